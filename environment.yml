@@ -1,0 +1,16 @@
+# For conda and mamba. A test keeps these packages in step with pyproject.toml.
+name: frameslib
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - numpy>=1.26
+  - scipy>=1.12
+  - sympy>=1.14
+  - matplotlib>=3.8
+  - pillow>=10
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - pip
+  - pip:
+      - --editable .

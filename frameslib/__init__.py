@@ -1,0 +1,63 @@
+"""Classical analysis of rigid plane frames, in numbers or in symbols, with the working shown.
+
+>>> import frameslib as fl
+>>> solution = fl.slope_deflection(fl.girder([6, 6]), [fl.DistributedLoad("A", "B", wy=-8)])
+>>> round(solution.end_moment("B", "A"), 6)
+18.0
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from frameslib.errors import FrameError
+from frameslib.methods.compare import against, compare, solve
+from frameslib.methods.slope_deflection import slope_deflection
+from frameslib.methods.stiffness import stiffness
+from frameslib.model.builders import bent, girder, grid
+from frameslib.model.frame import Frame, Member, Support
+from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, Settlement, Temperature
+from frameslib.results.solution import Solution
+from frameslib.results.tables import table
+
+if TYPE_CHECKING:
+    from frameslib.record.checking import verify
+    from frameslib.show.chart import chart
+    from frameslib.show.explore import explore
+
+__all__ = [
+    "DistributedLoad",
+    "Frame",
+    "FrameError",
+    "JointLoad",
+    "Member",
+    "PointLoad",
+    "Settlement",
+    "Solution",
+    "Support",
+    "Temperature",
+    "against",
+    "bent",
+    "chart",
+    "compare",
+    "explore",
+    "girder",
+    "grid",
+    "slope_deflection",
+    "solve",
+    "stiffness",
+    "table",
+    "verify",
+]
+
+_ON_DEMAND = {"chart": "frameslib.show.chart", "explore": "frameslib.show.explore", "verify": "frameslib.record.checking"}
+
+
+def __getattr__(name: str) -> Any:
+    """Import matplotlib, ipywidgets and SymPy only for a reader who uses them."""
+    if name not in _ON_DEMAND:
+        raise AttributeError(f"module 'frameslib' has no attribute {name!r}")
+    return getattr(import_module(_ON_DEMAND[name]), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

@@ -1,0 +1,106 @@
+"""The few operations that differ between floats and symbols, so that each method is written once for both."""
+
+import math
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from frameslib.algebra.matrices import matrix, solver
+
+Num: TypeAlias = Any
+"""A float, or a SymPy expression."""
+
+Terms: TypeAlias = Mapping[Any, Num]
+"""A linear expression as {unknown: coefficient}. Its constant is under the key None."""
+
+TOLERANCE = 1e-9
+"""Geometry is taken as given to this fraction: a smaller kink is straight, a smaller overshoot is the end."""
+
+
+class Arithmetic:
+    """Floating-point arithmetic. `exact.Exact` overrides it for symbols and fractions."""
+
+    exact = False
+    symbols: Sequence[Num] = ()
+    zero: Num = 0.0
+    one: Num = 1.0
+
+    def __init__(self, convert: Callable[[Any], Num] = float) -> None:
+        self.of = convert
+
+    def reduced(self, value: Num) -> Num:
+        """The value in its simplest form for further calculation."""
+        return value
+
+    def tidy(self, value: Num) -> Num:
+        """The value as the reader should get it."""
+        return float(value) + 0.0  # the sum turns -0.0 into 0.0
+
+    def sample(self, value: Num) -> float:
+        """A float for the value, with a plausible number standing in for each symbol."""
+        return float(value)
+
+    def is_zero(self, value: Num, noise: float = 0.0) -> bool:
+        """Whether the value is zero, counting a float no larger than `noise` as zero."""
+        return bool(abs(value) <= noise)
+
+    def sign(self, value: Num, noise: float = 0.0) -> int | None:
+        """-1, 0 or 1; None if the symbols leave it open."""
+        return 0 if abs(value) <= noise else 1 if value > 0 else -1
+
+    def size(self, value: Num) -> float:
+        """The magnitude against which rounding is judged. Exact values have no rounding, so none."""
+        return abs(value)
+
+    def assume_positive(self, value: Num) -> None:
+        """Take it as given that the value is not negative."""
+
+    def hypot(self, dx: Num, dy: Num) -> Num:
+        """The length of a vector. With symbols it may come out negated: check its sign."""
+        return math.hypot(dx, dy)
+
+    def direction(self, degrees: Num) -> tuple[Num, Num]:
+        """The cosine and sine, exact at right angles."""
+        if degrees % 90 == 0:
+            return ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0))[int(degrees // 90) % 4]
+        return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+
+    def clean(self, terms: Terms) -> dict[Any, Num]:
+        """The expression without its vanished terms. Coefficients are expected to be of order one."""
+        return {key: c for key, c in terms.items() if key is None or abs(c) > 1e-13}
+
+    def merit(self, coefficient: Num) -> float:
+        """How good a pivot the coefficient would make."""
+        return abs(coefficient)
+
+    def solve(self, equations: Sequence[Terms], unknowns: Sequence[Hashable]) -> dict[Any, Num]:
+        """The values that make every expression zero. Equation i must contain unknown i."""
+        column = {unknown: j for j, unknown in enumerate(unknowns)}
+        cells = [(i, column[key], c) for i, row in enumerate(equations) for key, c in row.items() if key is not None]
+        if not cells:
+            return {}
+        rows, columns, values = zip(*cells, strict=True)
+        solve = solver(matrix(rows, columns, values, (len(column), len(column))), definite=True)
+        return dict(zip(unknowns, solve(np.array([-row.get(None, 0.0) for row in equations])).tolist(), strict=True))
+
+    def roots(self, coefficients: Sequence[Num], length: Num) -> list[Num]:
+        """The real roots strictly between 0 and `length` of a polynomial, given from its constant up."""
+        scaled = [c * length**power for power, c in enumerate(coefficients)]
+        largest = max(map(abs, scaled), default=0.0)
+        while scaled and abs(scaled[-1]) <= 1e-13 * largest:
+            scaled.pop()
+        if len(scaled) < 2:
+            return []
+        found = [-scaled[0] / scaled[1]] if len(scaled) == 2 else _polished_roots(np.array(scaled[::-1]))
+        return sorted(t * length for t in found if TOLERANCE < t < 1 - TOLERANCE)
+
+
+def _polished_roots(polynomial: np.ndarray) -> list[float]:
+    """Real roots, each given a Newton step: a tiny leading coefficient costs the eigenvalues some digits."""
+    roots = np.roots(polynomial)
+    real = roots.real[(abs(roots.imag) < 1e-7) & (abs(roots) < 2)]
+    slope = np.polyval(np.polyder(polynomial), real)
+    simple = abs(slope) > 1e-6 * abs(polynomial).max()
+    real[simple] -= np.polyval(polynomial, real[simple]) / slope[simple]
+    return list(real.tolist())

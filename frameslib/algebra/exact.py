@@ -1,0 +1,179 @@
+"""Exact arithmetic, in SymPy expressions, with what may be assumed about the symbols of one problem."""
+
+import random
+from collections.abc import Collection, Hashable, Sequence
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+import sympy as sp
+
+from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
+from frameslib.algebra.rational import Root, for_print, normal_form, root, solve_linear
+from frameslib.errors import FrameError
+
+
+def exactly(value: Any) -> sp.Expr:
+    """The value as a SymPy expression. A float becomes the fraction that was meant: 0.1 is 1/10."""
+    if isinstance(value, sp.Basic):
+        return value.xreplace({number: exactly(float(number)) for number in value.atoms(sp.Float)})
+    if isinstance(value, int | Fraction):
+        return sp.Rational(value)
+    simple = Fraction(float(value)).limit_denominator(10_000)
+    return sp.Rational(simple if float(simple) == float(value) else Fraction(repr(float(value))))
+
+
+class Exact(Arithmetic):
+    """Arithmetic with symbols.
+
+    `sizes` are the symbols in coordinates, properties and positions: they are positive unless declared otherwise.
+    `loads` are the other symbols: they have only the sign that they were declared with.
+    """
+
+    exact = True
+    zero = sp.S.Zero
+    one = sp.S.One
+
+    def __init__(self, sizes: Collection[sp.Symbol], loads: Collection[sp.Symbol]) -> None:
+        super().__init__(exactly)
+        self.symbols = sorted({*sizes, *loads}, key=sp.default_sort_key)
+        self._loads = frozenset(loads) - frozenset(sizes)
+        self._positive: dict[sp.Expr, None] = {}
+        self._reduced: dict[sp.Expr, sp.Expr] = {}
+        # Each symbol of known sign in terms of new, positive ones, so chosen that every assumption holds by itself.
+        self._rewritten = {
+            symbol: sp.Dummy(positive=True) * (-1 if symbol.is_nonpositive else 1)
+            for symbol in self.symbols
+            if symbol in sizes or symbol.is_nonnegative or symbol.is_nonpositive
+        }
+
+    def reduced(self, value: Num) -> Num:
+        if value not in self._reduced:
+            self._reduced[value] = normal_form(exactly(value), self._loads, self._positive)
+        return self._reduced[value]
+
+    def tidy(self, value: Num) -> Num:
+        return for_print(self.reduced(value))
+
+    @cached_property
+    def example(self) -> dict[sp.Symbol, sp.Float]:
+        """A number for each symbol: of some seeded trials, the one whose lengths are best proportioned."""
+        draw = random.Random(0).uniform
+
+        def trial() -> dict[sp.Symbol, sp.Float]:
+            free = set().union(*(value.free_symbols for value in self._rewritten.values()))
+            values = {dummy: draw(0.5, 1.5) for dummy in sorted(free, key=lambda dummy: dummy.dummy_index)}
+            return {
+                s: for_print(self._rewritten.get(s, sp.Float(draw(1, 2)))).subs(values).evalf() for s in self.symbols
+            }
+
+        def proportion(values: dict[sp.Symbol, sp.Float]) -> float:
+            lengths = [complex(for_print(length).subs(values)).real for length in self._positive]
+            return min(lengths, default=1) / max(map(abs, lengths), default=1)
+
+        return max((trial() for _ in range(6)), key=proportion)
+
+    def sample(self, value: Num) -> float:
+        return float(self.tidy(value).xreplace(self.example))
+
+    def is_zero(self, value: Num, noise: float = 0.0) -> bool:
+        value = self.reduced(value)
+        if all(isinstance(f, Root) and not f.args[0].has(sp.Function) for f in value.atoms(sp.Function)):
+            return bool(value == 0)
+        # Functions and nested roots obey identities that polynomials cannot see, so try an arbitrary point.
+        point = {s: sp.Rational(100 + 7 * i, 151) for i, s in enumerate(sorted(value.free_symbols, key=str))}
+        return bool((abs(for_print(value).xreplace(point).evalf(60)) - 1e-50).is_negative)
+
+    def sign(self, value: Num, noise: float = 0.0) -> int | None:
+        if self.is_zero(value):
+            return 0
+        value = self.tidy(value)
+        if value.is_number:
+            return 1 if value.evalf(30) > 0 else -1
+        angles = [f for f in value.atoms(sp.sin, sp.cos, sp.tan) if f.free_symbols]
+        acute = {function: sp.Dummy(positive=True) for function in angles}
+        rewritten = normal_form(value.xreplace(acute).xreplace(self._rewritten))
+        return 1 if rewritten.is_nonnegative else -1 if rewritten.is_nonpositive else None
+
+    def size(self, value: Num) -> float:
+        return 0.0
+
+    def assume_positive(self, value: Num) -> None:
+        if self.is_zero(value):
+            return
+        self._positive[self.reduced(value)] = None
+        if self.sign(value) is not None:
+            return
+        excess = sp.expand(sp.numer(normal_form(value.xreplace(self._rewritten))))
+        spare = sp.Dummy(positive=True)
+        for symbol in sorted(excess.atoms(sp.Dummy), key=lambda dummy: dummy.dummy_index):
+            slope, rest = excess.diff(symbol), excess.subs(symbol, 0)
+            if slope.has(symbol) or not (slope * rest).is_negative:
+                continue
+            limit = -rest / slope  # the symbol lies above this if the slope is positive, and below it if not
+            change = {symbol: limit + spare if slope.is_positive else limit / (1 + spare)}
+            self._rewritten = {s: expression.xreplace(change) for s, expression in self._rewritten.items()}
+            return
+
+    def hypot(self, dx: Num, dy: Num) -> Num:
+        if self.is_zero(dx) or self.is_zero(dy):
+            return self.reduced(dx + dy)
+        outside = inside = sp.S.One
+        for factor in sp.Mul.make_args(normal_form(dx**2 + dy**2)):
+            base, power = factor.as_base_exp()
+            if factor.is_number or not power.is_Integer:
+                outside *= root(factor)
+            else:
+                outside, inside = outside * base ** (power // 2), inside * base ** (power % 2)
+        return outside * root(inside)
+
+    def direction(self, degrees: Num) -> tuple[Num, Num]:
+        return sp.cos(sp.pi * degrees / 180), sp.sin(sp.pi * degrees / 180)
+
+    def clean(self, terms: Terms) -> dict[Any, Num]:
+        return {k: c if k is None else self.reduced(c) for k, c in terms.items() if k is None or not self.is_zero(c)}
+
+    def merit(self, coefficient: Num) -> float:
+        return 0.5 if coefficient.free_symbols else 1.0
+
+    def solve(self, equations: Sequence[Terms], unknowns: Sequence[Hashable]) -> dict[Any, Num]:
+        rows = [[*(exactly(row.get(u, 0)) for u in unknowns), -exactly(row.get(None, 0))] for row in equations]
+        return dict(zip(unknowns, solve_linear(rows), strict=True)) if rows else {}
+
+    def roots(self, coefficients: Sequence[Num], length: Num) -> list[Num]:
+        t = sp.Dummy("t")
+        polynomial = for_print(normal_form(sum((c * (length * t) ** n for n, c in enumerate(coefficients)), self.zero)))
+        found = []
+        for factor in sp.Mul.make_args(sp.numer(sp.together(polynomial))):
+            if factor.has(t):
+                found += self._real_roots(sp.Poly(factor.as_base_exp()[0], t))
+        inside = [t for t in found if self._between_0_and_1(t)]
+        return [self.reduced(t * length) for t in sorted(inside, key=self.sample)]
+
+    def _real_roots(self, polynomial: sp.Poly) -> list[Num]:
+        if polynomial.degree() == 1:
+            return [-polynomial.nth(0) / polynomial.nth(1)]
+        if polynomial.degree() == 2:
+            a, b, c = polynomial.all_coeffs()
+            discriminant = self.tidy(b * b - 4 * a * c)
+            if self.sign(discriminant) is None:
+                raise undecided(f"whether {discriminant} is positive")
+            spread = sp.sqrt(discriminant)
+            return [] if self.sign(discriminant) == -1 else [(-b - spread) / (2 * a), (-b + spread) / (2 * a)]
+        if polynomial.domain.is_ZZ or polynomial.domain.is_QQ:
+            return list(polynomial.real_roots())
+        raise undecided(f"the roots of a polynomial of degree {polynomial.degree()}")
+
+    def _between_0_and_1(self, value: Num) -> bool:
+        signs = self.sign(value), self.sign(1 - value)
+        if None in signs and not {0, -1} & set(signs):
+            raise undecided(f"whether {self.tidy(value)} lies between 0 and 1")
+        return signs == (1, 1)
+
+
+def undecided(question: str) -> FrameError:
+    """The refusal for a question that the symbols leave open."""
+    return FrameError(
+        f"The symbols do not decide {question}. Declare each load with positive=True, write a longer distance "
+        "as a shorter one plus a new symbol (a + b in place of c), or give numbers."
+    )

@@ -1,0 +1,112 @@
+"""Linear expressions in named unknowns, and sparse elimination among them."""
+
+from collections import defaultdict
+from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
+from typing import Any
+
+from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num, Terms
+
+
+class Linear(dict[Any, Num]):
+    """A linear expression as {unknown: coefficient}, with its constant under None.
+
+    Write the expression on the left of an operator: `expression * 2 + 5`.
+    """
+
+    @property
+    def constant(self) -> Num:
+        return self.get(None, 0)
+
+    @property
+    def unknowns(self) -> list[Any]:
+        return [key for key in self if key is not None]
+
+    def __add__(self, other: "Linear | Num") -> "Linear":
+        return total([self, other if isinstance(other, dict) else {None: other}])
+
+    def __sub__(self, other: "Linear | Num") -> "Linear":
+        return self + other * -1
+
+    def __mul__(self, factor: Num) -> "Linear":
+        return Linear({key: c * factor for key, c in self.items()})
+
+    def __truediv__(self, divisor: Num) -> "Linear":
+        return Linear({key: c / divisor for key, c in self.items()})
+
+    def change(self, values: Mapping[Any, Num]) -> Num:
+        """What the unknowns contribute when they take these values."""
+        return sum(c * values[key] for key, c in self.items() if key is not None)
+
+    def at(self, values: Mapping[Any, Num]) -> Num:
+        """The value of the expression."""
+        return self.change(values) + self.constant
+
+    def substitute(self, expressions: Mapping[Any, "Linear"]) -> "Linear":
+        """The expression with each unknown replaced by its own expression."""
+        return total({None: c} if key is None else expressions[key] * c for key, c in self.items())
+
+
+def total(expressions: Iterable[Terms]) -> Linear:
+    """The sum of linear expressions."""
+    result = Linear()
+    for expression in expressions:
+        for key, c in expression.items():
+            result[key] = result[key] + c if key in result else c
+    return result
+
+
+class Elimination:
+    """Gauss-Jordan elimination, one equation at a time, for systems that may be redundant or leave freedom.
+
+    Float coefficients must be of order one, as direction cosines are: rank is judged on that scale.
+    """
+
+    def __init__(self, arithmetic: Arithmetic) -> None:
+        self.arithmetic = arithmetic
+        self.solved: dict[Any, dict[Any, Num]] = {}
+        self._used_by: defaultdict[Any, dict[Any, None]] = defaultdict(dict)
+
+    def __getitem__(self, unknown: Hashable) -> Linear:
+        """The unknown in terms of those that are still free."""
+        return Linear(self.solved.get(unknown, {unknown: self.arithmetic.one}))
+
+    def impose(self, equations: Sequence[Terms]) -> dict[int, Num]:
+        """Set each expression to zero. Returns {index: leftover constant} for those that the others imply."""
+        waiting = list(range(len(equations)))
+        # An equation with only weak pivots waits, in case a later one offers a strong pivot for the same unknown.
+        for least in (0.1, 1e-3, 1e-6, TOLERANCE):
+            waiting = [i for i in waiting if not self.eliminate(equations[i], least)]
+        return {i: self._reduce(equations[i]).get(None, self.arithmetic.zero) for i in waiting}
+
+    def eliminate(self, equation: Terms, least: float, keep: Container[Any] = ()) -> bool:
+        """Solve the equation for one of its unknowns outside `keep`, if any has a coefficient above `least`."""
+        row = self._reduce(equation)
+        merit, used_by = self.arithmetic.merit, self._used_by
+        merits = {key: merit(c) for key, c in row.items() if key is not None and key not in keep}
+        best = max(merits.values(), default=0.0)
+        if best <= least:
+            return False
+        pivot = min((key for key in merits if merits[key] >= 0.7 * best), key=lambda key: len(used_by[key]))
+        divisor = -row.pop(pivot)
+        self._store(pivot, {key: c / divisor for key, c in row.items()})
+        for user in used_by.pop(pivot):
+            if pivot in self.solved[user]:
+                self._store(user, self._reduce(self.solved[user]))
+        return True
+
+    def _store(self, unknown: Hashable, terms: dict[Any, Num]) -> None:
+        self.solved[unknown] = terms
+        for key in terms:
+            self._used_by[key][unknown] = None
+
+    def _reduce(self, terms: Terms) -> dict[Any, Num]:
+        row: dict[Any, Num] = {}
+        for key, c in terms.items():
+            if c == 0:
+                continue
+            if key in self.solved:
+                for inner, factor in self.solved[key].items():
+                    row[inner] = row.get(inner, 0) + c * factor
+            else:
+                row[key] = row.get(key, 0) + c
+        return self.arithmetic.clean(row)

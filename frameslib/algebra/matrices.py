@@ -1,0 +1,62 @@
+"""Float matrices: dense while small, where sparse bookkeeping would cost more than it saves, and sparse beyond."""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from frameslib.errors import FrameError
+
+Matrix: TypeAlias = Any
+"""A numpy array or a scipy sparse array. Both take `@` and `.T`."""
+
+DENSE_UP_TO = 120
+
+TOO_FEW_DIGITS = (
+    "Floating point cannot solve this frame to six digits: its stiffnesses differ too widely, or it is very nearly "
+    "a mechanism. Bring the extreme values of E, I, A or the springs closer together, or give the numbers as "
+    "Fractions and use slope_deflection, which is then exact."
+)
+
+
+def matrix(rows: ArrayLike, columns: ArrayLike, values: ArrayLike, shape: tuple[int, int]) -> Matrix:
+    """The matrix with these entries. Entries in one place add up."""
+    at = np.asarray(rows, dtype=np.intp).ravel(), np.asarray(columns, dtype=np.intp).ravel()
+    entries = np.asarray(values, dtype=float).ravel()
+    if max(shape) <= DENSE_UP_TO:
+        dense = np.zeros(shape)
+        np.add.at(dense, at, entries)
+        return dense
+    from scipy.sparse import csr_array
+
+    sparse = csr_array((entries, at), shape=shape)
+    sparse.eliminate_zeros()
+    return sparse
+
+
+def solver(square: Matrix, *, definite: bool = False) -> Callable[[np.ndarray], np.ndarray]:
+    """A function from b to the x of `square @ x = b`.
+
+    A `definite` matrix is symmetric, apart from the signs of its rows, and has no zero on its diagonal.
+    """
+    if isinstance(square, np.ndarray):
+        # Scaling by the diagonal makes the choice of pivots independent of the reader's units.
+        scale = 1 / np.sqrt(np.maximum(abs(square.diagonal()), 1e-300)) if definite else np.ones(len(square))
+        scaled = square * scale * scale[:, None]
+
+        def solve(b: np.ndarray) -> np.ndarray:
+            try:
+                return np.asarray(scale * np.linalg.solve(scaled, scale * b))
+            except np.linalg.LinAlgError:
+                raise FrameError(TOO_FEW_DIGITS) from None
+
+        return solve
+
+    from scipy.sparse.linalg import splu
+
+    symmetric = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
+    try:
+        return splu(square.tocsc(), **(symmetric if definite else {})).solve
+    except RuntimeError:
+        raise FrameError(TOO_FEW_DIGITS) from None

@@ -1,0 +1,244 @@
+"""SymPy expressions as ratios of polynomials, where cancelling, factoring and solving are fast.
+
+Radicals and functions stand in as extra variables. `simplify` and `sympy.solve` are never called.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from functools import lru_cache, reduce
+from math import prod
+from operator import mul, or_
+from typing import Any, TypeAlias
+
+import sympy as sp
+from sympy.polys.matrices import DomainMatrix
+from sympy.polys.rings import PolyElement, PolyRing
+
+Ratio: TypeAlias = tuple[PolyElement, Counter[PolyElement]]
+"""A numerator, and a denominator as {factor: power}. Kept factored, denominators add with no gcd to find."""
+
+
+class Root(sp.Function):
+    """A square root that SymPy leaves alone when it is squared, so that a sloping member's length acts as a symbol."""
+
+    is_positive = True
+    is_number = False  # or SymPy would evaluate whole expressions numerically at every question about them
+
+    def _eval_evalf(self, precision: int) -> None:
+        return None
+
+    def _sympystr(self, printer: Any) -> str:
+        return str(printer._print(sp.sqrt(self.args[0])))
+
+
+def root(square: sp.Expr) -> sp.Expr:
+    """The square root in terms of Root. Numbers come out prime by prime, so that √6 is known to be √2·√3."""
+    number, rest = (square, sp.S.One) if square.is_Rational else square.as_content_primitive()
+    primes = sp.factorint(number.p * number.q, limit=10_000).items()
+    result = sp.Mul(*(prime ** (n // 2) * Root(prime) ** (n % 2) for prime, n in primes)) / number.q
+    return result if rest == 1 else result * Root(rest)
+
+
+def _unwrapped(expression: sp.Expr) -> sp.Expr:
+    """The expression, with SymPy's own half powers written as powers of Root."""
+    if expression.is_Pow and expression.exp.is_Rational and expression.exp.q == 2:
+        return root(expression.base) ** expression.exp.p
+    return expression
+
+
+def _variables(expression: sp.Expr, found: set[sp.Expr], seen: set[sp.Expr]) -> None:
+    if expression in seen or expression.is_Rational:
+        return
+    seen.add(expression)
+    expression = _unwrapped(expression)
+    if expression.is_Add or expression.is_Mul or (expression.is_Pow and expression.exp.is_Integer):
+        parts = expression.args
+    else:
+        found.add(expression)
+        parts = () if (square := _square(expression)) is None else (square,)
+    for part in parts:
+        _variables(part, found, seen)
+
+
+def _square(variable: sp.Expr) -> sp.Expr | None:
+    """The square of a variable in terms of the others, if an identity gives it."""
+    if isinstance(variable, Root):
+        return variable.args[0]
+    return 1 - sp.cos(*variable.args) ** 2 if isinstance(variable, sp.sin) else None
+
+
+@lru_cache(maxsize=256)
+def _ring(variables: tuple[sp.Expr, ...]) -> PolyRing:
+    return PolyRing(variables, sp.QQ)
+
+
+class Polynomials:
+    """The polynomial ring in which some expressions can all be written."""
+
+    def __init__(self, expressions: Iterable[sp.Expr]) -> None:
+        found: set[sp.Expr] = set()
+        seen: set[sp.Expr] = set()
+        for expression in expressions:
+            _variables(expression, found, seen)
+        # Roots and sines come first, so that division by their identities removes their squares.
+        order = sorted(found, key=lambda v: (not isinstance(v, Root), _square(v) is None, sp.default_sort_key(v)))
+        self.ring = _ring(tuple(order) or (sp.Dummy(),))
+        generators = dict(zip(order, self.ring.gens, strict=False))
+        self._known: dict[sp.Expr, Ratio] = {v: (g, Counter()) for v, g in generators.items()}
+        squares = {g: self.ratio(square) for v, g in generators.items() if (square := _square(v)) is not None}
+        self._squares = {g: square for g, (square, below) in squares.items() if not below}
+
+    def ratio(self, expression: sp.Expr) -> Ratio:
+        if expression not in self._known:
+            self._known[expression] = self._convert(_unwrapped(expression))
+        return self._known[expression]
+
+    def _convert(self, expression: sp.Expr) -> Ratio:
+        if expression in self._known:
+            return self._known[expression]
+        if expression.is_Rational:
+            return self.ring(expression), Counter()
+        if expression.is_Add:
+            numerators, below = self.common([self.ratio(term) for term in expression.args])
+            return self.ring.add(*numerators), below
+        if expression.is_Mul:
+            return self._product([self.ratio(factor) for factor in expression.args])
+        (above, below), power = self.ratio(expression.base), expression.exp
+        if power < 0:
+            content, factors = _factors(above)
+            above, below = self._expand(below) / content, Counter(dict(factors))
+        return above ** abs(int(power)), Counter({factor: n * abs(int(power)) for factor, n in below.items()})
+
+    def _product(self, ratios: Sequence[Ratio]) -> Ratio:
+        return reduce(mul, (above for above, _ in ratios)), sum((below for _, below in ratios), Counter())
+
+    def _expand(self, factors: Counter[PolyElement]) -> PolyElement:
+        return reduce(mul, (factor**power for factor, power in factors.items()), self.ring.one)
+
+    def common(self, ratios: Sequence[Ratio]) -> tuple[list[PolyElement], Counter[PolyElement]]:
+        """The numerators over one denominator, and that denominator."""
+        shared: Counter[PolyElement] = reduce(or_, (below for _, below in ratios))
+        return [above if below == shared else above * self._expand(shared - below) for above, below in ratios], shared
+
+    def _reduce(self, polynomial: PolyElement) -> PolyElement:
+        """The polynomial after (√a)² = a and sin² = 1 - cos²."""
+        for generator, square in self._squares.items():
+            if (degree := polynomial.degree(generator)) > 1:
+                parts = (polynomial.coeff_wrt(generator, n) for n in range(degree + 1))
+                polynomial = self.ring.add(
+                    *(p * generator ** (n % 2) * square ** (n // 2) for n, p in enumerate(parts))
+                )
+        return polynomial
+
+    def _shorter(self, polynomial: PolyElement) -> PolyElement:
+        return min(self._reduce(polynomial), polynomial, key=len)
+
+    def _divide(self, above: PolyElement, factor: PolyElement) -> PolyElement | None:
+        """The exact quotient, if there is one, the identities being allowed for."""
+        quotient = _quotient(above, factor)
+        roots = [generator for generator in self._squares if factor.degree(generator) > 0]
+        if quotient is not None or not self._squares or len(roots) > 2:
+            return quotient
+        for generator in roots:  # multiplying by conjugates clears the roots from the divisor
+            conjugate = factor.compose(generator, -generator)
+            above, factor = above * conjugate, self._reduce(factor * conjugate)
+        # Every number divides, but dividing by one would only move its roots upstairs.
+        return None if factor.is_ground else _quotient(self._reduce(above), factor)
+
+    def factored(self, above: PolyElement, below: Counter[PolyElement], positive: Collection[sp.Expr]) -> sp.Expr:
+        """The ratio in lowest terms, as a product. A factor is written the way round that is in `positive`."""
+        if not self._reduce(above):
+            return sp.S.Zero
+        powers: Counter[PolyElement] = Counter()
+        for factor, power in sorted(below.items(), key=lambda item: -len(item[0])):
+            while power and (quotient := self._divide(above, factor)) is not None:
+                above, power = quotient, power - 1
+            powers[factor] -= power
+        content, factors = _factors(self._shorter(above))
+        powers.update(dict(factors))
+        as_root = {square: generator**2 for generator, square in self._squares.items()}
+        parts = [self.ring.domain.to_sympy(content)]
+        for factor, power in powers.items():
+            written = as_root.get(factor, self._shorter(factor)).as_expr()
+            flip = written.is_Add and (-written in positive or (not written.free_symbols and for_print(written) < 0))
+            parts += [sp.S.NegativeOne**power, (-written) ** power] if flip else [written**power]
+        return sp.Mul(*parts)
+
+
+def _quotient(above: PolyElement, below: PolyElement) -> PolyElement | None:
+    """The exact quotient or None. Long division is slow to fail, so the values at one point are tried first."""
+    if len(below) == 1:
+        divides = all(n >= m for monomial in above for n, m in zip(monomial, below.LM, strict=True))
+        return above.quo_term(below.LT) if divides else None
+    point = [101 + 6 * i * (i + 1) for i in range(above.ring.ngens)]
+    top, bottom = (
+        sum(int(c) * prod(map(pow, point, monomial)) for monomial, c in polynomial.primitive()[1].items())
+        for polynomial in (above, below)
+    )
+    if bottom and top % bottom:
+        return None
+    quotient, remainder = above.div(below)
+    return None if remainder else quotient
+
+
+@lru_cache(maxsize=4096)
+def _factors(polynomial: PolyElement) -> tuple[Any, tuple[tuple[PolyElement, int], ...]]:
+    """The numerical content and the irreducible factors with their powers."""
+    ring = polynomial.ring
+    lowest = tuple(map(min, zip(*polynomial, strict=True)))
+    rest = polynomial.quo_term((lowest, ring.domain.one))
+    factors = [(generator, power) for generator, power in zip(ring.gens, lowest, strict=True) if power]
+    if rest.is_ground:
+        return rest.LC, tuple(factors)
+    # SymPy factors in a dense form whose cost grows with every variable of the ring, used or not.
+    used = _ring(tuple(v for v, degree in zip(ring.symbols, rest.degrees(), strict=True) if degree))
+    content, others = rest.set_ring(used).factor_list()
+    return content, (*factors, *((factor.set_ring(ring), power) for factor, power in others))
+
+
+def normal_form(expression: sp.Expr, loads: Collection[sp.Expr] = (), positive: Collection[sp.Expr] = ()) -> sp.Expr:
+    """The expression as a person would print it: one factored fraction for each of the symbols in `loads`."""
+    if expression.is_Atom:
+        return expression
+    polynomials = Polynomials([expression])
+    ring = polynomials.ring
+    above, below = polynomials.ratio(expression)
+    places = [i for i, variable in enumerate(ring.symbols) if variable in loads]
+    groups: defaultdict[tuple[int, ...], dict[Any, Any]] = defaultdict(dict)
+    for monomial, coefficient in above.items():
+        groups[tuple(monomial[i] for i in places)][monomial] = coefficient
+    return sp.Add(*(polynomials.factored(ring(terms), below, positive) for terms in groups.values()))
+
+
+def for_print(expression: sp.Expr) -> sp.Expr:
+    """A normal form with ordinary square roots. A number with one or two of them has them all upstairs."""
+    roots = expression.atoms(Root)
+    if not roots:
+        return expression
+    if expression.free_symbols:
+        expression = expression.replace(lambda part: part.is_Add, lambda part: _gather(part, roots))
+    printed = expression.replace(Root, sp.sqrt)
+    if len(roots) <= 2 and printed.is_number and not printed.has(sp.Function):
+        return sp.expand(sp.radsimp(printed))
+    return printed
+
+
+def _gather(polynomial: sp.Expr, roots: Collection[sp.Expr]) -> sp.Expr:
+    """The sum with each root written once."""
+    groups = defaultdict(list)
+    for term in polynomial.args:
+        rest, radical = term.as_independent(*roots, as_Add=False)
+        groups[radical].append(rest)
+    return sp.Add(*(radical * sp.Add(*terms) for radical, terms in groups.items()))
+
+
+def solve_linear(augmented: Sequence[Sequence[sp.Expr]]) -> list[sp.Expr]:
+    """The x of A x = b, from the rows of [A | b], by fraction-free elimination."""
+    augmented = [[normal_form(cell) for cell in row] for row in augmented]
+    polynomials = Polynomials(cell for row in augmented for cell in row)
+    rows = [polynomials.common([polynomials.ratio(cell) for cell in row])[0] for row in augmented]
+    system = DomainMatrix(rows, (len(rows), len(rows) + 1), polynomials.ring.to_domain())
+    numerators, determinant = system[:, :-1].solve_den(system[:, -1:])
+    content, factors = _factors(determinant)
+    below = sp.Mul(polynomials.ring.domain.to_sympy(content), *(factor.as_expr() ** n for factor, n in factors))
+    return [numerator.as_expr() / below for numerator in numerators.to_list_flat()]

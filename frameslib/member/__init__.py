@@ -1,0 +1,1 @@
+"""One member: what its loads do to its ends, and the forces and deflection along it."""

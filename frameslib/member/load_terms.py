@@ -1,0 +1,123 @@
+"""Fixed-end moments, and the share of a member's load that each end carries.
+
+Each formula is a plain function of its letters. Called with numbers it gives the moment; called with notation it
+writes itself out. The working therefore shows the very calculation that was made.
+"""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
+from frameslib.model.problem import Bar, Point, Spread
+
+
+class Formula(NamedTuple):
+    """The clockwise moments at the start and the end of a built-in member. Loads count to the right-hand side."""
+
+    case: str
+    moments: Callable[..., tuple[Num, Num]]
+
+
+CENTRAL = Formula("point load at midspan", lambda P, L: (-P * L / 8, P * L / 8))
+POINT = Formula("point load", lambda P, a, b, L: (-P * a * b**2 / L**2, P * a**2 * b / L**2))
+COUPLE = Formula("couple", lambda M, a, b, L: (M * b * (2 * a - b) / L**2, M * a * (2 * b - a) / L**2))
+UNIFORM = Formula("uniform load", lambda w, L: (-w * L**2 / 12, w * L**2 / 12))
+RISING = Formula("triangular load, rising from zero", lambda w, L: (-w * L**2 / 30, w * L**2 / 20))
+FALLING = Formula("triangular load, falling to zero", lambda w, L: (-w * L**2 / 20, w * L**2 / 30))
+PATCH = Formula(
+    "load of mean intensity w over a length c, centred at a",
+    lambda w, c, a, b, L: (
+        -w * c * (12 * a * b**2 + c**2 * (L - 3 * b)) / (12 * L**2),
+        w * c * (12 * a**2 * b + c**2 * (L - 3 * a)) / (12 * L**2),
+    ),
+)
+TILT = Formula(
+    "the variation of that load, which grows by u over the length c",
+    lambda u, c, a, b, L: (
+        -u * c**2 * (20 * b * (b - 2 * a) + 3 * c**2) / (240 * L**2),
+        u * c**2 * (20 * a * (2 * b - a) - 3 * c**2) / (240 * L**2),
+    ),
+)
+GRADIENT = Formula("temperature gradient, with free curvature κ", lambda EI, kappa: (-EI * kappa, EI * kappa))
+
+
+class LoadTerm(NamedTuple):
+    """A formula, and the value of each of its letters."""
+
+    formula: Formula
+    values: dict[str, Num]
+
+    @property
+    def moments(self) -> tuple[Num, Num]:
+        return self.formula.moments(**self.values)
+
+
+def load_terms(bar: Bar, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
+    """The formulas that apply to the loads on a member."""
+    for point in bar.points:
+        yield from _point_terms(point, bar.length, arithmetic)
+    for spread in bar.spreads:
+        yield from _spread_terms(spread, bar.length, arithmetic)
+    if not arithmetic.is_zero(bar.free_curvature):
+        yield LoadTerm(GRADIENT, {"EI": bar.EI, "kappa": bar.free_curvature})
+
+
+def _point_terms(point: Point, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
+    place = {"a": point.at, "b": L - point.at, "L": L}
+    if not arithmetic.is_zero(point.normal, 1e-5 * TOLERANCE * arithmetic.size(point.along)):
+        central = arithmetic.is_zero(2 * point.at - L)
+        yield LoadTerm(CENTRAL if central else POINT, {"P": -point.normal, **({"L": L} if central else place)})
+    if not arithmetic.is_zero(point.moment):
+        yield LoadTerm(COUPLE, {"M": point.moment, **place})
+
+
+def _spread_terms(spread: Spread, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
+    first, last = -spread.normal[0], -spread.normal[1]
+    noise = 1e-5 * TOLERANCE * max(map(arithmetic.size, spread.along + spread.normal))
+    c, a = spread.stop - spread.start, (spread.start + spread.stop) / 2
+    if arithmetic.is_zero(c - L):
+        if arithmetic.is_zero(last - first, noise):
+            parts = [(UNIFORM, first)]
+        else:
+            parts = [(FALLING, first), (RISING, last)]
+        yield from (LoadTerm(formula, {"w": w, "L": L}) for formula, w in parts if not arithmetic.is_zero(w, noise))
+        return
+    for formula, letter, value in ((PATCH, "w", (first + last) / 2), (TILT, "u", last - first)):
+        if not arithmetic.is_zero(value, noise):
+            yield LoadTerm(formula, {letter: value, "c": c, "a": a, "b": L - a, "L": L})
+
+
+def fixed_end_moments(bar: Bar, arithmetic: Arithmetic) -> tuple[Num, Num]:
+    """The clockwise moments on the member at its start and its end when neither end can move."""
+    moments = [term.moments for term in load_terms(bar, arithmetic)]
+    return sum((m[0] for m in moments), arithmetic.zero), sum((m[1] for m in moments), arithmetic.zero)
+
+
+def end_rotations(bar: Bar, moments: tuple[Num, Num], arithmetic: Arithmetic) -> tuple[Num, Num]:
+    """The clockwise turn of each end from the chord, under the member's loads and these end moments."""
+    near, far = (moment - fixed for moment, fixed in zip(moments, fixed_end_moments(bar, arithmetic), strict=True))
+    flexibility = bar.length / (6 * bar.EI)
+    return flexibility * (2 * near - far), flexibility * (2 * far - near)
+
+
+class Share(NamedTuple):
+    """A force in the member's axes."""
+
+    along: Num
+    normal: Num
+
+
+def end_shares(bar: Bar) -> tuple[Share, Share]:
+    """The member's loads passed to its start and its end by the lever rule, as a simple span passes them."""
+    along = normal = along_moment = normal_moment = 0 * bar.length
+    for point in bar.points:
+        along, along_moment = along + point.along, along_moment + point.along * point.at
+        normal, normal_moment = normal + point.normal, normal_moment + point.normal * point.at - point.moment
+    for start, stop, along_ends, normal_ends, _ in bar.spreads:
+        # A trapezoid is two triangles, each acting a third of the way from its tall side.
+        for w_along, w_normal, tall in zip(along_ends, normal_ends, (start, stop), strict=True):
+            half, centroid = (stop - start) / 2, (start + stop + tall) / 3
+            along, along_moment = along + w_along * half, along_moment + w_along * half * centroid
+            normal, normal_moment = normal + w_normal * half, normal_moment + w_normal * half * centroid
+    end = Share(along_moment / bar.length, normal_moment / bar.length)
+    return Share(along - end.along, normal - end.normal), end

@@ -1,0 +1,117 @@
+"""Choosing a method, and setting answers side by side."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.errors import FrameError, listing
+from frameslib.methods.slope_deflection import slope_deflection
+from frameslib.methods.stiffness import solve_posed, stiffness
+from frameslib.model.frame import Frame
+from frameslib.model.loads import Loads
+from frameslib.model.posing import pose
+from frameslib.model.values import Joint, number
+from frameslib.results.notation import figures, symbol, written
+from frameslib.results.solution import Solution
+from frameslib.results.summary import titled
+from frameslib.results.working import Block, Inline, Step, Table, Typeset, say
+
+METHODS: dict[str, Callable[[Frame, Loads], Solution]] = {
+    "slope_deflection": slope_deflection,
+    "stiffness": stiffness,
+}
+
+
+def solve(frame: Frame, loads: Loads) -> Solution:
+    """Solve by the stiffness method in numbers, and by slope deflection in symbols or fractions."""
+    problem = pose(frame, loads)
+    return slope_deflection(frame, problem.loads) if problem.arithmetic.exact else solve_posed(problem)
+
+
+@dataclass(frozen=True, repr=False)
+class Comparison(Typeset):
+    """Answers side by side. `difference` is the largest disagreement, as a fraction; `solutions` is by method."""
+
+    solutions: Mapping[str, Solution]
+    difference: float
+    steps: Sequence[Step]
+
+
+def compare(frame: Frame, loads: Loads) -> Comparison:
+    """Solve by every method that applies, and show the end moments together with the largest difference.
+
+    The difference covers end moments, axial forces, reactions and displacements, each as a fraction of the largest
+    of its kind. Formulas are checked against the stiffness method at sample values of their symbols.
+    """
+    problem = pose(frame, loads)
+    arithmetic, solutions, refusals = problem.arithmetic, {}, {}
+    for name, method in METHODS.items():
+        try:
+            solutions[name] = method(frame, problem.loads)
+        except FrameError as refusal:
+            refusals[name] = refusal
+    if not solutions:
+        raise next(iter(refusals.values()))
+    check = solutions.get("stiffness") or solve_posed(pose(frame, problem.loads, Arithmetic(arithmetic.sample)))
+    difference = max(_difference(solution, check, arithmetic) for solution in solutions.values())
+
+    rows = [
+        [symbol("M", *end), *(written(s.end_moment(*end), s._noise.moment) for s in solutions.values())]
+        for end in problem.ends()
+    ]
+    table = Table(["", *(name.replace("_", " ") for name in solutions)], rows)
+    # Rounding differs between machines, so its size is not printed.
+    size = "less than 1e-9" if difference < 1e-9 else figures(difference, 2)
+    verdict = f"The largest difference in any force or movement is {size} of the greatest of its kind."
+    if arithmetic.symbols:
+        values = listing((f"{s} = {figures(arithmetic.sample(s), 3)}" for s in arithmetic.symbols), most=20)
+        verdict = f"The formulas were checked against the stiffness method at {values}. {verdict}"
+    notes = [say(f"Not by {name.replace('_', ' ')}: {why}") for name, why in refusals.items() if name != "stiffness"]
+    steps = [
+        Step(titled("End moments by each method", frame, "moment"), [table]),
+        Step("Agreement", [say(verdict), *notes]),
+    ]
+    return Comparison(solutions, difference, steps)
+
+
+def _difference(solution: Solution, check: Solution, arithmetic: Arithmetic) -> float:
+    span = max(bar.length for bar in check._problem.bars)
+
+    def forces_and_movements(of: Solution) -> tuple[list[Num], list[Num]]:
+        state = of._state
+        forces = [*(moment / span for ends in state.moments for moment in ends), *state.tensions]
+        forces += [part for fx, fy, moment in state.reactions.values() for part in (fx, fy, moment / span)]
+        return forces, [part for dx, dy, turn in state.displacements.values() for part in (dx, dy, turn * span)]
+
+    worst = 0.0
+    floors = 1e10 * check._noise.force, 1e10 * check._noise.movement
+    for ours, theirs, floor in zip(forces_and_movements(solution), forces_and_movements(check), floors, strict=True):
+        gap = max(abs(arithmetic.sample(a) - b) for a, b in zip(ours, theirs, strict=True))
+        worst = max(worst, gap / (max(floor, *map(abs, theirs)) or 1.0))
+    return worst
+
+
+def against(solution: Solution, printed: Mapping[tuple[Joint, Joint], Num]) -> Comparison:
+    """Set end moments from a book or another program, as {(near, far): value}, beside those of a solution.
+
+    Each difference is a fraction of the solution's value, or of its largest end moment where that value is zero.
+    With symbols, two formulas that are identical differ by 0.
+    """
+    if not isinstance(printed, Mapping) or not printed or any(type(k) is not tuple or len(k) != 2 for k in printed):
+        raise FrameError('against: give the printed end moments as a dict, such as {("A", "B"): -826_300}.')
+    arithmetic, noise = solution._arithmetic, solution._noise.moment
+    rows: list[list[Inline]] = []
+    differences = []
+    for end, given in printed.items():
+        ours, theirs = solution.end_moment(*end), arithmetic.of(number(given, "against", f"the moment {end}"))
+        difference = 0.0
+        if not arithmetic.is_zero(theirs - ours, noise):
+            among = solution._problem.ends() if arithmetic.is_zero(ours, noise) else [end]
+            scale = max(abs(arithmetic.sample(solution.end_moment(*other))) for other in among)
+            difference = abs(arithmetic.sample(theirs - ours)) / scale if scale > noise else float("inf")
+        differences.append(difference)
+        share = "none" if difference == 0 else "differs" if arithmetic.symbols else f"{difference:.2%}"
+        rows.append([symbol("M", *end), written(theirs), written(ours, noise), share])
+    blocks: list[Block] = [Table(["", "printed", solution.method.removeprefix("the "), "difference"], rows)]
+    step = Step(titled("End moments against the print", solution.frame, "moment"), blocks)
+    return Comparison({solution.method: solution}, max(differences), [step])

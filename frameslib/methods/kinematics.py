@@ -1,0 +1,97 @@
+"""How the joints of a frame can translate when its members keep their lengths: the sway modes."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.algebra.linear import Elimination, Linear
+from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
+from frameslib.model.stability import cannot_stretch
+from frameslib.model.values import Joint
+from frameslib.results.notation import Quantity
+
+
+class Sway(NamedTuple):
+    """One independent translation, and its meaning in words."""
+
+    unknown: Quantity
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Kinematics:
+    """Every translation of every joint, as a linear expression in the sways."""
+
+    problem: Problem
+    sways: list[Sway]
+    translations: dict[Joint, tuple[Linear, Linear]]
+
+    def along(self, joint: Joint, cos: Num, sin: Num) -> Linear:
+        """The movement of a joint in one direction."""
+        dx, dy = self.translations[joint]
+        return dx * cos + dy * sin
+
+    def _relative(self, bar: Bar, cos: Num, sin: Num) -> Linear:
+        return Linear(self.problem.arithmetic.clean(self.along(bar.end, cos, sin) - self.along(bar.start, cos, sin)))
+
+    def chord_rotation(self, bar: Bar) -> Linear:
+        """The clockwise turn of the straight line between a member's ends."""
+        return self._relative(bar, bar.sin, -bar.cos) / bar.length
+
+    def stretch(self, bar: Bar) -> Linear:
+        return self._relative(bar, bar.cos, bar.sin)
+
+    def yielding(self, restraint: Restraint) -> Linear:
+        """The movement of a joint along one of its support's springs."""
+        return Linear(self.problem.arithmetic.clean(self.along(restraint.joint, *restraint.direction[:2])))
+
+
+def _separation(bar: Bar, cos: Num, sin: Num) -> Linear:
+    return Linear({(bar.end, X): cos, (bar.end, Y): sin, (bar.start, X): -cos, (bar.start, Y): -sin})
+
+
+def sway_modes(problem: Problem, overhangs: Collection[Bar] = ()) -> Kinematics:
+    """Find the sways. Overhangs are carried along without turning: statics deals with them."""
+    arithmetic = problem.arithmetic
+    held = [r for r in problem.restraints if r.axis != TURN and r.stiffness is None]
+    constraints = [{(r.joint, X): r.direction[X], (r.joint, Y): r.direction[Y], None: -r.movement} for r in held]
+    constraints += [_separation(bar, -bar.sin, bar.cos) for bar in overhangs]
+    # Heated members go last, so that a member which cannot expand is the one that gets named.
+    rigid = sorted((bar for bar in problem.bars if bar.EA is None), key=lambda bar: bool(bar.heats))
+    first_length = len(constraints)
+    constraints += [_separation(bar, bar.cos, bar.sin) - bar.free_stretch for bar in rigid]
+    elimination, noise = Elimination(arithmetic), problem.misfit_noise()
+    for index, misfit in elimination.impose(constraints).items():
+        if not arithmetic.is_zero(misfit, noise):
+            raise cannot_stretch(problem, rigid[index - first_length])
+
+    sways: dict[Quantity, str] = {}
+    count = 2 * len(problem.joints) - len(elimination.solved)
+    for least in (1e-2, 1e-5, TOLERANCE):
+        for measure, meaning in _measures(problem, overhangs) if len(sways) < count else ():
+            unknown = Quantity("Δ", (len(sways) + 1,))
+            if elimination.eliminate({**measure, unknown: -arithmetic.one}, least, keep={*sways, unknown}):
+                sways[unknown] = meaning
+            if len(sways) == count:
+                break
+    translations = {joint: (elimination[joint, X], elimination[joint, Y]) for joint in problem.joints}
+    return Kinematics(problem, [Sway(*sway) for sway in sways.items()], translations)
+
+
+def _measures(problem: Problem, overhangs: Collection[Bar]) -> Iterator[tuple[Linear, str]]:
+    """The movements by which a person would measure sway, best first: storey drifts, then drops, then any."""
+    arithmetic, one = problem.arithmetic, problem.arithmetic.one
+    grounded = {restraint.joint for restraint in problem.restraints if restraint.axis == X}
+    storeys: dict[float, tuple[Joint, Joint]] = {}
+    for bar in problem.bars:
+        foot, head = (bar.end, bar.start) if arithmetic.sample(bar.sin) < 0 else (bar.start, bar.end)
+        is_leg = arithmetic.is_zero(bar.cos, TOLERANCE) or foot in grounded
+        if is_leg and not arithmetic.is_zero(bar.sin, TOLERANCE) and bar not in overhangs:
+            storeys.setdefault(arithmetic.sample(problem.joints[head][Y]), (foot, head))
+    for _, (foot, head) in sorted(storeys.items()):
+        yield Linear({(head, X): one, (foot, X): -one}), f"the sway of {head} to the right, relative to {foot}"
+    meeting = problem.meeting()
+    joints = sorted(problem.joints, key=lambda joint: all(bar in overhangs for bar in meeting[joint]))
+    yield from ((Linear({(joint, Y): -one}), f"the drop of {joint}") for joint in joints)
+    yield from ((Linear({(joint, X): one}), f"the movement of {joint} to the right") for joint in joints)

@@ -1,0 +1,160 @@
+"""The slope-deflection calculation, written out as a model answer."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.linear import Linear
+from frameslib.errors import listing
+from frameslib.member.load_terms import fixed_end_moments
+from frameslib.methods.equilibrium import Freedoms, end_moment
+from frameslib.methods.writing import Writer, fixed_end_step, known_moment_notes, sway_notes
+from frameslib.model.problem import Bar
+from frameslib.model.values import Joint
+from frameslib.results.notation import SUM, Math, Quantity, add_up, symbol, times, written
+from frameslib.results.solution import Solution
+from frameslib.results.summary import titled
+from frameslib.results.working import Block, Equations, Step, Table, say
+
+
+class Record(NamedTuple):
+    """What the method wrote down on its way to the answer."""
+
+    freedoms: Freedoms
+    laws: Mapping[Quantity, Linear]
+    equilibrium: Sequence[Linear]
+    system: Sequence[Linear]
+    values: Mapping[Quantity, Num]
+
+
+def steps(record: Record, solution: Solution) -> Iterator[Step]:
+    write = Writer(solution, record.freedoms.unknowns)
+    yield _unknowns(record.freedoms, write)
+    yield fixed_end_step(record.freedoms, write)
+    yield _member_equations(record, write)
+    if record.freedoms.turning:
+        yield _joint_equations(record, write)
+    if record.freedoms.sways:
+        yield _sway_equations(record, write)
+    if record.values:
+        yield _solution(record, write)
+    yield _end_moments(record, write)
+
+
+def _unknowns(freedoms: Freedoms, write: Writer) -> Step:
+    blocks: list[Block] = [say("Moments and rotations are clockwise positive.")]
+    turns = [[symbol("θ", joint), f"the rotation of joint {joint}"] for joint in freedoms.turning]
+    sways = [[sway.unknown.math, sway.meaning] for sway in freedoms.kinematics.sways]
+    if freedoms.unknowns:
+        blocks.append(Table(["unknown", "meaning"], [*turns, *sways], words=(0, 1)))  # type: ignore[list-item]
+    else:
+        blocks.append(say("There is no unknown: every end moment follows from the loads and the supports."))
+    blocks += known_moment_notes(freedoms, write)
+    return Step("Unknowns", [*blocks, *sway_notes(freedoms, write)])
+
+
+def _member_equations(record: Record, write: Writer) -> Step:
+    freedoms, known = record.freedoms, record.freedoms.known.moments
+    K, psi = symbol("EI") / symbol("L"), symbol("ψ")
+    near, far, moment = symbol("θ", "n"), symbol("θ", "f"), symbol("M", "n", "f")
+    fixed, fixed_far = symbol("M", "n", "f", mark="F"), symbol("M", "f", "n", mark="F")
+    unknown_ends = [(bar, end) for bar in freedoms.chords for end in bar.ends() if end not in known]
+    short = [(b, a) in known for _, (a, b) in unknown_ends]
+    blocks: list[Block] = []
+    if not all(short):
+        blocks.append(say("At the near end n of a member whose far end is f,"))
+        blocks.append(Equations([[moment, 2 * K * (2 * near + far - 3 * psi) + fixed]]))
+    if any(short):
+        blocks.append(
+            say(
+                "Where the far end f is pinned, its moment is known and its rotation drops out. This is the short form:"
+            )
+        )
+        blocks.append(Equations([[moment, 3 * K * (near - psi) + fixed + (symbol("M", "f", "n") - fixed_far) / 2]]))
+    if unknown_ends:
+        rows = [_member_equation(record, write, bar, *end) for bar, end in unknown_ends]
+        blocks += [say("For this frame:"), Equations(rows)]
+    springs = freedoms.spring_equations()
+    if springs:
+        words = (
+            "A member with an area A is a spring of stiffness EA/L, with mean tension N. An elastic support pushes "
+            "back with a force or a moment R, its stiffness times its yield."
+        )
+        blocks += [say(words), Equations([[name.math, write.linear(law)] for name, law in springs.items()])]
+    return Step("Member equations", blocks or [say("None is needed: statics has given every end moment.")])
+
+
+def _member_equation(record: Record, write: Writer, bar: Bar, near: Joint, far: Joint) -> list[Math]:
+    freedoms, known = record.freedoms, record.freedoms.known.moments
+    moments = dict(zip(bar.ends(), fixed_end_moments(bar, write.arithmetic), strict=True))
+    fixed, psi = write.moment(moments[near, far]), write.linear(freedoms.chords[bar])
+    theta, K = write.linear(freedoms.rotations[near]), write.value(bar.EI / bar.length)
+
+    def multiple(factor: int, term: Math) -> Math:
+        return term if term.text == "0" else written(factor) * term if abs(factor) > 1 else times(written(factor), term)
+
+    if (far, near) in known:
+        factor, turns = 3, [theta, multiple(-1, psi)]
+        released = write.moment(known[far, near]), write.moment(moments[far, near])
+        loads = [fixed] if released[0] == released[1] else [fixed, (released[0] - released[1]) / 2]
+    else:
+        factor, turns = 2, [multiple(2, theta), write.linear(freedoms.rotations[far]), multiple(-3, psi)]
+        loads = [fixed]
+    movement = add_up(turns)
+    bending = [] if movement.text == "0" else [(factor * K) * Math(movement.tex, movement.text, SUM)]
+    name = end_moment(near, far)
+    return write.chain(name.math, add_up([*bending, *loads]), write.linear(record.laws[name], write.noise.moment))
+
+
+def _joint_equations(record: Record, write: Writer) -> Step:
+    blocks: list[Block] = [say("At each joint that can turn, the end moments must balance any couple applied there.")]
+    rows = []
+    for equation, expanded in zip(record.equilibrium[: len(record.freedoms.turning)], record.system, strict=False):
+        rows.append(
+            [write.linear(equation, write.noise.moment), write.linear(expanded, write.noise.moment), written(0)]
+        )
+    return Step("Joint equations", [*blocks, Equations(rows)])
+
+
+def _sway_equations(record: Record, write: Writer) -> Step:
+    freedoms, first = record.freedoms, len(record.freedoms.turning)
+    blocks: list[Block] = [
+        say(
+            "Imagine one sway given a unit value, with the joints kept from turning and the members straight. Each "
+            "member's two end moments do work through its chord rotation, the loads do work through the distances "
+            "that they move, and the total must be zero (virtual work). For upright legs this says that the shears "
+            "in the legs balance the load above them."
+        )
+    ]
+    for sway, equation, expanded in zip(freedoms.sways, record.equilibrium[first:], record.system[first:], strict=True):
+        turned = [bar for bar, chord in freedoms.chords.items() if sway in chord]
+        terms = [
+            times(write.value(freedoms.chords[bar][sway]), add_up(end_moment(*end).math for end in bar.ends()))
+            for bar in turned
+        ]
+        rest = Linear({key: c for key, c in equation.items() if key is None or key.letter != "M"})
+        blocks.append(say("A unit of ", sway.math, f" turns {listing(turned)}:" if turned else " turns no member:"))
+        work = add_up([*terms, write.linear(rest, write.noise.force)])
+        blocks.append(Equations([[written(0), work], [written(0), write.linear(expanded, write.noise.force)]]))
+    return Step("Sway equations", blocks)
+
+
+def _solution(record: Record, write: Writer) -> Step:
+    rows = [[unknown.math, write.movement(unknown, value)] for unknown, value in record.values.items()]
+    count = len(rows)
+    words = "The one equation gives" if count == 1 else f"Solved together, the {count} equations give"
+    blocks: list[Block] = [say(words), Equations(rows)]
+    if all(bar.E == 1 for bar in record.freedoms.chords):
+        blocks.append(say("E was taken as 1, so these are to be divided by the true EI of a member whose I is 1."))
+    return Step("Solution of the equations", blocks)
+
+
+def _end_moments(record: Record, write: Writer) -> Step:
+    rows = []
+    for end in record.freedoms.problem.ends():
+        law = record.laws[end_moment(*end)]
+        parts = [write.moment(law[u] * record.values[u]) for u in record.freedoms.unknowns if u in law]
+        substituted = [] if write.arithmetic.symbols else [add_up([*parts, write.moment(law.constant)])]
+        rows.append(write.chain(end_moment(*end).math, *substituted, write.moment(write.solution.end_moment(*end))))
+    words = "Put the solution back into the member equations." if record.values else "Collected:"
+    return Step(titled("End moments", write.solution.frame, "moment"), [say(words), Equations(rows)])

@@ -1,0 +1,121 @@
+"""What statics alone gives: the moments known from the start, and the forces that follow from the end moments."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.linear import Elimination, Linear, total
+from frameslib.member.load_terms import end_shares
+from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
+from frameslib.model.values import Joint
+
+End: TypeAlias = tuple[Joint, Joint]
+"""One end of a member, as (near, far)."""
+
+
+def joint_forces(problem: Problem) -> dict[Joint, list[Num]]:
+    """The force at each joint: its own load, and the share that simple spans would pass to it."""
+    zero = problem.arithmetic.zero
+    forces = {joint: list(problem.joint_loads.get(joint, (zero, zero))[:2]) for joint in problem.joints}
+    for bar in problem.bars:
+        for joint, (along, normal) in zip((bar.start, bar.end), end_shares(bar), strict=True):
+            forces[joint][X] += along * bar.cos - normal * bar.sin
+            forces[joint][Y] += along * bar.sin + normal * bar.cos
+    return forces
+
+
+@dataclass(frozen=True)
+class KnownMoments:
+    """The end moments that need no analysis.
+
+    `overhangs` maps each member that hangs free to its outer joint, outermost first. `pinned` are the joints at
+    which just one other member is rigidly held, by nothing: its moment there balances the joint.
+    """
+
+    moments: dict[End, Num]
+    overhangs: dict[Bar, Joint]
+    pinned: dict[Joint, Bar]
+
+
+def known_moments(problem: Problem) -> KnownMoments:
+    zero, meeting, forces = problem.arithmetic.zero, problem.meeting(), joint_forces(problem)
+    couples = {joint: problem.couple(joint) for joint in problem.joints}
+    supported = {restraint.joint for restraint in problem.restraints}
+    moments = {end: zero for bar in problem.bars for end in bar.ends() if bar.hinged(end[0])}
+    overhangs = {}
+    tips = list(problem.joints)
+    for tip in tips:  # the list grows: cutting off an overhang may leave its root as a new tip
+        if len(meeting[tip]) == 1 and tip not in supported:
+            bar = meeting[tip].pop()
+            root = bar.other(tip)
+            (x, y), (x0, y0), (fx, fy) = problem.joints[tip], problem.joints[root], forces[tip]
+            carried = couples[tip] + fx * (y - y0) - fy * (x - x0)
+            moments[tip, root], moments[root, tip] = couples[tip], -carried
+            couples[root] += carried
+            forces[root] = [forces[root][X] + fx, forces[root][Y] + fy]
+            meeting[root].remove(bar)
+            overhangs[bar] = tip
+            tips.append(root)
+    turns_held = {restraint.joint for restraint in problem.restraints if restraint.axis == TURN}
+    pinned = {}
+    for joint, bars in meeting.items():
+        rigid = [bar for bar in bars if not bar.hinged(joint)]
+        if len(rigid) == 1 and joint not in turns_held:
+            pinned[joint] = rigid[0]
+            moments[joint, rigid[0].other(joint)] = couples[joint]
+    return KnownMoments(moments, overhangs, pinned)
+
+
+class Balance(NamedTuple):
+    """Mean tensions and reactions, and whether statics left some of them open."""
+
+    tensions: list[Num]
+    reactions: dict[Joint, list[Num]]
+    is_open: bool
+
+
+def balance(problem: Problem, moments: Mapping[End, Num], springs: Mapping[Bar | Restraint, Num]) -> Balance:
+    """Balance every joint, given the end moments and the forces in `springs`: elastic members and supports.
+
+    Where inextensible members leave forces open, take the limit of equal, growing areas, in which the strain
+    energy of those members is least.
+    """
+    arithmetic = problem.arithmetic
+    one = arithmetic.one
+    parts: list[Bar | Restraint] = [*problem.bars, *(r for r in problem.restraints if r.axis != TURN)]
+    force = {part: Linear({None: springs[part]} if part in springs else {part: one}) for part in parts}
+    terms = {(j, axis): [Linear({None: f[axis]})] for j, f in joint_forces(problem).items() for axis in (X, Y)}
+    for part in parts:
+        if isinstance(part, Restraint):
+            for axis in (X, Y):
+                terms[part.joint, axis].append(force[part] * part.direction[axis])
+            continue
+        couple = sum(moments[end] for end in part.ends()) / part.length
+        for joint, sense in ((part.start, 1), (part.end, -1)):
+            terms[joint, X].append((force[part] * part.cos - couple * part.sin) * sense)
+            terms[joint, Y].append((force[part] * part.sin + couple * part.cos) * sense)
+    elimination = Elimination(arithmetic)
+    elimination.impose([total(equation) for equation in terms.values()])
+    force |= {part: elimination[part] for part in parts if part not in springs}
+
+    open_forces = [part for part in parts if part not in springs and part not in elimination.solved]
+    energy_slopes = defaultdict(list)
+    for bar in problem.bars:
+        for unknown in force[bar].unknowns:
+            energy_slopes[unknown].append(force[bar] * (force[bar][unknown] * bar.length / bar.E))
+    values = arithmetic.solve([total(energy_slopes[unknown]) for unknown in open_forces], open_forces)
+
+    reactions = {joint: [arithmetic.zero] * 3 for joint in problem.frame.supports}
+    meeting = problem.meeting()
+    for restraint in problem.restraints:
+        joint = restraint.joint
+        if restraint.axis == TURN:
+            reactions[joint][TURN] = sum(moments[joint, bar.other(joint)] for bar in meeting[joint]) - problem.couple(
+                joint
+            )
+        else:
+            for axis in (X, Y):
+                reactions[joint][axis] += force[restraint].at(values) * restraint.direction[axis]
+    return Balance([force[bar].at(values) for bar in problem.bars], reactions, bool(open_forces))

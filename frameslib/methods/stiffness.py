@@ -1,0 +1,255 @@
+"""The direct stiffness method: the independent check on the classical ones.
+
+It shares their model and their linear algebra, and none of their mechanics. Its element matrices and its
+equivalent loads come from the shape functions of a beam, and a hinged end gets a rotation of its own.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import Arithmetic
+from frameslib.algebra.linear import Elimination
+from frameslib.algebra.matrices import TOO_FEW_DIGITS, Matrix, matrix, solver
+from frameslib.errors import FrameError, listing
+from frameslib.model.frame import Frame
+from frameslib.model.loads import Loads
+from frameslib.model.posing import pose
+from frameslib.model.problem import TURN, Problem
+from frameslib.model.stability import cannot_stretch, require_stable
+from frameslib.results.solution import Solution, State
+from frameslib.results.summary import closing_steps, displacement_table, end_moment_table
+from frameslib.results.working import Step, say
+
+# Three Gauss points integrate a linear load times a cubic shape function exactly.
+GAUSS_POINTS = 0.5 + np.array([-1, 0, 1]) * np.sqrt(0.15)
+GAUSS_WEIGHTS = np.array([5, 8, 5]) / 18
+
+
+def stiffness(frame: Frame, loads: Loads) -> Solution:
+    """Solve the frame by the stiffness method, in floats. It is the fastest method, and the one for large frames."""
+    problem = pose(frame, loads)
+    if problem.arithmetic.symbols:
+        raise FrameError(
+            f"The stiffness method works in numbers, and this problem has the symbols "
+            f"{listing(problem.arithmetic.symbols)}. Use slope_deflection, or give numbers."
+        )
+    return solve_posed(pose(frame, problem.loads, Arithmetic()) if problem.arithmetic.exact else problem)
+
+
+def solve_posed(problem: Problem) -> Solution:
+    """The stiffness method for a problem that is already posed in floats."""
+    require_stable(problem)
+    mesh = _Mesh(problem)
+    equivalent = mesh.equivalent_loads()
+    freedom = _apply_constraints(mesh)
+    movements, forces, left_over = _solve(mesh, freedom, mesh.load_vector(equivalent))
+    forces[freedom.rigid] = _constraint_forces(mesh, freedom, left_over)
+
+    count = len(problem.bars)
+    moments = np.where(mesh.hinged, 0.0, forces[count : 3 * count].reshape(2, count).T - equivalent[:, [2, 5]])
+    reactions = {joint: np.zeros(3) for joint in problem.frame.supports}
+    for restraint, force in zip(problem.restraints, forces[3 * count :], strict=True):
+        reactions[restraint.joint] -= force * np.array(restraint.direction)
+    displacements = dict(zip(problem.joints, movements[: 3 * len(problem.joints)].reshape(-1, 3).tolist(), strict=True))
+    state = State(
+        moments.tolist(), forces[:count].tolist(), displacements, {j: r.tolist() for j, r in reactions.items()}
+    )
+    return Solution("the stiffness method", problem, state, lambda solution: _steps(solution, freedom))
+
+
+class _Mesh:
+    """The frame as arrays.
+
+    Its strains are, in order: each member's stretch, the turn of each start from its chord, the turn of each end,
+    and the yield of each support. `strains @ movements` gives them, and `elasticity @ strains` their forces.
+    """
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem, bars, count = problem, problem.bars, len(problem.bars)
+        self.first = {joint: 3 * index for index, joint in enumerate(problem.joints)}
+        table = np.array([(b.length, b.cos, b.sin, b.EI, b.EA or 0.0, b.E) for b in bars])
+        self.length, self.cos, self.sin, self.EI, EA, self.E = table.T
+        ends = np.array([(self.first[bar.start], self.first[bar.end]) for bar in bars])
+        self.hinged = np.zeros((count, 2), dtype=bool)
+        for index, bar in enumerate(bars):
+            if bar.member.hinges:
+                self.hinged[index] = bar.hinged(bar.start), bar.hinged(bar.end)
+        turns = ends + TURN
+        turns[self.hinged] = 3 * len(self.first) + np.arange(self.hinged.sum())
+        self.size = 3 * len(self.first) + int(self.hinged.sum())
+        self.dofs = np.column_stack([ends[:, 0], ends[:, 0] + 1, turns[:, 0], ends[:, 1], ends[:, 1] + 1, turns[:, 1]])
+
+        c, s, zero = self.cos, self.sin, np.zeros(count)
+        across, up = s / self.length, c / self.length
+        element = np.array(
+            [
+                [-c, -s, zero, c, s, zero],
+                [across, -up, zero + 1, -across, up, zero],
+                [across, -up, zero, -across, up, zero + 1],
+            ]
+        ).transpose(0, 2, 1)
+        supports = problem.restraints
+        total = 3 * count + len(supports)
+        self.strains = matrix(
+            np.concatenate([np.repeat(np.arange(3 * count), 6), np.repeat(np.arange(3 * count, total), 3)]),
+            np.concatenate(
+                [np.tile(self.dofs.ravel(), 3), [self.first[r.joint] + i for r in supports for i in range(3)]]
+            ),
+            np.concatenate([element.ravel(), [part for r in supports for part in r.direction]]),
+            (total, self.size),
+        )
+        k, starts, diagonal = self.EI / self.length, np.arange(count, 2 * count), np.arange(total)
+        self.direct = np.concatenate([EA / self.length, 4 * k, 4 * k, [r.stiffness or 0.0 for r in supports]])
+        self.elasticity = matrix(
+            np.concatenate([diagonal, starts, starts + count]),
+            np.concatenate([diagonal, starts + count, starts]),
+            np.concatenate([self.direct, 2 * k, 2 * k]),
+            (total, total),
+        )
+        self.imposed = np.concatenate([np.zeros(3 * count), [r.movement for r in supports]])
+        for index, bar in enumerate(bars):
+            if bar.heats:
+                bow = bar.free_curvature * bar.length / 2
+                self.imposed[index : 3 * count : count] = bar.free_stretch, bow, -bow
+
+    def equivalent_loads(self) -> np.ndarray:
+        """For each member, the six end loads in its own axes that do the same work as the loads on it."""
+        bars = self.problem.bars
+        points = np.array([(i, *p[:4]) for i, bar in enumerate(bars) for p in bar.points]).reshape(-1, 5)
+        spreads = [(i, s.start, s.stop, *s.along, *s.normal) for i, bar in enumerate(bars) for s in bar.spreads]
+        index, start, stop, p0, p1, q0, q1 = np.array(spreads).reshape(-1, 7).T[:, :, None]
+        g, weight = GAUSS_POINTS, GAUSS_WEIGHTS * (stop - start)
+        sampled = [index + 0 * g, start + (stop - start) * g, (p0 + (p1 - p0) * g) * weight]
+        sampled += [(q0 + (q1 - q0) * g) * weight, 0 * weight]
+        index, at, along, normal, couple = np.hstack([points.T, np.reshape(sampled, (5, -1))])
+        member = index.astype(int)
+        L = self.length[member]
+        t = at / L
+        u = 1 - t
+        work = [
+            along * u,
+            normal * u**2 * (1 + 2 * t) + couple * 6 * t * u / L,
+            -normal * L * t * u**2 + couple * u * (1 - 3 * t),
+            along * t,
+            normal * t**2 * (1 + 2 * u) - couple * 6 * t * u / L,
+            normal * L * t**2 * u + couple * t * (1 - 3 * u),
+        ]
+        return np.column_stack([np.bincount(member, part, len(bars)) for part in work])
+
+    def load_vector(self, equivalent: np.ndarray) -> np.ndarray:
+        turned = equivalent.astype(float)
+        along, normal, c, s = equivalent[:, 0::3], equivalent[:, 1::3], self.cos[:, None], self.sin[:, None]
+        turned[:, 0::3], turned[:, 1::3] = along * c - normal * s, along * s + normal * c
+        vector = np.bincount(self.dofs.ravel(), turned.ravel(), self.size)
+        for joint, load in self.problem.joint_loads.items():
+            vector[self.first[joint] : self.first[joint] + 3] += load
+        return vector
+
+
+class _Freedom(NamedTuple):
+    """Movements that obey every constraint: `basis @ unknowns + particular`."""
+
+    basis: Matrix
+    particular: np.ndarray
+    rigid: np.ndarray  # the strains that are constrained
+    constraints: list[dict[int | None, float]]
+    dependent: list[int]  # the movements that the constraints fix
+
+    @property
+    def is_redundant(self) -> bool:
+        return len(self.constraints) > len(self.dependent)
+
+
+def _apply_constraints(mesh: _Mesh) -> _Freedom:
+    """Hold the rigid supports and the lengths of members with no area exactly, by eliminating movements."""
+    problem, count = mesh.problem, len(mesh.problem.bars)
+    rigid = np.flatnonzero(mesh.direct == 0)[::-1]  # supports first, so that a misfit is laid to a member
+    constraints: list[dict[int | None, float]] = []
+    for strain, imposed in zip(rigid.tolist(), mesh.imposed[rigid].tolist(), strict=True):
+        if strain < count:
+            bar = problem.bars[strain]
+            a, b = mesh.first[bar.start], mesh.first[bar.end]
+            terms = {a: -bar.cos, a + 1: -bar.sin, b: bar.cos, b + 1: bar.sin}
+        else:
+            support = problem.restraints[strain - 3 * count]
+            terms = dict(enumerate(support.direction, mesh.first[support.joint]))
+        constraints.append({**terms, None: -imposed})  # type: ignore[dict-item]
+    elimination, noise = Elimination(problem.arithmetic), problem.misfit_noise()
+    for index, misfit in elimination.impose(constraints).items():
+        if abs(misfit) > noise:
+            raise cannot_stretch(problem, problem.bars[rigid[index]])
+
+    solved = elimination.solved
+    is_free = np.zeros(mesh.size, dtype=bool)  # a bare pin's rotation belongs to no member, and stays out
+    is_free[mesh.dofs] = is_free[[mesh.first[r.joint] + TURN for r in problem.restraints if r.axis == TURN]] = True
+    is_free[list(solved)] = False
+    free, column = np.flatnonzero(is_free), np.cumsum(is_free) - 1
+    links = [(dof, key, c) for dof, terms in solved.items() for key, c in terms.items() if key is not None]
+    dofs, masters, factors = np.array(links).reshape(-1, 3).T
+    basis = matrix(
+        np.concatenate([free, dofs]),
+        column[np.concatenate([free, masters]).astype(int)],
+        np.concatenate([np.ones(len(free)), factors]),
+        (mesh.size, len(free)),
+    )
+    particular = np.zeros(mesh.size)
+    particular[list(solved)] = [terms.get(None, 0.0) for terms in solved.values()]
+    return _Freedom(basis, particular, rigid, constraints, list(solved))
+
+
+def _solve(mesh: _Mesh, freedom: _Freedom, loads: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The movements, the elastic forces, and the loads that are left for the constraints to carry."""
+    movements = freedom.particular
+    forces = mesh.elasticity @ (mesh.strains @ movements - mesh.imposed)
+    if freedom.basis.shape[1]:
+        strains = mesh.strains @ freedom.basis
+        reduced = strains.T @ (mesh.elasticity @ strains)
+        solve, reduced_loads = solver(reduced, definite=True), freedom.basis.T @ loads
+        weights = np.sqrt(reduced.diagonal())
+        size = abs(forces).max() / weights.max()
+        # The first pass solves. The later ones solve for what rounding left out of balance and add only the change,
+        # which restores the digits that a very stiff member loses.
+        for _ in range(7):
+            change = solve(reduced_loads - strains.T @ forces)
+            movements, forces = movements + freedom.basis @ change, forces + mesh.elasticity @ (strains @ change)
+            step = abs(change * weights).max()
+            size = max(size, step)
+            if step <= 1e-13 * size:
+                break
+        if not step <= 1e-8 * size:
+            raise FrameError(TOO_FEW_DIGITS)
+    return movements, forces, loads - mesh.strains.T @ forces
+
+
+def _constraint_forces(mesh: _Mesh, freedom: _Freedom, left_over: np.ndarray) -> np.ndarray:
+    """The forces in the constraints. Redundant ones share as members of equal area would."""
+    place = {dof: row for row, dof in enumerate(freedom.dependent)}
+    cells = [(place[k], i, c) for i, terms in enumerate(freedom.constraints) for k, c in terms.items() if k in place]
+    rows, columns, values = np.array(cells).reshape(-1, 3).T
+    count, known = len(freedom.constraints), left_over[freedom.dependent]
+    if not freedom.is_redundant:
+        return solver(matrix(rows, columns, values, (count, count)))(known) if count else known
+    flexibility = np.zeros(len(mesh.direct))
+    flexibility[: len(mesh.length)] = mesh.length / mesh.E
+    weights, diagonal, size = flexibility[freedom.rigid], np.arange(count), count + len(place)
+    saddle = matrix(
+        np.concatenate([diagonal, columns, rows + count]),
+        np.concatenate([diagonal, rows + count, columns]),
+        np.concatenate([weights / weights.max(), values, values]),
+        (size, size),
+    )
+    return solver(saddle)(np.concatenate([np.zeros(count), known]))[:count]
+
+
+def _steps(solution: Solution, freedom: _Freedom) -> Iterator[Step]:
+    words = (
+        f"The joints and hinges have {freedom.basis.shape[0]} movements between them. The supports, and the members "
+        f"that keep their lengths, leave {freedom.basis.shape[1]} unknown. The stiffness matrix of every member is "
+        "added into one system of equations for these, and the system is solved. This is the computer's method: "
+        "for working that a person can follow, use slope_deflection."
+    )
+    yield Step("Movements of the joints", [say(words), displacement_table(solution)])
+    yield Step("End moments, clockwise positive", [end_moment_table(solution)])
+    yield from closing_steps(solution, freedom.is_redundant)

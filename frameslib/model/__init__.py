@@ -1,0 +1,1 @@
+"""What a frame and its loads are, and the checks on them."""

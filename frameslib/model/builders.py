@@ -1,0 +1,126 @@
+"""Short ways to write the common frames. Each returns an ordinary Frame."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from typing import Any
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.errors import FrameError
+from frameslib.model.frame import Frame, Member, Support, as_support
+from frameslib.model.values import Joint, is_sequence, positive
+
+Units = tuple[str, str] | None
+
+
+def girder(
+    spans: Num | Sequence[Num],
+    *,
+    I: Num | Sequence[Num] = 1,
+    E: Num = 1,
+    A: Num | None = None,
+    left: str | Support = "pinned",
+    right: str | Support = "roller",
+    units: Units = None,
+) -> Frame:
+    """A girder A, B, C... from left to right, on rollers between its ends: `girder([6, 8], left="fixed")`.
+
+    `I` is one value or one for each span. An end may be "free", for an overhang. If no support then holds the
+    girder lengthwise, the first roller becomes a pin.
+    """
+    stations = _stations(spans, "girder", "a span")
+    names = [_letters(i) for i in range(len(stations))]
+    sections = _each(I, len(names) - 1, "girder", "I", "span")
+    kinds = zip(names, [left, *["roller"] * (len(names) - 2), right], strict=True)
+    supports: dict[Joint, str | Support] = {name: kind for name, kind in kinds if str(kind).lower() != "free"}
+    rollers = [name for name, kind in supports.items() if kind == "roller"]
+    if rollers and not any(as_support(kind, name).x for name, kind in supports.items()):
+        supports[rollers[0]] = "pinned"
+    members = [Member(a, b, E=E, I=i, A=A) for (a, b), i in zip(pairwise(names), sections, strict=True)]
+    return Frame({name: (x, 0) for name, x in zip(names, stations, strict=True)}, members, supports, units=units)
+
+
+def bent(
+    span: Num | Sequence[Num],
+    height: Num | Sequence[Num],
+    *,
+    I_girder: Num | Sequence[Num] = 1,
+    I_legs: Num | Sequence[Num] = 1,
+    E: Num = 1,
+    A: Num | None = None,
+    feet: str | Support | Sequence[str | Support] = "fixed",
+    names: Sequence[Joint] | None = None,
+    units: Units = None,
+) -> Frame:
+    """A level girder on upright legs: `bent(6, 4)` has legs A-B and C-D and the girder B-C.
+
+    Several spans give more legs. `height`, `I_legs` and `feet` are one value or one for each leg from the left;
+    `I_girder` is one value or one for each span. The joints are lettered clockwise from the left foot, which is at
+    the origin, or are given `names` in that order.
+    """
+    stations = _stations(span, "bent", "a span")
+    legs = len(stations)
+    heights = [positive(h, "bent", "a height") for h in _each(height, legs, "bent", "height", "leg")]
+    names = [_letters(i) for i in range(2 * legs)] if names is None else list(names)
+    if len(names) != 2 * legs or len(set(names)) != 2 * legs:
+        raise FrameError(f"bent: names must be {2 * legs} different names, clockwise from the left foot.")
+    tops, bases = names[1 : legs + 1], [names[0], *names[:legs:-1]]
+    points = {top: (x, heights[0]) for top, x in zip(tops, stations, strict=True)}
+    points |= {base: (x, heights[0] - h) for base, x, h in zip(bases, stations, heights, strict=True)}
+    first, *others = _each(I_legs, legs, "bent", "I_legs", "leg")
+    girders = _each(I_girder, legs - 1, "bent", "I_girder", "span")
+    members = [Member(bases[0], tops[0], E=E, I=first, A=A)]
+    for (near, far), base, across, down in zip(pairwise(tops), bases[1:], girders, others, strict=True):
+        members += [Member(near, far, E=E, I=across, A=A), Member(far, base, E=E, I=down, A=A)]
+    supports = dict(zip(bases, _each(feet, legs, "bent", "feet", "leg"), strict=True))
+    return Frame({name: points[name] for name in names}, members, supports, units=units)
+
+
+def grid(
+    bays: Num | Sequence[Num],
+    storeys: Num | Sequence[Num],
+    *,
+    I_girders: Num | Sequence[Num] = 1,
+    I_columns: Num | Sequence[Num] = 1,
+    E: Num = 1,
+    A: Num | None = None,
+    feet: str | Support | Sequence[str | Support] = "fixed",
+    units: Units = None,
+) -> Frame:
+    """A building frame from its bay widths and storey heights: `grid([6, 6], [4, 3, 3])`.
+
+    A joint is named by its column line and its floor: "A0" is the left foot and "B2" is on the second line, two
+    floors up. `I_girders` and `I_columns` are one value or one for each storey; `feet`, one or one for each line.
+    """
+    xs, ys = _stations(bays, "grid", "a bay"), _stations(storeys, "grid", "a storey")
+    floors = [[f"{_letters(line)}{level}" for line in range(len(xs))] for level in range(len(ys))]
+    girders = _each(I_girders, len(ys) - 1, "grid", "I_girders", "storey")
+    columns = _each(I_columns, len(ys) - 1, "grid", "I_columns", "storey")
+    members = []
+    for (below, above), across, up in zip(pairwise(floors), girders, columns, strict=True):
+        members += [Member(a, b, E=E, I=up, A=A) for a, b in zip(below, above, strict=True)]
+        members += [Member(a, b, E=E, I=across, A=A) for a, b in pairwise(above)]
+    joints: dict[Joint, tuple[Num, Num]] = {
+        name: (x, y) for floor, y in zip(floors, ys, strict=True) for name, x in zip(floor, xs, strict=True)
+    }
+    supports: dict[Joint, Any] = dict(zip(floors[0], _each(feet, len(xs), "grid", "feet", "line"), strict=True))
+    return Frame(joints, members, supports, units=units)
+
+
+def _letters(index: int) -> str:
+    """A to Z, then AA, AB and so on."""
+    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def _stations(lengths: Any, owner: str, name: str) -> list[Num]:
+    listed = list(lengths) if is_sequence(lengths) else [lengths]
+    if not listed:
+        raise FrameError(f"{owner}: the list of lengths is empty. Give at least {name}.")
+    return list(accumulate((positive(length, owner, name) for length in listed), initial=0))
+
+
+def _each(value: Any, count: int, owner: str, name: str, part: str) -> list[Any]:
+    if not is_sequence(value):
+        return [value] * count
+    if len(value) != count:
+        raise FrameError(f"{owner}: {name} has {len(value)} values. Give one, or {count}: one for each {part}.")
+    return list(value)

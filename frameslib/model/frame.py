@@ -1,0 +1,194 @@
+"""A plane frame: joints, the members between them, and supports."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.errors import FrameError, listing, suggest
+from frameslib.model.values import FrozenDict, Joint, is_sequence, joint_name, mapping, number, pair, positive
+
+if TYPE_CHECKING:
+    from frameslib.model.loads import Loads
+    from frameslib.show.figure import Picture
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    """A straight member of constant section between two joints.
+
+    With no area `A` it keeps its length exactly, as the classical methods assume. `hinges` names the ends that
+    are free to turn: `Member("B", "C", I=2, hinges=["C"])`.
+    """
+
+    start: Joint
+    end: Joint
+    _: KW_ONLY
+    E: Num = 1
+    I: Num = 1
+    A: Num | None = None
+    hinges: Sequence[Joint] = ()
+
+    def __post_init__(self) -> None:
+        joint_name(self.start, self)
+        joint_name(self.end, self)
+        if self.start == self.end:
+            raise FrameError(f"{self} has zero length: it starts and ends at one joint. Name two different joints.")
+        for name in ("E", "I") if self.A is None else ("E", "I", "A"):
+            object.__setattr__(self, name, positive(getattr(self, name), self, name))
+        if type(self.hinges) is not tuple:
+            several = isinstance(self.hinges, Iterable) and not isinstance(self.hinges, str | Mapping)
+            object.__setattr__(self, "hinges", tuple(self.hinges) if several else (self.hinges,))
+        for hinge in self.hinges:
+            if isinstance(hinge, bool) or hinge not in (self.start, self.end):
+                raise FrameError(
+                    f"{self}: hinges names {hinge!r}, which is not one of its ends. "
+                    f"Write hinges=[{self.start!r}], [{self.end!r}] or [{self.start!r}, {self.end!r}]."
+                )
+
+    def __str__(self) -> str:
+        return f"Member {self.start}-{self.end}"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Support:
+    """What the ground does at a joint: True holds, a number is the stiffness of a spring, False or 0 leaves free.
+
+    `angle`, in degrees, turns the support's x and y anticlockwise. `Support(y=True, angle=30)` is a roller on a
+    slope that rises to the right.
+    """
+
+    x: bool | Num = False
+    y: bool | Num = False
+    rotation: bool | Num = False
+    angle: Num = 0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "angle", number(self.angle, "Support", "angle"))
+        for name in ("x", "y", "rotation"):
+            value = getattr(self, name)
+            if isinstance(value, bool | np.bool_):
+                value = bool(value)
+            elif number(value, "Support", f"the spring {name}") != 0:
+                value = positive(value, "Support", f"the spring {name}")
+            object.__setattr__(self, name, value)
+
+
+SUPPORT_KINDS = {
+    "fixed": Support(x=True, y=True, rotation=True),
+    "pinned": Support(x=True, y=True),
+    "roller": Support(y=True),
+}
+
+
+def as_support(kind: Any, joint: Joint) -> Support:
+    """The Support that a word such as "fixed" stands for."""
+    if isinstance(kind, Support):
+        return kind
+    word = str(kind).strip().lower()
+    if word not in SUPPORT_KINDS:
+        raise FrameError(
+            f"The support at joint {joint} is {kind!r}, which is not a kind of support. "
+            f"{suggest(kind, SUPPORT_KINDS)} For any other, use Support(x=..., y=..., rotation=...)."
+        )
+    return SUPPORT_KINDS[word]
+
+
+@dataclass(frozen=True, repr=False)
+class Frame:
+    """Joints as {name: (x, y)}, a list of members, and supports as {joint: kind}.
+
+    `units=("kN", "m")` names the force and the length in pictures and tables. It converts nothing.
+    """
+
+    joints: Mapping[Joint, tuple[Num, Num]]
+    members: Sequence[Member]
+    supports: Mapping[Joint, str | Support] = field(default_factory=dict)
+    _: KW_ONLY
+    units: tuple[str, str] | None = None
+    _index: dict[tuple[Joint, Joint], int] = field(init=False, compare=False, default_factory=dict)
+
+    def __post_init__(self) -> None:
+        joints = {}
+        for name, point in mapping(self.joints, "joints", '{"A": (0, 0), "B": (6, 0)}').items():
+            joint_name(name, "Frame")
+            joints[name] = pair(point, f"Joint {name}", "its position", "(x, y)")
+        object.__setattr__(self, "joints", FrozenDict(joints))
+        members = tuple(self.members) if isinstance(self.members, Iterable) else (self.members,)
+        object.__setattr__(self, "members", members)
+        object.__setattr__(self, "supports", FrozenDict(mapping(self.supports, "supports", '{"A": "fixed"}')))
+        self._check_members()
+        self._check_joints()
+        for joint, kind in self.supports.items():
+            self._require(joint, "A support")
+            as_support(kind, joint)
+        if self.units is not None:
+            if not is_sequence(self.units) or len(self.units) != 2:
+                raise FrameError(f'Frame: units is {self.units!r}. Name a force and a length, such as ("kN", "m").')
+            object.__setattr__(self, "units", tuple(map(str, self.units)))
+
+    def _check_members(self) -> None:
+        if not self.members:
+            raise FrameError('The frame has no members. Give at least one, such as [Member("A", "B")].')
+        for index, member in enumerate(self.members):
+            if not isinstance(member, Member):
+                raise FrameError(f'Frame: {member!r} is not a member. Write each as Member("A", "B").')
+            ends = self._require(member.start, member), self._require(member.end, member)
+            if ends in self._index or ends[::-1] in self._index:
+                raise FrameError(f"{member} is given twice. Keep one, and add the two values of I if both are meant.")
+            if self.joints[member.start] == self.joints[member.end]:
+                raise zero_length(member)
+            self._index[ends] = index
+
+    def _check_joints(self) -> None:
+        used = {joint for ends in self._index for joint in ends}
+        if len(used) < len(self.joints):
+            loose = listing(joint for joint in self.joints if joint not in used)
+            raise FrameError(f"No member reaches joint {loose}. Add a member to it, or remove the joint.")
+        first_at: dict[tuple[Num, Num], Joint] = {}
+        for joint, point in self.joints.items():
+            if first_at.setdefault(point, joint) != joint:
+                raise FrameError(
+                    f"Joints {first_at[point]} and {joint} are both at {point}. Use one joint there; "
+                    "for a hinge, name it in the hinges of a member."
+                )
+
+    def _require(self, joint: Any, owner: object) -> Joint:
+        joint_name(joint, owner)
+        if joint not in self.joints:
+            raise FrameError(f"{owner} names joint {joint!r}, which the frame lacks. {suggest(joint, self.joints)}")
+        return joint
+
+    def _find(self, near: Any, far: Any, owner: object) -> tuple[int, bool]:
+        """The member's place in the list, and whether it was named from its end to its start."""
+        ends = self._require(near, owner), self._require(far, owner)
+        if ends in self._index:
+            return self._index[ends], False
+        if ends[::-1] in self._index:
+            return self._index[ends[::-1]], True
+        others = [b if a == near else a for a, b in self._index if near in (a, b)]
+        raise FrameError(
+            f"{owner} names member {near}-{far}, which the frame lacks. "
+            f"Name a member by its own two ends: {near} is joined to {listing(others)}."
+        )
+
+    def plot(self, loads: "Loads" = ()) -> "Picture":
+        """A dimensioned sketch of the frame with any loads on it, as a matplotlib Figure."""
+        from frameslib.show.figure import sketch
+
+        return sketch(self, loads)
+
+    def __repr__(self) -> str:
+        supports = listing(f"{j} {kind if isinstance(kind, str) else 'supported'}" for j, kind in self.supports.items())
+        return f"<Frame: members {listing(f'{m.start}-{m.end}' for m in self.members)}; {supports or 'no supports'}>"
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
+        return self.plot()._repr_png_()
+
+
+def zero_length(member: Member) -> FrameError:
+    return FrameError(
+        f"{member} has zero length: joints {member.start} and {member.end} are at one point. Move one of them."
+    )

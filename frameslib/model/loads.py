@@ -1,0 +1,144 @@
+"""Loads. Forces follow the axes, so gravity is negative; couples and rotations are clockwise positive.
+
+A load may name its member from either end. Distances then run from the joint named first, and "left" and
+"right" are as seen walking from that joint.
+"""
+
+from collections.abc import Iterable
+from dataclasses import KW_ONLY, dataclass
+from typing import TypeAlias
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.errors import FrameError
+from frameslib.model.values import Joint, is_sequence, number, pair
+
+
+def _check(load: object, *names: str) -> None:
+    for name in names:
+        object.__setattr__(load, name, number(getattr(load, name), load, name))
+
+
+@dataclass(frozen=True, slots=True)
+class _AtJoint:
+    joint: Joint
+
+    def __str__(self) -> str:
+        return f"{type(self).__name__} at {self.joint}"
+
+
+@dataclass(frozen=True, slots=True)
+class _OnMember:
+    start: Joint
+    end: Joint
+
+    def __str__(self) -> str:
+        return f"{type(self).__name__} on {self.start}-{self.end}"
+
+
+@dataclass(frozen=True, slots=True)
+class JointLoad(_AtJoint):
+    """A force and a clockwise couple at a joint: `JointLoad("B", fx=5)`."""
+
+    _: KW_ONLY
+    fx: Num = 0
+    fy: Num = 0
+    moment: Num = 0
+
+    def __post_init__(self) -> None:
+        _check(self, "fx", "fy", "moment")
+
+
+@dataclass(frozen=True, slots=True)
+class Settlement(_AtJoint):
+    """A movement of a support, or of the foot of its spring: `Settlement("D", dy=-0.01)`."""
+
+    _: KW_ONLY
+    dx: Num = 0
+    dy: Num = 0
+    rotation: Num = 0
+
+    def __post_init__(self) -> None:
+        _check(self, "dx", "dy", "rotation")
+
+
+@dataclass(frozen=True, slots=True)
+class PointLoad(_OnMember):
+    """A force and a clockwise couple on a member, a distance `at` along it: `PointLoad("B", "C", at=2, fy=-30)`.
+
+    `normal` is square to the member, positive to the left.
+    """
+
+    _: KW_ONLY
+    at: Num
+    fx: Num = 0
+    fy: Num = 0
+    normal: Num = 0
+    moment: Num = 0
+
+    def __post_init__(self) -> None:
+        _check(self, "at", "fx", "fy", "normal", "moment")
+
+
+@dataclass(frozen=True, slots=True)
+class DistributedLoad(_OnMember):
+    """A force per length of a member: `DistributedLoad("B", "C", wy=-10)`.
+
+    Each intensity is a number, or a pair that varies linearly over `between=(from, to)`, by default the whole
+    member. `normal` is square to the member, positive to the left. With `projected`, `wy` is per horizontal length,
+    as snow is, and `wx` per vertical length.
+    """
+
+    _: KW_ONLY
+    wx: Num | tuple[Num, Num] = 0
+    wy: Num | tuple[Num, Num] = 0
+    normal: Num | tuple[Num, Num] = 0
+    between: tuple[Num, Num] | None = None
+    projected: bool = False
+
+    def __post_init__(self) -> None:
+        for name in ("wx", "wy", "normal"):
+            value = getattr(self, name)
+            checked = pair(value, self, name, "(first, last)") if is_sequence(value) else number(value, self, name)
+            object.__setattr__(self, name, checked)
+        if self.between is not None:
+            object.__setattr__(self, "between", pair(self.between, self, "between", "(from, to)"))
+        if self.projected not in (True, False):
+            raise FrameError(f"{self}: projected is {self.projected!r}. Give True or False.")
+
+
+@dataclass(frozen=True, slots=True)
+class Temperature(_OnMember):
+    """Heating of a member whose strain per degree is `expansion`.
+
+    `change` is the rise at the axis. `gradient` is in degrees per unit depth, positive with the right-hand side
+    warmer: `Temperature("B", "C", expansion=1.2e-5, change=30)`.
+    """
+
+    _: KW_ONLY
+    expansion: Num
+    change: Num = 0
+    gradient: Num = 0
+
+    def __post_init__(self) -> None:
+        _check(self, "expansion", "change", "gradient")
+
+
+Load: TypeAlias = JointLoad | Settlement | PointLoad | DistributedLoad | Temperature
+Loads: TypeAlias = Iterable[Load] | Load
+
+
+def as_loads(loads: Loads) -> tuple[Load, ...]:
+    """The loads as a tuple. A single load needs no list."""
+    listed = tuple(loads) if isinstance(loads, Iterable) and not isinstance(loads, str) else (loads,)
+    for load in listed:
+        if not isinstance(load, Load):
+            raise FrameError(
+                f"{load!r} is not a load. Give one flat list of JointLoad, PointLoad, DistributedLoad, "
+                "Temperature and Settlement."
+            )
+    return listed  # type: ignore[return-value]
+
+
+def ends_of(intensity: Num | tuple[Num, Num]) -> tuple[Num, Num]:
+    """An intensity at the first and the last point of its load."""
+    return intensity if isinstance(intensity, tuple) else (intensity, intensity)

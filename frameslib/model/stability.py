@@ -1,0 +1,107 @@
+"""Frames that have no answer: mechanisms, and members that must stretch but cannot.
+
+A mechanism is found from the geometry alone, so no choice of units or stiffnesses can hide or fake one.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.algebra.linear import Elimination, Linear
+from frameslib.errors import FrameError, listing
+from frameslib.model.problem import TURN, Bar, Problem, X, Y
+from frameslib.model.values import Joint
+
+
+def require_stable(problem: Problem) -> None:
+    """Refuse a frame that can move without straining any member or spring, whatever its loads."""
+    bodies = _RigidBodies(problem)
+    elimination = Elimination(problem.arithmetic)
+    elimination.impose(list(bodies.constraints()))
+    free = [unknown for unknown in bodies.unknowns() if unknown not in elimination.solved]
+    if free:
+        raise _mechanism(problem, bodies, elimination, free[0])
+    turns_held = {restraint.joint for restraint in problem.restraints if restraint.axis == TURN}
+    for joint, load in problem.joint_loads.items():
+        if joint not in bodies.body_at and joint not in turns_held and not problem.arithmetic.is_zero(load[TURN]):
+            raise FrameError(
+                f"Every member is hinged at joint {joint}, so the couple there spins the pin: a mechanism. Remove "
+                "one hinge, or put the couple on a member with a PointLoad at that end."
+            )
+
+
+class _RigidBodies:
+    """The frame with no strain. Rigidly joined members make one body; a member hinged at both ends is a link."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        neighbours = defaultdict(list)
+        for bar in problem.bars:
+            for near, far in bar.ends():
+                if not bar.hinged(near):
+                    neighbours[near] += [] if bar.hinged(far) else [far]
+        # A body is named by its first joint, and its unknowns are that joint's movements.
+        self.body_at: dict[Joint, Joint] = {}
+        for first in neighbours:
+            reached = [first]
+            while reached:
+                joint = reached.pop()
+                if joint not in self.body_at:
+                    self.body_at[joint] = first
+                    reached += neighbours[joint]
+        xs, ys = zip(*problem.joints.values(), strict=True)
+        self.size = 1 if problem.arithmetic.exact else max(max(xs) - min(xs), max(ys) - min(ys))
+
+    def unknowns(self) -> Iterator[tuple[Joint, int]]:
+        for joint in self.problem.joints:
+            if self.body_at.get(joint, joint) == joint:
+                yield from ((joint, axis) for axis in ((X, Y, TURN) if joint in self.body_at else (X, Y)))
+
+    def movement(self, joint: Joint, cos: Num, sin: Num, carried_by: Joint | None = None) -> Linear:
+        """How far the point at a joint moves in one direction. Rotations count times the size of the frame."""
+        body = self.body_at.get(joint if carried_by is None else carried_by)
+        if body is None:
+            return Linear({(joint, X): cos, (joint, Y): sin})
+        (x, y), (x0, y0) = self.problem.joints[joint], self.problem.joints[body]
+        return Linear({(body, X): cos, (body, Y): sin, (body, TURN): (cos * (y - y0) - sin * (x - x0)) / self.size})
+
+    def constraints(self) -> Iterator[Linear]:
+        one, zero = self.problem.arithmetic.one, self.problem.arithmetic.zero
+        for restraint in self.problem.restraints:
+            if restraint.axis != TURN:
+                yield self.movement(restraint.joint, *restraint.direction[:2])
+            elif restraint.joint in self.body_at:
+                yield Linear({(self.body_at[restraint.joint], TURN): one})
+        for bar in self.problem.bars:
+            if bar.hinged(bar.start) and bar.hinged(bar.end):
+                yield self.movement(bar.end, bar.cos, bar.sin) - self.movement(bar.start, bar.cos, bar.sin)
+            elif bar.member.hinges:
+                pin = bar.member.hinges[0]
+                for cos, sin in ((one, zero), (zero, one)):
+                    yield self.movement(pin, cos, sin, carried_by=bar.other(pin)) - self.movement(pin, cos, sin)
+
+
+def _mechanism(problem: Problem, bodies: _RigidBodies, elimination: Elimination, free: tuple[Joint, int]) -> FrameError:
+    arithmetic = problem.arithmetic
+    mode = {unknown: elimination[unknown].get(free, 0) for unknown in bodies.unknowns()}
+    moving = {
+        way: [j for j in problem.joints if not arithmetic.is_zero(bodies.movement(j, *direction).at(mode), TOLERANCE)]
+        for way, direction in (("sideways", (1, 0)), ("up or down", (0, 1)))
+    }
+    motions = [f"joint{'s' * (len(js) > 1)} {listing(js)} can move {way}" for way, js in moving.items() if js]
+    remedy = "Add a support that stops this"
+    if any(bar.member.hinges for bar in problem.bars):
+        remedy += ", add a brace, or remove a hinge"
+    return FrameError(f"The frame is a mechanism: {', and '.join(motions)} with no member bending. {remedy}.")
+
+
+def cannot_stretch(problem: Problem, bar: Bar) -> FrameError:
+    """The refusal for an inextensible member whose ends are forced apart or together."""
+    causes = [f"the temperature change of {heated}" for heated in problem.bars if heated.free_stretch != 0]
+    moved = dict.fromkeys(r.joint for r in problem.restraints if r.axis != TURN and r.movement != 0)
+    causes += [f"the settlement at {joint}" for joint in moved]
+    return FrameError(
+        f"{bar.member} has no area, so it cannot strain along its length, and the supports and members at its ends "
+        f"leave no room for {listing(causes, most=4)}. The force would be infinite. Give the member its area A, "
+        "or free a support so that it can slide."
+    )

@@ -1,0 +1,116 @@
+"""Checks on the single values that a reader types."""
+
+import math
+import numbers
+import sys
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any, NoReturn, TypeAlias, TypeVar
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.errors import FrameError
+
+Joint: TypeAlias = str | int
+"""The name of a joint."""
+
+K = TypeVar("K")
+V = TypeVar("V")
+
+LARGEST = 1e60
+"""No input may be larger, nor a property smaller than its reciprocal: products would leave the range of floats."""
+
+
+class FrozenDict(dict[K, V]):
+    """A dict that cannot be changed. Unlike a mapping proxy it can be hashed, copied and pickled."""
+
+    def _refuse(self, *args: Any, **kwargs: Any) -> NoReturn:
+        raise TypeError("A frame cannot be changed. Build a new Frame with the values that you want.")
+
+    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(frozenset(self.items()))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return FrozenDict, (dict(self),)
+
+
+def is_symbolic(value: object) -> bool:
+    """Whether the value is a SymPy expression. It never imports SymPy."""
+    return "sympy" in sys.modules and isinstance(value, sys.modules["sympy"].Expr)
+
+
+def is_sequence(value: object) -> bool:
+    return isinstance(value, tuple | list | range) or (isinstance(value, np.ndarray) and value.ndim > 0)
+
+
+def number(value: Any, owner: object, name: str) -> Num:
+    """The value, once it is known to be a finite real number or an expression for one."""
+    if type(value) in (int, float) and abs(value) < LARGEST:
+        return value
+    if is_symbolic(value):
+        return _expression(value, owner, name)
+    if isinstance(value, np.generic | np.ndarray) and value.ndim == 0:
+        value = value.item()
+    if isinstance(value, Decimal):
+        value = float(value)
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        hint = "Give a number, a Fraction or a SymPy expression."
+        if isinstance(value, str):
+            hint = "Write a number without quotes, with a point for decimals; make a symbol with sympy.Symbol."
+        elif isinstance(value, tuple):
+            hint = "Give one number, with a point for decimals: 2.5, not 2,5."
+        raise FrameError(f"{owner}: {name} is {value!r}, which is not a number. {hint}")
+    if not abs(value) < LARGEST:
+        finite = value == value and abs(value) != math.inf
+        hint = f"Choose units that keep it below {LARGEST:g}." if finite else "Give a finite number."
+        raise FrameError(f"{owner}: {name} is {value}. {hint}")
+    return value
+
+
+def _expression(value: Any, owner: object, name: str) -> Num:
+    import sympy as sp
+
+    for constant, meaning in ((sp.I, "the square root of -1"), (sp.E, "the base of natural logarithms")):
+        if value.has(constant):
+            raise FrameError(
+                f"{owner}: {name} contains SymPy's own {constant}, which is {meaning}. "
+                f'Make a symbol with {constant} = sympy.Symbol("{constant}", positive=True).'
+            )
+    if value.has(sp.nan, sp.oo, -sp.oo, sp.zoo) or value.is_real is False:
+        raise FrameError(f"{owner}: {name} is {value}. Give a finite, real value.")
+    return value
+
+
+def positive(value: Any, owner: object, name: str) -> Num:
+    """The value, once it is known not to be zero or negative. Symbols of no declared sign count as positive."""
+    value = number(value, owner, name)
+    if is_symbolic(value):
+        import sympy as sp
+
+        refused = sp.posify(value)[0].is_nonpositive
+    else:
+        refused = value <= 1 / LARGEST
+    if refused:
+        raise FrameError(f"{owner}: {name} is {value}. Give a positive value.")
+    return value
+
+
+def pair(value: Any, owner: object, name: str, form: str) -> tuple[Num, Num]:
+    """Two numbers."""
+    if not is_sequence(value) or len(value) != 2:
+        raise FrameError(f"{owner}: {name} is {value!r}. Give two numbers, {form}, with points for decimals.")
+    return number(value[0], owner, name), number(value[1], owner, name)
+
+
+def joint_name(name: Any, owner: object) -> None:
+    if not isinstance(name, str | numbers.Integral) or name == "":
+        raise FrameError(f'{owner}: {name!r} cannot name a joint. Use a string such as "A".')
+
+
+def mapping(value: Any, name: str, example: str) -> Mapping[Any, Any]:
+    if not isinstance(value, Mapping):
+        raise FrameError(f"Frame: {name} must be a dict, such as {example}, not a {type(value).__name__}.")
+    return value

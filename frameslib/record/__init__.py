@@ -1,0 +1,1 @@
+"""The printed record under data/: reading its entries, and checking each against the library."""

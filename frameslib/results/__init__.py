@@ -1,0 +1,1 @@
+"""What a method returns: a Solution and its Working. Plain data and text, with no drawing."""

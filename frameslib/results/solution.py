@@ -1,0 +1,231 @@
+"""The answer to one problem, whichever method found it."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.errors import FrameError, suggest
+from frameslib.member.load_terms import end_shares
+from frameslib.member.profile import QUANTITIES, Profile, decided_sign, profile
+from frameslib.model.posing import position
+from frameslib.model.problem import Problem
+from frameslib.model.values import Joint, is_sequence, is_symbolic, number
+from frameslib.results.summary import summary
+from frameslib.results.working import Step, Working
+
+if TYPE_CHECKING:
+    from frameslib.show.figure import Picture
+
+
+class Reaction(NamedTuple):
+    """What a support does to the frame, along the axes, with the moment clockwise positive."""
+
+    fx: Num
+    fy: Num
+    moment: Num
+
+
+class Displacement(NamedTuple):
+    """The movement of a joint, along the axes, with the rotation in radians, clockwise positive."""
+
+    dx: Num
+    dy: Num
+    rotation: Num
+
+
+class Extremes(NamedTuple):
+    """The least and the greatest value along a member, and the first distance at which each occurs."""
+
+    min: Num
+    max: Num
+    at_min: Num
+    at_max: Num
+
+
+class State(NamedTuple):
+    """What a method must find. `moments` and mean `tensions` are in the order of the problem's bars."""
+
+    moments: Sequence[Sequence[Num]]
+    tensions: Sequence[Num]
+    displacements: Mapping[Joint, Sequence[Num]]
+    reactions: Mapping[Joint, Sequence[Num]]
+
+
+class Noise(NamedTuple):
+    """The size below which a float result of each kind is only rounding."""
+
+    force: float
+    moment: float
+    movement: float
+    rotation: float
+
+    def of(self, quantity: str) -> float:
+        return {"moment": self.moment, "deflection": self.movement, "rotation": self.rotation}.get(quantity, self.force)
+
+
+class Solution:
+    """The forces and movements of a loaded frame.
+
+    Queries along a member take `(near, far, x)`, where `x` runs from `near` and is a number, an array or a symbol.
+    Exactly at a point load the value is the one just past it.
+    """
+
+    def __init__(
+        self, method: str, problem: Problem, state: State, explain: Callable[["Solution"], Iterable[Step]]
+    ) -> None:
+        self.method = method
+        self.frame = problem.frame
+        self.loads = problem.loads
+        self._problem = problem
+        self._arithmetic = problem.arithmetic
+        self._state = state
+        self._explain = explain
+        self._profiles: dict[int, Profile] = {}
+
+    def end_moment(self, near: Joint, far: Joint) -> Num:
+        """The moment on the member at its `near` end, clockwise positive."""
+        index, backwards = self._problem.find(near, far, "end_moment")
+        return self._arithmetic.tidy(self._state.moments[index][backwards])
+
+    def reaction(self, joint: Joint) -> Reaction:
+        """The force and the moment that the support puts on the frame."""
+        if self._problem.require(joint, "reaction") not in self.frame.supports:
+            raise FrameError(f"Joint {joint} has no support, so no reaction. {suggest('', self.frame.supports)}")
+        return Reaction(*map(self._arithmetic.tidy, self._state.reactions.get(joint, (0, 0, 0))))
+
+    def displacement(self, joint: Joint) -> Displacement:
+        """The movement of a joint.
+
+        Its rotation is that of the members rigidly joined there. A bare pin, at which every member is hinged, has
+        none of its own and reads 0: ask `rotation` for each member.
+        """
+        movement = self._state.displacements[self._problem.require(joint, "displacement")]
+        return Displacement(*map(self._arithmetic.tidy, movement))
+
+    def moment(self, near: Joint, far: Joint, x: Any) -> Any:
+        """The bending moment, positive with tension on the right-hand side: sagging, walking left to right."""
+        return self._along("moment", near, far, x)
+
+    def shear(self, near: Joint, far: Joint, x: Any) -> Any:
+        """The shear force, which is the slope of the bending moment."""
+        return self._along("shear", near, far, x)
+
+    def axial(self, near: Joint, far: Joint, x: Any) -> Any:
+        """The force along the member, tension positive."""
+        return self._along("axial", near, far, x)
+
+    def deflection(self, near: Joint, far: Joint, x: Any) -> Any:
+        """The movement square to the member, positive to the left-hand side, that of its ends included."""
+        return self._along("deflection", near, far, x)
+
+    def rotation(self, near: Joint, far: Joint, x: Any) -> Any:
+        """The clockwise turn of the member's axis. At a hinge it is this member's own."""
+        return self._along("rotation", near, far, x)
+
+    def extremes(self, near: Joint, far: Joint, quantity: str = "moment") -> Extremes:
+        """The least and greatest "moment", "shear", "axial", "deflection" or "rotation" along a member."""
+        if quantity not in QUANTITIES:
+            raise FrameError(f"extremes: {quantity!r} is not a quantity. {suggest(quantity, QUANTITIES)}")
+        curves, backwards = self._walk(near, far, "extremes")
+        stations = curves.stations(quantity)
+        if backwards:
+            stations = [(curves.bar.length - x, _reversal(quantity) * value) for x, value in reversed(stations)]
+        rounding = 1e-12 * max(self._arithmetic.size(value) for _, value in stations)
+
+        def first_beyond_all(sense: int) -> tuple[Num, Num]:
+            sign = self._arithmetic.sign
+            for x, value in stations:
+                if all(sign(sense * (value - other), rounding) in (0, 1) for _, other in stations):
+                    return x, value
+            # No station is known to win, so some comparison is open: name it.
+            signs = [decided_sign(self._arithmetic, a - b) for _, a in stations for _, b in stations]
+            raise AssertionError(signs)
+
+        (at_min, least), (at_max, greatest) = first_beyond_all(-1), first_beyond_all(1)
+        return Extremes(*map(self._arithmetic.tidy, (least, greatest, at_min, at_max)))
+
+    def contraflexure(self, near: Joint, far: Joint) -> tuple[Num, ...]:
+        """The distances from `near` at which the bending moment changes sign inside the member."""
+        curves, backwards = self._walk(near, far, "contraflexure")
+        places = curves.sign_changes("moment", self._noise.moment)
+        return tuple(map(self._arithmetic.tidy, [curves.bar.length - x for x in places[::-1]] if backwards else places))
+
+    @cached_property
+    def working(self) -> Working:
+        """The calculation, step by step. It is written out only when first asked for."""
+        return Working(tuple(self._explain(self)))
+
+    def plot(self, *diagrams: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
+        """A matplotlib Figure of "loads", "moment", "shear", "axial", "deflection" and "reactions", or those named."""
+        from frameslib.show.figure import diagrams_of
+
+        return diagrams_of(self, diagrams, moment_side)
+
+    def __repr__(self) -> str:
+        return repr(summary(self))
+
+    def _repr_markdown_(self) -> str:
+        return summary(self)._repr_markdown_()
+
+    @cached_property
+    def _noise(self) -> Noise:
+        if self._arithmetic.exact:
+            return Noise(0.0, 0.0, 0.0, 0.0)
+        bars, state = self._problem.bars, self._state
+        span = max(bar.length for bar in bars)
+        forces = [abs(m) / span for ends in state.moments for m in ends] + [abs(t) for t in state.tensions]
+        forces += [abs(f) for bar in bars for share in end_shares(bar) for f in share]
+        forces += [abs(f) for reaction in state.reactions.values() for f in reaction[:2]]
+        movement = max(max(abs(dx), abs(dy), abs(turn) * span) for dx, dy, turn in state.displacements.values())
+        movement = max(movement, *(abs(bar.free_curvature) * bar.length**2 for bar in bars))
+        # Where nothing is strained, or nothing moves, the results of that kind are all rounding: borrow a scale.
+        stiffnesses = [bar.EI / bar.length**3 for bar in bars]
+        force = max(*forces, 1e-3 * movement * min(stiffnesses))
+        movement = max(movement, 1e-3 * force / max(stiffnesses))
+        return Noise(1e-10 * force, 1e-10 * force * span, 1e-10 * movement, 1e-10 * movement / span)
+
+    def _profile(self, index: int) -> Profile:
+        if index not in self._profiles:
+            bar, state = self._problem.bars[index], self._state
+            (ax, ay, _), (bx, by, _) = state.displacements[bar.start], state.displacements[bar.end]
+            deflections = ay * bar.cos - ax * bar.sin, by * bar.cos - bx * bar.sin
+            first, last = state.moments[index]
+            self._profiles[index] = profile(bar, self._arithmetic, (first, last), state.tensions[index], deflections)
+        return self._profiles[index]
+
+    def _walk(self, near: Joint, far: Joint, owner: str) -> tuple[Profile, bool]:
+        index, backwards = self._problem.find(near, far, owner)
+        return self._profile(index), backwards
+
+    def _along(self, quantity: str, near: Joint, far: Joint, x: Any) -> Any:
+        if is_sequence(x):
+            values = [self._along(quantity, near, far, each) for each in x]
+            return np.array(values, dtype=object if self._arithmetic.exact or any(map(is_symbolic, x)) else float)
+        curves, backwards = self._walk(near, far, quantity)
+        arithmetic, length = self._arithmetic, curves.bar.length
+        x = number(x, quantity, "x")
+        pieces = curves.pieces[quantity][:: -1 if backwards else 1]
+        limits = [length - piece.start if backwards else piece.stop for piece in pieces[:-1]]
+
+        def value(index: int, distance: Num) -> Num:
+            piece = pieces[index]
+            return _reversal(quantity) * piece.at(length - distance) if backwards else piece.at(distance)
+
+        if is_symbolic(x) and x.free_symbols - set(arithmetic.symbols):
+            import sympy as sp
+
+            tidy = arithmetic.tidy if arithmetic.exact else sp.expand
+            conditions = [*(x < tidy(limit) for limit in limits), True]
+            return sp.Piecewise(*((tidy(value(index, x)), holds) for index, holds in enumerate(conditions)))
+        x = position(curves.bar, arithmetic.of(x), arithmetic, quantity, "x")
+        rounding = 1e-4 * TOLERANCE * arithmetic.size(length)
+        passed = sum(decided_sign(arithmetic, x - limit, rounding) >= 0 for limit in limits)
+        return arithmetic.tidy(value(passed, x))
+
+
+def _reversal(quantity: str) -> int:
+    """Left and right change places when a member is walked the other way."""
+    return -1 if quantity in ("moment", "deflection") else 1

@@ -1,0 +1,127 @@
+"""The steps with which every method's working ends: end moments, reactions, and a check on equilibrium."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.member.load_terms import end_shares
+from frameslib.model.frame import Frame
+from frameslib.model.problem import Problem
+from frameslib.model.values import Joint
+from frameslib.results.notation import PRODUCT, Math, symbol, written
+from frameslib.results.working import Block, Equations, Step, Table, Sheet, say
+
+if TYPE_CHECKING:
+    from frameslib.results.solution import Solution
+
+
+def unit(frame: Frame, kind: str) -> str:
+    """The label for a "force", a "length", a "moment" or an "intensity", or "" if the frame names no units."""
+    if frame.units is None:
+        return ""
+    force, length = frame.units
+    return {"force": force, "length": length, "moment": f"{force}·{length}", "intensity": f"{force}/{length}"}[kind]
+
+
+def titled(words: str, frame: Frame, kind: str) -> str:
+    """A heading with its unit in brackets, if there is one."""
+    return f"{words} ({unit(frame, kind)})" if frame.units else words
+
+
+def end_moment_table(solution: "Solution") -> Table:
+    noise, frame = solution._noise.moment, solution.frame
+    rows = [
+        [str(bar), *(written(solution.end_moment(*end), noise) for end in bar.ends())] for bar in solution._problem.bars
+    ]
+    return Table(
+        ["member", titled("at its first joint", frame, "moment"), titled("at its second", frame, "moment")], rows
+    )
+
+
+def reaction_table(solution: "Solution") -> Table:
+    noise, frame = solution._noise, solution.frame
+    limits = noise.force, noise.force, noise.moment
+    rows = [[str(joint), *map(written, solution.reaction(joint), limits)] for joint in frame.supports]
+    header = [titled("to the right", frame, "force"), titled("upward", frame, "force")]
+    return Table(["support", *header, titled("clockwise", frame, "moment")], rows)
+
+
+def displacement_table(solution: "Solution") -> Table:
+    noise, frame = solution._noise, solution.frame
+    limits = noise.movement, noise.movement, noise.rotation
+    rows = [[str(joint), *map(written, solution.displacement(joint), limits)] for joint in frame.joints]
+    header = [titled("to the right", frame, "length"), titled("upward", frame, "length")]
+    return Table(["joint", *header, "clockwise (radians)"], rows)
+
+
+def summary(solution: "Solution") -> Sheet:
+    """What a Solution shows when it ends a cell."""
+    steps = (
+        Step(f"End moments by {solution.method}, clockwise positive", [end_moment_table(solution)]),
+        Step("Reactions", [reaction_table(solution)]),
+    )
+    return Sheet(steps)
+
+
+INDETERMINATE_THRUST = say(
+    "Some members that cannot stretch are held at both ends, so statics alone does not fix the forces along them. "
+    "The values given are the limit as those members are given equal and ever larger areas. The moments do not "
+    "depend on this."
+)
+
+
+def closing_steps(solution: "Solution", thrust_is_open: bool) -> Iterator[Step]:
+    """End forces and reactions from the end moments, then the equilibrium of the whole frame."""
+    blocks: list[Block] = [
+        say(
+            "The shear at each end of a member is that of a simple span under its loads, less the sum of its end "
+            "moments over its length. The balance of forces at the joints then gives the axial forces, tension "
+            "positive, and what is left at each support is its reaction."
+        ),
+        _end_force_table(solution),
+        *[INDETERMINATE_THRUST] * thrust_is_open,
+        reaction_table(solution),
+    ]
+    yield Step("Shears, axial forces and reactions", blocks)
+    yield equilibrium_check(solution)
+
+
+def _end_force_table(solution: "Solution") -> Table:
+    tidy, noise, state = solution._arithmetic.tidy, solution._noise.force, solution._state
+    rows = []
+    for bar, moments, tension in zip(solution._problem.bars, state.moments, state.tensions, strict=True):
+        (first, last), couple = end_shares(bar), sum(moments) / bar.length
+        forces = -first.normal - couple, last.normal - couple, tension + first.along, tension - last.along
+        rows.append([str(bar), *(written(tidy(force), noise) for force in forces)])
+    header = [titled("shear, first end", solution.frame, "force"), "second end", "axial, first end", "second end"]
+    return Table(["member", *header], rows)
+
+
+def _resultant(problem: Problem, forces: list[tuple[Joint, Num, Num, Num]], pivot: Joint) -> list[Num]:
+    """The total force each way, and the clockwise moment about a joint, of (joint, fx, fy, couple)."""
+    x0, y0 = problem.joints[pivot]
+    totals = [problem.arithmetic.zero] * 3
+    for joint, fx, fy, couple in forces:
+        x, y = problem.joints[joint]
+        totals = [totals[0] + fx, totals[1] + fy, totals[2] + couple + fx * (y - y0) - fy * (x - x0)]
+    return totals
+
+
+def equilibrium_check(solution: "Solution") -> Step:
+    problem, noise, tidy = solution._problem, solution._noise, solution._arithmetic.tidy
+    loads = [(joint, *load) for joint, load in problem.joint_loads.items()]
+    for bar in problem.bars:
+        for joint, (along, normal) in zip((bar.start, bar.end), end_shares(bar), strict=True):
+            loads.append((joint, along * bar.cos - normal * bar.sin, along * bar.sin + normal * bar.cos, 0))
+    reactions = [(joint, fx, fy, couple) for joint, (fx, fy, couple) in solution._state.reactions.items()]
+    pivot = next(iter(solution.frame.supports))
+    names = symbol("ΣF", "x"), symbol("ΣF", "y"), symbol("ΣM", pivot)
+    limits = [len(problem.bars) * limit for limit in (noise.force, noise.force, noise.moment)]
+    rows: list[list[Math]] = []
+    for name, load, reaction, limit in zip(
+        names, _resultant(problem, loads, pivot), _resultant(problem, reactions, pivot), limits, strict=True
+    ):
+        parts, left_over = [written(tidy(v), limit) for v in (load, reaction)], written(tidy(load + reaction), limit)
+        rows.append([name, parts[0] + parts[1].bracketed(PRODUCT), left_over])
+    words = f"For the whole frame, loads plus reactions must come to nothing. Moments are taken about {pivot}."
+    return Step("Check on equilibrium", [say(words), Equations(rows)])

@@ -1,0 +1,179 @@
+"""Working as data: steps made of paragraphs, equations and tables, each of which can be set in three ways."""
+
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias
+
+from frameslib.results.notation import Math
+
+Form: TypeAlias = Literal["text", "markdown", "latex"]
+Inline: TypeAlias = str | Math
+
+FOLD_ABOVE = 24
+"""A notebook folds away a step with more rows than this."""
+CUT_ABOVE = 150
+"""A notebook shows no more rows of one block than this."""
+
+_LATEX = {
+    **{c: "\\" + c for c in "_$%&#{}"},
+    **{c: "{" + c + "}" for c in "[]"},
+    **{"\\": r"\textbackslash{}", "^": r"\^{}", "~": r"\~{}", "<": "$<$", ">": "$>$", "|": "$|$", "·": r"$\cdot$"},
+    **{"κ": r"$\kappa$", "−": "$-$", "×": r"$\times$"},
+}
+
+
+def inline(part: Inline, form: Form) -> str:
+    """Mathematics or plain words in one form. Words are escaped, so a reader's names never become markup."""
+    if form == "text":
+        return str(part)
+    if isinstance(part, Math):
+        return f"${part.tex.strip()}$"
+    words = re.sub(r"\s+", " ", part)
+    if form == "latex":
+        return "".join(_LATEX.get(c, c) for c in words)
+    # Jupyter looks for mathematics again after Markdown has been rendered, so a dollar needs its own element.
+    return re.sub(r"[\\`*_\[\]<>&|~#]", lambda m: f"&#{ord(m[0])};", words).replace("$", "<span>&#36;</span>")
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """Words and mathematics, run together."""
+
+    parts: Sequence[Inline]
+
+    def set(self, form: Form) -> str:
+        text = "".join(inline(part, form) for part in self.parts)
+        return textwrap.fill(text, 100, break_on_hyphens=False) if form == "text" else text
+
+
+def say(*parts: Inline) -> Paragraph:
+    return Paragraph(parts)
+
+
+@dataclass(frozen=True)
+class Equations:
+    """Each row is a chain of equal things: (name, formula, substitution, result)."""
+
+    rows: Sequence[Sequence[Math]]
+
+    def set(self, form: Form) -> str:
+        if form == "text":
+            return "\n".join("    " + " = ".join(map(str, row)) for row in self.rows)
+        body = " \\\\[0.4em]\n".join(line for row in self.rows for line in _lines(row))
+        if form == "latex":
+            return f"\\begin{{align*}}\n{body}\n\\end{{align*}}"
+        return f"$$\n\\begin{{aligned}}\n{body}\n\\end{{aligned}}\n$$"
+
+
+def _lines(row: Sequence[Math]) -> Iterator[str]:
+    """A chain, broken before an equals sign wherever a line would grow too long."""
+    line, width = f"{row[0].tex} &", len(row[0].text)
+    for index, side in enumerate(row[1:]):
+        if index and width + len(side.text) > 72:
+            yield line
+            line, width = "&", len(row[0].text)
+        line, width = f"{line}= {side.tex} ", width + len(side.text) + 3
+    yield line
+
+
+@dataclass(frozen=True)
+class Table:
+    """A header and rows of cells. The columns in `words` are set to the left, and the others to the right."""
+
+    header: Sequence[Inline]
+    rows: Sequence[Sequence[Inline]]
+    words: Sequence[int] = (0,)
+
+    def set(self, form: Form) -> str:
+        cells = [[inline(cell, form) for cell in row] for row in (self.header, *self.rows)]
+        left = [column in self.words for column in range(len(self.header))]
+        if form == "text":
+            widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+            layout = [f"{'<' if flush else '>'}{width}" for flush, width in zip(left, widths, strict=True)]
+            return "\n".join("    " + "  ".join(map(format, row, layout)).rstrip() for row in cells)
+        if form == "markdown":
+            cells.insert(1, [":--" if flush else "--:" for flush in left])
+            return "\n".join("| " + " | ".join(row) + " |" for row in cells)
+        head, *body = [" & ".join(row) + r" \\" for row in cells]
+        columns = "".join("l" if flush else "r" for flush in left)
+        return "\n".join([rf"\begin{{longtable}}{{{columns}}}", head, r"\hline", *body, r"\end{longtable}"])
+
+
+Block: TypeAlias = Paragraph | Equations | Table
+
+
+@dataclass(frozen=True)
+class Step:
+    """One stage of the working."""
+
+    title: str
+    blocks: Sequence[Block]
+
+    @property
+    def row_count(self) -> int:
+        return sum(len(block.rows) for block in self.blocks if not isinstance(block, Paragraph))
+
+    def abridged(self) -> "Step":
+        """The step with its very long blocks cut short."""
+        blocks: list[Block] = []
+        for block in self.blocks:
+            if isinstance(block, Paragraph) or len(block.rows) <= CUT_ABOVE:
+                blocks.append(block)
+            else:
+                blocks.append(replace(block, rows=block.rows[:CUT_ABOVE]))  # type: ignore[arg-type]
+                blocks.append(say(f"{len(block.rows) - CUT_ABOVE} more rows are left out here; print() gives all."))
+        return Step(self.title, blocks)
+
+
+class Typeset:
+    """Steps that show themselves in a notebook, and as text, Markdown or LaTeX."""
+
+    steps: Sequence[Step]
+    _numbered = False
+
+    def _set(self, form: Form, *, on_screen: bool = False) -> str:
+        parts = []
+        for number, whole in enumerate(self.steps, 1):
+            step = whole.abridged() if on_screen else whole
+            title = inline(f"{number}. {step.title}" if self._numbered else step.title, form)
+            heading = {"text": title, "markdown": f"**{title}**", "latex": rf"\subsection*{{{title}}}"}[form]
+            body = "\n\n".join(block.set(form) for block in step.blocks)
+            if on_screen and form == "markdown" and whole.row_count > FOLD_ABOVE:
+                heading = f"<details><summary><b>{title}</b> ({whole.row_count} rows: click to open)</summary>"
+                body += "\n\n</details>"
+            parts += [heading, body] if title else [body]
+        return "\n\n".join(parts)
+
+    def to_markdown(self) -> str:
+        """Markdown, with the mathematics between dollar signs."""
+        return self._set("markdown")
+
+    def to_latex(self) -> str:
+        """LaTeX for the body of a document that loads amsmath and longtable."""
+        return self._set("latex")
+
+    def __str__(self) -> str:
+        return self._set("text")
+
+    def __repr__(self) -> str:
+        return self._set("text", on_screen=True)
+
+    def _repr_markdown_(self) -> str:
+        return self._set("markdown", on_screen=True)
+
+
+@dataclass(frozen=True, repr=False)
+class Sheet(Typeset):
+    """Steps with no numbers."""
+
+    steps: Sequence[Step]
+
+
+@dataclass(frozen=True, repr=False)
+class Working(Typeset):
+    """A method's calculation, step by step."""
+
+    steps: Sequence[Step]
+    _numbered = True

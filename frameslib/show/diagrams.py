@@ -1,0 +1,185 @@
+"""The diagrams of a solution. Curves are sampled for drawing; every labelled value is an exact end, break or peak."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from frameslib.member.profile import Profile
+from frameslib.results.solution import Solution
+from frameslib.results.summary import titled
+from frameslib.show import glyphs
+from frameslib.show.loading import at_joint
+from frameslib.show.scene import BLUE, GREY, INK, ORANGE, Label, Scene, Style
+from frameslib.show.structure import CROWDED, Page, caption
+
+_FILL = {BLUE: "#c3d9ee", ORANGE: "#fdebd3"}
+_TITLES = {"shear": ("Shear force", "force"), "axial": ("Axial force, tension +", "force")}
+_ALONG = np.linspace(0, 1, 25)
+
+
+class Scales:
+    """The value that a full ordinate stands for in each diagram.
+
+    A panel keeps one of these, so that a diagram visibly shrinks when its values do.
+    """
+
+    def __init__(self) -> None:
+        self._first: dict[str, float] = {}
+
+    def full(self, quantity: str, peak: float) -> float:
+        return min(max(self._first.setdefault(quantity, peak), peak), 4 * peak)
+
+
+def _profiles(solution: Solution) -> list[Profile]:
+    return [solution._profile(index) for index in range(len(solution._problem.bars))]
+
+
+def _ordinate(page: Page) -> float:
+    """The tallest ordinate, in points."""
+    return min(32.0, 0.3 * page.typical_length * page.scale)
+
+
+def _curve(profile: Profile, quantity: str) -> tuple[np.ndarray, np.ndarray]:
+    """Distances along a member, and the values there."""
+    spans = [(piece, piece.start + (piece.stop - piece.start) * _ALONG) for piece in profile.pieces[quantity]]
+    return np.concatenate([x for _, x in spans]), np.concatenate([piece.at(x) for piece, x in spans])
+
+
+def force_diagram(page: Page, solution: Solution, quantity: str, scales: Scales, moment_side: str) -> Scene:
+    """Moment is drawn on the chosen side and labelled by its size. Shear and axial force carry their signs."""
+    words, kind = _TITLES.get(quantity, (f"Bending moment, on the {moment_side} side", "moment"))
+    scene, noise = Scene(titled(words, solution.frame, kind)), solution._noise.of(quantity)
+    marks = {index: list(_marks(profile, quantity, noise)) for index, profile in enumerate(_profiles(solution))}
+    peak = max((abs(value) for listed in marks.values() for _, value, _ in listed), default=0.0)
+    if not peak:
+        scene.title += ": none"
+    for index, listed in marks.items():
+        if not listed:
+            continue
+        profile = solution._profile(index)
+        bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
+        if quantity == "moment":
+            side = way * (-1j if moment_side == "tension" else 1j)
+        else:  # these signs do not depend on the way that a member is walked, so neither should the picture
+            side = way * (1j if way.real + 1e-6 * way.imag > 0 else -1j)
+        across = side * _ordinate(page) / scales.full(quantity, peak)
+        x, values = _curve(profile, quantity)
+        base = page.at(bar.start) + way * page.scale * x
+        parts = [(values, BLUE)] if quantity == "moment" else [(values.clip(0), BLUE), (values.clip(None, 0), ORANGE)]
+        for part, colour in parts:
+            if abs(part).max() > noise:
+                outline = [base[0], *(base + across * part), base[-1]]
+                scene.line(outline, Style(colour, 0.9, _FILL[colour] + "b0"))
+        inner = Style("none", 0, weight=0.25)  # unseen, to keep labels out of the shaded area
+        scene.shapes += [(base + across * values * share, inner) for share in (0.25, 0.5, 0.75)]
+        for distance, value, lean in listed:
+            anchor = page.on(bar, distance) + across * value
+            text = caption(abs(value), 3) if quantity == "moment" else "+" * (value > 0) + caption(value, 3)
+            colour = ORANGE if value < 0 and quantity != "moment" else BLUE
+            towards = side * np.sign(value) + 0.7 * lean * way
+            _label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
+    _thin_out(scene, page)
+    page.draw(scene, Style(INK, 1.4, weight=2), supports=False)
+    page.hinges(scene, supports=False)
+    return scene
+
+
+def _marks(profile: Profile, quantity: str, noise: float) -> Iterator[tuple[float, float, int]]:
+    """(distance, value, lean) for each label. It leans along the member towards the stretch that it belongs to."""
+    stations = profile.stations(quantity)
+    kinks = [p.at for p in profile.bar.points] if quantity == "moment" else [p.start for p in profile.pieces[quantity]]
+    runs = [[stations[0]]]
+    for before, station in pairwise(stations):
+        if abs(station[1] - before[1]) <= noise:
+            runs[-1].append(station)
+        else:
+            runs.append([station])
+    for index, run in enumerate(runs):
+        (first, value), last = run[0], run[-1][0]
+        opens = index == 0 or runs[index - 1][-1][0] == first
+        closes = index == len(runs) - 1 or runs[index + 1][0][0] == last
+        if not opens and not closes and first == last:
+            on_a_slope = (value - runs[index - 1][0][1]) * (runs[index + 1][0][1] - value) > 0
+            if on_a_slope and first not in kinks:
+                continue
+        if abs(value) > noise:
+            yield (first + last) / 2, value, opens - closes if first == last else 0
+
+
+def _label_once(scene: Scene, label: Label) -> None:
+    """Where two members meet with the same value, one label serves both."""
+    for index, other in enumerate(scene.labels):
+        if other.text == label.text.replace("-", "−") and abs(other.anchor - label.anchor) < 6:
+            scene.labels[index] = other._replace(towards=other.towards + label.towards or other.towards)
+            return
+    scene.label(label)
+
+
+def _thin_out(scene: Scene, page: Page) -> None:
+    """In a large frame keep the largest value, and as many of the next as find a clear place."""
+    if len(page.problem.bars) > CROWDED // 3 and scene.labels:
+        first, *rest = sorted(scene.labels, key=lambda label: -label.priority)[: 2 * CROWDED]
+        scene.labels = [first, *(label._replace(priority=label.priority / 11) for label in rest)]
+
+
+def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
+    """The bent frame, much exaggerated, with a dot at each point of contraflexure."""
+    scene, noise = Scene(titled("Deflected shape, exaggerated", solution.frame, "length")), solution._noise
+    if all(bar.E == 1 for bar in page.problem.bars):
+        scene.title = "Deflected shape (values for E = 1)"
+    moved = {joint: complex(*solution.displacement(joint)[:2]) for joint in solution.frame.joints}
+
+    def movement(profile: Profile, x: np.ndarray | float, deflection: np.ndarray | float) -> np.ndarray:
+        bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
+        slide = np.interp(x, [0, bar.length], [(moved[joint] / way).real for joint in (bar.start, bar.end)])
+        return np.asarray((slide + 1j * deflection) * way)
+
+    curves = [(profile, *_curve(profile, "deflection")) for profile in _profiles(solution)]
+    peak = max(float(abs(movement(*curve)).max()) for curve in curves)
+    page.draw(scene, Style("#a0a0a0", 0.9, dashed=True, weight=0.5))
+    if peak <= noise.movement:
+        scene.title += ": none"
+        return scene
+    names, scene.labels = scene.labels, []
+    gain = 0.7 * _ordinate(page) / scales.full("deflection", peak)
+    for profile, x, deflection in curves:
+        bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
+        scene.line(
+            page.at(bar.start) + way * page.scale * x + gain * movement(profile, x, deflection), Style(BLUE, 1.8)
+        )
+        stations = profile.stations("deflection")
+        at, greatest = max(stations, key=lambda station: abs(station[1]))
+        if abs(greatest) > 1.02 * max(abs(stations[0][1]), abs(stations[-1][1])) + noise.movement:
+            anchor = page.on(bar, at) + gain * complex(movement(profile, at, greatest))
+            scene.label(
+                Label(caption(abs(greatest), 3), anchor, 1j * way * greatest, BLUE, 1 + 9 * abs(greatest) / peak)
+            )
+    for profile, x, deflection in curves if len(curves) <= CROWDED else ():
+        for at in profile.sign_changes("moment", noise.moment):
+            centre = page.on(profile.bar, at) + gain * complex(movement(profile, at, np.interp(at, x, deflection)))
+            glyphs.circle(scene, centre, 1.7, Style(INK, 0.5, INK))
+    page.hinges(scene, shifts={joint: gain * shift for joint, shift in moved.items()})
+    shown = set()
+    for joint, shift in moved.items():
+        parts = ((shift.real, "←→"), (shift.imag, "↓↑"))
+        text = "\n".join(f"{signs[v > 0]} {caption(abs(v), 3)}" for v, signs in parts if abs(v) > 0.02 * peak)
+        if text and text not in shown:
+            shown.add(text)
+            towards = glyphs.freest([shift / abs(shift), 1j, -1j, 1, -1], page.occupied(joint))
+            scene.label(Label(text, page.at(joint) + gain * shift, towards, BLUE, 1 + 9 * abs(shift) / peak))
+    _thin_out(scene, page)
+    scene.labels += [name._replace(colour=GREY, priority=0.01) for name in names]
+    return scene
+
+
+def reactions(page: Page, solution: Solution) -> Scene:
+    """The frame set free, with what each support does to it."""
+    scene, noise = Scene("Reactions"), solution._noise
+    for joint in solution.frame.supports:
+        fx, fy, moment = solution.reaction(joint)
+        actions = fx * (abs(fx) > noise.force), fy * (abs(fy) > noise.force), moment * (abs(moment) > noise.moment)
+        at_joint(scene, page, joint, actions, Style(BLUE, 1.5), supports=False)
+    page.draw(scene, Style(INK, 1.4, weight=2), supports=False)
+    page.hinges(scene, supports=False)
+    return scene

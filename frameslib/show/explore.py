@@ -1,0 +1,122 @@
+"""Sliders for any frame."""
+
+import html
+import inspect
+import numbers
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import ipywidgets as widgets
+
+from frameslib.errors import FrameError, listing
+from frameslib.methods.compare import solve
+from frameslib.model.frame import Frame
+from frameslib.results.solution import Solution
+from frameslib.show.figure import Picture, checked
+
+USUAL = ("loads", "moment", "shear", "deflection")
+
+
+class Panel:
+    """Controls above a picture that follows them.
+
+    `controls` maps each name to its ipywidgets control. `solution` is the current result, or None while the
+    setting is impossible, and `message` then says why. `figure` is the one matplotlib Figure that is redrawn.
+    """
+
+    def __init__(self, build: Callable[..., Any], diagrams: tuple[str, ...], ranges: Mapping[str, Any]) -> None:
+        checked(diagrams)
+        signature = inspect.signature(build)
+        try:
+            signature.bind(**ranges)
+        except TypeError as error:
+            raise TypeError(f"explore: the controls must match the arguments of build{signature}: {error}.") from None
+        starts = {name: parameter.default for name, parameter in signature.parameters.items()}
+        self.controls = {
+            name: _control(name, given, starts.get(name, inspect.Parameter.empty)) for name, given in ranges.items()
+        }
+        self.solution: Solution | None = None
+        self.message = ""
+        self.figure = Picture()
+        self._build, self._diagrams = build, diagrams or USUAL
+        self._image = widgets.Image(format="png", layout={"max_width": "100%", "object_fit": "contain"})
+        self._notice = widgets.HTML()
+        row = widgets.HBox(list(self.controls.values()), layout={"flex_flow": "row wrap"})
+        self._box = widgets.VBox([row, self._notice, self._image])
+        self._redraw(FrameError)
+        for control in self.controls.values():
+            # ipywidgets sends one change at a time and merges those made meanwhile, so a drag never queues up.
+            control.observe(lambda _: self._redraw(Exception), names="value")
+
+    def _redraw(self, shown: type[Exception]) -> None:
+        """Solve and draw. An error of the kind `shown` becomes a message: raised in a callback, it would be lost."""
+        try:
+            solution = _solved(self._build(**{name: control.value for name, control in self.controls.items()}))
+            self.figure._show_solution(solution, self._diagrams, "tension", slack=1.15)
+        except shown as error:
+            self.solution = None
+            self.message = str(error) if isinstance(error, FrameError) else f"{type(error).__name__}: {error}"
+        else:
+            self.solution, self.message = solution, ""
+            with self._image.hold_sync():
+                self._image.value, self._image.width = self.figure._png(), self.figure._screen_width()
+        self._image.layout.visibility = "hidden" if self.message else "visible"
+        # The class keeps MathJax away from any dollar signs in the reader's names.
+        self._notice.value = self.message and f'<p class="mathjax_ignore" role="alert">{html.escape(self.message)}</p>'
+
+    def __repr__(self) -> str:
+        settings = listing(f"{name} = {control.value}" for name, control in self.controls.items())
+        return f"<Sliders at {settings}: {self.message or self.figure.description}>"
+
+    def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The live controls, with a still picture for readers who have no kernel."""
+        data = {**self._box._repr_mimebundle_(**options), "text/plain": repr(self)}
+        if self.solution is None:
+            return data, {}
+        about = {"width": self.figure._screen_width(), "alt": repr(self).strip("<>")}
+        return {**data, "image/png": bytes(self._image.value)}, {"image/png": about}
+
+
+def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Panel:
+    """Sliders for the frame that `build(**values)` returns as `(frame, loads)`.
+
+    Each keyword gives a control: `(low, high)` or `(low, high, step)` for a slider, a list for a choice, True or
+    False for a tick box. It starts at the default of `build`'s argument, if there is one. Name diagrams, as for
+    `Solution.plot`, to choose which are drawn: `explore(portal, "moment", span=(4, 12), feet=["fixed", "pinned"])`.
+    """
+    return Panel(build, diagrams, ranges)
+
+
+def _solved(built: Any) -> Solution:
+    if isinstance(built, Solution):
+        return built
+    if not (isinstance(built, tuple | list) and len(built) == 2 and isinstance(built[0], Frame)):
+        raise FrameError(f"explore: build returned {built!r}. End it with `return frame, loads`.")
+    return solve(*built)
+
+
+def _control(name: str, given: Any, start: Any) -> Any:
+    if isinstance(given, widgets.ValueWidget):
+        given.description = given.description or name.replace("_", " ")
+        return given
+    if isinstance(given, list) and len(given) > 2 and all(isinstance(each, numbers.Real) for each in given):
+        control = widgets.SelectionSlider(options=[(f"{float(each):g}", each) for each in given])
+    else:
+        try:
+            control = widgets.interactive.widget_from_abbrev(given)
+        except (TypeError, ValueError):
+            control = None
+    if control is None:
+        raise FrameError(f"explore: {name} is {given!r}. Give (low, high), (low, high, step) or a list of choices.")
+    if isinstance(control, widgets.FloatSlider):
+        if not (isinstance(given, tuple) and len(given) == 3):
+            control.step = min(control.step, float(f"{(control.max - control.min) / 20:.0e}"))
+        control.readout_format = f".{len(f'{control.step:.12f}'.rstrip('0').partition('.')[2])}f"
+    if start is not inspect.Parameter.empty:
+        try:
+            control.value = start
+        except Exception:
+            raise FrameError(f"explore: {name} starts at {start!r}, which {given!r} does not offer.") from None
+    control.description, control.style.description_width = name.replace("_", " "), "initial"
+    control.layout.margin = "2px 24px 2px 0"
+    return control

@@ -1,0 +1,200 @@
+"""Scenes laid out in a matplotlib Figure that shows itself in a notebook."""
+
+import io
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import PolyCollection
+from matplotlib.figure import Figure
+from PIL import Image
+
+from frameslib.algebra.arithmetic import Arithmetic
+from frameslib.errors import FrameError, listing, suggest
+from frameslib.model.frame import Frame
+from frameslib.model.loads import Loads
+from frameslib.model.posing import pose
+from frameslib.results.solution import Solution, State
+from frameslib.show import diagrams
+from frameslib.show.loading import loaded_frame
+from frameslib.show.scene import FONT, FONT_SIZE, INK, Scene
+from frameslib.show.structure import Page
+
+DIAGRAMS = ("loads", "moment", "shear", "axial", "deflection", "reactions")
+WIDTH, TITLE, PADDING = 660.0, 17.0, 7.0
+"""In points: the usual width of a figure, the strip that holds a title, and the air around a drawing."""
+DPI, SCREEN_DPI = 128, 96
+
+
+class Picture(Figure):
+    """A matplotlib Figure with one Axes for each diagram. The Axes use the frame's own coordinates."""
+
+    def __init__(self) -> None:
+        super().__init__(dpi=DPI, facecolor="white", layout="none")
+        FigureCanvasAgg(self)
+        self.description = ""
+        self._scales = diagrams.Scales()
+        self._layout: tuple[int, complex] | None = None
+        self._reach: list[tuple[complex, complex]] = []
+
+    def __repr__(self) -> str:
+        return f"<Figure: {self.description}>"
+
+    def _png(self) -> bytes:
+        canvas = self.canvas if isinstance(self.canvas, FigureCanvasAgg) else FigureCanvasAgg(self)
+        canvas.draw()
+        stream = io.BytesIO()
+        Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB").save(stream, "png", compress_level=3)
+        return stream.getvalue()
+
+    def _screen_width(self) -> int:
+        return round(self.get_figwidth() * SCREEN_DPI)
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
+        return self._png(), {"width": self._screen_width(), "alt": self.description}
+
+    def _show_solution(self, solution: Solution, names: Sequence[str], moment_side: str, slack: float = 1.0) -> None:
+        """Draw, or redraw in the same layout. `slack` leaves room for the frame to grow taller."""
+        page = Page(solution._problem)
+        self._layout = self._layout or _layout(page, len(names), slack)
+        page.fit(self._layout[1])
+        in_floats, scenes = _in_floats(solution), []
+        float_page = page if in_floats is solution else Page(in_floats._problem)
+        if float_page is not page:
+            float_page.fit(self._layout[1])
+        for name in names:
+            if name == "loads":
+                scenes.append(loaded_frame(page, "Loads"))
+            elif name == "deflection":
+                scenes.append(diagrams.deflected_shape(float_page, in_floats, self._scales))
+            elif name == "reactions":
+                scenes.append(diagrams.reactions(float_page, in_floats))
+            else:
+                scenes.append(diagrams.force_diagram(float_page, in_floats, name, self._scales, moment_side))
+        self._compose(page, scenes)
+
+    def _compose(self, page: Page, scenes: Sequence[Scene]) -> None:
+        assert self._layout is not None
+        columns, box = self._layout
+        for scene in scenes:
+            scene.finish()
+        # A cell never shrinks, so a picture under a slider keeps still.
+        flat = page.size.imag == 0
+        corner = complex(box.real / 2 + 30, 0 if flat else box.imag / 2)
+        before = self._reach or [(-corner, corner)] * len(scenes)
+        self._reach = [
+            (
+                complex(min(a.real, s.low.real), min(a.imag, s.low.imag)),
+                complex(max(b.real, s.high.real), max(b.imag, s.high.imag)),
+            )
+            for (a, b), s in zip(before, scenes, strict=True)
+        ]
+        lows, highs = np.array(self._reach).T
+        air = PADDING * (1 + 1j)
+        lows, highs = lows - air, highs + air + 1j * TITLE * bool(scenes[0].title)
+        rows = -(-len(scenes) // columns)
+        spans = [(lows[c::columns].real.min(), highs[c::columns].real.max()) for c in range(columns)]
+        rises = [
+            (lows[r * columns :][:columns].imag.min(), highs[r * columns :][:columns].imag.max()) for r in range(rows)
+        ]
+        xs, ys = (np.cumsum([0, *(high - low for low, high in cells)]) for cells in (spans, rises))
+        self.set_size_inches(xs[-1] / 72, ys[-1] / 72)
+        for index, scene in enumerate(scenes):
+            row, column = divmod(index, columns)
+            axes = self.axes[index] if index < len(self.axes) else self._new_axes()
+            width, height = (xs[column + 1] - xs[column]) / xs[-1], (ys[row + 1] - ys[row]) / ys[-1]
+            axes.set_position((xs[column] / xs[-1], 1 - ys[row + 1] / ys[-1], width, height))
+            _paint(
+                axes, scene, page, complex(spans[column][0], rises[row][0]), complex(spans[column][1], rises[row][1])
+            )
+        parts = [scene.title.split(",")[0].split(" (")[0].lower() or "sketch" for scene in scenes]
+        self.description = f"{listing(parts)} of the frame with joints {listing(page.problem.joints, most=12)}"
+
+    def _new_axes(self) -> Axes:
+        axes = self.add_axes((0, 0, 1, 1))
+        axes.set_axis_off()
+        axes.add_collection(PolyCollection([], closed=False, joinstyle="round", capstyle="round"), autolim=False)
+        return axes
+
+
+def _paint(axes: Axes, scene: Scene, page: Page, low: complex, high: complex) -> None:
+    """Update the artists of one Axes, making only those that it lacks."""
+
+    def true(points: Any) -> Any:
+        return points / page.scale + page.centre
+
+    axes.set(xlim=(true(low).real, true(high).real), ylim=(true(low).imag, true(high).imag))
+    shapes, styles = zip(*(shape for shape in scene.shapes if shape[1].colour != "none"), strict=True)
+    collection: Any = axes.collections[0]
+    collection.set_verts([true(shape).view(float).reshape(-1, 2) for shape in shapes], closed=False)
+    collection.set_edgecolor([style.colour for style in styles])
+    collection.set_facecolor([style.fill for style in styles])
+    collection.set_linestyle("solid")  # matplotlib would otherwise repeat the old list to match the new widths
+    collection.set_linewidth([style.width for style in styles])
+    collection.set_linestyle([(0, (3, 2.5)) if style.dashed else "solid" for style in styles])
+    texts = [(label.text, centre, label.colour, label.bold, "center") for label, centre in scene.placed]
+    texts.append((scene.title, complex(low.real + PADDING, high.imag - PADDING - 4), INK, True, "left"))
+    while len(axes.texts) < len(texts):
+        axes.text(0, 0, "", family=FONT, size=FONT_SIZE, va="center", linespacing=1.05, parse_math=False, usetex=False)
+    for spare in axes.texts[len(texts) :]:
+        spare.remove()
+    for artist, (text, at, colour, bold, align) in zip(axes.texts, texts, strict=True):
+        artist.set_text(text)
+        artist.set_position((true(at).real, true(at).imag))
+        artist.set_color(colour)
+        artist.set_fontweight("bold" if bold else "normal")
+        artist.set_horizontalalignment(align)  # type: ignore[arg-type]
+
+
+def _layout(page: Page, count: int, slack: float = 1.0) -> tuple[int, complex]:
+    """The number of columns, and the box that the frame is to fill in each cell."""
+    width, height = page.size.real, page.size.imag
+    bays, storeys = width / page.typical_length, height / page.typical_length
+    narrow = height > 1.3 * width and bays < 1.5 and count % 3 == 0
+    columns = min(count, 1 if width > 2.9 * height or bays > 3.6 else 3 if narrow else 2)
+    room = WIDTH / columns - (140, 115, 105)[columns - 1]
+    tallest = min(max(145, 70 * storeys), 620)
+    scale = 1 / max(width / room, height / tallest)
+    return columns, complex(min(room, max(slack**2 * scale * width, 90)), min(tallest, max(slack * scale * height, 1)))
+
+
+def _in_floats(solution: Solution) -> Solution:
+    """The same solution in floats, for drawing."""
+    arithmetic, state = solution._arithmetic, solution._state
+    if not arithmetic.exact:
+        return solution
+    if arithmetic.symbols:
+        raise FrameError(
+            f"A diagram needs numbers, and this solution has the symbols {listing(arithmetic.symbols)}. Solve the "
+            "frame again with numbers for them. frame.plot(loads) sketches a frame in symbols."
+        )
+    each = np.vectorize(arithmetic.sample, otypes=[float])
+    moments, tensions = (each(np.array(values, dtype=object)).tolist() for values in state[:2])
+    movements, reactions = ({j: [*map(arithmetic.sample, v)] for j, v in by_joint.items()} for by_joint in state[2:])
+    problem = pose(solution.frame, solution.loads, Arithmetic())
+    return Solution(solution.method, problem, State(moments, tensions, movements, reactions), solution._explain)
+
+
+def checked(names: Sequence[str], moment_side: str = "tension") -> None:
+    for name in names:
+        if name not in DIAGRAMS:
+            raise FrameError(f"There is no diagram called {name!r}. {suggest(name, DIAGRAMS)}")
+    if moment_side not in ("tension", "compression"):
+        raise FrameError(f'moment_side is {moment_side!r}. Give "tension" or "compression".')
+
+
+def diagrams_of(solution: Solution, names: Sequence[str], moment_side: str) -> Picture:
+    checked(names, moment_side)
+    picture = Picture()
+    picture._show_solution(solution, names or DIAGRAMS, moment_side)
+    return picture
+
+
+def sketch(frame: Frame, loads: Loads) -> Picture:
+    page, picture = Page(pose(frame, loads)), Picture()
+    picture._layout = _layout(page, 1)
+    page.fit(picture._layout[1])
+    picture._compose(page, [loaded_frame(page)])
+    return picture

@@ -1,0 +1,128 @@
+"""One picture as plain shapes and labels, with the labels placed so that none collides.
+
+Positions are complex numbers, in printer's points: adding moves a shape, and multiplying turns it.
+"""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+
+FONT, FONT_SIZE = ["STIXGeneral", "DejaVu Sans"], 10.0
+CELL = 2.0
+"""The side of a square of the map on which ink is recorded."""
+
+# Blue and orange stay apart in the common kinds of colour blindness, and differ in lightness for grey print.
+INK, GREY, BLUE, ORANGE, RED = "#1a1a1a", "#707070", "#0b5394", "#a85400", "#a8261c"
+
+
+class Style(NamedTuple):
+    """`weight` is how hard labels try to keep off the line."""
+
+    colour: str = INK
+    width: float = 0.9
+    fill: str = "none"
+    dashed: bool = False
+    weight: float = 1.0
+
+
+class Label(NamedTuple):
+    """Text that belongs beside `anchor`, best in the direction `towards`. Higher `priority` is placed first."""
+
+    text: str
+    anchor: complex
+    towards: complex
+    colour: str = INK
+    priority: float = 1.0
+    bold: bool = False
+
+
+@cache
+def _advance(character: str, bold: bool) -> float:
+    font = FontProperties(family=FONT, size=FONT_SIZE, weight="bold" if bold else "normal")
+    padded, bare = (text_to_path.get_text_width_height_descent(f"|{c}|", font, False)[0] for c in (character, ""))
+    return float(padded - bare)
+
+
+def half_size(label: Label) -> complex:
+    """From the centre of a label to its corner, with a little air."""
+    lines = label.text.split("\n")
+    width = max(sum(_advance(character, label.bold) for character in line) for line in lines)
+    return complex(0.52 * width + 1, FONT_SIZE * (0.6 * len(lines) - 0.07))
+
+
+_TURNS = np.radians([0, 25, -25, 50, -50, 90, -90, 135, -135, 180])
+_GAPS = np.array([2.5, 6, 11, 19, 30, 44])
+_TURN, _GAP = (grid.ravel() for grid in np.meshgrid(_TURNS, _GAPS))
+_DETOUR = _GAP + 7 * abs(_TURN)
+_LEADER_BEYOND = 15
+
+
+class Scene:
+    """Add shapes and labels, then call `finish`."""
+
+    def __init__(self, title: str) -> None:
+        self.title = title
+        self.shapes: list[tuple[np.ndarray, Style]] = []
+        self.labels: list[Label] = []
+        self.placed: list[tuple[Label, complex]] = []
+        self.low = self.high = 0j
+
+    def line(self, points: Iterable[complex] | np.ndarray, style: Style) -> None:
+        self.shapes.append((np.asarray(points, dtype=complex), style))
+
+    def label(self, label: Label) -> None:
+        self.labels.append(label._replace(text=label.text.replace("-", "−") if not label.bold else label.text))
+
+    def finish(self) -> None:
+        """Give each label the nearest clear place, and find the bounds. One with no place is left out."""
+        points = np.concatenate([shape for shape, _ in self.shapes])
+        self.low, self.high = _bounds(points)
+        margin = _GAPS[-1] + 2 * CELL + 2 * max((abs(half_size(label)) for label in self.labels), default=0)
+        origin = self.low - margin * (1 + 1j)
+        ink = self._ink(points, origin, self.high - origin + margin * (1 + 1j))
+        taken = np.empty((0, 2), dtype=complex)
+        for label in sorted(self.labels, key=lambda label: -label.priority):
+            half = half_size(label)
+            way = np.exp(1j * (np.angle(label.towards) + _TURN))
+            reach = 1 / np.maximum(abs(way.real) / half.real, abs(way.imag) / half.imag)
+            centres = label.anchor + way * (_GAP + reach)
+            (x0, y0), (x1, y1) = (_cells(centres + corner - origin, ink.shape) for corner in (-half, half))
+            cost = _DETOUR + 6 * (ink[x1, y1] - ink[x0, y1] - ink[x1, y0] + ink[x0, y0])
+            apart, needed = centres[:, None] - taken[:, 0], half + taken[:, 1]
+            cost[((abs(apart.real) < needed.real + 2) & (abs(apart.imag) < needed.imag)).any(axis=1)] = np.inf
+            best = int(cost.round(6).argmin())
+            if cost[best] < (np.inf if label.priority >= 1 else 30):
+                taken = np.vstack([taken, [centres[best], half]])
+                self.placed.append((label, complex(centres[best])))
+                if _GAP[best] > _LEADER_BEYOND:
+                    self.line([label.anchor, label.anchor + way[best] * _GAP[best]], Style(label.colour, 0.4))
+        corners = [taken[:, 0] - taken[:, 1], taken[:, 0] + taken[:, 1], [self.low, self.high]]
+        self.low, self.high = _bounds(np.concatenate(corners))
+        spare = 2 * half_size(Label(self.title, 0, 0, bold=True)).real - (self.high - self.low).real
+        self.low, self.high = self.low - max(spare, 0) / 2, self.high + max(spare, 0) / 2
+
+    def _ink(self, points: np.ndarray, origin: complex, size: complex) -> np.ndarray:
+        """The ink below and to the left of each cell, from which four look-ups give the ink in any box."""
+        weights = np.concatenate([[style.weight] * (len(shape) - 1) + [0] for shape, style in self.shapes])[:-1]
+        steps = np.diff(points)
+        counts = np.where(weights > 0, abs(steps) // CELL + 1, 0).astype(int)
+        segment = np.repeat(np.arange(len(steps)), counts)
+        fraction = (np.arange(len(segment)) - (np.cumsum(counts) - counts)[segment]) / counts[segment]
+        ink = np.zeros((int(size.real / CELL) + 2, int(size.imag / CELL) + 2))
+        # The half cell makes a dot count as inside a box when its own cell's centre is.
+        dots = points[segment] + steps[segment] * fraction - origin + CELL / 2 * (1 + 1j)
+        np.maximum.at(ink, _cells(dots, ink.shape), weights[segment])
+        return np.asarray(ink.cumsum(axis=0).cumsum(axis=1))
+
+
+def _cells(points: np.ndarray, shape: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
+    x, y = (np.rint(part / CELL).astype(int) for part in (points.real, points.imag))
+    return np.minimum(np.maximum(x, 0), shape[0] - 1), np.minimum(np.maximum(y, 0), shape[1] - 1)
+
+
+def _bounds(points: np.ndarray) -> tuple[complex, complex]:
+    return complex(points.real.min(), points.imag.min()), complex(points.real.max(), points.imag.max())

@@ -1,0 +1,153 @@
+"""The frame on the page: members, hinges, supports, names and dimensions."""
+
+from collections.abc import Mapping
+from itertools import pairwise
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.model.problem import TURN, Bar, Problem, X, Y
+from frameslib.model.values import Joint, is_symbolic
+from frameslib.results.notation import figures
+from frameslib.results.summary import unit
+from frameslib.show import glyphs
+from frameslib.show.scene import GREY, INK, Label, Scene, Style
+
+COMPASS = [np.exp(1j * np.radians(angle)) for angle in (135, 45, 225, 315, 90, 180, 0, 270)]
+CROWDED = 60
+"""A frame with more members than this is drawn without names, and with only its largest values."""
+
+
+def caption(value: Num, digits: int = 4) -> str:
+    """A value as a short label."""
+    if is_symbolic(value) and not value.is_Integer:
+        return (
+            str(value).replace("**2", "²").replace("**3", "³").replace("**", "^").replace("*", " ").replace("sqrt", "√")
+        )
+    return figures(float(value), digits)
+
+
+class Page:
+    """Where each joint of a problem falls on the page, and what is drawn around it."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.sample = problem.arithmetic.sample
+        self.true = {joint: complex(self.sample(x), self.sample(y)) for joint, (x, y) in problem.joints.items()}
+        points = np.array(list(self.true.values()))
+        self.size = complex(np.ptp(points.real), np.ptp(points.imag))
+        self.centre = complex(points.real.min(), points.imag.min()) + self.size / 2
+        self.lengths = {bar: abs(self.true[bar.end] - self.true[bar.start]) for bar in problem.bars}
+        self.typical_length = float(np.median(list(self.lengths.values())))
+        self.scale = 1.0
+        self.meeting = problem.meeting()
+        self.arms = {joint: [self.way(joint, bar.other(joint)) for bar in bars] for joint, bars in self.meeting.items()}
+        self.grounds: dict[Joint, list[complex]] = {joint: [] for joint in problem.joints}
+        self._supports = Scene("")
+
+    def fit(self, box: complex) -> None:
+        """Choose the scale at which the frame fills a box, and lay out its supports."""
+        self.scale = 1 / max(self.size.real / box.real, self.size.imag / box.imag)
+        for joint in self.problem.frame.supports:
+            self._lay_out_support(joint)
+
+    def at(self, joint: Joint) -> complex:
+        return (self.true[joint] - self.centre) * self.scale
+
+    def way(self, near: Joint, far: Joint) -> complex:
+        """The unit vector from one joint to another."""
+        return (self.true[far] - self.true[near]) / abs(self.true[far] - self.true[near])
+
+    def on(self, bar: Bar, distance: Num) -> complex:
+        return self.at(bar.start) + self.way(bar.start, bar.end) * self.sample(distance) * self.scale
+
+    def outside(self, bar: Bar) -> complex:
+        """The normal to a member that points away from the middle of the frame, or else upward."""
+        normal = self.way(bar.start, bar.end) * 1j
+        outward = (self.at(bar.start) + self.at(bar.end)) / 2 + 1e-3j - 1e-4
+        return normal if (outward / normal).real > 0 else -normal
+
+    def occupied(self, joint: Joint) -> list[complex]:
+        return self.arms[joint] + self.grounds[joint]
+
+    def measure(self, value: Num, kind: str) -> str:
+        """A value with its unit."""
+        return f"{caption(self.problem.arithmetic.tidy(value))} {unit(self.problem.frame, kind)}".strip()
+
+    def _lay_out_support(self, joint: Joint) -> None:
+        scene, at, grounds = self._supports, self.at(joint), self.grounds[joint]
+        own = {r.axis: r for r in self.problem.restraints if r.joint == joint}
+        ways = {axis: complex(*map(self.sample, r.direction[:2])) for axis, r in own.items() if axis != TURN}
+        held = [axis for axis in (Y, X) if axis in own and own[axis].stiffness is None]
+        clamped = TURN in own and own[TURN].stiffness is None
+        if held:
+            choices = [sense * ways[axis] for axis in held for sense in (-1, 1)]
+            # A pin stands on the ground if it can. A clamp faces its members.
+            clear = all((choices[0] / arm).real < 0.8 for arm in self.arms[joint])
+            grounds.append(choices[0] if clear and not clamped else glyphs.freest(choices, self.arms[joint]))
+            glyphs.rigid_support(scene, at, grounds[0], clamped=clamped, slides=len(held) == 1)
+        elif clamped:
+            glyphs.slider_block(scene, at)
+        for axis, restraint in own.items():
+            if restraint.stiffness is not None:
+                choices = [-1, 1, 1j, -1j] if axis == TURN else [-ways[axis], ways[axis]]
+                grounds.append(glyphs.freest(choices, self.occupied(joint)))
+                end = (glyphs.spiral if axis == TURN else glyphs.spring)(scene, at, grounds[-1])
+                scene.label(Label(f"k = {caption(restraint.stiffness)}", end, grounds[-1], GREY))
+
+    def draw(self, scene: Scene, style: Style | None = None, *, supports: bool = True) -> None:
+        """The frame itself. A `style` means a diagram, in which names would crowd a frame of many members."""
+        crowded = len(self.problem.bars) > (CROWDED // 3 if style else CROWDED)
+        if supports:
+            scene.shapes += self._supports.shapes
+        for bar in self.problem.bars:
+            scene.line([self.at(bar.start), self.at(bar.end)], style or Style(INK, 1.0 if crowded else 2.0, weight=2))
+        for joint in () if crowded else self.meeting:
+            towards = glyphs.freest(COMPASS, self.occupied(joint))
+            scene.label(Label(" ".join(str(joint).split()), self.at(joint) + 2 * towards, towards, bold=True))
+
+    def hinges(self, scene: Scene, *, supports: bool = True, shifts: Mapping[Joint, complex] | None = None) -> None:
+        turns_held = {restraint.joint for restraint in self.problem.restraints if restraint.axis == TURN}
+        for joint, bars in self.meeting.items():
+            at = self.at(joint) + (shifts[joint] if shifts else 0)
+            hinged = [bar for bar in bars if bar.hinged(joint)]
+            # One circle on the joint says that nothing there is rigidly joined to anything else.
+            if len(bars) - len(hinged) + (joint in turns_held) > 1:
+                for bar in hinged:
+                    glyphs.circle(scene, at + 4.2 * self.way(joint, bar.other(joint)), 2.8)
+            elif hinged or (supports and self.grounds[joint] and joint not in turns_held):
+                glyphs.circle(scene, at, 2.8)
+
+    def describe(self, scene: Scene) -> None:
+        """Label the springs, and the sections if they differ."""
+        scene.labels += self._supports.labels
+        bars = self.problem.bars
+        differing = [name for name in "EIA" if len({getattr(bar.member, name) for bar in bars}) > 1]
+        for bar in bars if len(bars) <= CROWDED else ():
+            values = [f"{n} = {caption(v)}" for n in differing if (v := getattr(bar.member, n)) is not None]
+            if values:
+                middle = (self.at(bar.start) + self.at(bar.end)) / 2
+                scene.label(Label("\n".join(values), middle, -self.outside(bar), GREY, 0.9))
+
+    def dimension(self, scene: Scene) -> None:
+        """A chain of dimensions below the drawing and another to its right, through joints and load points."""
+        points = np.concatenate([shape for shape, _ in scene.shapes])
+        for axis, way, edge in ((X, 1 + 0j, 1j * (points.imag.min() - 16)), (Y, 1j, points.real.max() + 20)):
+            stations = {self.sample(point[axis]): point[axis] for point in self.problem.joints.values()}
+            for bar in self.problem.bars:
+                slope, origin = (bar.cos, bar.sin)[axis], self.problem.joints[bar.start][axis]
+                if abs(self.sample(slope)) > 0.7:
+                    marks = [p.at for p in bar.points] + [d for s in bar.spreads for d in (s.start, s.stop)]
+                    stations = {self.sample(origin + slope * d): origin + slope * d for d in marks} | stations
+            centre = (self.centre / way).real
+            spots = {round((at - centre) * self.scale, 3): value for at, value in sorted(stations.items())}
+            if not 1 < len(spots) <= 16:
+                continue
+            thin = Style(GREY, 0.5)
+            scene.line([edge + way * min(spots), edge + way * max(spots)], thin)
+            for spot in spots:
+                scene.line([edge + way * (spot - 4j), edge + way * (spot + 4j)], thin)
+                scene.line([edge + way * (spot - 2 - 2j), edge + way * (spot + 2 + 2j)], Style(GREY, 0.9))
+            for first, last in pairwise(spots):
+                text = self.measure(spots[last] - spots[first], "length")
+                scene.label(Label(text, edge + way * (first + last) / 2, -1j * way, GREY, 1.5))

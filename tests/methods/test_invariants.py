@@ -1,0 +1,146 @@
+"""On random frames: the methods agree, equilibrium closes, and the way a frame is described changes nothing."""
+
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from random_frames import FAMILIES, any_problem, cut, end_moments, length, out_of_balance, problem, transformed
+
+import frameslib as fl
+
+METHODS = [fl.slope_deflection, fl.stiffness]
+every_family = pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.__name__)
+every_method = pytest.mark.parametrize("method", METHODS, ids=lambda method: method.__name__)
+
+
+def same(actual, expected, floor=1.0):
+    expected = np.array(expected, dtype=float)
+    np.testing.assert_allclose(
+        np.array(actual, dtype=float), expected, rtol=0, atol=1e-9 * max(floor, abs(expected).max())
+    )
+
+
+def reactions(solution):
+    return [solution.reaction(joint) for joint in solution.frame.supports]
+
+
+def displacements(solution, frame=None):
+    return [solution.displacement(joint) for joint in (frame or solution.frame).joints]
+
+
+@every_family
+def test_methods_agree_and_balance(family):
+    for seed in range(40):
+        frame, loads = problem(family, seed)
+        classical, check = fl.slope_deflection(frame, loads), fl.stiffness(frame, loads)
+        for read in (end_moments, reactions, displacements):
+            same(read(classical), read(check))
+        same(*([s.axial(m.start, m.end, 0) for m in frame.members] for s in (classical, check)))
+        assert max(out_of_balance(classical), out_of_balance(check)) < 1e-10
+
+
+@every_family
+@every_method
+def test_turning_and_mirroring(family, method):
+    for seed in range(8):
+        frame, loads = problem(family, seed)
+        degrees, mirror = [37.3, 90, 1e-4, -160][seed % 4], seed % 3 == 0
+        other_frame, other_loads, move = transformed(frame, loads, degrees, mirror)
+        first, other, hand = method(frame, loads), method(other_frame, other_loads), -1 if mirror else 1
+        same(end_moments(other), hand * np.array(end_moments(first)))
+        for read in (reactions, displacements):
+            same(read(other), [(*move(x, y), hand * turn) for x, y, turn in read(first)])
+
+
+@every_family
+@every_method
+def test_naming_members_from_the_other_end(family, method):
+    for seed in range(5):
+        frame, loads = problem(family, seed)
+        members = [replace(m, start=m.end, end=m.start) for m in frame.members]
+        first, other = method(frame, loads), method(replace(frame, members=members), loads)
+        same(end_moments(other, frame), end_moments(first))
+        same(displacements(other), displacements(first))
+        for m in frame.members:
+            x = np.linspace(0, length(frame, m.start, m.end), 6)
+            for quantity in ("moment", "shear", "axial", "deflection", "rotation"):
+                same(*(getattr(s, quantity)(m.start, m.end, x) for s in (other, first)), floor=100)
+
+
+@every_family
+@every_method
+def test_cutting_a_member_in_two(family, method):
+    for seed in range(8):
+        frame, loads = problem(family, seed)
+        loaded = [m for m in frame.members if any(getattr(load, "start", None) in (m.start, m.end) for load in loads)]
+        member = (loaded or frame.members)[0]
+        a, b = member.start, member.end
+        whole, halves, x = method(frame, loads), method(*cut(frame, loads, member, 0.37)), 0.37 * length(frame, a, b)
+        same(reactions(halves), reactions(whole))
+        same(displacements(halves, frame), displacements(whole))
+        # The new joint's values are solved for, so they check the marching along the whole member.
+        same(halves.end_moment("cut", b), whole.moment(a, b, x), floor=100)
+        same(halves.displacement("cut").rotation, whole.rotation(a, b, x), floor=100)
+        for quantity in ("shear", "axial", "deflection"):
+            same(getattr(halves, quantity)("cut", b, 0), getattr(whole, quantity)(a, b, x), floor=100)
+
+
+@every_family
+@every_method
+def test_maxwell_reciprocity(family, method):
+    frame, _ = problem(family, 0)
+    first, second = list(frame.joints)[1], list(frame.joints)[-1]
+    pushed, lifted = method(frame, [fl.JointLoad(first, fx=1)]), method(frame, [fl.JointLoad(second, fy=1)])
+    same(pushed.displacement(second).dy, lifted.displacement(first).dx)
+
+
+@given(st.sampled_from(FAMILIES), st.integers(0, 10**6))
+def test_any_frame_is_refused_by_both_methods_or_solved_by_both(family, seed):
+    frame, loads = any_problem(family, random.Random(seed))
+    try:
+        fl.stiffness(frame, loads)
+    except fl.FrameError:
+        with pytest.raises(fl.FrameError):
+            fl.slope_deflection(frame, loads)
+    else:
+        comparison = fl.compare(frame, loads)
+        assert {"slope_deflection", "stiffness"} <= set(comparison.solutions)
+        assert comparison.difference < 1e-9
+
+
+@every_method
+@given(st.integers(-4, 5), st.integers(-9, 9), st.integers(-6, 12))
+def test_any_scale_and_stiffness_ratio(method, scale, ratio, modulus):
+    """Wilson, Richart and Weiss (1918), equations 92 and 93."""
+    h, n = 4 * 10.0**scale, 10.0**ratio
+    solution = method(fl.bent(1.5 * h, h, E=10.0**modulus, I_girder=1.5 * n), [fl.JointLoad("B", fx=2)])
+    assert solution.end_moment("B", "A") == pytest.approx(-h * 3 * n / (6 * n + 1), abs=1e-12 * h)
+    assert solution.end_moment("A", "B") == pytest.approx(-h * (3 * n + 1) / (6 * n + 1), rel=1e-10)
+
+
+@every_method
+def test_a_very_stiff_member_that_moves_as_a_whole_keeps_its_digits(method):
+    """A rigid bar on three equal springs: the middle one carries a third of the load."""
+    springs = {"A": fl.Support(x=True, y=1), "B": fl.Support(y=1), "C": fl.Support(y=1)}
+    solution = method(replace(fl.girder([1, 1], I=1e11), supports=springs), [fl.JointLoad("A", fy=-6)])
+    assert [solution.reaction(joint).fy for joint in "ABC"] == pytest.approx([5, 2, -1], rel=1e-9)
+
+
+@every_method
+def test_stiffnesses_beyond_floating_point_are_refused(method):
+    springs = {"A": fl.Support(x=True, y=1), "B": fl.Support(y=1), "C": fl.Support(y=1)}
+    with pytest.raises(fl.FrameError, match="six digits"):
+        method(replace(fl.girder([1, 1.3], I=1e22), supports=springs), [fl.JointLoad("A", fy=-6)])
+
+
+@pytest.mark.parametrize("A", [None, 50])
+def test_a_frame_large_enough_for_sparse_matrices(A):
+    frame = fl.grid([5, 6, 7] * 2, [3.5] * 20, A=A)
+    frame = replace(frame, members=[*frame.members, fl.Member("A0", "B1"), fl.Member("B0", "A1")])
+    loads = [fl.DistributedLoad(m.start, m.end, wy=-3, wx=0.2) for m in frame.members]
+    comparison = fl.compare(frame, loads)
+    assert comparison.difference < 1e-9
+    assert out_of_balance(comparison.solutions["stiffness"]) < 1e-10

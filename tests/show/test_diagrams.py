@@ -1,0 +1,94 @@
+from fractions import Fraction
+from itertools import combinations
+
+import numpy as np
+import pytest
+import sympy as sp
+from matplotlib.figure import Figure
+from random_frames import FAMILIES, problem
+
+import frameslib as fl
+
+SPAN = fl.solve(fl.girder(8, left="fixed", units=("kN", "m")), [fl.DistributedLoad("A", "B", wy=-10)])
+
+
+def words(axes):
+    return {text.get_text() for text in axes.texts}
+
+
+def assert_legible(figure):
+    figure.canvas.draw()
+    boxes = [(t.get_text(), t.get_window_extent()) for axes in figure.axes for t in axes.texts if t.get_text()]
+    for (first, a), (second, b) in combinations(boxes, 2):
+        assert not a.overlaps(b), f"{first!r} collides with {second!r}"
+    for text, box in boxes:
+        assert figure.bbox.contains(*box.min) and figure.bbox.contains(*box.max), f"{text!r} is cut off"
+
+
+@pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.__name__)
+def test_no_labels_collide(family):
+    for seed in range(3):
+        assert_legible(fl.solve(*problem(family, seed)).plot())
+
+
+def test_peaks_are_labelled():
+    """A propped cantilever: wL²/8 and 9wL²/128; reactions of 5wL/8 and 3wL/8; a deflection of wL⁴/184.6EI."""
+    figure = SPAN.plot()
+    loads, moment, shear, _, deflection, reactions = map(words, figure.axes)
+    assert isinstance(figure, Figure)
+    assert {"10 kN/m", "8 m"} <= loads and {"80", "45"} <= moment and {"+50", "−30"} <= shear
+    assert "222" in deflection and {"50 kN", "30 kN", "80 kN·m"} <= reactions
+
+
+@pytest.mark.parametrize(("side", "sign"), [("tension", 1), ("compression", -1)])
+@pytest.mark.parametrize("ends", ["AB", "BA"])
+def test_a_hogging_moment_is_drawn_above_unless_switched(side, sign, ends):
+    frame = fl.Frame({"A": (0, 0), "B": (4, 0)}, [fl.Member(*ends)], {"A": "fixed"})
+    figure = fl.solve(frame, [fl.JointLoad("B", fy=-1)]).plot("moment", moment_side=side)
+    x, y = np.concatenate([path.vertices for path in figure.axes[0].collections[0].get_paths()]).T
+    assert (sign * y).min() > -1e-9 and x[(sign * y).argmax()] == pytest.approx(0, abs=1e-9)
+
+
+def test_a_frame_draws_itself_even_in_symbols():
+    L, a, P = sp.symbols("L a P")
+    assert fl.bent(L, 4)._repr_png_()[0].startswith(b"\x89PNG")
+    assert {"a", "L − a", "P"} <= words(fl.girder(L).plot([fl.PointLoad("A", "B", at=a, fy=-P)]).axes[0])
+
+
+def test_fractions_are_drawn_and_symbols_are_refused():
+    assert "1.5" in words(
+        fl.solve(fl.girder(Fraction(2)), [fl.DistributedLoad("A", "B", wy=-3)]).plot("moment").axes[0]
+    )
+    with pytest.raises(fl.FrameError, match="needs numbers"):
+        fl.solve(fl.girder(sp.Symbol("L")), []).plot()
+
+
+def test_names_stay_text():
+    names = ["$x^$", "a_b", "é<1>", "\\frac"]
+    figure = fl.solve(fl.bent(6, 4, names=names), [fl.JointLoad("a_b", fx=1)]).plot("loads")
+    assert_legible(figure)
+    assert set(names) <= words(figure.axes[0])
+
+
+def test_unloaded_upright_and_large_frames():
+    mast = fl.Frame({"A": (0, 0), "B": (0, 5)}, [fl.Member("A", "B")], {"A": "fixed"})
+    building = fl.grid([6] * 5, [3] * 8)
+    for frame, loads in ((mast, []), (mast, [fl.JointLoad("B", fx=1)]), (building, [fl.JointLoad("A8", fx=1)])):
+        assert_legible(fl.solve(frame, loads).plot())
+
+
+def test_a_wrong_name_is_refused():
+    with pytest.raises(fl.FrameError, match="Did you mean 'moment'"):
+        SPAN.plot("moments")
+    with pytest.raises(fl.FrameError, match="moment_side"):
+        SPAN.plot(moment_side="top")
+
+
+def test_chart_and_table():
+    figure = fl.chart([1, 10], {"$a^": [2, 3]}, x_label="ratio", y_label="moment", log=True)
+    assert figure.axes[0].lines[0].get_xydata().tolist() == [[1, 2], [10, 3]] and figure._repr_png_()[0]
+    assert str(fl.table(["a", "b"], [("x", 2 / 3), ("y", -1e-15)])).split() == ["a", "b", "x", "0.66667", "y", "0"]
+    with pytest.raises(fl.FrameError, match="'short' has 1 values"):
+        fl.chart([1, 2], {"short": [1]}, x_label="", y_label="")
+    with pytest.raises(fl.FrameError, match="row 1 has 1 cells"):
+        fl.table(["a", "b"], [[1]])
