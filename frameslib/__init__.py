@@ -49,7 +49,11 @@ __all__ = [
     "verify",
 ]
 
-_ON_DEMAND = {"chart": "frameslib.show.chart", "explore": "frameslib.show.explore", "verify": "frameslib.record.checking"}
+_ON_DEMAND = {
+    "chart": "frameslib.show.chart",
+    "explore": "frameslib.show.explore",
+    "verify": "frameslib.record.checking",
+}
 
 
 def __getattr__(name: str) -> Any:

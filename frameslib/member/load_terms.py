@@ -76,10 +76,7 @@ def _spread_terms(spread: Spread, L: Num, arithmetic: Arithmetic) -> Iterator[Lo
     noise = 1e-5 * TOLERANCE * max(map(arithmetic.size, spread.along + spread.normal))
     c, a = spread.stop - spread.start, (spread.start + spread.stop) / 2
     if arithmetic.is_zero(c - L):
-        if arithmetic.is_zero(last - first, noise):
-            parts = [(UNIFORM, first)]
-        else:
-            parts = [(FALLING, first), (RISING, last)]
+        parts = [(UNIFORM, first)] if arithmetic.is_zero(last - first, noise) else [(FALLING, first), (RISING, last)]
         yield from (LoadTerm(formula, {"w": w, "L": L}) for formula, w in parts if not arithmetic.is_zero(w, noise))
         return
     for formula, letter, value in ((PATCH, "w", (first + last) / 2), (TILT, "u", last - first)):

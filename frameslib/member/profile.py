@@ -61,7 +61,8 @@ class Profile:
 
     def sign_changes(self, quantity: str, noise: float) -> list[Num]:
         """The distances at which the quantity passes or jumps from one sign to the other."""
-        changes, last_sign, last_stop = [], 0, None
+        changes: list[Num] = []
+        last_sign, last_stop = 0, None
         for piece in self.pieces[quantity]:
             roots = self.arithmetic.roots(piece.polynomial, piece.stop - piece.start)
             for start, stop in pairwise([piece.start, *(piece.start + t for t in roots), piece.stop]):
@@ -107,8 +108,10 @@ def profile(
         slopes = _integral([bending[0] / bar.EI + bar.free_curvature, *(c / bar.EI for c in bending[1:])], slope)
         curves = [axials, shears, bending, slopes, _integral(slopes, deflection)]
         axial, shear, moment, slope, deflection = (value_of(curve, stop - start) for curve in curves)
-        for quantity, curve in zip(("axial", "shear", "moment", "deflection"), curves[:3] + curves[4:], strict=True):
-            pieces[quantity].append(Piece(start, stop, curve))
+        for quantity, polynomial in zip(
+            ("axial", "shear", "moment", "deflection"), curves[:3] + curves[4:], strict=True
+        ):
+            pieces[quantity].append(Piece(start, stop, polynomial))
     # The march set out level. Turn the whole curve until it meets the far end.
     turn = (deflections[1] - deflection) / bar.length
     for index, (start, stop, curve) in enumerate(pieces["deflection"]):

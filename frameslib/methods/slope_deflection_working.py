@@ -46,7 +46,7 @@ def _unknowns(freedoms: Freedoms, write: Writer) -> Step:
     turns = [[symbol("θ", joint), f"the rotation of joint {joint}"] for joint in freedoms.turning]
     sways = [[sway.unknown.math, sway.meaning] for sway in freedoms.kinematics.sways]
     if freedoms.unknowns:
-        blocks.append(Table(["unknown", "meaning"], [*turns, *sways], words=(0, 1)))  # type: ignore[list-item]
+        blocks.append(Table(["unknown", "meaning"], [*turns, *sways], words=(0, 1)))
     else:
         blocks.append(say("There is no unknown: every end moment follows from the loads and the supports."))
     blocks += known_moment_notes(freedoms, write)
@@ -55,7 +55,7 @@ def _unknowns(freedoms: Freedoms, write: Writer) -> Step:
 
 def _member_equations(record: Record, write: Writer) -> Step:
     freedoms, known = record.freedoms, record.freedoms.known.moments
-    K, psi = symbol("EI") / symbol("L"), symbol("ψ")
+    EI, L, psi = symbol("EI"), symbol("L"), symbol("ψ")
     near, far, moment = symbol("θ", "n"), symbol("θ", "f"), symbol("M", "n", "f")
     fixed, fixed_far = symbol("M", "n", "f", mark="F"), symbol("M", "f", "n", mark="F")
     unknown_ends = [(bar, end) for bar in freedoms.chords for end in bar.ends() if end not in known]
@@ -63,14 +63,16 @@ def _member_equations(record: Record, write: Writer) -> Step:
     blocks: list[Block] = []
     if not all(short):
         blocks.append(say("At the near end n of a member whose far end is f,"))
-        blocks.append(Equations([[moment, 2 * K * (2 * near + far - 3 * psi) + fixed]]))
+        blocks.append(Equations([[moment, 2 * EI / L * (2 * near + far - 3 * psi) + fixed]]))
     if any(short):
         blocks.append(
             say(
                 "Where the far end f is pinned, its moment is known and its rotation drops out. This is the short form:"
             )
         )
-        blocks.append(Equations([[moment, 3 * K * (near - psi) + fixed + (symbol("M", "f", "n") - fixed_far) / 2]]))
+        blocks.append(
+            Equations([[moment, 3 * EI / L * (near - psi) + fixed + (symbol("M", "f", "n") - fixed_far) / 2]])
+        )
     if unknown_ends:
         rows = [_member_equation(record, write, bar, *end) for bar, end in unknown_ends]
         blocks += [say("For this frame:"), Equations(rows)]
@@ -144,8 +146,8 @@ def _solution(record: Record, write: Writer) -> Step:
     count = len(rows)
     words = "The one equation gives" if count == 1 else f"Solved together, the {count} equations give"
     blocks: list[Block] = [say(words), Equations(rows)]
-    if all(bar.E == 1 for bar in record.freedoms.chords):
-        blocks.append(say("E was taken as 1, so these are to be divided by the true EI of a member whose I is 1."))
+    if record.freedoms.problem.is_relative:
+        blocks.append(say("E and I were given as ratios, so divide these by the true EI of a member whose I is 1."))
     return Step("Solution of the equations", blocks)
 
 

@@ -83,10 +83,10 @@ def sway_notes(freedoms: Freedoms, write: Writer) -> Iterator[Block]:
             symbol("ψ"),
             " of a member is the movement of one end across it, relative to the other end, divided by its length.",
         )
-        yield Table([*header, symbol("ψ")], [[*row, chord] for row, chord in zip(rows, chords, strict=True)])  # type: ignore[list-item]
+        yield Table([*header, symbol("ψ")], [[*row, chord] for row, chord in zip(rows, chords, strict=True)])
     elif bars:
         yield say("No member's chord turns, so ", symbol("ψ"), " is zero throughout.")
-        yield Table(header, rows)  # type: ignore[arg-type]
+        yield Table(header, rows)
 
 
 def fixed_end_step(freedoms: Freedoms, write: Writer) -> Step:

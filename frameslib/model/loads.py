@@ -136,7 +136,7 @@ def as_loads(loads: Loads) -> tuple[Load, ...]:
                 f"{load!r} is not a load. Give one flat list of JointLoad, PointLoad, DistributedLoad, "
                 "Temperature and Settlement."
             )
-    return listed  # type: ignore[return-value]
+    return listed
 
 
 def ends_of(intensity: Num | tuple[Num, Num]) -> tuple[Num, Num]:

@@ -87,7 +87,7 @@ class Restraint(NamedTuple):
     joint: Joint
     axis: int
     direction: tuple[Num, Num, Num]
-    stiffness: Num | None
+    stiffness: Num
     movement: Num
 
 
@@ -126,6 +126,13 @@ class Problem:
     def ends(self) -> Iterator[tuple[Joint, Joint]]:
         """Every member end, as (near, far)."""
         return (end for bar in self.bars for end in bar.ends())
+
+    @property
+    def is_relative(self) -> bool:
+        """Whether the stiffnesses seem to be mere ratios: E is left out, and only forces act."""
+        imposed = any(r.stiffness is not None or r.movement != 0 for r in self.restraints)
+        left_out = all(bar.E == 1 and bar.EA is None and not bar.heats for bar in self.bars)
+        return left_out and not imposed and not self.arithmetic.symbols
 
     def misfit_noise(self) -> float:
         """The largest imposed change of length that is only rounding."""

@@ -35,7 +35,7 @@ class _RigidBodies:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        neighbours = defaultdict(list)
+        neighbours: dict[Joint, list[Joint]] = defaultdict(list)
         for bar in problem.bars:
             for near, far in bar.ends():
                 if not bar.hinged(near):

@@ -5,6 +5,7 @@ import numbers
 import sys
 from collections.abc import Mapping
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any, NoReturn, TypeAlias, TypeVar
 
 import numpy as np
@@ -56,7 +57,7 @@ def number(value: Any, owner: object, name: str) -> Num:
         value = value.item()
     if isinstance(value, Decimal):
         value = float(value)
-    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+    if isinstance(value, bool) or not isinstance(value, int | float | Fraction):
         hint = "Give a number, a Fraction or a SymPy expression."
         if isinstance(value, str):
             hint = "Write a number without quotes, with a point for decimals; make a symbol with sympy.Symbol."

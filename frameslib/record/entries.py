@@ -34,7 +34,9 @@ class Entry:
     note: str = ""
 
 
-_KINDS = {f.name: getattr(f.type, "__origin__", f.type) for f in fields(Entry) if f.name not in ("origin", "name")}
+_KINDS: dict[str, Any] = {
+    f.name: getattr(f.type, "__origin__", f.type) for f in fields(Entry) if f.name not in ("origin", "name")
+}
 
 
 def read(folder: Path) -> Iterator[Entry]:
@@ -57,14 +59,15 @@ def _entries(file: str, content: dict[str, Any]) -> Iterator[Entry]:
     problems, meanings = (_table(content.pop(key, {}), f"{file}, {key}") for key in ("problem", "meaning"))
     if not problems:
         raise FrameError(f"{file} has no [problem.NAME] table. Add one, or remove the file.")
-    common, settled = _layered({}, content, file), {}
+    common = _layered({}, content, file)
+    settled: dict[str, dict[str, Any]] = {}
     for key, given in problems.items():
         origin = f"{file}, problem.{key}"
         own = dict(_table(given, origin))
         printed, like = _table(own.pop("printed", None), f"{origin}.printed"), own.pop("like", None)
         if like is not None and like not in settled:
             raise FrameError(f"{origin}: like names {like!r}, which is no earlier problem. {suggest(like, settled)}")
-        settled[key] = _layered(settled.get(like, common), own, origin)
+        settled[key] = _layered(settled[like] if like else common, own, origin)
         for name, value in printed.items():
             where = f"{origin}.printed.{name}"
             entry = _layered({"quantity": name, **settled[key]}, meanings.get(name, {}), f"{file}, meaning.{name}")

@@ -122,7 +122,8 @@ class Quantity(NamedTuple):
 
 def figures(value: float, digits: int = 5) -> str:
     """A float to so many significant figures, with whole numbers below a billion in full: 827,065 or 0.0012."""
-    value = float(f"{value:.10e}")  # so that noise in the last bit cannot tip a rounding either way
+    # Dropping the last bits keeps noise from tipping a rounding either way; the nudge sends halves away from zero.
+    value = float(f"{value:.10e}") * (1 + 1e-13)
     if value == 0:
         return "0"
     power = math.floor(math.log10(abs(value)))

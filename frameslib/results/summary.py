@@ -9,7 +9,7 @@ from frameslib.model.frame import Frame
 from frameslib.model.problem import Problem
 from frameslib.model.values import Joint
 from frameslib.results.notation import PRODUCT, Math, symbol, written
-from frameslib.results.working import Block, Equations, Step, Table, Sheet, say
+from frameslib.results.working import Block, Equations, Sheet, Step, Table, say
 
 if TYPE_CHECKING:
     from frameslib.results.solution import Solution

@@ -24,13 +24,14 @@ _LATEX = {
 }
 
 
-def inline(part: Inline, form: Form) -> str:
+def inline(part: object, form: Form) -> str:
     """Mathematics or plain words in one form. Words are escaped, so a reader's names never become markup."""
     if form == "text":
         return str(part)
     if isinstance(part, Math):
-        return f"${part.tex.strip()}$"
-    words = re.sub(r"\s+", " ", part)
+        roomy = r"\displaystyle " if r"\frac" in part.tex else ""
+        return f"${roomy}{part.tex.strip()}$"
+    words = re.sub(r"\s+", " ", str(part))
     if form == "latex":
         return "".join(_LATEX.get(c, c) for c in words)
     # Jupyter looks for mathematics again after Markdown has been rendered, so a dollar needs its own element.
@@ -82,8 +83,8 @@ def _lines(row: Sequence[Math]) -> Iterator[str]:
 class Table:
     """A header and rows of cells. The columns in `words` are set to the left, and the others to the right."""
 
-    header: Sequence[Inline]
-    rows: Sequence[Sequence[Inline]]
+    header: Sequence[object]
+    rows: Sequence[Sequence[object]]
     words: Sequence[int] = (0,)
 
     def set(self, form: Form) -> str:

@@ -1,5 +1,6 @@
 """The diagrams of a solution. Curves are sampled for drawing; every labelled value is an exact end, break or peak."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -7,10 +8,10 @@ import numpy as np
 
 from frameslib.member.profile import Profile
 from frameslib.results.solution import Solution
-from frameslib.results.summary import titled
+from frameslib.results.summary import titled, unit
 from frameslib.show import glyphs
 from frameslib.show.loading import at_joint
-from frameslib.show.scene import BLUE, GREY, INK, ORANGE, Label, Scene, Style
+from frameslib.show.scene import BLUE, GREY, INK, ORANGE, SHADED, Label, Scene, Style
 from frameslib.show.structure import CROWDED, Page, caption
 
 _FILL = {BLUE: "#c3d9ee", ORANGE: "#fdebd3"}
@@ -49,11 +50,13 @@ def _curve(profile: Profile, quantity: str) -> tuple[np.ndarray, np.ndarray]:
 def force_diagram(page: Page, solution: Solution, quantity: str, scales: Scales, moment_side: str) -> Scene:
     """Moment is drawn on the chosen side and labelled by its size. Shear and axial force carry their signs."""
     words, kind = _TITLES.get(quantity, (f"Bending moment, on the {moment_side} side", "moment"))
-    scene, noise = Scene(titled(words, solution.frame, kind)), solution._noise.of(quantity)
+    noise = solution._noise.of(quantity)
     marks = {index: list(_marks(profile, quantity, noise)) for index, profile in enumerate(_profiles(solution))}
     peak = max((abs(value) for listed in marks.values() for _, value, _ in listed), default=0.0)
-    if not peak:
-        scene.title += ": none"
+    times, multiple = (1e6, "millions") if peak >= 1e8 else (1e3, "thousands") if peak >= 1e5 else (1, "")
+    measure = " of ".join(filter(None, [multiple, unit(solution.frame, kind)]))
+    scene = Scene(words + f" ({measure})" * bool(measure) + ": none" * (not peak))
+    knees = _knees(page, marks) if quantity == "moment" else set()
     for index, listed in marks.items():
         if not listed:
             continue
@@ -71,16 +74,17 @@ def force_diagram(page: Page, solution: Solution, quantity: str, scales: Scales,
             if abs(part).max() > noise:
                 outline = [base[0], *(base + across * part), base[-1]]
                 scene.line(outline, Style(colour, 0.9, _FILL[colour] + "b0"))
-        inner = Style("none", 0, weight=0.25)  # unseen, to keep labels out of the shaded area
-        scene.shapes += [(base + across * values * share, inner) for share in (0.25, 0.5, 0.75)]
+        scene.shapes += [(base + across * values * share, SHADED) for share in (0.25, 0.5, 0.75)]
         for distance, value, lean in listed:
-            anchor = page.on(bar, distance) + across * value
-            text = caption(abs(value), 3) if quantity == "moment" else "+" * (value > 0) + caption(value, 3)
+            if (index, distance) in knees:
+                continue
+            anchor, shown = page.on(bar, distance) + across * value, value / times
+            text = caption(abs(shown), 3) if quantity == "moment" else "+" * (value > 0) + caption(shown, 3)
             colour = ORANGE if value < 0 and quantity != "moment" else BLUE
             towards = side * np.sign(value) + 0.7 * lean * way
             _label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
     _thin_out(scene, page)
-    page.draw(scene, Style(INK, 1.4, weight=2), supports=False)
+    page.draw(scene, Style(INK, 1.4, weight=2))
     page.hinges(scene, supports=False)
     return scene
 
@@ -107,6 +111,20 @@ def _marks(profile: Profile, quantity: str, noise: float) -> Iterator[tuple[floa
             yield (first + last) / 2, value, opens - closes if first == last else 0
 
 
+def _knees(page: Page, marks: dict[int, list[tuple[float, float, int]]]) -> set[tuple[int, float]]:
+    """The marks that only repeat a moment which runs round a corner. The flatter member keeps its label."""
+    at_joint = defaultdict(list)
+    for index, listed in marks.items():
+        bar = page.problem.bars[index]
+        for distance, value, _ in listed:
+            if distance in (0, bar.length):
+                at_joint[bar.end if distance else bar.start].append(
+                    (abs(bar.sin), index, distance, caption(abs(value)))
+                )
+    pairs = [sorted(ends) for joint, ends in at_joint.items() if len(ends) == len(page.meeting[joint]) == 2]
+    return {steeper[1:3] for flatter, steeper in pairs if flatter[3] == steeper[3] and steeper[0] - flatter[0] > 0.1}
+
+
 def _label_once(scene: Scene, label: Label) -> None:
     """Where two members meet with the same value, one label serves both."""
     for index, other in enumerate(scene.labels):
@@ -126,8 +144,8 @@ def _thin_out(scene: Scene, page: Page) -> None:
 def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
     """The bent frame, much exaggerated, with a dot at each point of contraflexure."""
     scene, noise = Scene(titled("Deflected shape, exaggerated", solution.frame, "length")), solution._noise
-    if all(bar.E == 1 for bar in page.problem.bars):
-        scene.title = "Deflected shape (values for E = 1)"
+    if page.problem.is_relative:
+        scene.title = "Deflected shape (values times EI)"
     moved = {joint: complex(*solution.displacement(joint)[:2]) for joint in solution.frame.joints}
 
     def movement(profile: Profile, x: np.ndarray | float, deflection: np.ndarray | float) -> np.ndarray:
@@ -140,9 +158,12 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
     page.draw(scene, Style("#a0a0a0", 0.9, dashed=True, weight=0.5))
     if peak <= noise.movement:
         scene.title += ": none"
+        page.supports(scene)
         return scene
     names, scene.labels = scene.labels, []
     gain = 0.7 * _ordinate(page) / scales.full("deflection", peak)
+    shifts = {joint: gain * shift for joint, shift in moved.items()}
+    page.supports(scene, shifts)
     for profile, x, deflection in curves:
         bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
         scene.line(
@@ -159,7 +180,7 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
         for at in profile.sign_changes("moment", noise.moment):
             centre = page.on(profile.bar, at) + gain * complex(movement(profile, at, np.interp(at, x, deflection)))
             glyphs.circle(scene, centre, 1.7, Style(INK, 0.5, INK))
-    page.hinges(scene, shifts={joint: gain * shift for joint, shift in moved.items()})
+    page.hinges(scene, shifts=shifts)
     shown = set()
     for joint, shift in moved.items():
         parts = ((shift.real, "←→"), (shift.imag, "↓↑"))
@@ -180,6 +201,6 @@ def reactions(page: Page, solution: Solution) -> Scene:
         fx, fy, moment = solution.reaction(joint)
         actions = fx * (abs(fx) > noise.force), fy * (abs(fy) > noise.force), moment * (abs(moment) > noise.moment)
         at_joint(scene, page, joint, actions, Style(BLUE, 1.5), supports=False)
-    page.draw(scene, Style(INK, 1.4, weight=2), supports=False)
+    page.draw(scene, Style(INK, 1.4, weight=2))
     page.hinges(scene, supports=False)
     return scene

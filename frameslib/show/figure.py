@@ -32,7 +32,8 @@ class Picture(Figure):
     """A matplotlib Figure with one Axes for each diagram. The Axes use the frame's own coordinates."""
 
     def __init__(self) -> None:
-        super().__init__(dpi=DPI, facecolor="white", layout="none")
+        super().__init__(dpi=DPI, facecolor="white")
+        self.set_layout_engine("none")
         FigureCanvasAgg(self)
         self.description = ""
         self._scales = diagrams.Scales()

@@ -12,7 +12,7 @@ from frameslib.model.problem import Bar, Spread
 from frameslib.model.values import Joint, is_symbolic
 from frameslib.results.summary import unit
 from frameslib.show import glyphs
-from frameslib.show.scene import BLUE, RED, Label, Scene, Style
+from frameslib.show.scene import BLUE, RED, SHADED, Label, Scene, Style
 from frameslib.show.structure import CROWDED, Page, caption
 
 FORCE, THIN, MOVEMENT = Style(RED, 1.5), Style(RED, 0.7), Style(BLUE, 1.0, dashed=True)
@@ -48,6 +48,7 @@ def loaded_frame(page: Page, title: str = "") -> Scene:
             at_joint(scene, page, load.joint, (load.dx, load.dy, load.rotation), MOVEMENT)
     if len(page.problem.bars) > CROWDED:
         scene.labels = list({label.text: label for label in scene.labels}.values())
+    page.supports(scene)
     page.draw(scene)
     page.hinges(scene)
     page.describe(scene)
@@ -149,6 +150,8 @@ def _draw_band(scene: Scene, page: Page, bar: Bar, band: _Band, heaviest: float,
     else:
         tops, depth = feet + side * rises, float(abs(heights).max())
         scene.line([feet[0], tops[0], tops[-1], feet[-1]], THIN._replace(fill="#fbeae8"))
+        for share in (0.2, 0.4, 0.6, 0.8):
+            scene.line(feet + (tops - feet) * share, SHADED)
         if band.projected:
             scene.line(feet[[0, -1]], THIN)
         for foot, top in zip(feet, tops, strict=True):

@@ -29,6 +29,10 @@ class Style(NamedTuple):
     weight: float = 1.0
 
 
+SHADED = Style("none", 0, weight=0.3)
+"""An unseen line that keeps labels out of a shaded area."""
+
+
 class Label(NamedTuple):
     """Text that belongs beside `anchor`, best in the direction `towards`. Higher `priority` is placed first."""
 
@@ -100,7 +104,7 @@ class Scene:
                 self.placed.append((label, complex(centres[best])))
                 if _GAP[best] > _LEADER_BEYOND:
                     self.line([label.anchor, label.anchor + way[best] * _GAP[best]], Style(label.colour, 0.4))
-        corners = [taken[:, 0] - taken[:, 1], taken[:, 0] + taken[:, 1], [self.low, self.high]]
+        corners = [taken[:, 0] - taken[:, 1], taken[:, 0] + taken[:, 1], np.array([self.low, self.high])]
         self.low, self.high = _bounds(np.concatenate(corners))
         spare = 2 * half_size(Label(self.title, 0, 0, bold=True)).real - (self.high - self.low).real
         self.low, self.high = self.low - max(spare, 0) / 2, self.high + max(spare, 0) / 2

@@ -11,7 +11,7 @@ from frameslib.model.values import Joint, is_symbolic
 from frameslib.results.notation import figures
 from frameslib.results.summary import unit
 from frameslib.show import glyphs
-from frameslib.show.scene import GREY, INK, Label, Scene, Style
+from frameslib.show.scene import GREY, INK, Label, Scene, Style, half_size
 
 COMPASS = [np.exp(1j * np.radians(angle)) for angle in (135, 45, 225, 315, 90, 180, 0, 270)]
 CROWDED = 60
@@ -20,11 +20,17 @@ CROWDED = 60
 
 def caption(value: Num, digits: int = 4) -> str:
     """A value as a short label."""
-    if is_symbolic(value) and not value.is_Integer:
+    if is_symbolic(value) and (value.free_symbols or len(str(value)) < 5):
         return (
             str(value).replace("**2", "²").replace("**3", "³").replace("**", "^").replace("*", " ").replace("sqrt", "√")
         )
     return figures(float(value), digits)
+
+
+def _far_edge(label: Label) -> complex:
+    """Roughly how far out a label will reach."""
+    half, way = half_size(label), label.towards / abs(label.towards)
+    return label.anchor + 1.7 * complex(way.real * half.real, way.imag * half.imag)
 
 
 class Page:
@@ -43,7 +49,7 @@ class Page:
         self.meeting = problem.meeting()
         self.arms = {joint: [self.way(joint, bar.other(joint)) for bar in bars] for joint, bars in self.meeting.items()}
         self.grounds: dict[Joint, list[complex]] = {joint: [] for joint in problem.joints}
-        self._supports = Scene("")
+        self._supports = {joint: Scene("") for joint in problem.frame.supports}
 
     def fit(self, box: complex) -> None:
         """Choose the scale at which the frame fills a box, and lay out its supports."""
@@ -75,7 +81,7 @@ class Page:
         return f"{caption(self.problem.arithmetic.tidy(value))} {unit(self.problem.frame, kind)}".strip()
 
     def _lay_out_support(self, joint: Joint) -> None:
-        scene, at, grounds = self._supports, self.at(joint), self.grounds[joint]
+        scene, at, grounds = self._supports[joint], self.at(joint), self.grounds[joint]
         own = {r.axis: r for r in self.problem.restraints if r.joint == joint}
         ways = {axis: complex(*map(self.sample, r.direction[:2])) for axis, r in own.items() if axis != TURN}
         held = [axis for axis in (Y, X) if axis in own and own[axis].stiffness is None]
@@ -95,11 +101,14 @@ class Page:
                 end = (glyphs.spiral if axis == TURN else glyphs.spring)(scene, at, grounds[-1])
                 scene.label(Label(f"k = {caption(restraint.stiffness)}", end, grounds[-1], GREY))
 
-    def draw(self, scene: Scene, style: Style | None = None, *, supports: bool = True) -> None:
+    def supports(self, scene: Scene, shifts: Mapping[Joint, complex] | None = None) -> None:
+        """The supports, each carried along by any shift of its joint."""
+        for joint, drawn in self._supports.items():
+            scene.shapes += [(shape + (shifts[joint] if shifts else 0), style) for shape, style in drawn.shapes]
+
+    def draw(self, scene: Scene, style: Style | None = None) -> None:
         """The frame itself. A `style` means a diagram, in which names would crowd a frame of many members."""
         crowded = len(self.problem.bars) > (CROWDED // 3 if style else CROWDED)
-        if supports:
-            scene.shapes += self._supports.shapes
         for bar in self.problem.bars:
             scene.line([self.at(bar.start), self.at(bar.end)], style or Style(INK, 1.0 if crowded else 2.0, weight=2))
         for joint in () if crowded else self.meeting:
@@ -120,7 +129,7 @@ class Page:
 
     def describe(self, scene: Scene) -> None:
         """Label the springs, and the sections if they differ."""
-        scene.labels += self._supports.labels
+        scene.labels += [label for drawn in self._supports.values() for label in drawn.labels]
         bars = self.problem.bars
         differing = [name for name in "EIA" if len({getattr(bar.member, name) for bar in bars}) > 1]
         for bar in bars if len(bars) <= CROWDED else ():
@@ -131,8 +140,9 @@ class Page:
 
     def dimension(self, scene: Scene) -> None:
         """A chain of dimensions below the drawing and another to its right, through joints and load points."""
-        points = np.concatenate([shape for shape, _ in scene.shapes])
-        for axis, way, edge in ((X, 1 + 0j, 1j * (points.imag.min() - 16)), (Y, 1j, points.real.max() + 20)):
+        beside = [label for label in scene.labels if label.priority > 1]
+        points = np.concatenate([shape for shape, _ in scene.shapes] + [[_far_edge(label) for label in beside]])
+        for axis, way, edge in ((X, 1 + 0j, 1j * (points.imag.min() - 16)), (Y, 1j, points.real.max() + 18)):
             stations = {self.sample(point[axis]): point[axis] for point in self.problem.joints.values()}
             for bar in self.problem.bars:
                 slope, origin = (bar.cos, bar.sin)[axis], self.problem.joints[bar.start][axis]

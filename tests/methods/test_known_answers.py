@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -16,7 +17,7 @@ pytestmark = pytest.mark.parametrize("method", [fl.slope_deflection, fl.stiffnes
 def line(*points, hinges=None, **supports):
     joints = dict(zip("ABCDE", points, strict=False))
     names = list(joints)
-    members = [fl.Member(a, b, hinges=(hinges or {}).get(a + b, ())) for a, b in zip(names, names[1:], strict=False)]
+    members = [fl.Member(a, b, hinges=(hinges or {}).get(a + b, ())) for a, b in pairwise(names)]
     return fl.Frame(joints, members, supports)
 
 
