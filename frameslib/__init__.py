@@ -11,11 +11,15 @@ from typing import TYPE_CHECKING, Any
 
 from frameslib.errors import FrameError
 from frameslib.methods.compare import against, compare, solve
+from frameslib.methods.envelope import envelope
+from frameslib.methods.least_work import least_work
+from frameslib.methods.moment_distribution import moment_distribution
 from frameslib.methods.slope_deflection import slope_deflection
 from frameslib.methods.stiffness import stiffness
+from frameslib.methods.three_moments import three_moments
 from frameslib.model.builders import bent, girder, grid
-from frameslib.model.frame import Frame, Member, Support
-from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, Settlement, Temperature
+from frameslib.model.frame import Frame, Member, Support, Tie
+from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, Settlement, Temperature, combine
 from frameslib.results.solution import Solution
 from frameslib.results.tables import table
 
@@ -23,6 +27,7 @@ if TYPE_CHECKING:
     from frameslib.record.checking import verify
     from frameslib.show.chart import chart
     from frameslib.show.explore import explore
+    from frameslib.show.sways import displacement_diagram
 
 __all__ = [
     "DistributedLoad",
@@ -35,22 +40,30 @@ __all__ = [
     "Solution",
     "Support",
     "Temperature",
+    "Tie",
     "against",
     "bent",
     "chart",
+    "combine",
     "compare",
+    "displacement_diagram",
+    "envelope",
     "explore",
     "girder",
     "grid",
+    "least_work",
+    "moment_distribution",
     "slope_deflection",
     "solve",
     "stiffness",
     "table",
+    "three_moments",
     "verify",
 ]
 
 _ON_DEMAND = {
     "chart": "frameslib.show.chart",
+    "displacement_diagram": "frameslib.show.sways",
     "explore": "frameslib.show.explore",
     "verify": "frameslib.record.checking",
 }

@@ -74,14 +74,14 @@ class Arithmetic:
         """How good a pivot the coefficient would make."""
         return abs(coefficient)
 
-    def solve(self, equations: Sequence[Terms], unknowns: Sequence[Hashable]) -> dict[Any, Num]:
-        """The values that make every expression zero. Equation i must contain unknown i."""
+    def solve(self, equations: Sequence[Terms], unknowns: Sequence[Hashable], definite: bool = True) -> dict[Any, Num]:
+        """The values that make every expression zero. `definite` is as for `matrices.solver`."""
         column = {unknown: j for j, unknown in enumerate(unknowns)}
         cells = [(i, column[key], c) for i, row in enumerate(equations) for key, c in row.items() if key is not None]
         if not cells:
             return {}
         rows, columns, values = zip(*cells, strict=True)
-        solve = solver(matrix(rows, columns, values, (len(column), len(column))), definite=True)
+        solve = solver(matrix(rows, columns, values, (len(column), len(column))), definite=definite)
         return dict(zip(unknowns, solve(np.array([-row.get(None, 0.0) for row in equations])).tolist(), strict=True))
 
     def roots(self, coefficients: Sequence[Num], length: Num) -> list[Num]:

@@ -136,7 +136,7 @@ class Exact(Arithmetic):
     def merit(self, coefficient: Num) -> float:
         return 0.5 if coefficient.free_symbols else 1.0
 
-    def solve(self, equations: Sequence[Terms], unknowns: Sequence[Hashable]) -> dict[Any, Num]:
+    def solve(self, equations: Sequence[Terms], unknowns: Sequence[Hashable], definite: bool = True) -> dict[Any, Num]:
         rows = [[*(exactly(row.get(u, 0)) for u in unknowns), -exactly(row.get(None, 0))] for row in equations]
         return dict(zip(unknowns, solve_linear(rows), strict=True)) if rows else {}
 

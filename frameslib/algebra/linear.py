@@ -21,7 +21,7 @@ class Linear(dict[Any, Num]):
     def unknowns(self) -> list[Any]:
         return [key for key in self if key is not None]
 
-    def __add__(self, other: "Linear | Num") -> "Linear":
+    def __add__(self, other: "Terms | Num") -> "Linear":
         return total([self, other if isinstance(other, dict) else {None: other}])
 
     def __sub__(self, other: "Linear | Num") -> "Linear":
@@ -70,12 +70,15 @@ class Elimination:
         """The unknown in terms of those that are still free."""
         return Linear(self.solved.get(unknown, {unknown: self.arithmetic.one}))
 
-    def impose(self, equations: Sequence[Terms]) -> dict[int, Num]:
-        """Set each expression to zero. Returns {index: leftover constant} for those that the others imply."""
+    def impose(self, equations: Sequence[Terms], keep: Container[Any] = ()) -> dict[int, Num]:
+        """Set each expression to zero, solving for no unknown in `keep`.
+
+        Returns {index: leftover constant} for the equations that the others imply.
+        """
         waiting = list(range(len(equations)))
         # An equation with only weak pivots waits, in case a later one offers a strong pivot for the same unknown.
         for least in (0.1, 1e-3, 1e-6, TOLERANCE):
-            waiting = [i for i in waiting if not self.eliminate(equations[i], least)]
+            waiting = [i for i in waiting if not self.eliminate(equations[i], least, keep)]
         return {i: self._reduce(equations[i]).get(None, self.arithmetic.zero) for i in waiting}
 
     def eliminate(self, equation: Terms, least: float, keep: Container[Any] = ()) -> bool:

@@ -41,13 +41,16 @@ def solver(square: Matrix, *, definite: bool = False) -> Callable[[np.ndarray], 
     A `definite` matrix is symmetric, apart from the signs of its rows, and has no zero on its diagonal.
     """
     if isinstance(square, np.ndarray):
-        # Scaling by the diagonal makes the choice of pivots independent of the reader's units.
-        scale = 1 / np.sqrt(np.maximum(abs(square.diagonal()), 1e-300)) if definite else np.ones(len(square))
-        scaled = square * scale * scale[:, None]
+        # Scaling makes the choice of pivots independent of the reader's units.
+        rows = columns = 1 / np.sqrt(np.maximum(abs(square.diagonal()), 1e-300))
+        if not definite:
+            columns = 1 / np.maximum(abs(square).max(axis=0), 1e-300)
+            rows = 1 / np.maximum(abs(square * columns).max(axis=1), 1e-300)
+        scaled = square * columns * rows[:, None]
 
         def solve(b: np.ndarray) -> np.ndarray:
             try:
-                return np.asarray(scale * np.linalg.solve(scaled, scale * b))
+                return np.asarray(columns * np.linalg.solve(scaled, rows * b))
             except np.linalg.LinAlgError:
                 raise FrameError(TOO_FEW_DIGITS) from None
 

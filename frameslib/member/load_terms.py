@@ -1,4 +1,4 @@
-"""Fixed-end moments, and the share of a member's load that each end carries.
+"""Fixed-end moments and simple-span load terms, and the share of a member's load that each end carries.
 
 Each formula is a plain function of its letters. Called with numbers it gives the moment; called with notation it
 writes itself out. The working therefore shows the very calculation that was made.
@@ -12,23 +12,56 @@ from frameslib.model.problem import Bar, Point, Spread
 
 
 class Formula(NamedTuple):
-    """The clockwise moments at the start and the end of a built-in member. Loads count to the right-hand side."""
+    """What one kind of load, acting towards the right-hand side, does at the start and at the end of a member.
+
+    `moments` are the clockwise moments with both ends built in. `slopes` are the load terms T of a simple span: 6EI
+    times the turn of each end, in the sense of sagging.
+    """
 
     case: str
     moments: Callable[..., tuple[Num, Num]]
+    slopes: Callable[..., tuple[Num, Num]]
 
 
-CENTRAL = Formula("point load at midspan", lambda P, L: (-P * L / 8, P * L / 8))
-POINT = Formula("point load", lambda P, a, b, L: (-P * a * b**2 / L**2, P * a**2 * b / L**2))
-COUPLE = Formula("couple", lambda M, a, b, L: (M * b * (2 * a - b) / L**2, M * a * (2 * b - a) / L**2))
-UNIFORM = Formula("uniform load", lambda w, L: (-w * L**2 / 12, w * L**2 / 12))
-RISING = Formula("triangular load, rising from zero", lambda w, L: (-w * L**2 / 30, w * L**2 / 20))
-FALLING = Formula("triangular load, falling to zero", lambda w, L: (-w * L**2 / 20, w * L**2 / 30))
+CENTRAL = Formula(
+    "point load at midspan",
+    lambda P, L: (-P * L / 8, P * L / 8),
+    lambda P, L: (3 * P * L**2 / 8, 3 * P * L**2 / 8),
+)
+POINT = Formula(
+    "point load",
+    lambda P, a, b, L: (-P * a * b**2 / L**2, P * a**2 * b / L**2),
+    lambda P, a, b, L: (P * a * b * (L + b) / L, P * a * b * (L + a) / L),
+)
+COUPLE = Formula(
+    "couple",
+    lambda M, a, b, L: (M * b * (2 * a - b) / L**2, M * a * (2 * b - a) / L**2),
+    lambda M, a, b, L: (M * (3 * b**2 - L**2) / L, M * (L**2 - 3 * a**2) / L),
+)
+UNIFORM = Formula(
+    "uniform load",
+    lambda w, L: (-w * L**2 / 12, w * L**2 / 12),
+    lambda w, L: (w * L**3 / 4, w * L**3 / 4),
+)
+RISING = Formula(
+    "triangular load, rising from zero",
+    lambda w, L: (-w * L**2 / 30, w * L**2 / 20),
+    lambda w, L: (7 * w * L**3 / 60, 2 * w * L**3 / 15),
+)
+FALLING = Formula(
+    "triangular load, falling to zero",
+    lambda w, L: (-w * L**2 / 20, w * L**2 / 30),
+    lambda w, L: (2 * w * L**3 / 15, 7 * w * L**3 / 60),
+)
 PATCH = Formula(
     "load of mean intensity w over a length c, centred at a",
     lambda w, c, a, b, L: (
         -w * c * (12 * a * b**2 + c**2 * (L - 3 * b)) / (12 * L**2),
         w * c * (12 * a**2 * b + c**2 * (L - 3 * a)) / (12 * L**2),
+    ),
+    lambda w, c, a, b, L: (
+        w * c * b * (4 * a * (L + b) - c**2) / (4 * L),
+        w * c * a * (4 * b * (L + a) - c**2) / (4 * L),
     ),
 )
 TILT = Formula(
@@ -37,8 +70,16 @@ TILT = Formula(
         -u * c**2 * (20 * b * (b - 2 * a) + 3 * c**2) / (240 * L**2),
         u * c**2 * (20 * a * (2 * b - a) - 3 * c**2) / (240 * L**2),
     ),
+    lambda u, c, a, b, L: (
+        u * c**2 * (20 * (3 * b**2 - L**2) + 3 * c**2) / (240 * L),
+        u * c**2 * (20 * (L**2 - 3 * a**2) - 3 * c**2) / (240 * L),
+    ),
 )
-GRADIENT = Formula("temperature gradient, with free curvature κ", lambda EI, kappa: (-EI * kappa, EI * kappa))
+GRADIENT = Formula(
+    "temperature gradient, with free curvature κ",
+    lambda EI, kappa, L: (-EI * kappa, EI * kappa),
+    lambda EI, kappa, L: (3 * EI * kappa * L, 3 * EI * kappa * L),
+)
 
 
 class LoadTerm(NamedTuple):
@@ -51,6 +92,10 @@ class LoadTerm(NamedTuple):
     def moments(self) -> tuple[Num, Num]:
         return self.formula.moments(**self.values)
 
+    @property
+    def slopes(self) -> tuple[Num, Num]:
+        return self.formula.slopes(**self.values)
+
 
 def load_terms(bar: Bar, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
     """The formulas that apply to the loads on a member."""
@@ -59,7 +104,7 @@ def load_terms(bar: Bar, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
     for spread in bar.spreads:
         yield from _spread_terms(spread, bar.length, arithmetic)
     if not arithmetic.is_zero(bar.free_curvature):
-        yield LoadTerm(GRADIENT, {"EI": bar.EI, "kappa": bar.free_curvature})
+        yield LoadTerm(GRADIENT, {"EI": bar.EI, "kappa": bar.free_curvature, "L": bar.length})
 
 
 def _point_terms(point: Point, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
@@ -86,8 +131,16 @@ def _spread_terms(spread: Spread, L: Num, arithmetic: Arithmetic) -> Iterator[Lo
 
 def fixed_end_moments(bar: Bar, arithmetic: Arithmetic) -> tuple[Num, Num]:
     """The clockwise moments on the member at its start and its end when neither end can move."""
-    moments = [term.moments for term in load_terms(bar, arithmetic)]
-    return sum((m[0] for m in moments), arithmetic.zero), sum((m[1] for m in moments), arithmetic.zero)
+    return _sums([term.moments for term in load_terms(bar, arithmetic)], arithmetic)
+
+
+def span_terms(bar: Bar, arithmetic: Arithmetic) -> tuple[Num, Num]:
+    """The load terms at the start and the end: 6EI times the sagging turn of each, were the member a simple span."""
+    return _sums([term.slopes for term in load_terms(bar, arithmetic)], arithmetic)
+
+
+def _sums(pairs: list[tuple[Num, Num]], arithmetic: Arithmetic) -> tuple[Num, Num]:
+    return sum((pair[0] for pair in pairs), arithmetic.zero), sum((pair[1] for pair in pairs), arithmetic.zero)
 
 
 def end_rotations(bar: Bar, moments: tuple[Num, Num], arithmetic: Arithmetic) -> tuple[Num, Num]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cmp_to_key
 from itertools import pairwise
+from math import factorial
 from typing import NamedTuple, TypeAlias
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
@@ -41,6 +42,15 @@ class Piece(NamedTuple):
 
     def at(self, x: Num) -> Num:
         return value_of(self.polynomial, x - self.start)
+
+
+def shifted(piece: Piece, start: Num) -> Polynomial:
+    """The same curve, with distances measured from another start."""
+    polynomial, result = piece.polynomial, []
+    for power in range(len(polynomial)):
+        result.append(value_of(polynomial, start - piece.start) / factorial(power))
+        polynomial = derivative(polynomial)
+    return result
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,11 @@ from dataclasses import dataclass
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.errors import FrameError, listing
+from frameslib.methods.least_work import least_work
+from frameslib.methods.moment_distribution import moment_distribution
 from frameslib.methods.slope_deflection import slope_deflection
-from frameslib.methods.stiffness import solve_posed, stiffness
+from frameslib.methods.stiffness import solve_as_tied, solve_posed, stiffness
+from frameslib.methods.three_moments import three_moments
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import pose
@@ -18,6 +21,9 @@ from frameslib.results.working import Block, Inline, Step, Table, Typeset, say
 
 METHODS: dict[str, Callable[[Frame, Loads], Solution]] = {
     "slope_deflection": slope_deflection,
+    "moment_distribution": moment_distribution,
+    "three_moments": three_moments,
+    "least_work": least_work,
     "stiffness": stiffness,
 }
 
@@ -52,12 +58,16 @@ def compare(frame: Frame, loads: Loads) -> Comparison:
             refusals[name] = refusal
     if not solutions:
         raise next(iter(refusals.values()))
-    check = solutions.get("stiffness") or solve_posed(pose(frame, problem.loads, Arithmetic(arithmetic.sample)))
+    check = solutions.get("stiffness") or _at_sample(next(iter(solutions.values())))
     difference = max(_difference(solution, check, arithmetic) for solution in solutions.values())
 
     rows = [
         [symbol("M", *end), *(written(s.end_moment(*end), s._noise.moment) for s in solutions.values())]
         for end in problem.ends()
+    ]
+    rows += [
+        [f"tie {tie}", *(written(s.tie_force(tie.start, tie.end), s._noise.force) for s in solutions.values())]
+        for tie in problem.ties
     ]
     table = Table(["", *(name.replace("_", " ") for name in solutions)], rows)
     # Rounding differs between machines, so its size is not printed.
@@ -72,6 +82,13 @@ def compare(frame: Frame, loads: Loads) -> Comparison:
         Step("Agreement", [say(verdict), *notes]),
     ]
     return Comparison(solutions, difference, steps)
+
+
+def _at_sample(formulas: Solution) -> Solution:
+    """The stiffness method at sample values of the symbols, with the same ties taut as the formulas assume."""
+    problem = pose(formulas.frame, formulas.loads, Arithmetic(formulas._arithmetic.sample))
+    problem.slack = frozenset(bar for bar in problem.ties if bar.member in formulas.slack)
+    return solve_as_tied(problem)
 
 
 def _difference(solution: Solution, check: Solution, arithmetic: Arithmetic) -> float:

@@ -1,6 +1,7 @@
-"""The frame as the displacement methods see it: its unknown movements, and the equations that its forces must meet.
+"""The frame as slope deflection, moment distribution and three moments see it: its
+ unknown movements, and the equations that its forces must meet.
 
-Slope deflection solves these equations together. Nothing here says how a member's moments follow from movements.
+Nothing here says how a member's moments follow from movements.
 """
 
 from collections.abc import Callable, Iterable, Mapping
@@ -39,8 +40,8 @@ class Freedoms:
         self.problem = problem
         self.known = known_moments(problem)
         self.kinematics = sway_modes(problem, self.known.overhangs)
-        self.chords = {bar: self.kinematics.chord_rotation(bar) for bar in problem.bars}
-        self.meeting = problem.meeting()
+        self.chords = {bar: self.kinematics.chord_rotation(bar) for bar in problem.beams}
+        self.meeting = {joint: [b for b in bars if not b.is_tie] for joint, bars in problem.meeting().items()}
         self.rotations = self._joint_rotations()
         self.turning = [joint for joint, rotation in self.rotations.items() if rotation.unknowns]
         self.sways = [sway.unknown for sway in self.kinematics.sways]
@@ -61,7 +62,9 @@ class Freedoms:
     def spring_movements(self) -> dict[Bar | Restraint, Linear]:
         """The stretch of each elastic member, and the movement of the joint along each spring of a support."""
         movements: dict[Bar | Restraint, Linear] = {
-            bar: self.kinematics.stretch(bar) for bar in self.problem.bars if bar.EA is not None
+            bar: self.kinematics.stretch(bar)
+            for bar in self.problem.bars
+            if bar.EA is not None and bar not in self.problem.slack
         }
         for r in self.problem.restraints:
             if r.stiffness is not None:
@@ -109,21 +112,18 @@ class Freedoms:
                 add(None, movement, force)
         return [total(terms) for terms in work.values()]
 
-    def solution(
-        self,
-        method: str,
-        values: Mapping[Quantity, Num],
-        forces: Mapping[Quantity, Num],
-        explain: Callable[[Solution], Iterable[Step]],
-    ) -> Solution:
-        """Finish by statics, from the values of the unknowns and of the end moments and spring forces."""
-        problem = self.problem
-        moments = {end: forces[end_moment(*end)] for end in problem.ends()}
+    def finish(
+        self, values: Mapping[Quantity, Num], forces: Mapping[Quantity, Num], supported_as: Problem | None = None
+    ) -> tuple[State, Callable[[Solution], Iterable[Step]]]:
+        """The rest by statics, from the unknowns, end moments and spring forces; and the working for that."""
+        problem = supported_as or self.problem
+        zero = problem.arithmetic.zero
+        moments = {end: forces.get(end_moment(*end), zero) for bar in problem.bars for end in bar.ends()}
         springs = {spring: forces[spring_force(spring)] for spring in self.spring_movements}
-        tensions, reactions, is_open = balance(problem, moments, springs)
+        tensions, reactions, is_open = balance(problem, moments, springs | dict.fromkeys(problem.slack, zero))
         by_bar = {bar: (moments[bar.start, bar.end], moments[bar.end, bar.start]) for bar in problem.bars}
         state = State(list(by_bar.values()), tensions, self._displacements(values, by_bar), reactions)
-        return Solution(method, problem, state, lambda done: (*explain(done), *closing_steps(done, is_open)))
+        return state, lambda solution: closing_steps(solution, is_open)
 
     def _displacements(
         self, values: Mapping[Quantity, Num], moments: Mapping[Bar, tuple[Num, Num]]

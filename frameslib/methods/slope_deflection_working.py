@@ -8,7 +8,7 @@ from frameslib.algebra.linear import Linear
 from frameslib.errors import listing
 from frameslib.member.load_terms import fixed_end_moments
 from frameslib.methods.equilibrium import Freedoms, end_moment
-from frameslib.methods.writing import Writer, fixed_end_step, known_moment_notes, sway_notes
+from frameslib.methods.writing import Writer, fixed_end_step, known_moment_notes, sway_notes, virtual_work
 from frameslib.model.problem import Bar
 from frameslib.model.values import Joint
 from frameslib.results.notation import SUM, Math, Quantity, add_up, symbol, times, written
@@ -79,7 +79,7 @@ def _member_equations(record: Record, write: Writer) -> Step:
     springs = freedoms.spring_equations()
     if springs:
         words = (
-            "A member with an area A is a spring of stiffness EA/L, with mean tension N. An elastic support pushes "
+            "A tie, or a member with an area A, is a spring of stiffness EA/L, with mean tension N. An elastic support pushes "
             "back with a force or a moment R, its stiffness times its yield."
         )
         blocks += [say(words), Equations([[name.math, write.linear(law)] for name, law in springs.items()])]
@@ -130,13 +130,8 @@ def _sway_equations(record: Record, write: Writer) -> Step:
     ]
     for sway, equation, expanded in zip(freedoms.sways, record.equilibrium[first:], record.system[first:], strict=True):
         turned = [bar for bar, chord in freedoms.chords.items() if sway in chord]
-        terms = [
-            times(write.value(freedoms.chords[bar][sway]), add_up(end_moment(*end).math for end in bar.ends()))
-            for bar in turned
-        ]
-        rest = Linear({key: c for key, c in equation.items() if key is None or key.letter != "M"})
         blocks.append(say("A unit of ", sway.math, f" turns {listing(turned)}:" if turned else " turns no member:"))
-        work = add_up([*terms, write.linear(rest, write.noise.force)])
+        work = virtual_work(freedoms, sway, equation, write)
         blocks.append(Equations([[written(0), work], [written(0), write.linear(expanded, write.noise.force)]]))
     return Step("Sway equations", blocks)
 

@@ -1,6 +1,7 @@
 """The direct stiffness method: the independent check on the classical ones.
 
-It shares their model and their linear algebra, and none of their mechanics. Its element matrices and its
+It shares their model, their linear algebra and their search for slack ties,
+ and none of their mechanics. Its element matrices and its
 equivalent loads come from the shape functions of a beam, and a hinged end gets a rotation of its own.
 """
 
@@ -13,6 +14,7 @@ from frameslib.algebra.arithmetic import Arithmetic
 from frameslib.algebra.linear import Elimination
 from frameslib.algebra.matrices import TOO_FEW_DIGITS, Matrix, matrix, solver
 from frameslib.errors import FrameError, listing
+from frameslib.methods.ties import with_ties
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import pose
@@ -40,6 +42,11 @@ def stiffness(frame: Frame, loads: Loads) -> Solution:
 
 def solve_posed(problem: Problem) -> Solution:
     """The stiffness method for a problem that is already posed in floats."""
+    return with_ties(problem, solve_as_tied)
+
+
+def solve_as_tied(problem: Problem) -> Solution:
+    """The stiffness method with the slack ties taken as given."""
     require_stable(problem)
     mesh = _Mesh(problem)
     equivalent = mesh.equivalent_loads()
@@ -69,7 +76,9 @@ class _Mesh:
     def __init__(self, problem: Problem) -> None:
         self.problem, bars, count = problem, problem.bars, len(problem.bars)
         self.first = {joint: 3 * index for index, joint in enumerate(problem.joints)}
-        table = np.array([(b.length, b.cos, b.sin, b.EI, b.EA or 0.0, b.E) for b in bars])
+        table = np.array(
+            [(b.length, b.cos, b.sin, b.EI, 0.0 if b in problem.slack else b.EA or 0.0, b.E) for b in bars]
+        )
         self.length, self.cos, self.sin, self.EI, EA, self.E = table.T
         ends = np.array([(self.first[bar.start], self.first[bar.end]) for bar in bars])
         self.hinged = np.zeros((count, 2), dtype=bool)
@@ -165,7 +174,9 @@ class _Freedom(NamedTuple):
 def _apply_constraints(mesh: _Mesh) -> _Freedom:
     """Hold the rigid supports and the lengths of members with no area exactly, by eliminating movements."""
     problem, count = mesh.problem, len(mesh.problem.bars)
-    rigid = np.flatnonzero(mesh.direct == 0)[::-1]  # supports first, so that a misfit is laid to a member
+    is_rigid = mesh.direct == 0
+    is_rigid[:count] = [bar.EA is None for bar in problem.bars]
+    rigid = np.flatnonzero(is_rigid)[::-1]  # supports first, so that a misfit is laid to a member
     constraints: list[dict[int | None, float]] = []
     for strain, imposed in zip(rigid.tolist(), mesh.imposed[rigid].tolist(), strict=True):
         if strain < count:

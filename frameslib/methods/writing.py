@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear
 from frameslib.errors import listing
-from frameslib.member.load_terms import fixed_end_moments, load_terms
+from frameslib.member.load_terms import fixed_end_moments, load_terms, span_terms
 from frameslib.methods.equilibrium import Freedoms, end_moment
+from frameslib.model.problem import Bar
 from frameslib.results.notation import Math, Quantity, add_up, symbol, times, written
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled
@@ -89,30 +90,55 @@ def sway_notes(freedoms: Freedoms, write: Writer) -> Iterator[Block]:
         yield Table(header, rows)
 
 
+def virtual_work(freedoms: Freedoms, sway: Quantity, equation: Linear, write: Writer) -> Math:
+    """A sway equation, with the two end moments of each member kept together."""
+    terms = [
+        times(write.value(chord[sway]), add_up(end_moment(*end).math for end in bar.ends()))
+        for bar, chord in freedoms.chords.items()
+        if sway in chord
+    ]
+    rest = Linear({key: c for key, c in equation.items() if key is None or key.letter != "M"})
+    return add_up([*terms, write.linear(rest, write.noise.force)])
+
+
 def fixed_end_step(freedoms: Freedoms, write: Writer) -> Step:
-    """Each formula, its substitution and its value."""
+    bars = [bar for bar in freedoms.chords if bar not in freedoms.known.overhangs]
+    meaning = "These are the end moments that the loads would cause if no joint could move."
+    blocks = _formulas(bars, write, "moments", meaning, "fixed-end moment")
+    return Step(titled("Fixed-end moments", write.solution.frame, "moment"), blocks)
+
+
+def span_term_step(bars: Sequence[Bar], write: Writer) -> Step:
+    meaning = (
+        "A load term T is 6EI times the slope that the loads would give that end of a simple span. It equals 6/L times "
+        "the moment, about the far end, of the area of the simple span's bending-moment diagram."
+    )
+    return Step("Load terms", _formulas(bars, write, "slopes", meaning, "load term"))
+
+
+def _formulas(bars: Sequence[Bar], write: Writer, kind: str, meaning: str, name: str) -> list[Block]:
+    """Each formula of one kind, "moments" or "slopes", with its substitution and its value."""
     blocks: list[Block] = []
-    letters = set()
-    for bar in freedoms.chords:
-        terms = [] if bar in freedoms.known.overhangs else list(load_terms(bar, write.arithmetic))
-        names = [symbol("M", *end, mark="F") for end in bar.ends()]
-        for term in terms:
-            formulas = term.formula.moments(**{name: symbol(name.replace("kappa", "κ")) for name in term.values})
-            filled = term.formula.moments(**{name: write.value(value) for name, value in term.values.items()})
-            results = map(write.moment, term.moments)
+    letters: set[str] = set()
+    for bar in bars:
+        terms = list(load_terms(bar, write.arithmetic))
+        names = [symbol("M", *end, mark="F") if kind == "moments" else symbol("T", *end) for end in bar.ends()]
+        noise = write.noise.moment * (1 if kind == "moments" else write.arithmetic.size(bar.length))
+        results = [[write.value(value, noise) for value in getattr(term, kind)] for term in terms]
+        for term, result in zip(terms, results, strict=True):
+            formula = getattr(term.formula, kind)
+            bare = formula(**{letter: symbol(letter.replace("kappa", "κ")) for letter in term.values})
+            filled = formula(**{letter: write.value(value) for letter, value in term.values.items()})
             blocks.append(say(f"{bar}, {term.formula.case}:"))
-            blocks.append(Equations([write.chain(*row) for row in zip(names, formulas, filled, results, strict=True)]))
+            blocks.append(Equations([write.chain(*row) for row in zip(names, bare, filled, result, strict=True)]))
             letters |= set(term.values)
         if len(terms) > 1:
-            sums = [add_up(write.moment(term.moments[side]) for term in terms) for side in (0, 1)]
-            totals = map(write.moment, fixed_end_moments(bar, write.arithmetic))
-            blocks.append(say(f"{bar}, in all:"))
-            blocks.append(Equations([write.chain(*row) for row in zip(names, sums, totals, strict=True)]))
-    words = "No span is loaded across its length, so every fixed-end moment is zero."
-    if blocks:
-        words = (
-            "These are the end moments that the loads would cause if no joint could move. A load counts as positive "
-            "towards the right-hand side of its member: downward, on a girder named from left to right."
-        )
-        words += " It lies a from the first joint and b from the second." if "a" in letters else ""
-    return Step(titled("Fixed-end moments", write.solution.frame, "moment"), [say(words), *blocks])
+            sums = [add_up(column) for column in zip(*results, strict=True)]
+            totals = (fixed_end_moments if kind == "moments" else span_terms)(bar, write.arithmetic)
+            rows = [write.chain(n, s, write.value(t, noise)) for n, s, t in zip(names, sums, totals, strict=True)]
+            blocks += [say(f"{bar}, in all:"), Equations(rows)]
+    if not blocks:
+        return [say(f"No span is loaded across its length, so every {name} is zero.")]
+    signs = "A load counts as positive towards the right-hand side of its member: downward, on a girder named from left to right."
+    places = " It lies a from the first joint and b from the second." if "a" in letters else ""
+    return [say(f"{meaning} {signs}{places}"), *blocks]

@@ -32,12 +32,7 @@ class Member:
     hinges: Sequence[Joint] = ()
 
     def __post_init__(self) -> None:
-        joint_name(self.start, self)
-        joint_name(self.end, self)
-        if self.start == self.end:
-            raise FrameError(f"{self} has zero length: it starts and ends at one joint. Name two different joints.")
-        for name in ("E", "I") if self.A is None else ("E", "I", "A"):
-            object.__setattr__(self, name, positive(getattr(self, name), self, name))
+        _check_bar(self, *("EI" if self.A is None else "EIA"))
         if type(self.hinges) is not tuple:
             several = isinstance(self.hinges, Iterable) and not isinstance(self.hinges, str | Mapping)
             object.__setattr__(self, "hinges", tuple(self.hinges) if several else (self.hinges,))
@@ -50,6 +45,39 @@ class Member:
 
     def __str__(self) -> str:
         return f"Member {self.start}-{self.end}"
+
+
+@dataclass(frozen=True, slots=True)
+class Tie:
+    """A pin-ended rod or cable that can only pull: `Tie("B", "D", E=200e6, A=5e-4)`. List it among the members.
+
+    It goes slack where it would be compressed. For a rod that can also push, use a Member hinged at both ends.
+    """
+
+    start: Joint
+    end: Joint
+    _: KW_ONLY
+    E: Num
+    A: Num
+
+    def __post_init__(self) -> None:
+        _check_bar(self, "E", "A")
+
+    def __str__(self) -> str:
+        return f"Tie {self.start}-{self.end}"
+
+    @property
+    def hinges(self) -> tuple[Joint, Joint]:
+        return self.start, self.end
+
+
+def _check_bar(bar: Member | Tie, *properties: str) -> None:
+    joint_name(bar.start, bar)
+    joint_name(bar.end, bar)
+    if bar.start == bar.end:
+        raise FrameError(f"{bar} has zero length: it starts and ends at one joint. Name two different joints.")
+    for name in properties:
+        object.__setattr__(bar, name, positive(getattr(bar, name), bar, name))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -104,7 +132,7 @@ class Frame:
     """
 
     joints: Mapping[Joint, tuple[Num, Num]]
-    members: Sequence[Member]
+    members: Sequence[Member | Tie]
     supports: Mapping[Joint, str | Support] = field(default_factory=dict)
     _: KW_ONLY
     units: tuple[str, str] | None = None
@@ -133,11 +161,13 @@ class Frame:
         if not self.members:
             raise FrameError('The frame has no members. Give at least one, such as [Member("A", "B")].')
         for index, member in enumerate(self.members):
-            if not isinstance(member, Member):
+            if not isinstance(member, Member | Tie):
                 raise FrameError(f'Frame: {member!r} is not a member. Write each as Member("A", "B").')
             ends = self._require(member.start, member), self._require(member.end, member)
             if ends in self._index or ends[::-1] in self._index:
-                raise FrameError(f"{member} is given twice. Keep one, and add the two values of I if both are meant.")
+                raise FrameError(
+                    f"{member} is given twice. Two joints can have only one member or tie between them: keep one."
+                )
             if self.joints[member.start] == self.joints[member.end]:
                 raise zero_length(member)
             self._index[ends] = index
@@ -188,7 +218,7 @@ class Frame:
         return self.plot()._repr_png_()
 
 
-def zero_length(member: Member) -> FrameError:
+def zero_length(member: Member | Tie) -> FrameError:
     return FrameError(
         f"{member} has zero length: joints {member.start} and {member.end} are at one point. Move one of them."
     )

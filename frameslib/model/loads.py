@@ -5,7 +5,7 @@ A load may name its member from either end. Distances then run from the joint na
 """
 
 from collections.abc import Iterable
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import TypeAlias
 
 from frameslib.algebra.arithmetic import Num
@@ -137,6 +137,33 @@ def as_loads(loads: Loads) -> tuple[Load, ...]:
                 "Temperature and Settlement."
             )
     return listed
+
+
+MAGNITUDES: dict[type, tuple[str, ...]] = {
+    JointLoad: ("fx", "fy", "moment"),
+    Settlement: ("dx", "dy", "rotation"),
+    PointLoad: ("fx", "fy", "normal", "moment"),
+    DistributedLoad: ("wx", "wy", "normal"),
+    Temperature: ("change", "gradient"),
+}
+"""The attributes to which the effect of each kind of load is proportional."""
+
+
+def combine(*parts: tuple[Num, Loads]) -> tuple[Load, ...]:
+    """One list of loads from several, each times its factor: `combine((1.2, dead), (1.6, live))`."""
+    combined = []
+    for part in parts:
+        if not is_sequence(part) or len(part) != 2:
+            raise FrameError(f"combine: {part!r} is not a factor with its loads. Write (1.2, dead).")
+        factor = number(part[0], "combine", "a factor")
+        for load in as_loads(part[1]):
+            sizes = {name: getattr(load, name) for name in MAGNITUDES[type(load)]}
+            scaled: dict[str, Num] = {
+                name: (size[0] * factor, size[1] * factor) if isinstance(size, tuple) else size * factor
+                for name, size in sizes.items()
+            }
+            combined.append(replace(load, **scaled))
+    return tuple(combined)
 
 
 def ends_of(intensity: Num | tuple[Num, Num]) -> tuple[Num, Num]:

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
 from frameslib.errors import FrameError
-from frameslib.model.frame import Frame, Member, as_support, zero_length
+from frameslib.model.frame import Frame, Member, Tie, as_support, zero_length
 from frameslib.model.loads import (
+    MAGNITUDES,
     DistributedLoad,
     JointLoad,
     Load,
@@ -48,25 +49,16 @@ def pose(frame: Frame, loads: Loads, arithmetic: Arithmetic | None = None) -> Pr
 
 def _arithmetic_for(frame: Frame, loads: tuple[Load, ...]) -> Arithmetic:
     sizes = [c for point in frame.joints.values() for c in point]
-    sizes += [value for member in frame.members for value in (member.E, member.I, member.A)]
+    sizes += [value for member in frame.members for value in (member.E, getattr(member, "I", 1), member.A)]
     for joint, kind in frame.supports.items():
         support = as_support(kind, joint)
         sizes += [support.x, support.y, support.rotation, support.angle]
     magnitudes: list[Num] = []
     for load in loads:
-        match load:
-            case JointLoad():
-                magnitudes += [load.fx, load.fy, load.moment]
-            case Settlement():
-                magnitudes += [load.dx, load.dy, load.rotation]
-            case PointLoad():
-                sizes.append(load.at)
-                magnitudes += [load.fx, load.fy, load.normal, load.moment]
-            case DistributedLoad():
-                sizes += load.between or ()
-                magnitudes += [*ends_of(load.wx), *ends_of(load.wy), *ends_of(load.normal)]
-            case Temperature():
-                magnitudes += [load.expansion, load.change, load.gradient]
+        for name in MAGNITUDES[type(load)]:
+            magnitudes += ends_of(getattr(load, name))
+        magnitudes.append(getattr(load, "expansion", 0))
+        sizes += [getattr(load, "at", 0), *(getattr(load, "between", None) or ())]
     if all(issubclass(kind, int | float | None) for kind in set(map(type, sizes + magnitudes))):
         return Arithmetic()
 
@@ -77,6 +69,8 @@ def _arithmetic_for(frame: Frame, loads: tuple[Load, ...]) -> Arithmetic:
 
 def _bars(frame: Frame, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithmetic) -> list[Bar]:
     of, bars, open_sign = arithmetic.of, [], []
+    # A tie never bends, so any EI serves it. One like its neighbours' keeps the equations well scaled.
+    nominal = next((of(m.E) * of(m.I) for m in frame.members if isinstance(m, Member)), arithmetic.one)
     noise = 1e-13 * max(arithmetic.size(c) for point in joints.values() for c in point)
     for member in frame.members:
         (x0, y0), (x1, y1) = joints[member.start], joints[member.end]
@@ -87,8 +81,9 @@ def _bars(frame: Frame, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithm
         length = -length if sign == -1 else length
         cos, sin = arithmetic.reduced((x1 - x0) / length), arithmetic.reduced((y1 - y0) / length)
         E = of(member.E)
+        EI = E * of(member.I) if isinstance(member, Member) else nominal
         EA = None if member.A is None else E * of(member.A)
-        bars.append(Bar(member, member.start, member.end, length, cos, sin, E, E * of(member.I), EA))
+        bars.append(Bar(member, member.start, member.end, length, cos, sin, E, EI, EA))
         if sign is None:
             open_sign.append(bars[-1])
         else:
@@ -128,7 +123,7 @@ def position(bar: Bar, distance: Num, arithmetic: Arithmetic, owner: object, nam
     return arithmetic.zero if before == 0 else bar.length if beyond == 0 else distance
 
 
-def off_member(member: Member, length: Num, owner: object, name: str, distance: Num) -> FrameError:
+def off_member(member: Member | Tie, length: Num, owner: object, name: str, distance: Num) -> FrameError:
     return FrameError(
         f"{owner}: {name} is {distance}, which is off member {member.start}-{member.end}. "
         f"Give a distance from 0 to its length, {length}, measured from the joint named first."
@@ -139,6 +134,12 @@ def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature) ->
     index, backwards = problem.find(load.start, load.end, load)
     bar, arithmetic = problem.bars[index], problem.arithmetic
     of, sense = arithmetic.of, -1 if backwards else 1
+
+    if bar.is_tie and not (isinstance(load, Temperature) and load.gradient == 0):
+        raise FrameError(
+            f"{load}: {bar} is a tie, which cannot bend and takes only a change of temperature. Put the load on its "
+            "joints, or make it a Member hinged at both ends."
+        )
 
     def from_start(distance: Num, name: str) -> Num:
         distance = position(bar, of(distance), arithmetic, load, name)

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
-from frameslib.model.frame import Frame, Member
+from frameslib.model.frame import Frame, Member, Tie
 from frameslib.model.loads import DistributedLoad, Load, PointLoad, Temperature
 from frameslib.model.values import Joint
 
@@ -45,7 +46,7 @@ class Heat(NamedTuple):
 class Bar:
     """A member in place, with its loads. `EA` is None if it is inextensible."""
 
-    member: Member
+    member: Member | Tie
     start: Joint
     end: Joint
     length: Num
@@ -60,6 +61,10 @@ class Bar:
 
     def __str__(self) -> str:
         return f"{self.start}-{self.end}"
+
+    @property
+    def is_tie(self) -> bool:
+        return isinstance(self.member, Tie)
 
     def other(self, joint: Joint) -> Joint:
         return self.end if joint == self.start else self.start
@@ -102,6 +107,16 @@ class Problem:
     bars: list[Bar]
     restraints: list[Restraint] = field(default_factory=list)
     joint_loads: dict[Joint, tuple[Num, Num, Num]] = field(default_factory=dict)
+    slack: frozenset[Bar] = frozenset()
+
+    @cached_property
+    def beams(self) -> list[Bar]:
+        """The members that can bend: all but the ties."""
+        return [bar for bar in self.bars if not bar.is_tie]
+
+    @cached_property
+    def ties(self) -> list[Bar]:
+        return [bar for bar in self.bars if bar.is_tie]
 
     def find(self, near: Any, far: Any, owner: object) -> tuple[int, bool]:
         """The place of a member in `bars`, and whether it was named from its end to its start."""
@@ -124,8 +139,8 @@ class Problem:
         return self.joint_loads[joint][TURN] if joint in self.joint_loads else self.arithmetic.zero
 
     def ends(self) -> Iterator[tuple[Joint, Joint]]:
-        """Every member end, as (near, far)."""
-        return (end for bar in self.bars for end in bar.ends())
+        """Every end that can carry a moment, as (near, far)."""
+        return (end for bar in self.beams for end in bar.ends())
 
     @property
     def is_relative(self) -> bool:

@@ -73,6 +73,8 @@ class _RigidBodies:
             elif restraint.joint in self.body_at:
                 yield Linear({(self.body_at[restraint.joint], TURN): one})
         for bar in self.problem.bars:
+            if bar in self.problem.slack:
+                continue
             if bar.hinged(bar.start) and bar.hinged(bar.end):
                 yield self.movement(bar.end, bar.cos, bar.sin) - self.movement(bar.start, bar.cos, bar.sin)
             elif bar.member.hinges:

@@ -64,7 +64,7 @@ def number(value: Any, owner: object, name: str) -> Num:
         elif isinstance(value, tuple):
             hint = "Give one number, with a point for decimals: 2.5, not 2,5."
         raise FrameError(f"{owner}: {name} is {value!r}, which is not a number. {hint}")
-    if not abs(value) < LARGEST:
+    if not -LARGEST < value < LARGEST:
         finite = value == value and abs(value) != math.inf
         hint = f"Choose units that keep it below {LARGEST:g}." if finite else "Give a finite number."
         raise FrameError(f"{owner}: {name} is {value}. {hint}")

@@ -28,12 +28,13 @@ METHODS_AGREE = 1e-8
 
 _VOCABULARY: dict[str, Any] = {
     **{
-        f.__name__: f for f in (builders.girder, builders.bent, builders.grid, frame.Frame, frame.Member, frame.Support)
+        f.__name__: f
+        for f in (builders.girder, builders.bent, builders.grid, frame.Frame, frame.Member, frame.Tie, frame.Support)
     },
     **{kind.__name__: kind for kind in loads.Load.__args__},
     "sqrt": sp.sqrt,
 }
-_QUERIES = ("end_moment", "moment", "shear", "axial", "deflection", "rotation")
+_QUERIES = ("end_moment", "moment", "shear", "axial", "deflection", "rotation", "tie_force")
 
 
 class Result(NamedTuple):

@@ -10,6 +10,7 @@ from frameslib.algebra.arithmetic import TOLERANCE, Num
 from frameslib.errors import FrameError, suggest
 from frameslib.member.load_terms import end_shares
 from frameslib.member.profile import QUANTITIES, Profile, decided_sign, profile
+from frameslib.model.frame import Member, Tie
 from frameslib.model.posing import position
 from frameslib.model.problem import Problem
 from frameslib.model.values import Joint, is_sequence, is_symbolic, number
@@ -83,6 +84,7 @@ class Solution:
         self._arithmetic = problem.arithmetic
         self._state = state
         self._explain = explain
+        self._opening: Callable[[Solution], Iterable[Step]] = lambda _: ()
         self._profiles: dict[int, Profile] = {}
 
     def end_moment(self, near: Joint, far: Joint) -> Num:
@@ -104,6 +106,18 @@ class Solution:
         """
         movement = self._state.displacements[self._problem.require(joint, "displacement")]
         return Displacement(*map(self._arithmetic.tidy, movement))
+
+    def tie_force(self, start: Joint, end: Joint) -> Num:
+        """The pull in a tie, which is 0 if it is slack."""
+        index, _ = self._problem.find(start, end, "tie_force")
+        if not self._problem.bars[index].is_tie:
+            raise FrameError(f"tie_force: {start}-{end} is a Member, not a Tie. Ask for axial({start!r}, {end!r}, x).")
+        return self._arithmetic.tidy(self._state.tensions[index])
+
+    @property
+    def slack(self) -> tuple[Member | Tie, ...]:
+        """The ties that have gone slack."""
+        return tuple(tie.member for tie in self._problem.ties if tie in self._problem.slack)
 
     def moment(self, near: Joint, far: Joint, x: Any) -> Any:
         """The bending moment, positive with tension on the right-hand side: sagging, walking left to right."""
@@ -156,7 +170,7 @@ class Solution:
     @cached_property
     def working(self) -> Working:
         """The calculation, step by step. It is written out only when first asked for."""
-        return Working(tuple(self._explain(self)))
+        return Working((*self._opening(self), *self._explain(self)))
 
     def plot(self, *diagrams: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
         """A matplotlib Figure of "loads", "moment", "shear", "axial", "deflection" and "reactions", or those named."""

@@ -31,7 +31,8 @@ def titled(words: str, frame: Frame, kind: str) -> str:
 def end_moment_table(solution: "Solution") -> Table:
     noise, frame = solution._noise.moment, solution.frame
     rows = [
-        [str(bar), *(written(solution.end_moment(*end), noise) for end in bar.ends())] for bar in solution._problem.bars
+        [str(bar), *(written(solution.end_moment(*end), noise) for end in bar.ends())]
+        for bar in solution._problem.beams
     ]
     return Table(
         ["member", titled("at its first joint", frame, "moment"), titled("at its second", frame, "moment")], rows
@@ -44,6 +45,15 @@ def reaction_table(solution: "Solution") -> Table:
     rows = [[str(joint), *map(written, solution.reaction(joint), limits)] for joint in frame.supports]
     header = [titled("to the right", frame, "force"), titled("upward", frame, "force")]
     return Table(["support", *header, titled("clockwise", frame, "moment")], rows)
+
+
+def tie_table(solution: "Solution") -> Table:
+    problem, noise = solution._problem, solution._noise.force
+    rows = [
+        [tie, written(solution.tie_force(tie.start, tie.end), noise), "slack" if tie in problem.slack else "taut"]
+        for tie in problem.ties
+    ]
+    return Table(["tie", titled("pull", solution.frame, "force"), ""], rows, words=(0, 2))
 
 
 def displacement_table(solution: "Solution") -> Table:
@@ -60,7 +70,7 @@ def summary(solution: "Solution") -> Sheet:
         Step(f"End moments by {solution.method}, clockwise positive", [end_moment_table(solution)]),
         Step("Reactions", [reaction_table(solution)]),
     )
-    return Sheet(steps)
+    return Sheet([*steps, Step("Ties", [tie_table(solution)])] if solution._problem.ties else steps)
 
 
 INDETERMINATE_THRUST = say(

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from frameslib.member.profile import Profile
+from frameslib.model.frame import Frame
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled, unit
 from frameslib.show import glyphs
@@ -14,8 +15,8 @@ from frameslib.show.loading import at_joint
 from frameslib.show.scene import BLUE, GREY, INK, ORANGE, SHADED, Label, Scene, Style
 from frameslib.show.structure import CROWDED, Page, caption
 
-_FILL = {BLUE: "#c3d9ee", ORANGE: "#fdebd3"}
-_TITLES = {"shear": ("Shear force", "force"), "axial": ("Axial force, tension +", "force")}
+FILL = {BLUE: "#c3d9ee", ORANGE: "#fdebd3"}
+_TITLES = {"shear": "Shear force", "axial": "Axial force, tension +"}
 _ALONG = np.linspace(0, 1, 25)
 
 
@@ -36,7 +37,7 @@ def _profiles(solution: Solution) -> list[Profile]:
     return [solution._profile(index) for index in range(len(solution._problem.bars))]
 
 
-def _ordinate(page: Page) -> float:
+def ordinate(page: Page) -> float:
     """The tallest ordinate, in points."""
     return min(32.0, 0.3 * page.typical_length * page.scale)
 
@@ -47,43 +48,59 @@ def _curve(profile: Profile, quantity: str) -> tuple[np.ndarray, np.ndarray]:
     return np.concatenate([x for _, x in spans]), np.concatenate([piece.at(x) for piece, x in spans])
 
 
+def positive_side(way: complex, quantity: str, moment_side: str) -> complex:
+    """The direction in which positive values are drawn, for a member that runs this way."""
+    if quantity == "moment":
+        return way * (-1j if moment_side == "tension" else 1j)
+    # These signs do not depend on the way that a member is walked, so neither should the picture.
+    return way * (1j if way.real + 1e-6 * way.imag > 0 else -1j)
+
+
+def heading(words: str, peak: float, frame: Frame, quantity: str) -> tuple[Scene, float]:
+    """An empty diagram with its title, and the multiple in which its values are to be labelled."""
+    times, multiple = (1e6, "millions") if peak >= 1e8 else (1e3, "thousands") if peak >= 1e5 else (1, "")
+    measure = " of ".join(filter(None, [multiple, unit(frame, "moment" if quantity == "moment" else "force")]))
+    return Scene(words + f" ({measure})" * bool(measure) + ": none" * (not peak)), times
+
+
+def title_of(quantity: str, moment_side: str) -> str:
+    return _TITLES.get(quantity, f"Bending moment, on the {moment_side} side")
+
+
+def value_label(value: float, quantity: str) -> str:
+    """A moment is labelled by its size, since the side shows its sense. Other forces carry their signs."""
+    return caption(abs(value), 3) if quantity == "moment" else "+" * (value > 0) + caption(value, 3)
+
+
 def force_diagram(page: Page, solution: Solution, quantity: str, scales: Scales, moment_side: str) -> Scene:
-    """Moment is drawn on the chosen side and labelled by its size. Shear and axial force carry their signs."""
-    words, kind = _TITLES.get(quantity, (f"Bending moment, on the {moment_side} side", "moment"))
     noise = solution._noise.of(quantity)
     marks = {index: list(_marks(profile, quantity, noise)) for index, profile in enumerate(_profiles(solution))}
     peak = max((abs(value) for listed in marks.values() for _, value, _ in listed), default=0.0)
-    times, multiple = (1e6, "millions") if peak >= 1e8 else (1e3, "thousands") if peak >= 1e5 else (1, "")
-    measure = " of ".join(filter(None, [multiple, unit(solution.frame, kind)]))
-    scene = Scene(words + f" ({measure})" * bool(measure) + ": none" * (not peak))
+    scene, times = heading(title_of(quantity, moment_side), peak, solution.frame, quantity)
     knees = _knees(page, marks) if quantity == "moment" else set()
     for index, listed in marks.items():
         if not listed:
             continue
         profile = solution._profile(index)
         bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
-        if quantity == "moment":
-            side = way * (-1j if moment_side == "tension" else 1j)
-        else:  # these signs do not depend on the way that a member is walked, so neither should the picture
-            side = way * (1j if way.real + 1e-6 * way.imag > 0 else -1j)
-        across = side * _ordinate(page) / scales.full(quantity, peak)
+        side = positive_side(way, quantity, moment_side)
+        across = side * ordinate(page) / scales.full(quantity, peak)
         x, values = _curve(profile, quantity)
         base = page.at(bar.start) + way * page.scale * x
         parts = [(values, BLUE)] if quantity == "moment" else [(values.clip(0), BLUE), (values.clip(None, 0), ORANGE)]
         for part, colour in parts:
             if abs(part).max() > noise:
                 outline = [base[0], *(base + across * part), base[-1]]
-                scene.line(outline, Style(colour, 0.9, _FILL[colour] + "b0"))
+                scene.line(outline, Style(colour, 0.9, FILL[colour] + "b0"))
         scene.shapes += [(base + across * values * share, SHADED) for share in (0.25, 0.5, 0.75)]
         for distance, value, lean in listed:
             if (index, distance) in knees:
                 continue
-            anchor, shown = page.on(bar, distance) + across * value, value / times
-            text = caption(abs(shown), 3) if quantity == "moment" else "+" * (value > 0) + caption(shown, 3)
+            anchor, text = page.on(bar, distance) + across * value, value_label(value / times, quantity)
             colour = ORANGE if value < 0 and quantity != "moment" else BLUE
             towards = side * np.sign(value) + 0.7 * lean * way
-            _label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
-    _thin_out(scene, page)
+            label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
+    thin_out(scene, page)
     page.draw(scene, Style(INK, 1.4, weight=2))
     page.hinges(scene, supports=False)
     return scene
@@ -125,7 +142,7 @@ def _knees(page: Page, marks: dict[int, list[tuple[float, float, int]]]) -> set[
     return {steeper[1:3] for flatter, steeper in pairs if flatter[3] == steeper[3] and steeper[0] - flatter[0] > 0.1}
 
 
-def _label_once(scene: Scene, label: Label) -> None:
+def label_once(scene: Scene, label: Label) -> None:
     """Where two members meet with the same value, one label serves both."""
     for index, other in enumerate(scene.labels):
         if other.text == label.text.replace("-", "−") and abs(other.anchor - label.anchor) < 6:
@@ -134,7 +151,7 @@ def _label_once(scene: Scene, label: Label) -> None:
     scene.label(label)
 
 
-def _thin_out(scene: Scene, page: Page) -> None:
+def thin_out(scene: Scene, page: Page) -> None:
     """In a large frame keep the largest value, and as many of the next as find a clear place."""
     if len(page.problem.bars) > CROWDED // 3 and scene.labels:
         first, *rest = sorted(scene.labels, key=lambda label: -label.priority)[: 2 * CROWDED]
@@ -161,14 +178,13 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
         page.supports(scene)
         return scene
     names, scene.labels = scene.labels, []
-    gain = 0.7 * _ordinate(page) / scales.full("deflection", peak)
+    gain = 0.7 * ordinate(page) / scales.full("deflection", peak)
     shifts = {joint: gain * shift for joint, shift in moved.items()}
     page.supports(scene, shifts)
     for profile, x, deflection in curves:
         bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
-        scene.line(
-            page.at(bar.start) + way * page.scale * x + gain * movement(profile, x, deflection), Style(BLUE, 1.8)
-        )
+        style = Style(BLUE, 0.7, dashed=bar in page.problem.slack) if bar.is_tie else Style(BLUE, 1.8)
+        scene.line(page.at(bar.start) + way * page.scale * x + gain * movement(profile, x, deflection), style)
         stations = profile.stations("deflection")
         at, greatest = max(stations, key=lambda station: abs(station[1]))
         if abs(greatest) > 1.02 * max(abs(stations[0][1]), abs(stations[-1][1])) + noise.movement:
@@ -189,7 +205,7 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
             shown.add(text)
             towards = glyphs.freest([shift / abs(shift), 1j, -1j, 1, -1], page.occupied(joint))
             scene.label(Label(text, page.at(joint) + gain * shift, towards, BLUE, 1 + 9 * abs(shift) / peak))
-    _thin_out(scene, page)
+    thin_out(scene, page)
     scene.labels += [name._replace(colour=GREY, priority=0.01) for name in names]
     return scene
 

@@ -16,6 +16,7 @@ from frameslib.errors import FrameError, listing, suggest
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import pose
+from frameslib.model.problem import Problem
 from frameslib.results.solution import Solution, State
 from frameslib.show import diagrams
 from frameslib.show.loading import loaded_frame
@@ -56,15 +57,18 @@ class Picture(Figure):
     def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
         return self._png(), {"width": self._screen_width(), "alt": self.description}
 
+    def _page(self, problem: Problem, count: int, slack: float = 1.0) -> Page:
+        """The problem at the scale of this picture, whose layout is set for `count` scenes the first time."""
+        page = Page(problem)
+        self._layout = self._layout or _layout(page, count, slack)
+        page.fit(self._layout[1])
+        return page
+
     def _show_solution(self, solution: Solution, names: Sequence[str], moment_side: str, slack: float = 1.0) -> None:
         """Draw, or redraw in the same layout. `slack` leaves room for the frame to grow taller."""
-        page = Page(solution._problem)
-        self._layout = self._layout or _layout(page, len(names), slack)
-        page.fit(self._layout[1])
-        in_floats, scenes = _in_floats(solution), []
-        float_page = page if in_floats is solution else Page(in_floats._problem)
-        if float_page is not page:
-            float_page.fit(self._layout[1])
+        page = self._page(solution._problem, len(names), slack)
+        in_floats, scenes = as_floats(solution), []
+        float_page = page if in_floats is solution else self._page(in_floats._problem, len(names))
         for name in names:
             if name == "loads":
                 scenes.append(loaded_frame(page, "Loads"))
@@ -161,7 +165,7 @@ def _layout(page: Page, count: int, slack: float = 1.0) -> tuple[int, complex]:
     return columns, complex(min(room, max(slack**2 * scale * width, 90)), min(tallest, max(slack * scale * height, 1)))
 
 
-def _in_floats(solution: Solution) -> Solution:
+def as_floats(solution: Solution) -> Solution:
     """The same solution in floats, for drawing."""
     arithmetic, state = solution._arithmetic, solution._state
     if not arithmetic.exact:
@@ -175,6 +179,7 @@ def _in_floats(solution: Solution) -> Solution:
     moments, tensions = (each(np.array(values, dtype=object)).tolist() for values in state[:2])
     movements, reactions = ({j: [*map(arithmetic.sample, v)] for j, v in by_joint.items()} for by_joint in state[2:])
     problem = pose(solution.frame, solution.loads, Arithmetic())
+    problem.slack = frozenset(tie for tie in problem.ties if tie.member in solution.slack)
     return Solution(solution.method, problem, State(moments, tensions, movements, reactions), solution._explain)
 
 
@@ -194,8 +199,7 @@ def diagrams_of(solution: Solution, names: Sequence[str], moment_side: str) -> P
 
 
 def sketch(frame: Frame, loads: Loads) -> Picture:
-    page, picture = Page(pose(frame, loads)), Picture()
-    picture._layout = _layout(page, 1)
-    page.fit(picture._layout[1])
+    picture = Picture()
+    page = picture._page(pose(frame, loads), 1)
     picture._compose(page, [loaded_frame(page)])
     return picture

@@ -27,7 +27,7 @@ def sense(value: Num) -> int:
     return int(np.sign(float(value)))
 
 
-def loaded_frame(page: Page, title: str = "") -> Scene:
+def loaded_frame(page: Page, title: str = "", *, dimensions: bool = True) -> Scene:
     scene = Scene(title)
     bands = {bar: [band for spread in bar.spreads for band in _bands(page, bar, spread)] for bar in page.problem.bars}
     heaviest = max((abs(page.sample(w)) for listed in bands.values() for band in listed for w in band.ends), default=1)
@@ -52,7 +52,8 @@ def loaded_frame(page: Page, title: str = "") -> Scene:
     page.draw(scene)
     page.hinges(scene)
     page.describe(scene)
-    page.dimension(scene)
+    if dimensions:
+        page.dimension(scene)
     return scene
 
 

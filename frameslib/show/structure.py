@@ -109,8 +109,10 @@ class Page:
     def draw(self, scene: Scene, style: Style | None = None) -> None:
         """The frame itself. A `style` means a diagram, in which names would crowd a frame of many members."""
         crowded = len(self.problem.bars) > (CROWDED // 3 if style else CROWDED)
+        style = style or Style(INK, 1.0 if crowded else 2.0, weight=2)
         for bar in self.problem.bars:
-            scene.line([self.at(bar.start), self.at(bar.end)], style or Style(INK, 1.0 if crowded else 2.0, weight=2))
+            thin = style._replace(width=0.7, dashed=style.dashed or bar in self.problem.slack, weight=0.6)
+            scene.line([self.at(bar.start), self.at(bar.end)], thin if bar.is_tie else style)
         for joint in () if crowded else self.meeting:
             towards = glyphs.freest(COMPASS, self.occupied(joint))
             scene.label(Label(" ".join(str(joint).split()), self.at(joint) + 2 * towards, towards, bold=True))
@@ -119,6 +121,7 @@ class Page:
         turns_held = {restraint.joint for restraint in self.problem.restraints if restraint.axis == TURN}
         for joint, bars in self.meeting.items():
             at = self.at(joint) + (shifts[joint] if shifts else 0)
+            bars = [bar for bar in bars if not bar.is_tie] or bars
             hinged = [bar for bar in bars if bar.hinged(joint)]
             # One circle on the joint says that nothing there is rigidly joined to anything else.
             if len(bars) - len(hinged) + (joint in turns_held) > 1:
@@ -130,7 +133,10 @@ class Page:
     def describe(self, scene: Scene) -> None:
         """Label the springs, and the sections if they differ."""
         scene.labels += [label for drawn in self._supports.values() for label in drawn.labels]
-        bars = self.problem.bars
+        bars = self.problem.beams
+        for tie in self.problem.ties if len(bars) <= CROWDED else ():
+            words = "slack tie" if tie in self.problem.slack else "tie"
+            scene.label(Label(words, self.on(tie, tie.length * 3 / 10), -1j, GREY, 0.9))
         differing = [name for name in "EIA" if len({getattr(bar.member, name) for bar in bars}) > 1]
         for bar in bars if len(bars) <= CROWDED else ():
             values = [f"{n} = {caption(v)}" for n in differing if (v := getattr(bar.member, n)) is not None]

@@ -1,0 +1,178 @@
+"""One table of moment distribution: its factors, its starting moments, and its releases."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import count
+from typing import NamedTuple
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.errors import FrameError
+from frameslib.member.load_terms import fixed_end_moments
+from frameslib.methods.equilibrium import Freedoms
+from frameslib.methods.statics import End
+from frameslib.model.problem import TURN
+from frameslib.model.values import Joint
+from frameslib.results.notation import Quantity
+
+CONVERGED = 1e-15
+MOST_CYCLES = 5000
+
+
+class Factors:
+    """At each joint that can turn: the stiffness, distribution factor and carry-over factor of each member end.
+
+    A rotational spring is one more end, named (joint, joint), from which nothing carries over.
+    """
+
+    def __init__(self, freedoms: Freedoms) -> None:
+        self.freedoms, known = freedoms, freedoms.known.moments
+        self.stiffness: dict[Joint, dict[End, Num]] = {joint: {} for joint in freedoms.turning}
+        self.carry_over: dict[End, Num] = {}
+        for bar in freedoms.chords:
+            for near, far in bar.ends():
+                if near in self.stiffness and (near, far) not in known:
+                    far_is_pinned = (far, near) in known
+                    self.stiffness[near][near, far] = (3 if far_is_pinned else 4) * bar.EI / bar.length
+                    if not far_is_pinned:
+                        self.carry_over[near, far] = freedoms.problem.arithmetic.one / 2
+        for spring in freedoms.problem.restraints:
+            if spring.axis == TURN and spring.stiffness is not None:
+                self.stiffness[spring.joint][spring.joint, spring.joint] = spring.stiffness
+        self.total = {joint: sum(ends.values()) for joint, ends in self.stiffness.items()}
+        self.share = {end: k / self.total[joint] for joint, ends in self.stiffness.items() for end, k in ends.items()}
+
+    @property
+    def are_coupled(self) -> bool:
+        """Whether releasing one joint unbalances another, so that the table never quite ends."""
+        return any(far in self.stiffness for _, far in self.carry_over)
+
+
+class Schedule(NamedTuple):
+    """The order of release, and when to stop."""
+
+    order: str | tuple[Joint, ...]
+    cycles: int | None
+    tolerance: float | None
+
+
+class Release(NamedTuple):
+    """Joints let go at one time: how far each turns, the moments that balance them, and those carried over."""
+
+    cycle: int | None
+    turns: dict[Joint, Num]
+    balance: dict[End, Num]
+    carried: dict[End, Num]
+
+
+@dataclass(frozen=True)
+class Case:
+    """One table. It starts from the `fixed`-end moments, then `freed`: the changes as pinned ends are let go."""
+
+    fixed: Mapping[End, Num]
+    freed: Mapping[End, Num]
+    couples: Mapping[Joint, Num]
+    sway: Mapping[Quantity, Num]
+    releases: Sequence[Release] = ()
+    scale: float = 0.0
+
+    def first(self, releases: int) -> "Case":
+        return replace(self, releases=self.releases[:releases])
+
+    @cached_property
+    def moments(self) -> dict[End, Num]:
+        """The sum of each column."""
+        sums = dict(self.fixed)
+        for row in (self.freed, *(row for release in self.releases for row in (release.balance, release.carried))):
+            for end, moment in row.items():
+                sums[end] = sums.get(end, 0) + moment
+        return sums
+
+    @cached_property
+    def movements(self) -> dict[Quantity, Num]:
+        sums = dict(self.sway)
+        for release in self.releases:
+            for joint, turn in release.turns.items():
+                sums[Quantity("θ", (joint,))] = sums.get(Quantity("θ", (joint,)), 0) + turn
+        return sums
+
+
+def held_case(freedoms: Freedoms) -> Case:
+    """The loads and settlements, with every sway prevented."""
+    problem, known, fixed = freedoms.problem, freedoms.known, {}
+    turned = {joint: rotation.constant for joint, rotation in freedoms.rotations.items()}
+    for bar, chord in freedoms.chords.items():
+        for (near, far), moment in zip(bar.ends(), fixed_end_moments(bar, problem.arithmetic), strict=True):
+            ends = [0 if end in known.moments else turned[end[0]] for end in ((near, far), (far, near))]
+            settling = 2 * bar.EI / bar.length * (2 * ends[0] + ends[1] - 3 * chord.constant)
+            fixed[near, far] = known.moments[near, far] if bar in known.overhangs else moment + settling
+    for spring in problem.restraints:
+        if spring.axis == TURN and spring.stiffness is not None:
+            fixed[spring.joint, spring.joint] = -spring.stiffness * spring.movement
+    couples = {joint: problem.couple(joint) for joint in freedoms.turning}
+    return Case(fixed, _freed(fixed, known.moments), couples, {})
+
+
+def sway_case(freedoms: Freedoms, sway: Quantity) -> Case:
+    """One sway with no load, of the size that makes the largest fixed-end moment 100."""
+    arithmetic = freedoms.problem.arithmetic
+    per_unit = {bar: -6 * bar.EI / bar.length * chord.get(sway, 0) for bar, chord in freedoms.chords.items()}
+    largest = max(per_unit.values(), key=lambda moment: abs(arithmetic.sample(moment)), default=arithmetic.zero)
+    size = (
+        arithmetic.one if arithmetic.is_zero(largest) else 100 / largest * (1 if arithmetic.sample(largest) > 0 else -1)
+    )
+    fixed = {end: arithmetic.reduced(moment * size) for bar, moment in per_unit.items() for end in bar.ends()}
+    return Case(fixed, _freed(fixed, dict.fromkeys(freedoms.known.moments, arithmetic.zero)), {}, {sway: size})
+
+
+def _freed(fixed: Mapping[End, Num], known: Mapping[End, Num]) -> dict[End, Num]:
+    """Bring each pinned end to its known moment, once and for all, and carry half of the change over."""
+    changes = {end: known[end] - moment for end, moment in fixed.items() if end in known}
+    return changes | {(far, near): change / 2 for (near, far), change in changes.items() if (far, near) not in known}
+
+
+def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
+    """The case with its releases carried out."""
+    arithmetic = factors.freedoms.problem.arithmetic
+    unbalanced = {joint: -case.couples.get(joint, arithmetic.zero) for joint in factors.stiffness}
+    for (near, _), moment in case.moments.items():
+        if near in unbalanced:
+            unbalanced[near] += moment
+    scale = max((abs(arithmetic.sample(m)) for m in (*case.fixed.values(), *unbalanced.values())), default=0.0)
+
+    def size(joint: Joint) -> float:
+        return abs(arithmetic.sample(unbalanced[joint]))
+
+    def release(joints: Sequence[Joint], cycle: int | None) -> Release:
+        held = {joint: arithmetic.reduced(unbalanced[joint]) for joint in joints}
+        balance = {end: -held[joint] * factors.share[end] for joint in joints for end in factors.stiffness[joint]}
+        carried = {}
+        unbalanced.update(dict.fromkeys(joints, arithmetic.zero))
+        for (near, far), moment in balance.items():
+            # The closing balance carries over only to fixed ends, which leaves every joint in equilibrium.
+            if (near, far) in factors.carry_over and (cycle or far not in unbalanced):
+                carried[far, near] = moment * factors.carry_over[near, far]
+                if far in unbalanced:
+                    unbalanced[far] += carried[far, near]
+        return Release(cycle, {joint: -held[joint] / factors.total[joint] for joint in joints}, balance, carried)
+
+    def one_cycle() -> Iterator[Sequence[Joint]]:
+        if schedule.order == "together":
+            yield list(unbalanced)
+        else:
+            turns = (max(unbalanced, key=size) for _ in unbalanced) if schedule.order == "largest" else schedule.order
+            yield from ([joint] for joint in turns if size(joint))
+
+    releases = []
+    for cycle in count(1):
+        worst = max(map(size, unbalanced), default=0.0)
+        if worst <= (schedule.tolerance or CONVERGED) * scale or (
+            schedule.cycles is not None and cycle > schedule.cycles
+        ):
+            break
+        if cycle > MOST_CYCLES:
+            raise FrameError(f"Moment distribution has not converged in {MOST_CYCLES} cycles. Use slope_deflection.")
+        releases += [release(joints, cycle) for joints in one_cycle()]
+    if worst:
+        releases.append(release(list(unbalanced), None))
+    return replace(case, releases=releases, scale=scale)

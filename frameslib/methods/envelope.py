@@ -1,0 +1,182 @@
+"""The greatest and least effects over load combinations and patterns."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import combinations as subsets
+from itertools import pairwise
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from frameslib.errors import FrameError, listing, suggest
+from frameslib.member.profile import QUANTITIES, Piece, derivative, shifted
+from frameslib.methods.stiffness import stiffness
+from frameslib.model.frame import Frame, Tie
+from frameslib.model.loads import Load, Loads, as_loads
+from frameslib.model.values import Joint
+from frameslib.results.notation import written
+from frameslib.results.solution import Reaction, Solution
+from frameslib.results.summary import titled
+from frameslib.results.working import Step, Table, Typeset
+
+if TYPE_CHECKING:
+    from frameslib.show.figure import Picture
+
+MOST_SOLVED = 1024
+"""Where superposition does not hold, every pattern is solved, up to this many."""
+
+
+class Worst(NamedTuple):
+    """A value, the distance `at` which it occurs if it is on a member, and the loading that gives it."""
+
+    value: float
+    at: float | None
+    combination: str
+    pattern: tuple[str, ...]
+    loads: tuple[Load, ...]
+
+
+class Range(NamedTuple):
+    min: Worst
+    max: Worst
+
+
+class _Base(NamedTuple):
+    """A combination, solved together with the patterned loads that are named."""
+
+    combination: str
+    pattern: tuple[str, ...]
+    solution: Solution
+
+
+def envelope(
+    frame: Frame, combinations: Mapping[str, Loads] | Loads = (), *, patterned: Mapping[str, Loads] | None = None
+) -> "Envelope":
+    """The range of every force over some `combinations`, given as {name: loads} or as one list of loads.
+
+    Each group in `patterned` may be present or absent on top of any combination, as the live load on each span may.
+    """
+    named = combinations if isinstance(combinations, Mapping) else {"loads": combinations}
+    if not named or not isinstance(patterned, Mapping | None):
+        raise FrameError('envelope: give combinations and patterned as dicts, such as {"dead and wind": loads}.')
+    groups = {name: as_loads(loads) for name, loads in (patterned or {}).items()}
+    patterns: list[tuple[str, ...]] = [()]
+    if any(isinstance(member, Tie) for member in frame.members):
+        if len(named) * 2 ** len(groups) > MOST_SOLVED:
+            raise FrameError(
+                f"envelope: ties can go slack, so each of the {len(named) * 2 ** len(groups):,} patterns must be solved "
+                f"alone, and the limit is {MOST_SOLVED}. Put the patterned loads into fewer groups."
+            )
+        patterns = [chosen for size in range(len(groups) + 1) for chosen in subsets(groups, size)]
+    bases = [
+        _Base(name, pattern, stiffness(frame, [*loads, *(load for group in pattern for load in groups[group])]))
+        for name, loads in ((name, as_loads(loads)) for name, loads in named.items())
+        for pattern in patterns
+    ]
+    return Envelope(bases, {name: stiffness(frame, loads) for name, loads in groups.items() if len(patterns) == 1})
+
+
+class Envelope(Typeset):
+    """Each query gives a `min` and a `max`, with the combination and the pattern that cause each."""
+
+    def __init__(self, bases: Sequence[_Base], optional: Mapping[str, Solution]) -> None:
+        self.frame = bases[0].solution.frame
+        self._bases, self._optional = bases, optional
+
+    def end_moment(self, near: Joint, far: Joint) -> Range:
+        return self._range(lambda solution: solution.end_moment(near, far), "moment")
+
+    def reaction(self, joint: Joint, component: Literal["fx", "fy", "moment"] = "fy") -> Range:
+        if component not in Reaction._fields:
+            raise FrameError(f"reaction: {component!r} is not a component. {suggest(component, Reaction._fields)}")
+        return self._range(lambda solution: getattr(solution.reaction(joint), component), component)
+
+    def at(self, near: Joint, far: Joint, x: float, quantity: str = "moment") -> Range:
+        """The range at one point of a member."""
+        _require(quantity)
+        return self._range(lambda solution: getattr(solution, quantity)(near, far, float(x)), quantity, float(x))
+
+    def extremes(self, near: Joint, far: Joint, quantity: str = "moment") -> Range:
+        """The least and the greatest anywhere along a member, found from roots and breakpoints."""
+        _require(quantity)
+        problem = self._bases[0].solution._problem
+        index, backwards = problem.find(near, far, "extremes")
+        sign = -1 if backwards and quantity in ("moment", "deflection") else 1
+        found = []
+        for sense in (-1, 1):
+            stations = [
+                (problem.bars[index].length - x if backwards else x, sign * piece.at(x), base, pattern)
+                for base, pattern, piece in self._pieces(index, quantity, sense * sign)
+                for x in _stations(piece, base.solution)
+            ]
+            best = max(sense * value for _, value, _, _ in stations) - self._noise(quantity)
+            at, value, base, pattern = min((s for s in stations if sense * s[1] >= best), key=lambda s: s[0])
+            found.append(self._worst(value, at, base, pattern))
+        return Range(*found)
+
+    def plot(self, *quantities: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
+        """The band of "moment", "shear" or "axial" force on the frame. By default, moment and shear."""
+        from frameslib.show.envelopes import envelope_of
+
+        return envelope_of(self, quantities or ("moment", "shear"), moment_side)
+
+    @cached_property
+    def steps(self) -> Sequence[Step]:  # type: ignore[override]
+        rows = []
+        for bar in self._bases[0].solution._problem.beams:
+            for word, worst in zip(("least", "greatest"), self.extremes(bar.start, bar.end), strict=True):
+                cause = [worst.combination] * (len(self._bases) > 1 or not worst.pattern) + list(worst.pattern)
+                value = written(worst.value, self._noise("moment"))
+                rows.append([bar, word, value, written(worst.at), listing(cause)])
+        header = ["member", "", titled("moment", self.frame, "moment"), titled("at", self.frame, "length"), "caused by"]
+        return [Step("Extreme bending moments", [Table(header, rows, words=(0, 1, 4))])]
+
+    def _noise(self, quantity: str) -> float:
+        return max(s._noise.of(quantity) for s in (*(base.solution for base in self._bases), *self._optional.values()))
+
+    def _worst(self, value: float, at: float | None, base: _Base, pattern: Sequence[str]) -> Worst:
+        loads = (*base.solution.loads, *(load for name in pattern for load in self._optional[name].loads))
+        return Worst(value + 0.0, at, base.combination, (*base.pattern, *pattern), loads)
+
+    def _range(self, read: Callable[[Solution], float], quantity: str, at: float | None = None) -> Range:
+        extras, noise = {name: read(solution) for name, solution in self._optional.items()}, self._noise(quantity)
+        values, found = [read(base.solution) for base in self._bases], []
+        for sense in (-1, 1):
+            pattern = [name for name, value in extras.items() if sense * value > noise]
+            best = max(sense * value for value in values) - noise
+            value, base = next(pair for pair in zip(values, self._bases, strict=True) if sense * pair[0] >= best)
+            found.append(self._worst(value + sum(extras[name] for name in pattern), at, base, pattern))
+        return Range(*found)
+
+    def _pieces(self, index: int, quantity: str, sense: int) -> Iterator[tuple[_Base, list[str], Piece]]:
+        """For each combination, its bound along a member, in stretches over which the worst pattern stays the same."""
+        extras = {name: solution._profile(index).pieces[quantity] for name, solution in self._optional.items()}
+        roots, noise = self._bases[0].solution._arithmetic.roots, self._noise(quantity)
+        cuts = {
+            x
+            for pieces in extras.values()
+            for piece in pieces
+            for x in (piece.start, *(piece.start + t for t in roots(piece.polynomial, piece.stop - piece.start)))
+        }
+        for base in self._bases:
+            own = base.solution._profile(index).pieces[quantity]
+            for start, stop in pairwise(sorted({*cuts, *(piece.start for piece in own), own[-1].stop})):
+                if stop - start < 1e-12 * own[-1].stop:
+                    continue
+                middle = (start + stop) / 2
+                here = {name: _containing(pieces, middle) for name, pieces in extras.items()}
+                pattern = [name for name, piece in here.items() if sense * piece.at(middle) > noise]
+                parts = [shifted(piece, start) for piece in (_containing(own, middle), *(here[n] for n in pattern))]
+                yield base, pattern, Piece(start, stop, [sum(column) for column in zip(*parts, strict=True)])
+
+
+def _containing(pieces: Sequence[Piece], x: float) -> Piece:
+    return next(piece for piece in pieces if x <= piece.stop)
+
+
+def _stations(piece: Piece, solution: Solution) -> list[float]:
+    level = solution._arithmetic.roots(derivative(piece.polynomial), piece.stop - piece.start)
+    return [piece.start, *(piece.start + t for t in level), piece.stop]
+
+
+def _require(quantity: str) -> None:
+    if quantity not in QUANTITIES:
+        raise FrameError(f"envelope: {quantity!r} is not a quantity. {suggest(quantity, QUANTITIES)}")

@@ -1,0 +1,141 @@
+"""Moment distribution (Cross's method), with a held analysis and one correction for each sway."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from functools import cached_property
+from numbers import Integral
+from typing import Literal
+
+from frameslib.algebra.arithmetic import Arithmetic
+from frameslib.algebra.linear import Linear
+from frameslib.algebra.matrices import TOO_FEW_DIGITS
+from frameslib.errors import FrameError, listing, suggest
+from frameslib.methods.distribution import Case, Factors, Schedule, distribute, held_case, sway_case
+from frameslib.methods.equilibrium import Freedoms, end_moment
+from frameslib.methods.moment_distribution_working import Record, steps
+from frameslib.methods.ties import with_ties
+from frameslib.model.frame import Frame, Support, as_support
+from frameslib.model.loads import Loads
+from frameslib.model.posing import pose
+from frameslib.model.problem import TURN, Problem, Restraint
+from frameslib.model.values import Joint, is_sequence, positive
+from frameslib.results.notation import Quantity
+from frameslib.results.solution import Solution, State
+from frameslib.results.working import Step
+
+LARGEST_TABLES = 30_000
+"""The most columns, over all its tables, that moment distribution will take on."""
+
+
+def moment_distribution(
+    frame: Frame,
+    loads: Loads,
+    *,
+    order: Literal["together", "largest"] | Sequence[Joint] = "together",
+    cycles: int | None = None,
+    tolerance: float | None = None,
+) -> "Distribution":
+    """Clamp every joint, then release each in turn and share out what its clamp was holding.
+
+    `order` releases all joints "together", the "largest" out of balance first, or those in a list. By default it
+    runs to convergence. It stops sooner after so many `cycles`, or when no joint is out of balance by more than
+    `tolerance` times the largest starting moment. It always ends by balancing every joint once more.
+    """
+    if cycles is not None and (isinstance(cycles, bool) or not isinstance(cycles, Integral) or not 0 <= cycles <= 1000):
+        raise FrameError(f"moment_distribution: cycles is {cycles!r}. Give a whole number from 0 to 1000.")
+    if tolerance is not None:
+        tolerance = float(positive(tolerance, "moment_distribution", "tolerance"))
+    problem = pose(frame, loads)
+    if problem.arithmetic.exact and cycles is None and Factors(Freedoms(problem)).are_coupled:
+        if problem.arithmetic.symbols:
+            raise FrameError(
+                "Moment distribution only approaches its answer here, so it has no formula to give. Use "
+                "slope_deflection for the symbols, or ask for a number of cycles, or give numbers."
+            )
+        problem = pose(frame, problem.loads, Arithmetic())
+    return with_ties(problem, lambda posed: _solve(posed, order, cycles, tolerance))
+
+
+def _solve(
+    problem: Problem, order: str | Sequence[Joint], cycles: int | None, tolerance: float | None
+) -> "Distribution":
+    if len(problem.bars) > LARGEST_TABLES // 2 or _columns(freedoms := Freedoms(problem)) > LARGEST_TABLES:
+        raise FrameError(f"Moment distribution would need over {LARGEST_TABLES:,} columns here. Use stiffness.")
+    factors, schedule = Factors(freedoms), Schedule(_checked(order, freedoms), cycles, tolerance)
+    cases = [held_case(freedoms), *(sway_case(freedoms, sway) for sway in freedoms.sways)]
+    cases = [distribute(case, factors, schedule) for case in cases]
+    record = _combine(freedoms, factors, schedule, cases)
+    state, closing = freedoms.finish(record.values, record.forces)
+    return Distribution(problem, state, lambda done: (*steps(record, done), *closing(done)), record)
+
+
+def _columns(freedoms: Freedoms) -> int:
+    return 2 * len(freedoms.chords) * (1 + len(freedoms.sways))
+
+
+def _checked(order: str | Sequence[Joint], freedoms: Freedoms) -> str | tuple[Joint, ...]:
+    if not is_sequence(order):
+        if order not in ("together", "largest"):
+            raise FrameError(
+                f"moment_distribution: order is {order!r}. {suggest(order, ['together', 'largest'])} "
+                "Or give a list of joints."
+            )
+        return str(order)
+    listed = [freedoms.problem.require(joint, "moment_distribution: order") for joint in order]
+    if missing := [joint for joint in freedoms.turning if joint not in listed]:
+        raise FrameError(f"moment_distribution: order leaves out {listing(missing)}, which must be released. Add it.")
+    return tuple(joint for joint in listed if joint in freedoms.turning)
+
+
+def _combine(freedoms: Freedoms, factors: Factors, schedule: Schedule, cases: Sequence[Case]) -> Record:
+    """Add to the held case so much of each sway case that no prop is needed."""
+    arithmetic, springs, equations = freedoms.problem.arithmetic, freedoms.spring_equations(), freedoms.sway_equations()
+    multipliers = [Quantity("k", sway.names) for sway in freedoms.sways]
+    keyed = list(zip([None, *multipliers], cases, strict=True))
+    movements = {u: Linear({k: case.movements.get(u, arithmetic.zero) for k, case in keyed}) for u in freedoms.unknowns}
+    laws = {name: law.substitute(movements) for name, law in springs.items()}
+    laws |= {end_moment(*end): Linear({k: case.moments[end] for k, case in keyed}) for end in freedoms.problem.ends()}
+    # What is left over in a sway equation is the force that the frame puts on the prop which holds that sway.
+    props = [equation.substitute(laws) * -1 for equation in equations]
+    amounts = arithmetic.solve(props, multipliers)
+    forces = {name: law.at(amounts) for name, law in laws.items()}
+    if not arithmetic.exact:
+        final = max(cases[0].scale, *map(abs, forces.values()))
+        if any(abs(amounts[k]) * case.scale > 1e8 * final > 0 for k, case in zip(multipliers, cases[1:], strict=True)):
+            raise FrameError(TOO_FEW_DIGITS)
+    values = {unknown: movement.at(amounts) for unknown, movement in movements.items()}
+    return Record(freedoms, factors, schedule, cases, props, amounts, values, forces)
+
+
+class Distribution(Solution):
+    """A Solution that remembers each release that led to it."""
+
+    def __init__(
+        self, problem: Problem, state: State, explain: Callable[[Solution], Iterable[Step]], record: Record
+    ) -> None:
+        super().__init__("moment distribution", problem, state, explain)
+        self._record = record
+
+    def after(self, releases: int) -> Solution:
+        """The frame part-way through, with a clamp on each joint that can turn, and free to sway.
+
+        The moment in its reaction at such a joint is what the clamp still holds. `after(0)` has the fixed-end moments.
+        """
+        if not isinstance(releases, Integral) or releases < 0:
+            raise FrameError(f"after: releases is {releases!r}. Give a whole number, 0 or more.")
+        freedoms, factors, schedule, cases, *_ = self._record
+        record = _combine(freedoms, factors, schedule, [case.first(releases) for case in cases])
+        state, _ = freedoms.finish(record.values, record.forces, self._clamped)
+        return Solution(
+            f"{releases} releases of moment distribution", self._clamped, state, lambda _: self.working.steps
+        )
+
+    @cached_property
+    def _clamped(self) -> Problem:
+        problem, turning = self._problem, self._record.freedoms.turning
+        zero, one = problem.arithmetic.zero, problem.arithmetic.one
+        others = [r for r in problem.restraints if r.axis != TURN or r.joint not in turning]
+        clamps = [Restraint(joint, TURN, (zero, zero, one), None, zero) for joint in turning]
+        supports = dict(self.frame.supports)
+        supports |= {j: replace(as_support(supports.get(j, Support()), j), rotation=True) for j in turning}
+        return replace(problem, frame=replace(self.frame, supports=supports), restraints=others + clamps)

@@ -1,0 +1,118 @@
+"""The equations of three moments as they are kept, and as they are written out."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.linear import Linear, total
+from frameslib.methods.equilibrium import Freedoms
+from frameslib.methods.statics import End
+from frameslib.methods.writing import Writer, span_term_step, sway_notes
+from frameslib.model.values import Joint
+from frameslib.results.notation import Quantity, add_up, symbol, times, written
+from frameslib.results.solution import Solution
+from frameslib.results.summary import end_moment_table, titled
+from frameslib.results.working import Block, Equations, Step, say
+
+
+class Slope(NamedTuple):
+    """The parts of the rotation of one end of a span. `near` and `far` are its clockwise end moments."""
+
+    flexibility: Num
+    near: Linear
+    far: Linear
+    load: Num
+    chord: Linear
+
+    @property
+    def sixfold(self) -> Linear:
+        return (self.near * 2 - self.far) * self.flexibility + self.load + self.chord * 6
+
+
+class Continuity(NamedTuple):
+    """The slopes that must match at a joint, each with its sign, and the rotation of a support that holds them."""
+
+    joint: Joint
+    sides: Sequence[tuple[Slope, int]]
+    support: Linear
+
+    @property
+    def equation(self) -> Linear:
+        return total(slope.sixfold * sign for slope, sign in self.sides) - self.support * 6
+
+
+class Record(NamedTuple):
+    """What the method wrote down on its way to the answer."""
+
+    freedoms: Freedoms
+    spans: Sequence[End]
+    moments: Mapping[End, Linear]
+    continuity: Sequence[Continuity]
+    balance: Sequence[Linear]
+    values: Mapping[Quantity, Num]
+
+
+def steps(record: Record, solution: Solution) -> Iterator[Step]:
+    freedoms, write = record.freedoms, Writer(solution, list(record.values))
+    blocks: list[Block] = [
+        say("The unknowns are the bending moments at the supports. In this method sagging is positive.")
+    ]
+    for left, right in record.spans:
+        for end, sign in (((left, right), 1), ((right, left), -1)):
+            if end in freedoms.known.moments and not write.arithmetic.is_zero(record.moments[end].constant):
+                moment = write.moment(sign * record.moments[end].constant)
+                blocks.append(say(f"Statics gives the moment at {end[0]} in span {left}-{right}: ", moment, "."))
+    if any(write.arithmetic.is_zero(moment) for moment in freedoms.known.moments.values()):
+        blocks.append(say("At a free, pinned or hinged end with no couple on it, the moment is zero."))
+    for sway in freedoms.kinematics.sways:
+        blocks.append(say("Nothing fixes ", sway.unknown.math, f", {sway.meaning}, so that is unknown too."))
+    yield Step("Unknowns", [*blocks, *sway_notes(freedoms, write)])
+    yield span_term_step([bar for bar in freedoms.chords if bar not in freedoms.known.overhangs], write)
+    if record.values:
+        yield _equations(record, write)
+        rows = [
+            [u.math, write.moment(v) if u.letter == "M" else write.movement(u, v)] for u, v in record.values.items()
+        ]
+        yield Step(titled("Solution of the equations", solution.frame, "moment"), [Equations(rows)])
+    words = say(
+        "A clockwise end moment equals the sagging moment at the left end of a span, and minus it at the right."
+    )
+    yield Step("End moments, clockwise positive", [words, end_moment_table(solution)])
+
+
+def _equations(record: Record, write: Writer) -> Step:
+    f1, f2, EI = symbol("f", 1), symbol("f", 2), symbol("EI")
+    three = f1 * symbol("M", "l") + 2 * (f1 + f2) * symbol("M") + f2 * symbol("M", "r")
+    loading = -(symbol("T", 1) / symbol("EI", 1)) - symbol("T", 2) / symbol("EI", 2)
+    blocks: list[Block] = [
+        say(
+            "At a support between span 1 on its left and span 2 on its right, the two slopes must be equal. With f for ",
+            symbol("L") / EI,
+            ", and l and r for the supports on each side, that is",
+        ),
+        Equations([[three, loading + 6 * (symbol("ψ", 1) - symbol("ψ", 2))]]),
+    ]
+    noise = write.noise
+    for continuity in record.continuity:
+        left, right = [], []
+        for slope, sign in continuity.sides:
+            near, far = write.linear(slope.near * sign, noise.moment), write.linear(slope.far * -sign, noise.moment)
+            twice = times(written(2), near)
+            left.append(times(write.value(slope.flexibility), add_up([far, twice] if sign < 0 else [twice, far])))
+            right.append(write.value(-sign * slope.load, noise.rotation))
+        turns = [slope.chord * -sign for slope, sign in continuity.sides] + [continuity.support]
+        right.append(times(written(6), add_up(write.linear(turn, noise.rotation) for turn in turns)))
+        equation = continuity.equation
+        gathered = [
+            write.linear(equation - equation.constant, noise.rotation),
+            write.value(-equation.constant, noise.rotation),
+        ]
+        alone = ", where the support sets the slope, its rotation stands in for the chord of a rigid second span"
+        blocks.append(say(f"At {continuity.joint}{alone * (len(continuity.sides) == 1)}:"))
+        blocks.append(Equations([[add_up(left), add_up(right)], gathered]))
+    if record.balance:
+        blocks.append(
+            say("Each unknown movement brings an equation for the balance of the forces that work through it:")
+        )
+        blocks.append(Equations([[write.linear(row, write.noise.force), written(0)] for row in record.balance]))
+    return Step("The equations of three moments", blocks)

@@ -1,0 +1,89 @@
+"""Ties: finding which are taut, by solving with one method until no tie pushes and no slack one is stretched."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import TypeVar
+
+from frameslib.errors import FrameError, listing
+from frameslib.model.problem import Bar, Problem
+from frameslib.model.stability import require_stable
+from frameslib.results.notation import written
+from frameslib.results.solution import Solution
+from frameslib.results.summary import tie_table
+from frameslib.results.working import Block, Step, say
+
+Answer = TypeVar("Answer", bound=Solution)
+
+
+def with_ties(problem: Problem, method: Callable[[Problem], Answer]) -> Answer:
+    """Start with every tie taut, and change those that are wrong.
+
+    All change at once while that helps. Changing only the first is slower, but cannot go round in circles.
+    """
+    solution = method(problem)
+    if not problem.ties:
+        return solution
+    first, fewest = solution, len(problem.ties) + 1
+    for _ in range(20 + 10 * len(problem.ties)):
+        wrong, slack = list(_wrong(solution)), solution._problem.slack
+        if not wrong:
+            solution._opening = lambda done: _steps(first, done)
+            return solution
+        if len(wrong) < fewest and _stands(changed := replace(problem, slack=slack ^ set(wrong))):
+            solution, fewest = method(changed), len(wrong)
+        else:
+            solution = _change_one(replace(problem, slack=slack ^ {wrong[0]}), wrong[0], method)
+    raise FrameError(f"The ties {listing(problem.ties)} keep changing between taut and slack. Remove any idle one.")
+
+
+def _wrong(solution: Solution) -> Iterator[Bar]:
+    """The taut ties that push, and the slack ones that are stretched. With symbols, only those that surely are."""
+    problem, state, sign = solution._problem, solution._state, solution._arithmetic.sign
+    for bar, tension in zip(problem.bars, state.tensions, strict=True):
+        if bar in problem.slack:
+            (ax, ay, _), (bx, by, _) = state.displacements[bar.start], state.displacements[bar.end]
+            if sign((bx - ax) * bar.cos + (by - ay) * bar.sin - bar.free_stretch, solution._noise.movement) == 1:
+                yield bar
+        elif bar.is_tie and sign(tension, solution._noise.force) == -1:
+            yield bar
+
+
+def _stands(problem: Problem) -> bool:
+    try:
+        require_stable(problem)
+    except FrameError:
+        return False
+    return True
+
+
+def _change_one(problem: Problem, tie: Bar, method: Callable[[Problem], Answer]) -> Answer:
+    """If the frame cannot stand without the tie, it moves until another takes up the load."""
+    try:
+        require_stable(problem)
+    except FrameError as mechanism:
+        for other in problem.ties:
+            if other in problem.slack - {tie} and _stands(exchanged := replace(problem, slack=problem.slack - {other})):
+                solution = method(exchanged)
+                if other not in _wrong(solution):
+                    return solution
+        raise FrameError(
+            f"{tie.member} would have to push, so it goes slack. {mechanism} Or make the tie a strut: "
+            f"Member({tie.start!r}, {tie.end!r}, hinges=[{tie.start!r}, {tie.end!r}])."
+        ) from None
+    return method(problem)
+
+
+def _steps(first: Solution, final: Solution) -> Iterator[Step]:
+    problem, arithmetic = final._problem, final._arithmetic
+    blocks: list[Block] = [say("A tie can pull but cannot push, so the frame is first solved with every tie taut.")]
+    if problem.slack:
+        for tie in _wrong(first):
+            force = written(first.tie_force(tie.start, tie.end))
+            blocks.append(say(f"Tie {tie} would then carry ", force, ", which is a push."))
+        slack = listing(tie for tie in problem.ties if tie in problem.slack)
+        blocks.append(say(f"With {slack} slack, no tie pushes and no slack tie is stretched. That frame follows."))
+    elif any(arithmetic.sign(final.tie_force(tie.start, tie.end)) is None for tie in problem.ties):
+        blocks.append(say("The symbols leave the sign open: what follows holds while no force below is negative."))
+    else:
+        blocks.append(say("No tie then pushes, so that solution stands. It follows."))
+    yield Step("Ties", [*blocks, tie_table(final)])
