@@ -98,10 +98,23 @@ class Exact(Arithmetic):
     def size(self, value: Num) -> float:
         return 0.0
 
+    def assume_real(self, value: Num) -> None:
+        """Take it as given that whatever stands under a square root in the value is positive."""
+        for power in sorted(value.atoms(sp.Pow), key=sp.default_sort_key):
+            if not power.exp.is_Integer and power.base.free_symbols:
+                self._order(power.base)
+
     def assume_positive(self, value: Num) -> None:
         if self.is_zero(value):
             return
         self._positive[self.reduced(value)] = None
+        self._order(value)
+
+    def _order(self, value: Num) -> None:
+        """Rewrite the symbols so that the value is positive by itself, where one symbol can be solved for."""
+        unsure = [factor for factor in sp.Mul.make_args(self.reduced(value)) if self.sign(factor) is None]
+        if len(unsure) == 1:
+            value = unsure[0] * (self.sign(value / unsure[0]) or 1)
         if self.sign(value) is not None:
             return
         excess = sp.expand(sp.numer(normal_form(value.xreplace(self._rewritten))))

@@ -61,7 +61,7 @@ def compare(frame: Frame, loads: Loads) -> Comparison:
     check = solutions.get("stiffness") or _at_sample(next(iter(solutions.values())))
     difference = max(_difference(solution, check, arithmetic) for solution in solutions.values())
 
-    rows = [
+    rows: list[list[Inline]] = [
         [symbol("M", *end), *(written(s.end_moment(*end), s._noise.moment) for s in solutions.values())]
         for end in problem.ends()
     ]
@@ -76,7 +76,7 @@ def compare(frame: Frame, loads: Loads) -> Comparison:
     if arithmetic.symbols:
         values = listing((f"{s} = {figures(arithmetic.sample(s), 3)}" for s in arithmetic.symbols), most=20)
         verdict = f"The formulas were checked against the stiffness method at {values}. {verdict}"
-    notes = [say(f"Not by {name.replace('_', ' ')}: {why}") for name, why in refusals.items() if name != "stiffness"]
+    notes = [say(str(why)) for name, why in refusals.items() if name != "stiffness"]
     steps = [
         Step(titled("End moments by each method", frame, "moment"), [table]),
         Step("Agreement", [say(verdict), *notes]),
@@ -108,11 +108,11 @@ def _difference(solution: Solution, check: Solution, arithmetic: Arithmetic) -> 
     return worst
 
 
-def against(solution: Solution, printed: Mapping[tuple[Joint, Joint], Num]) -> Comparison:
+def against(solution: Solution, printed: Mapping[tuple[Joint, Joint], Num], *, label: str = "printed") -> Comparison:
     """Set end moments from a book or another program, as {(near, far): value}, beside those of a solution.
 
     Each difference is a fraction of the solution's value, or of its largest end moment where that value is zero.
-    With symbols, two formulas that are identical differ by 0.
+    With symbols, two formulas that are identical differ by 0. `label` heads the column of given values.
     """
     if not isinstance(printed, Mapping) or not printed or any(type(k) is not tuple or len(k) != 2 for k in printed):
         raise FrameError('against: give the printed end moments as a dict, such as {("A", "B"): -826_300}.')
@@ -129,6 +129,6 @@ def against(solution: Solution, printed: Mapping[tuple[Joint, Joint], Num]) -> C
         differences.append(difference)
         share = "none" if difference == 0 else "differs" if arithmetic.symbols else f"{difference:.2%}"
         rows.append([symbol("M", *end), written(theirs), written(ours, noise), share])
-    blocks: list[Block] = [Table(["", "printed", solution.method.removeprefix("the "), "difference"], rows)]
-    step = Step(titled("End moments against the print", solution.frame, "moment"), blocks)
+    blocks: list[Block] = [Table(["", label, solution.method.removeprefix("the "), "difference"], rows)]
+    step = Step(titled("End moments compared", solution.frame, "moment"), blocks)
     return Comparison({solution.method: solution}, max(differences), [step])

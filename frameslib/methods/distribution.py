@@ -127,7 +127,7 @@ def sway_case(freedoms: Freedoms, sway: Quantity) -> Case:
 
 def _freed(fixed: Mapping[End, Num], known: Mapping[End, Num]) -> dict[End, Num]:
     """Bring each pinned end to its known moment, once and for all, and carry half of the change over."""
-    changes = {end: known[end] - moment for end, moment in fixed.items() if end in known}
+    changes = {end: known[end] - moment for end, moment in fixed.items() if end in known and known[end] != moment}
     return changes | {(far, near): change / 2 for (near, far), change in changes.items() if (far, near) not in known}
 
 
@@ -174,5 +174,5 @@ def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
             raise FrameError(f"Moment distribution has not converged in {MOST_CYCLES} cycles. Use slope_deflection.")
         releases += [release(joints, cycle) for joints in one_cycle()]
     if worst:
-        releases.append(release(list(unbalanced), None))
+        releases.append(release([joint for joint in unbalanced if size(joint)], None))
     return replace(case, releases=releases, scale=scale)

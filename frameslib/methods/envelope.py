@@ -62,7 +62,8 @@ def envelope(
     if any(isinstance(member, Tie) for member in frame.members):
         if len(named) * 2 ** len(groups) > MOST_SOLVED:
             raise FrameError(
-                f"envelope: ties can go slack, so each of the {len(named) * 2 ** len(groups):,} patterns must be solved "
+                f"envelope: ties can go slack, so each of the {len(named) * 2 ** len(groups):,} patterns "
+                "must be solved "
                 f"alone, and the limit is {MOST_SOLVED}. Put the patterned loads into fewer groups."
             )
         patterns = [chosen for size in range(len(groups) + 1) for chosen in subsets(groups, size)]

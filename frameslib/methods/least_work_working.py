@@ -93,13 +93,15 @@ def _integrals(record: Record, write: Writer) -> Step:
     straight = L / (6 * EI) * (2 * a * c + a * d + b * c + 2 * b * d)
     blocks: list[Block] = [
         say(
-            "A unit redundant gives a moment m that runs straight from a to b along a member. The gap that it must close, "
+            "A unit redundant gives a moment m that runs straight from a to b along a member. The gap that it "
+            "must close, "
             "when the member carries a moment M with end values c and d, is"
         ),
         Equations([[integral, straight + (a * symbol("T", "a") + b * symbol("T", "b")) / (6 * EI)]]),
         say(
             "The load terms T enter only for the loads. A member with an area adds n N L/EA, where n and N are the two "
-            "tensions; heat adds n times the free expansion; a spring adds r R/k; and a support that moves adds minus r "
+            "tensions; heat adds n times the free expansion; a spring adds r R/k; and a support that moves "
+            "adds minus r "
             "times its movement. Write ",
             symbol("δ", "i", 0),
             " for the gap at redundant i from the loads, and ",

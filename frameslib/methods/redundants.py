@@ -153,7 +153,7 @@ class Released:
         motion = f"{listing(sliding)} can move" if sliding else f"{listing(p.names[0] for p in moved)} can spin"
         result = f"Releasing it leaves a mechanism, in which {motion}." if moved else "It is zero already."
         return FrameError(
-            f"least_work: {redundant.meaning}, cannot be a redundant, because {why}. {result} "
+            f"least_work cannot release {redundant.meaning}: {why}. {result} "
             "Choose another, or leave redundants out and one set will be chosen."
         )
 

@@ -79,7 +79,8 @@ def _member_equations(record: Record, write: Writer) -> Step:
     springs = freedoms.spring_equations()
     if springs:
         words = (
-            "A tie, or a member with an area A, is a spring of stiffness EA/L, with mean tension N. An elastic support pushes "
+            "A tie, or a member with an area A, is a spring of stiffness EA/L, with mean tension N. An elastic "
+            "support pushes "
             "back with a force or a moment R, its stiffness times its yield."
         )
         blocks += [say(words), Equations([[name.math, write.linear(law)] for name, law in springs.items()])]
@@ -93,7 +94,7 @@ def _member_equation(record: Record, write: Writer, bar: Bar, near: Joint, far: 
     theta, K = write.linear(freedoms.rotations[near]), write.value(bar.EI / bar.length)
 
     def multiple(factor: int, term: Math) -> Math:
-        return term if term.text == "0" else written(factor) * term if abs(factor) > 1 else times(written(factor), term)
+        return times(written(factor), term)
 
     if (far, near) in known:
         factor, turns = 3, [theta, multiple(-1, psi)]

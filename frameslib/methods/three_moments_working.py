@@ -57,9 +57,10 @@ def steps(record: Record, solution: Solution) -> Iterator[Step]:
     blocks: list[Block] = [
         say("The unknowns are the bending moments at the supports. In this method sagging is positive.")
     ]
+    pinned = [(joint, bar.other(joint)) for joint, bar in freedoms.known.pinned.items()]
     for left, right in record.spans:
         for end, sign in (((left, right), 1), ((right, left), -1)):
-            if end in freedoms.known.moments and not write.arithmetic.is_zero(record.moments[end].constant):
+            if end in pinned and not write.arithmetic.is_zero(record.moments[end].constant):
                 moment = write.moment(sign * record.moments[end].constant)
                 blocks.append(say(f"Statics gives the moment at {end[0]} in span {left}-{right}: ", moment, "."))
     if any(write.arithmetic.is_zero(moment) for moment in freedoms.known.moments.values()):
@@ -86,7 +87,8 @@ def _equations(record: Record, write: Writer) -> Step:
     loading = -(symbol("T", 1) / symbol("EI", 1)) - symbol("T", 2) / symbol("EI", 2)
     blocks: list[Block] = [
         say(
-            "At a support between span 1 on its left and span 2 on its right, the two slopes must be equal. With f for ",
+            "At a support between span 1 on its left and span 2 on its right, the two slopes must be "
+            "equal. With f for ",
             symbol("L") / EI,
             ", and l and r for the supports on each side, that is",
         ),

@@ -139,6 +139,9 @@ def _formulas(bars: Sequence[Bar], write: Writer, kind: str, meaning: str, name:
             blocks += [say(f"{bar}, in all:"), Equations(rows)]
     if not blocks:
         return [say(f"No span is loaded across its length, so every {name} is zero.")]
-    signs = "A load counts as positive towards the right-hand side of its member: downward, on a girder named from left to right."
+    signs = (
+        "A load counts as positive towards the right-hand side of its member: downward, on a girder named from "
+        "left to right."
+    )
     places = " It lies a from the first joint and b from the second." if "a" in letters else ""
     return [say(f"{meaning} {signs}{places}"), *blocks]

@@ -64,7 +64,11 @@ def _arithmetic_for(frame: Frame, loads: tuple[Load, ...]) -> Arithmetic:
 
     from frameslib.algebra.exact import Exact
 
-    return Exact(*({s for v in values if is_symbolic(v) for s in v.free_symbols} for values in (sizes, magnitudes)))
+    symbolic = [[value for value in values if is_symbolic(value)] for values in (sizes, magnitudes)]
+    exact = Exact(*({symbol for value in values for symbol in value.free_symbols} for values in symbolic))
+    for value in symbolic[0]:
+        exact.assume_real(value)
+    return exact
 
 
 def _bars(frame: Frame, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithmetic) -> list[Bar]:

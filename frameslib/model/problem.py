@@ -147,7 +147,7 @@ class Problem:
         """Whether the stiffnesses seem to be mere ratios: E is left out, and only forces act."""
         imposed = any(r.stiffness is not None or r.movement != 0 for r in self.restraints)
         left_out = all(bar.E == 1 and bar.EA is None and not bar.heats for bar in self.bars)
-        return left_out and not imposed and not self.arithmetic.symbols
+        return left_out and any(bar.EI == 1 for bar in self.bars) and not imposed and not self.arithmetic.symbols
 
     def misfit_noise(self) -> float:
         """The largest imposed change of length that is only rounding."""

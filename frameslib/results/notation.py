@@ -83,6 +83,8 @@ def add_up(terms: Iterable[Math]) -> Math:
 
 def times(coefficient: Math, unknown: Math) -> Math:
     """A term of an equation, with a coefficient of one left out."""
+    if unknown.text == "0":
+        return unknown
     return {"1": unknown, "-1": -unknown, "0": coefficient}.get(coefficient.text) or coefficient * unknown
 
 

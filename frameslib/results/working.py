@@ -178,3 +178,7 @@ class Working(Typeset):
 
     steps: Sequence[Step]
     _numbered = True
+
+    def __getitem__(self, which: int | slice) -> Sheet:
+        """One step or several, to show by themselves. As always in Python, step 1 is `working[0]`."""
+        return Sheet(self.steps[which] if isinstance(which, slice) else [self.steps[which]])

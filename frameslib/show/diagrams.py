@@ -8,6 +8,7 @@ import numpy as np
 
 from frameslib.member.profile import Profile
 from frameslib.model.frame import Frame
+from frameslib.model.problem import Bar
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled, unit
 from frameslib.show import glyphs
@@ -48,8 +49,11 @@ def _curve(profile: Profile, quantity: str) -> tuple[np.ndarray, np.ndarray]:
     return np.concatenate([x for _, x in spans]), np.concatenate([piece.at(x) for piece, x in spans])
 
 
-def positive_side(way: complex, quantity: str, moment_side: str) -> complex:
-    """The direction in which positive values are drawn, for a member that runs this way."""
+def positive_side(page: Page, bar: Bar, quantity: str, moment_side: str) -> complex:
+    """The direction in which positive values are drawn."""
+    way = page.way(bar.start, bar.end)
+    if quantity == "axial":
+        return page.outside(bar)
     if quantity == "moment":
         return way * (-1j if moment_side == "tension" else 1j)
     # These signs do not depend on the way that a member is walked, so neither should the picture.
@@ -69,7 +73,7 @@ def title_of(quantity: str, moment_side: str) -> str:
 
 def value_label(value: float, quantity: str) -> str:
     """A moment is labelled by its size, since the side shows its sense. Other forces carry their signs."""
-    return caption(abs(value), 3) if quantity == "moment" else "+" * (value > 0) + caption(value, 3)
+    return caption(abs(value), 3) if quantity == "moment" else "+" * bool(value > 0) + caption(value, 3)
 
 
 def force_diagram(page: Page, solution: Solution, quantity: str, scales: Scales, moment_side: str) -> Scene:
@@ -83,7 +87,7 @@ def force_diagram(page: Page, solution: Solution, quantity: str, scales: Scales,
             continue
         profile = solution._profile(index)
         bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
-        side = positive_side(way, quantity, moment_side)
+        side = positive_side(page, bar, quantity, moment_side)
         across = side * ordinate(page) / scales.full(quantity, peak)
         x, values = _curve(profile, quantity)
         base = page.at(bar.start) + way * page.scale * x
@@ -101,6 +105,8 @@ def force_diagram(page: Page, solution: Solution, quantity: str, scales: Scales,
             towards = side * np.sign(value) + 0.7 * lean * way
             label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
     thin_out(scene, page)
+    if len(page.problem.bars) > CROWDED // 3:  # the supports stand in for the names, which there is no room for
+        page.supports(scene)
     page.draw(scene, Style(INK, 1.4, weight=2))
     page.hinges(scene, supports=False)
     return scene
@@ -138,8 +144,12 @@ def _knees(page: Page, marks: dict[int, list[tuple[float, float, int]]]) -> set[
                 at_joint[bar.end if distance else bar.start].append(
                     (abs(bar.sin), index, distance, caption(abs(value)))
                 )
-    pairs = [sorted(ends) for joint, ends in at_joint.items() if len(ends) == len(page.meeting[joint]) == 2]
-    return {steeper[1:3] for flatter, steeper in pairs if flatter[3] == steeper[3] and steeper[0] - flatter[0] > 0.1}
+    repeats = set()
+    for joint, ends in at_joint.items():
+        arms = [page.way(joint, bar.other(joint)) for bar in page.meeting[joint] if not bar.is_tie]
+        if len(ends) == len(arms) == 2 and abs(sum(arms)) > 0.1 and ends[0][3] == ends[1][3]:
+            repeats.add(max(ends)[1:3])
+    return repeats
 
 
 def label_once(scene: Scene, label: Label) -> None:
@@ -155,7 +165,8 @@ def thin_out(scene: Scene, page: Page) -> None:
     """In a large frame keep the largest value, and as many of the next as find a clear place."""
     if len(page.problem.bars) > CROWDED // 3 and scene.labels:
         first, *rest = sorted(scene.labels, key=lambda label: -label.priority)[: 2 * CROWDED]
-        scene.labels = [first, *(label._replace(priority=label.priority / 11) for label in rest)]
+        worth_a_place = [label for label in rest if label.priority > 1.25]  # about 3 per cent of the largest
+        scene.labels = [first, *(label._replace(priority=label.priority / 11) for label in worth_a_place)]
 
 
 def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:

@@ -50,7 +50,7 @@ def _band(page: Page, envelope: Envelope, quantity: str, moment_side: str) -> Sc
     scene, times = diagrams.heading(words, peak * (peak > noise), envelope.frame, quantity)
     for index, (bar, both) in enumerate(zip(bars, extremes, strict=True) if peak > noise else ()):
         way = page.way(bar.start, bar.end)
-        side = diagrams.positive_side(way, quantity, moment_side)
+        side = diagrams.positive_side(page, bar, quantity, moment_side)
         across = side * 1.3 * diagrams.ordinate(page) / peak
         for sense, worst in zip((-1, 1), both, strict=True):
             colour = ORANGE if sense < 0 and quantity != "moment" else BLUE

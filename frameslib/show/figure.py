@@ -156,12 +156,14 @@ def _paint(axes: Axes, scene: Scene, page: Page, low: complex, high: complex) ->
 def _layout(page: Page, count: int, slack: float = 1.0) -> tuple[int, complex]:
     """The number of columns, and the box that the frame is to fill in each cell."""
     width, height = page.size.real, page.size.imag
-    bays, storeys = width / page.typical_length, height / page.typical_length
-    narrow = height > 1.3 * width and bays < 1.5 and count % 3 == 0
-    columns = min(count, 1 if width > 2.9 * height or bays > 3.6 else 3 if narrow else 2)
-    room = WIDTH / columns - (140, 115, 105)[columns - 1]
-    tallest = min(max(145, 70 * storeys), 620)
-    scale = 1 / max(width / room, height / tallest)
+    tallest = min(max(145, 55 * height / page.typical_length), 480)
+    rooms = {columns: WIDTH / columns - margin for columns, margin in ((1, 140), (2, 115), (3, 105))}
+    scales = {columns: 1 / max(width / room, height / tallest) for columns, room in rooms.items()}
+    # Diagrams go side by side unless the frame is flat, or that would leave its members too short to label.
+    roomy = scales[2] * page.typical_length >= 52 or scales[2] > 0.8 * scales[1]
+    columns = 3 if scales[3] == scales[1] and count % 3 == 0 else 2 if roomy and width < 4.5 * height else 1
+    columns = min(columns, count)
+    room, scale = rooms[columns], scales[columns]
     return columns, complex(min(room, max(slack**2 * scale * width, 90)), min(tallest, max(slack * scale * height, 1)))
 
 

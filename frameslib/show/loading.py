@@ -162,7 +162,10 @@ def _draw_band(scene: Scene, page: Page, bar: Bar, band: _Band, heaviest: float,
     else:
         marks = [(w, top) for w, top in zip(band.ends, tops[[0, -1]], strict=True) if sense(w)]
     for w, top in marks:
-        scene.label(Label(page.measure(sense(w) * w, "intensity"), top, side * sense(w), RED, 2))
+        text = page.measure(sense(w) * w, "intensity") + " projected" * (
+            band.projected and abs(axis.real * axis.imag) > 1e-6
+        )
+        scene.label(Label(text, top, side * sense(w), RED, 2))
     return _Drawn(start, stop, side, base + depth + (10 if len(bar.spreads) > 1 else 0))
 
 

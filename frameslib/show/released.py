@@ -1,14 +1,15 @@
 """The pictures of least work: the released frame, and its bending moments from the loads and from each redundant."""
 
-from collections.abc import Callable
+from collections import defaultdict
 from dataclasses import replace
 
-from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.algebra.arithmetic import Arithmetic
 from frameslib.errors import FrameError
 from frameslib.methods.least_work import LeastWork, state_of
 from frameslib.methods.redundants import Redundant
 from frameslib.model.posing import pose
-from frameslib.model.problem import TURN, Problem, Restraint
+from frameslib.model.problem import TURN, Bar, Problem, Restraint
+from frameslib.model.values import Joint
 from frameslib.results.notation import Quantity
 from frameslib.results.solution import Solution
 from frameslib.show import diagrams, glyphs
@@ -39,8 +40,22 @@ def released_frame(solution: LeastWork) -> Picture:
 
     page = page_of(loaded)
     scenes = [loaded_frame(page, "The released frame", dimensions=False)]
-    for name, redundant in redundants.items():
-        _draw(scenes[0], page, redundant, _name(name), sample)
+    cuts = defaultdict(list)
+    for unknown, redundant in redundants.items():
+        cuts[redundant.part, redundant.joint].append(unknown)
+
+    def draw_cuts(scene: Scene, page: Page) -> None:
+        for (part, joint), names in cuts.items():
+            if isinstance(part, Bar):
+                cut, way = _place(page, part, joint), page.way(joint, part.other(joint))
+                if [redundants[name].kind for name in names] == ["moment"]:
+                    glyphs.circle(scene, cut, 2.8)
+                else:
+                    scene.line([cut - 1.5 * way, cut + 1.5 * way], Style("white", 3))
+
+    draw_cuts(scenes[0], page)
+    for names in cuts.values():
+        _draw(scenes[0], page, redundants[names[0]], ", ".join(map(_name, names)), arrows=len(names) == 1)
     for name in (None, *redundants):
         problem = loaded if name is None else unloaded
         forces = {key: sample(force.get(name, 0)) for key, force in record.statics.items()}
@@ -48,11 +63,12 @@ def released_frame(solution: LeastWork) -> Picture:
         page, part = page_of(problem), Solution("statics", problem, state, lambda _: ())
         scenes.append(scene := diagrams.force_diagram(page, part, "moment", diagrams.Scales(), "tension"))
         page.supports(scene)
-        cause = "the loads" if name is None else f"{_name(name)} = 1"
-        scene.title = scene.title.replace("Bending moment, on the tension side", f"Moment from {cause}")
-        if name is not None:
-            scene.title = f"Moment from {cause}" + ": none" * scene.title.endswith("none")
-            _draw(scene, page, redundants[name], "1", sample)
+        draw_cuts(scene, page)
+        if name is None:
+            scene.title = scene.title.replace(diagrams.title_of("moment", "tension"), "Moment from the loads")
+        else:
+            scene.title = f"Moment from {_name(name)} = 1" + ": none" * scene.title.endswith("none")
+            _draw(scene, page, redundants[name], "1")
     picture._compose(page, scenes)
     return picture
 
@@ -61,7 +77,13 @@ def _name(redundant: Quantity) -> str:
     return f"X{redundant.names[0]}".translate(_BELOW)
 
 
-def _draw(scene: Scene, page: Page, redundant: Redundant, text: str, sample: Callable[[Num], float]) -> None:
+def _place(page: Page, bar: Bar, joint: Joint) -> complex:
+    """Where to draw a cut: just inside the end of a member, or at the middle of a tie."""
+    far = bar.other(joint)
+    return (page.at(joint) + page.at(far)) / 2 if bar.is_tie else page.at(joint) + 13 * page.way(joint, far)
+
+
+def _draw(scene: Scene, page: Page, redundant: Redundant, text: str, *, arrows: bool = True) -> None:
     """A reaction as one arrow. A force inside the frame as a pair, one on each face of a cut or a hinge."""
     part, joint, kind = redundant
     at = page.at(joint)
@@ -70,7 +92,7 @@ def _draw(scene: Scene, page: Page, redundant: Redundant, text: str, sample: Cal
             facing = glyphs.freest([-1j, 1j, 1, -1], page.arms[joint])
             anchor, towards = glyphs.couple(scene, at, True, facing, UNKNOWN, 13), facing * (1 + 1j)
         else:
-            way = complex(*map(sample, part.direction[:2]))
+            way = complex(*map(page.sample, part.direction[:2]))
             towards = glyphs.freest([-way, way], page.occupied(joint))
             near, anchor = at + 17 * towards, at + 45 * towards
             glyphs.arrow(scene, *((near, anchor) if towards == way else (anchor, near)), UNKNOWN)
@@ -78,13 +100,9 @@ def _draw(scene: Scene, page: Page, redundant: Redundant, text: str, sample: Cal
         far = part.other(joint)
         way = page.way(joint, far)
         towards = way * 1j if ((at + page.at(far)) / (way * 1j)).real <= 0 else way * -1j
-        cut = at + (page.at(far) - at) * 0.5 if part.is_tie else at + 13 * way
+        cut = _place(page, part, joint)
         anchor = cut + 12 * towards
-        if kind == "moment":
-            glyphs.circle(scene, cut, 2.8)
-        else:
-            scene.line([cut - 2 * way, cut + 2 * way], Style("white", 3))
-        for face in (way, -way):
+        for face in (way, -way) if arrows else ():
             if kind == "moment":
                 glyphs.couple(scene, cut + 3 * face, face == way, face, Style(ORANGE, 1.1), 8)
             elif kind == "axial":

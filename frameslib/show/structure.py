@@ -138,7 +138,9 @@ class Page:
             words = "slack tie" if tie in self.problem.slack else "tie"
             scene.label(Label(words, self.on(tie, tie.length * 3 / 10), -1j, GREY, 0.9))
         differing = [name for name in "EIA" if len({getattr(bar.member, name) for bar in bars}) > 1]
-        for bar in bars if len(bars) <= CROWDED else ():
+        if len(bars) > CROWDED // 4:  # one label for each kind of member
+            bars = list({(*(getattr(b.member, n) for n in differing), abs(b.sin) == 1): b for b in bars[::-1]}.values())
+        for bar in bars if len(bars) <= CROWDED // 4 else ():
             values = [f"{n} = {caption(v)}" for n in differing if (v := getattr(bar.member, n)) is not None]
             if values:
                 middle = (self.at(bar.start) + self.at(bar.end)) / 2

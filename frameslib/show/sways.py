@@ -80,7 +80,7 @@ def _pole(page: Page, freedoms: Freedoms, sway: Quantity, shifts: dict[str | int
             )
     for spot in dict.fromkeys(spots.values()):
         names = ", ".join(str(joint) for joint, other in spots.items() if other == spot)
-        at_rest = abs(spot + gain * middle) < 1e-3
+        at_rest = bool(abs(spot + gain * middle) < 1e-3)
         glyphs.circle(scene, spot, 2.2, Style(INK, 0.9, "white" if at_rest else INK))
         scene.label(Label(names + " (at rest)" * at_rest, spot, spot or 1j, INK, 3, bold=True))
     return scene

@@ -22,6 +22,18 @@ def test_distributed_loads(ends, between):
         assert solution.end_moment(near, far).subs(point) == expected
 
 
+@pytest.mark.parametrize("between", [(0, L), (a, a + c)])
+def test_simple_span_terms_give_the_same_moments_as_the_fixed_end_formulas(between):
+    loads = [
+        fl.DistributedLoad("A", "B", wy=(-p, -q), between=between),
+        fl.DistributedLoad("A", "B", wy=-M),
+        fl.PointLoad("A", "B", at=a, fy=-p, moment=M),
+        fl.PointLoad("A", "B", at=L / 2, fy=-q),
+    ]
+    by_slopes, by_moments = fl.three_moments(BUILT_IN, loads), fl.slope_deflection(BUILT_IN, loads)
+    assert [by_slopes.end_moment(*end) for end in ("AB", "BA")] == [by_moments.end_moment(*end) for end in ("AB", "BA")]
+
+
 def test_a_couple_is_two_close_forces():
     solution = fl.solve(BUILT_IN, [fl.PointLoad("A", "B", at=a, moment=M)])
     for near, far, line in zip("AB", "BA", INFLUENCE, strict=True):

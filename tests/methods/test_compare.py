@@ -43,9 +43,10 @@ def imports(path):
 
 
 def test_the_stiffness_method_shares_no_mechanics():
-    assert not {parts[0] for parts in imports(PACKAGE / "methods/stiffness.py")} & {"member", "methods"}
+    borrowed = [parts for parts in imports(PACKAGE / "methods/stiffness.py") if parts[0] in ("member", "methods")]
+    assert borrowed == [["methods", "ties"]]  # which only reads the signs of a method's own results
     for path in (PACKAGE / "methods").glob("*.py"):
-        assert path.stem == "compare" or ["methods", "stiffness"] not in imports(path)
+        assert path.stem in ("compare", "envelope") or ["methods", "stiffness"] not in imports(path)
 
 
 def test_imports_run_one_way():

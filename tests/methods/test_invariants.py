@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from random_frames import FAMILIES, any_problem, cut, end_moments, length, out_of_balance, problem, transformed
+from random_frames import FAMILIES, any_problem, cut, end_moments, girder, length, out_of_balance, problem, transformed
 
 import frameslib as fl
 
-METHODS = [fl.slope_deflection, fl.stiffness]
+METHODS = [fl.slope_deflection, fl.least_work, fl.stiffness]
 every_family = pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.__name__)
 every_method = pytest.mark.parametrize("method", METHODS, ids=lambda method: method.__name__)
 
@@ -33,13 +33,16 @@ def displacements(solution, frame=None):
 
 @every_family
 def test_methods_agree_and_balance(family):
+    methods = [fl.slope_deflection, fl.moment_distribution, fl.least_work] + [fl.three_moments] * (family is girder)
     for seed in range(40):
         frame, loads = problem(family, seed)
-        classical, check = fl.slope_deflection(frame, loads), fl.stiffness(frame, loads)
-        for read in (end_moments, reactions, displacements):
-            same(read(classical), read(check))
-        same(*([s.axial(m.start, m.end, 0) for m in frame.members] for s in (classical, check)))
-        assert max(out_of_balance(classical), out_of_balance(check)) < 1e-10
+        check = fl.stiffness(frame, loads)
+        assert out_of_balance(check) < 1e-10
+        for classical in (method(frame, loads) for method in methods):
+            for read in (end_moments, reactions, displacements):
+                same(read(classical), read(check))
+            same(*([s.axial(m.start, m.end, 0) for m in frame.members] for s in (classical, check)))
+            assert out_of_balance(classical) < 1e-10
 
 
 @every_family
@@ -98,16 +101,17 @@ def test_maxwell_reciprocity(family, method):
 
 
 @given(st.sampled_from(FAMILIES), st.integers(0, 10**6))
-def test_any_frame_is_refused_by_both_methods_or_solved_by_both(family, seed):
+def test_any_frame_is_refused_by_every_method_or_solved_by_all(family, seed):
     frame, loads = any_problem(family, random.Random(seed))
     try:
         fl.stiffness(frame, loads)
     except fl.FrameError:
-        with pytest.raises(fl.FrameError):
-            fl.slope_deflection(frame, loads)
+        for method in (fl.slope_deflection, fl.moment_distribution, fl.least_work, fl.three_moments):
+            with pytest.raises(fl.FrameError):
+                method(frame, loads)
     else:
         comparison = fl.compare(frame, loads)
-        assert {"slope_deflection", "stiffness"} <= set(comparison.solutions)
+        assert {"slope_deflection", "moment_distribution", "least_work", "stiffness"} <= set(comparison.solutions)
         assert comparison.difference < 1e-9
 
 
@@ -129,7 +133,7 @@ def test_a_very_stiff_member_that_moves_as_a_whole_keeps_its_digits(method):
     assert [solution.reaction(joint).fy for joint in "ABC"] == pytest.approx([5, 2, -1], rel=1e-9)
 
 
-@every_method
+@pytest.mark.parametrize("method", [fl.slope_deflection, fl.moment_distribution, fl.stiffness])
 def test_stiffnesses_beyond_floating_point_are_refused(method):
     springs = {"A": fl.Support(x=True, y=1), "B": fl.Support(y=1), "C": fl.Support(y=1)}
     with pytest.raises(fl.FrameError, match="six digits"):

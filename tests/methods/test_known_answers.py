@@ -11,7 +11,8 @@ from random_frames import end_moments
 
 import frameslib as fl
 
-pytestmark = pytest.mark.parametrize("method", [fl.slope_deflection, fl.stiffness, fl.solve], ids=lambda m: m.__name__)
+METHODS = [fl.slope_deflection, fl.moment_distribution, fl.least_work, fl.stiffness, fl.solve]
+pytestmark = pytest.mark.parametrize("method", METHODS, ids=lambda m: m.__name__)
 
 
 def line(*points, hinges=None, **supports):

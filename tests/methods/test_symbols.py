@@ -78,6 +78,15 @@ def test_gable_with_a_radical_length():
     assert sp.count_ops(solution.end_moment("B", "A")) < 40
 
 
+def test_a_height_written_as_a_square_root():
+    rafter = fl.Frame(
+        {"A": (0, 0), "B": (a, sp.sqrt(L**2 - a**2))}, [fl.Member("A", "B")], {"A": "fixed", "B": "pinned"}
+    )
+    comparison = fl.compare(rafter, UNIFORM)
+    assert comparison.solutions["slope_deflection"].end_moment("A", "B") == -w * L * a / 8
+    assert comparison.difference < 1e-9
+
+
 def test_a_symbolic_slope():
     angle = sp.Symbol("alpha", positive=True)
     joints = {"A": (0, 0), "B": (L * sp.cos(angle), L * sp.sin(angle))}

@@ -3,7 +3,7 @@ import subprocess
 
 import pytest
 import sympy as sp
-from random_frames import gable, problem
+from random_frames import gable, girder, problem
 
 import frameslib as fl
 from frameslib.results.notation import figures
@@ -47,6 +47,9 @@ def test_latex_compiles(tmp_path):
     L, w = sp.symbols("L w_1")
     symbolic = fl.slope_deflection(fl.bent(L, 4), [fl.DistributedLoad("B", "C", wy=-w)])
     solutions = [awkward(), symbolic, *(fl.slope_deflection(*problem(gable, seed)) for seed in range(5))]
+    for method in (fl.moment_distribution, fl.least_work):
+        solutions += [method(*problem(gable, 0)), method(solutions[0].frame, solutions[0].loads)]
+    solutions += [fl.three_moments(*problem(girder, seed)) for seed in range(3)]
     body = "\n".join(solution.working.to_latex() for solution in solutions)
     source = rf"\documentclass{{article}}\usepackage{{amsmath,longtable}}\begin{{document}}{body}\end{{document}}"
     (tmp_path / "working.tex").write_text(source, encoding="utf-8")

@@ -92,3 +92,24 @@ def test_chart_and_table():
         fl.chart([1, 2], {"short": [1]}, x_label="", y_label="")
     with pytest.raises(fl.FrameError, match="row 1 has 1 cells"):
         fl.table(["a", "b"], [[1]])
+
+
+@pytest.mark.parametrize("family", FAMILIES[:7], ids=lambda family: family.__name__)
+def test_the_pictures_of_the_other_methods(family):
+    frame, loads = problem(family, 0)
+    assert_legible(fl.least_work(frame, loads).plot_released())
+    assert_legible(fl.moment_distribution(frame, loads).after(1).plot())
+    forces = [load for load in loads if not isinstance(load, fl.Settlement | fl.Temperature)]
+    assert_legible(fl.envelope(frame, patterned=dict(enumerate(forces))).plot("moment", "shear", "axial"))
+
+
+def test_displacement_diagram():
+    """Legs at 3 across to 4 up: a unit sway moves each top by 5/4, and turns the girder back by (3/4 + 3/4)/6."""
+    joints = {"A": (0, 0), "B": (3, 4), "C": (9, 4), "D": (12, 0)}
+    frame = fl.Frame(joints, [fl.Member(*ends) for ends in ("AB", "BC", "CD")], {"A": "fixed", "D": "fixed"})
+    figure = fl.displacement_diagram(frame)
+    assert_legible(figure)
+    assert {"ψ = 0.25", "ψ = −0.25"} <= words(figure.axes[0])
+    assert {"across AB: 1.25", "across BC: 1.5"} <= words(figure.axes[1])
+    with pytest.raises(fl.FrameError, match="this frame has 0"):
+        fl.displacement_diagram(fl.girder(4))
