@@ -10,16 +10,21 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from frameslib.errors import FrameError
+from frameslib.member.beam_column import stability_functions
+from frameslib.methods.buckling import critical_load
 from frameslib.methods.compare import against, compare, solve
 from frameslib.methods.envelope import envelope
 from frameslib.methods.least_work import least_work
 from frameslib.methods.moment_distribution import moment_distribution
+from frameslib.methods.secondary import secondary_moments
 from frameslib.methods.slope_deflection import slope_deflection
 from frameslib.methods.stiffness import stiffness
+from frameslib.methods.string_polygon import string_polygon
 from frameslib.methods.three_moments import three_moments
 from frameslib.model.builders import bent, girder, grid
 from frameslib.model.frame import Frame, Member, Support, Tie
-from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, Settlement, Temperature, combine
+from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, Settlement, Slip, Temperature, combine
+from frameslib.model.sections import Haunched, Stepped
 from frameslib.results.solution import Solution
 from frameslib.results.tables import table
 
@@ -33,11 +38,14 @@ __all__ = [
     "DistributedLoad",
     "Frame",
     "FrameError",
+    "Haunched",
     "JointLoad",
     "Member",
     "PointLoad",
     "Settlement",
+    "Slip",
     "Solution",
+    "Stepped",
     "Support",
     "Temperature",
     "Tie",
@@ -46,6 +54,7 @@ __all__ = [
     "chart",
     "combine",
     "compare",
+    "critical_load",
     "displacement_diagram",
     "envelope",
     "explore",
@@ -53,9 +62,12 @@ __all__ = [
     "grid",
     "least_work",
     "moment_distribution",
+    "secondary_moments",
     "slope_deflection",
     "solve",
+    "stability_functions",
     "stiffness",
+    "string_polygon",
     "table",
     "three_moments",
     "verify",

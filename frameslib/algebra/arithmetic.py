@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from frameslib.algebra.matrices import matrix, solver
+from frameslib.algebra.polynomials import Polynomial, interpolate, value_of
 
 Num: TypeAlias = Any
 """A float, or a SymPy expression."""
@@ -49,6 +50,10 @@ class Arithmetic:
         """-1, 0 or 1; None if the symbols leave it open."""
         return 0 if abs(value) <= noise else 1 if value > 0 else -1
 
+    def decided(self, value: Num, noise: float = 0.0) -> int:
+        """The sign, or a refusal if the symbols leave it open."""
+        return self.sign(value, noise) or 0
+
     def size(self, value: Num) -> float:
         """The magnitude against which rounding is judged. Exact values have no rounding, so none."""
         return abs(value)
@@ -83,6 +88,15 @@ class Arithmetic:
         rows, columns, values = zip(*cells, strict=True)
         solve = solver(matrix(rows, columns, values, (len(column), len(column))), definite=definite)
         return dict(zip(unknowns, solve(np.array([-row.get(None, 0.0) for row in equations])).tolist(), strict=True))
+
+    def weighted(
+        self, polynomial: Polynomial, weight: Callable[[Num], Num], start: Num, stop: Num
+    ) -> Polynomial | None:
+        """A polynomial in the distance from `start`, times a smooth function of the distance from 0.
+
+        Floats match it to rounding. Exact arithmetic gives None unless the function is a polynomial.
+        """
+        return interpolate(lambda x: value_of(polynomial, x - start) * weight(x), start, stop)
 
     def roots(self, coefficients: Sequence[Num], length: Num) -> list[Num]:
         """The real roots strictly between 0 and `length` of a polynomial, given from its constant up."""

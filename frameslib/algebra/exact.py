@@ -1,7 +1,7 @@
 """Exact arithmetic, in SymPy expressions, with what may be assumed about the symbols of one problem."""
 
 import random
-from collections.abc import Collection, Hashable, Sequence
+from collections.abc import Callable, Collection, Hashable, Sequence
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 import sympy as sp
 
 from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
+from frameslib.algebra.polynomials import Polynomial, product
 from frameslib.algebra.rational import Root, for_print, normal_form, root, solve_linear
 from frameslib.errors import FrameError
 
@@ -95,6 +96,12 @@ class Exact(Arithmetic):
         rewritten = normal_form(value.xreplace(acute).xreplace(self._rewritten))
         return 1 if rewritten.is_nonnegative else -1 if rewritten.is_nonpositive else None
 
+    def decided(self, value: Num, noise: float = 0.0) -> int:
+        sign = self.sign(value)
+        if sign is None:
+            raise undecided(f"whether {self.tidy(value)} is positive or negative")
+        return sign
+
     def size(self, value: Num) -> float:
         return 0.0
 
@@ -152,6 +159,15 @@ class Exact(Arithmetic):
     def solve(self, equations: Sequence[Terms], unknowns: Sequence[Hashable], definite: bool = True) -> dict[Any, Num]:
         rows = [[*(exactly(row.get(u, 0)) for u in unknowns), -exactly(row.get(None, 0))] for row in equations]
         return dict(zip(unknowns, solve_linear(rows), strict=True)) if rows else {}
+
+    def weighted(
+        self, polynomial: Polynomial, weight: Callable[[Num], Num], start: Num, stop: Num
+    ) -> Polynomial | None:
+        t = sp.Dummy("t", positive=True)
+        function = exactly(weight(start + t))
+        if not (function.is_polynomial(t) or (function := normal_form(function)).is_polynomial(t)):
+            return None
+        return product(polynomial, [self.reduced(c) for c in sp.Poly(function, t).all_coeffs()[::-1]])
 
     def roots(self, coefficients: Sequence[Num], length: Num) -> list[Num]:
         t = sp.Dummy("t")

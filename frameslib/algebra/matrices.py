@@ -35,6 +35,22 @@ def matrix(rows: ArrayLike, columns: ArrayLike, values: ArrayLike, shape: tuple[
     return sparse
 
 
+_NO_PIVOTING = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
+
+
+def is_positive_definite(symmetric: Matrix) -> bool:
+    """Whether elimination down the diagonal meets only positive pivots."""
+    try:
+        if isinstance(symmetric, np.ndarray):
+            return bool(np.isfinite(np.linalg.cholesky(symmetric)).all())
+        from scipy.sparse.linalg import splu
+
+        factors = splu(symmetric.tocsc(), **_NO_PIVOTING)
+    except (np.linalg.LinAlgError, RuntimeError):
+        return False
+    return bool((factors.perm_r == factors.perm_c).all() and (factors.U.diagonal() > 0).all())
+
+
 def solver(square: Matrix, *, definite: bool = False) -> Callable[[np.ndarray], np.ndarray]:
     """A function from b to the x of `square @ x = b`.
 
@@ -58,8 +74,7 @@ def solver(square: Matrix, *, definite: bool = False) -> Callable[[np.ndarray], 
 
     from scipy.sparse.linalg import splu
 
-    symmetric = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
     try:
-        return splu(square.tocsc(), **(symmetric if definite else {})).solve
+        return splu(square.tocsc(), **(_NO_PIVOTING if definite else {})).solve
     except RuntimeError:
         raise FrameError(TOO_FEW_DIGITS) from None

@@ -1,4 +1,4 @@
-"""Fixed-end moments and simple-span load terms, and the share of a member's load that each end carries.
+"""Fixed-end moments and simple-span load terms of a straight, uniform member with no axial force.
 
 Each formula is a plain function of its letters. Called with numbers it gives the moment; called with notation it
 writes itself out. The working therefore shows the very calculation that was made.
@@ -80,6 +80,18 @@ GRADIENT = Formula(
     lambda EI, kappa, L: (-EI * kappa, EI * kappa),
     lambda EI, kappa, L: (3 * EI * kappa * L, 3 * EI * kappa * L),
 )
+SLIPS = (
+    Formula(
+        "slip of the first connection, clockwise by φ",
+        lambda EI, phi, L: (4 * EI * phi / L, 2 * EI * phi / L),
+        lambda EI, phi, L: (-6 * EI * phi, 0 * phi),
+    ),
+    Formula(
+        "slip of the second connection, clockwise by φ",
+        lambda EI, phi, L: (2 * EI * phi / L, 4 * EI * phi / L),
+        lambda EI, phi, L: (0 * phi, 6 * EI * phi),
+    ),
+)
 
 
 class LoadTerm(NamedTuple):
@@ -105,6 +117,8 @@ def load_terms(bar: Bar, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
         yield from _spread_terms(spread, bar.length, arithmetic)
     if not arithmetic.is_zero(bar.free_curvature):
         yield LoadTerm(GRADIENT, {"EI": bar.EI, "kappa": bar.free_curvature, "L": bar.length})
+    for end, slip in bar.slips.items():
+        yield LoadTerm(SLIPS[end], {"EI": bar.EI, "phi": slip, "L": bar.length})
 
 
 def _point_terms(point: Point, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
@@ -141,33 +155,3 @@ def span_terms(bar: Bar, arithmetic: Arithmetic) -> tuple[Num, Num]:
 
 def _sums(pairs: list[tuple[Num, Num]], arithmetic: Arithmetic) -> tuple[Num, Num]:
     return sum((pair[0] for pair in pairs), arithmetic.zero), sum((pair[1] for pair in pairs), arithmetic.zero)
-
-
-def end_rotations(bar: Bar, moments: tuple[Num, Num], arithmetic: Arithmetic) -> tuple[Num, Num]:
-    """The clockwise turn of each end from the chord, under the member's loads and these end moments."""
-    near, far = (moment - fixed for moment, fixed in zip(moments, fixed_end_moments(bar, arithmetic), strict=True))
-    flexibility = bar.length / (6 * bar.EI)
-    return flexibility * (2 * near - far), flexibility * (2 * far - near)
-
-
-class Share(NamedTuple):
-    """A force in the member's axes."""
-
-    along: Num
-    normal: Num
-
-
-def end_shares(bar: Bar) -> tuple[Share, Share]:
-    """The member's loads passed to its start and its end by the lever rule, as a simple span passes them."""
-    along = normal = along_moment = normal_moment = 0 * bar.length
-    for point in bar.points:
-        along, along_moment = along + point.along, along_moment + point.along * point.at
-        normal, normal_moment = normal + point.normal, normal_moment + point.normal * point.at - point.moment
-    for start, stop, along_ends, normal_ends, _ in bar.spreads:
-        # A trapezoid is two triangles, each acting a third of the way from its tall side.
-        for w_along, w_normal, tall in zip(along_ends, normal_ends, (start, stop), strict=True):
-            half, centroid = (stop - start) / 2, (start + stop + tall) / 3
-            along, along_moment = along + w_along * half, along_moment + w_along * half * centroid
-            normal, normal_moment = normal + w_normal * half, normal_moment + w_normal * half * centroid
-    end = Share(along_moment / bar.length, normal_moment / bar.length)
-    return Share(along - end.along, normal - end.normal), end

@@ -1,155 +1,87 @@
-"""Forces and deflection along one member, as a polynomial between each load and the next."""
+"""From the forces in one member to its strains, and from those to its deflected shape."""
 
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cmp_to_key
-from itertools import pairwise
-from math import factorial
-from typing import NamedTuple, TypeAlias
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
-from frameslib.errors import FrameError
-from frameslib.member.load_terms import end_shares
+from frameslib.algebra.polynomials import Polynomial, integral, plus, product, scaled, value_of
+from frameslib.member.pieces import Piece, Profile, piece_of
+from frameslib.member.statics import Stretch, stretches
 from frameslib.model.problem import Bar
-
-Polynomial: TypeAlias = Sequence[Num]
-"""Coefficients from the constant up, in the distance from the start of a piece."""
-
-QUANTITIES = ("moment", "shear", "axial", "deflection", "rotation")
+from frameslib.model.shape import Shape
 
 
-def value_of(polynomial: Polynomial, x: Num) -> Num:
-    result = 0 * x
-    for coefficient in reversed(polynomial):
-        result = result * x + coefficient
-    return result
+def deformation(bar: Bar, arithmetic: Arithmetic, forces: Sequence[Num]) -> tuple[Num, Num, Num]:
+    """The clockwise turn of each end from the chord, and the stretch of a bowed member's chord, under these forces."""
+    _, (turn, deflection, slide) = _bend(bar, arithmetic, stretches(bar, arithmetic, forces))
+    return deflection / bar.length, deflection / bar.length - turn, slide
 
 
-def derivative(polynomial: Polynomial) -> Polynomial:
-    return [power * c for power, c in enumerate(polynomial)][1:]
-
-
-def _integral(polynomial: Polynomial, constant: Num) -> list[Num]:
-    return [constant, *(c / (power + 1) for power, c in enumerate(polynomial))]
-
-
-class Piece(NamedTuple):
-    """One quantity over a stretch in which the loading does not change."""
-
-    start: Num
-    stop: Num
-    polynomial: Polynomial
-
-    def at(self, x: Num) -> Num:
-        return value_of(self.polynomial, x - self.start)
-
-
-def shifted(piece: Piece, start: Num) -> Polynomial:
-    """The same curve, with distances measured from another start."""
-    polynomial, result = piece.polynomial, []
-    for power in range(len(polynomial)):
-        result.append(value_of(polynomial, start - piece.start) / factorial(power))
-        polynomial = derivative(polynomial)
-    return result
-
-
-@dataclass(frozen=True)
-class Profile:
-    """Every quantity along a member, walked from its start to its end."""
-
-    bar: Bar
-    arithmetic: Arithmetic
-    pieces: dict[str, list[Piece]]
-
-    def stations(self, quantity: str) -> list[tuple[Num, Num]]:
-        """(distance, value), in order, wherever a peak can be: each side of each break, and each level point."""
-        found = []
-        for piece in self.pieces[quantity]:
-            level = self.arithmetic.roots(derivative(piece.polynomial), piece.stop - piece.start)
-            found += [(x, piece.at(x)) for x in (piece.start, *(piece.start + t for t in level), piece.stop)]
-        return found
-
-    def sign_changes(self, quantity: str, noise: float) -> list[Num]:
-        """The distances at which the quantity passes or jumps from one sign to the other."""
-        changes: list[Num] = []
-        last_sign, last_stop = 0, None
-        for piece in self.pieces[quantity]:
-            roots = self.arithmetic.roots(piece.polynomial, piece.stop - piece.start)
-            for start, stop in pairwise([piece.start, *(piece.start + t for t in roots), piece.stop]):
-                sign = decided_sign(self.arithmetic, piece.at((start + stop) / 2), noise)
-                if sign * last_sign < 0:
-                    changes.append(last_stop)
-                if sign:
-                    last_sign, last_stop = sign, stop
-        return changes
-
-
-def decided_sign(arithmetic: Arithmetic, value: Num, noise: float = 0.0) -> int:
-    """The sign, or a refusal if the symbols leave it open."""
-    sign = arithmetic.sign(value, noise)
-    if sign is None:
-        from frameslib.algebra.exact import undecided
-
-        raise undecided(f"whether {arithmetic.tidy(value)} is positive or negative")
-    return sign
-
-
-def profile(
-    bar: Bar, arithmetic: Arithmetic, moments: tuple[Num, Num], tension: Num, deflections: tuple[Num, Num]
-) -> Profile:
-    """March along the member from its end moments, its mean tension and the deflections of its ends."""
-    share = end_shares(bar)[0]
-    axial, shear, moment = tension + share.along, -share.normal - sum(moments) / bar.length, moments[0]
-    slope, deflection = arithmetic.zero, deflections[0]
-    breaks, place = _breaks(bar, arithmetic)
-    pieces: dict[str, list[Piece]] = {quantity: [] for quantity in QUANTITIES}
-    for index, (start, stop) in enumerate(pairwise(breaks)):
-        for point in bar.points:
-            if place[point.at] == index:
-                axial, shear, moment = axial - point.along, shear + point.normal, moment + point.moment
-        along, normal = [arithmetic.zero] * 2, [arithmetic.zero] * 2
-        for spread in bar.spreads:
-            if place[spread.start] <= index < place[spread.stop]:
-                for total, (first, last) in ((along, spread.along), (normal, spread.normal)):
-                    rate = (last - first) / (spread.stop - spread.start)
-                    total[:] = total[0] + first + rate * (start - spread.start), total[1] + rate
-        axials, shears = _integral([-c for c in along], axial), _integral(normal, shear)
-        bending = _integral(shears, moment)
-        slopes = _integral([bending[0] / bar.EI + bar.free_curvature, *(c / bar.EI for c in bending[1:])], slope)
-        curves = [axials, shears, bending, slopes, _integral(slopes, deflection)]
-        axial, shear, moment, slope, deflection = (value_of(curve, stop - start) for curve in curves)
-        for quantity, polynomial in zip(
-            ("axial", "shear", "moment", "deflection"), curves[:3] + curves[4:], strict=True
-        ):
-            pieces[quantity].append(Piece(start, stop, polynomial))
+def profile(bar: Bar, arithmetic: Arithmetic, forces: Sequence[Num], deflections: tuple[Num, Num]) -> Profile:
+    """The member under its two end moments and its mean tension, with its ends deflected by so much."""
+    parts = stretches(bar, arithmetic, forces)
+    curves, (_, deflection, _) = _bend(bar, arithmetic, parts)
     # The march set out level. Turn the whole curve until it meets the far end.
-    turn = (deflections[1] - deflection) / bar.length
-    for index, (start, stop, curve) in enumerate(pieces["deflection"]):
-        turned = [curve[0] + turn * start, curve[1] + turn, *curve[2:]]
-        pieces["deflection"][index] = Piece(start, stop, turned)
-        pieces["rotation"].append(Piece(start, stop, [-c for c in derivative(turned)]))
-    return Profile(bar, arithmetic, pieces)
+    turn = (deflections[1] - deflections[0] - deflection) / bar.length
+    pieces: dict[str, list[Piece]] = defaultdict(list)
+    for part, (turns, across, along) in zip(parts, curves, strict=True):
+        start, stop = part[:2]
+        pieces["moment"].append(Piece(start, stop, part.moment))
+        pieces["deflection"].append(Piece(start, stop, plus(across, [deflections[0] + turn * start, turn])))
+        pieces["rotation"].append(Piece(start, stop, scaled(plus(turns, [turn]), -1)))
+        if (shape := bar.shape) is not None and bar.is_bowed:
+            heights = integral(shape.slopes(start), shape.height(start))
+            pieces["slide"].append(Piece(start, stop, plus(along, scaled(heights, -turn))))
+            for quantity, force in zip(("axial", "shear"), _resolved(shape, part), strict=True):
+                pieces[quantity].append(_per_arc(shape, force, start, stop))
+        else:
+            pieces["axial"].append(Piece(start, stop, part.pull))
+            pieces["shear"].append(Piece(start, stop, part.across))
+    return Profile(bar, arithmetic, dict(pieces))
 
 
-def _breaks(bar: Bar, arithmetic: Arithmetic) -> tuple[list[Num], dict[Num, int]]:
-    """The distinct places where the loading changes, in order, and the rank among them of each given distance."""
-    noise = 1e-13 * arithmetic.size(bar.length)
+def _resolved(shape: Shape, part: Stretch) -> tuple[Polynomial, Polynomial]:
+    """The axial force and the shear on a section square to a bowed axis, each times ds/dx."""
+    slopes = shape.slopes(part.start)
+    return plus(part.pull, scaled(product(part.across, slopes), -1)), plus(part.across, product(part.pull, slopes))
 
-    def order(a: Num, b: Num) -> int:
-        sign = arithmetic.sign(a - b, noise)
-        if sign is None:
-            raise FrameError(
-                f"{bar.member}: the symbols do not say whether the load at {a} or the one at {b} comes first. "
-                "Write the farther distance as the nearer plus a new symbol (a + b in place of c)."
+
+def _per_arc(shape: Shape, force: Polynomial, start: Num, stop: Num) -> Piece:
+    return piece_of(lambda x: value_of(force, x - start) / shape.arc(x), start, stop, shape.arithmetic)
+
+
+def _bend(bar: Bar, arithmetic: Arithmetic, parts: Sequence[Stretch]) -> tuple[list[list[Polynomial]], list[Num]]:
+    """With the start held: the anticlockwise turn, the deflection and the slide in each stretch, and at the end."""
+    curves, reached = [], [arithmetic.zero] * 3
+    for part in parts:
+        curvature, shearing, strain = _strains(bar, part)
+        turns = integral(curvature, reached[0])
+        across, along = plus(turns, shearing), strain
+        if bar.shape is not None and bar.is_bowed:
+            slopes = bar.shape.slopes(part.start)
+            across, along = plus(across, product(along, slopes)), plus(along, scaled(product(across, slopes), -1))
+        curves.append([turns, integral(across, reached[1]), integral(along, reached[2])])
+        reached = [value_of(curve, part.stop - part.start) for curve in curves[-1]]
+    return curves, reached
+
+
+def _strains(bar: Bar, part: Stretch) -> tuple[Polynomial, Polynomial, Polynomial]:
+    """The change of angle per length of chord, the shear strain, and the axial strain of a bowed member."""
+    shape, (start, stop) = bar.shape, part[:2]
+    shear, strain = part.across, []
+    if shape is None:
+        curvature = plus([m / bar.EI for m in part.moment], [bar.free_curvature])
+    else:
+        curvature = shape.weighted(part.moment, lambda x, at: shape.bending_arc(x) / shape.section(x, at), start, stop)
+        curvature = scaled(curvature, 1 / bar.E)
+        if bar.free_curvature != 0:
+            heat = shape.weighted([bar.free_curvature], lambda x, _: shape.bending_arc(x), start, stop)
+            curvature = plus(curvature, heat)
+        if bar.is_bowed:
+            strain = [bar.free_stretch / bar.length]
+        if bar.is_bowed and (bar.EA is not None or bar.GAs is not None):
+            axial, shear = (
+                shape.weighted(f, lambda x, _: 1 / shape.arc(x), start, stop) for f in _resolved(shape, part)
             )
-        return sign
-
-    given = [arithmetic.zero, bar.length, *(point.at for point in bar.points)]
-    given += [distance for spread in bar.spreads for distance in (spread.start, spread.stop)]
-    breaks: list[Num] = []
-    place = {}
-    for distance in sorted(dict.fromkeys(given), key=cmp_to_key(order)):
-        if not breaks or order(distance, breaks[-1]):
-            breaks.append(distance)
-        place[distance] = len(breaks) - 1
-    return breaks, place
+            strain = strain if bar.EA is None else list(plus(strain, scaled(axial, 1 / bar.EA)))
+    return curvature, [] if bar.GAs is None else scaled(shear, -1 / bar.GAs), strain

@@ -7,31 +7,36 @@ from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.errors import FrameError, listing
 from frameslib.methods.least_work import least_work
 from frameslib.methods.moment_distribution import moment_distribution
+from frameslib.methods.second_order import with_axial
 from frameslib.methods.slope_deflection import slope_deflection
-from frameslib.methods.stiffness import solve_as_tied, solve_posed, stiffness
+from frameslib.methods.stiffness import solve_as_tied, stiffness
+from frameslib.methods.string_polygon import string_polygon
 from frameslib.methods.three_moments import three_moments
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
-from frameslib.model.posing import pose
+from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.values import Joint, number
 from frameslib.results.notation import figures, symbol, written
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled
 from frameslib.results.working import Block, Inline, Step, Table, Typeset, say
 
-METHODS: dict[str, Callable[[Frame, Loads], Solution]] = {
+METHODS: dict[str, Callable[..., Solution]] = {
     "slope_deflection": slope_deflection,
     "moment_distribution": moment_distribution,
     "three_moments": three_moments,
     "least_work": least_work,
+    "string_polygon": string_polygon,
     "stiffness": stiffness,
 }
 
 
-def solve(frame: Frame, loads: Loads) -> Solution:
+def solve(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
     """Solve by the stiffness method in numbers, and by slope deflection in symbols or fractions."""
-    problem = pose(frame, loads)
-    return slope_deflection(frame, problem.loads) if problem.arithmetic.exact else solve_posed(problem)
+    problem = pose(frame, loads, axial=axial)
+    if problem.arithmetic.exact:
+        return slope_deflection(frame, problem.loads, axial=axial, second_order=second_order)
+    return with_axial(problem, solve_as_tied, second_order)
 
 
 @dataclass(frozen=True, repr=False)
@@ -43,23 +48,26 @@ class Comparison(Typeset):
     steps: Sequence[Step]
 
 
-def compare(frame: Frame, loads: Loads) -> Comparison:
+def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Comparison:
     """Solve by every method that applies, and show the end moments together with the largest difference.
 
     The difference covers end moments, axial forces, reactions and displacements, each as a fraction of the largest
     of its kind. Formulas are checked against the stiffness method at sample values of their symbols.
     """
-    problem = pose(frame, loads)
+    problem = pose(frame, loads, axial=axial)
     arithmetic, solutions, refusals = problem.arithmetic, {}, {}
     for name, method in METHODS.items():
         try:
-            solutions[name] = method(frame, problem.loads)
+            solutions[name] = method(frame, problem.loads, axial=axial, second_order=second_order)
         except FrameError as refusal:
             refusals[name] = refusal
     if not solutions:
         raise next(iter(refusals.values()))
-    check = solutions.get("stiffness") or _at_sample(next(iter(solutions.values())))
-    difference = max(_difference(solution, check, arithmetic) for solution in solutions.values())
+    first = next(iter(solutions.values()))
+    if not arithmetic.symbols and "stiffness" in refusals:
+        raise refusals["stiffness"]
+    check = solutions.get("stiffness") or _at_sample(first)
+    difference = max(_difference(solution, check, solution._arithmetic) for solution in solutions.values())
 
     rows: list[list[Inline]] = [
         [symbol("M", *end), *(written(s.end_moment(*end), s._noise.moment) for s in solutions.values())]
@@ -74,7 +82,7 @@ def compare(frame: Frame, loads: Loads) -> Comparison:
     size = "less than 1e-9" if difference < 1e-9 else figures(difference, 2)
     verdict = f"The largest difference in any force or movement is {size} of the greatest of its kind."
     if arithmetic.symbols:
-        values = listing((f"{s} = {figures(arithmetic.sample(s), 3)}" for s in arithmetic.symbols), most=20)
+        values = listing((f"{s} = {figures(first._arithmetic.sample(s), 3)}" for s in arithmetic.symbols), most=20)
         verdict = f"The formulas were checked against the stiffness method at {values}. {verdict}"
     notes = [say(str(why)) for name, why in refusals.items() if name != "stiffness"]
     steps = [
@@ -86,9 +94,7 @@ def compare(frame: Frame, loads: Loads) -> Comparison:
 
 def _at_sample(formulas: Solution) -> Solution:
     """The stiffness method at sample values of the symbols, with the same ties taut as the formulas assume."""
-    problem = pose(formulas.frame, formulas.loads, Arithmetic(formulas._arithmetic.sample))
-    problem.slack = frozenset(bar for bar in problem.ties if bar.member in formulas.slack)
-    return solve_as_tied(problem)
+    return solve_as_tied(in_floats(formulas._problem), past_critical=True)
 
 
 def _difference(solution: Solution, check: Solution, arithmetic: Arithmetic) -> float:

@@ -7,11 +7,11 @@ from itertools import count
 from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.matrices import is_positive_definite, matrix
 from frameslib.errors import FrameError
-from frameslib.member.load_terms import fixed_end_moments
 from frameslib.methods.equilibrium import Freedoms
 from frameslib.methods.statics import End
-from frameslib.model.problem import TURN
+from frameslib.model.problem import TURN, Bar
 from frameslib.model.values import Joint
 from frameslib.results.notation import Quantity
 
@@ -30,12 +30,12 @@ class Factors:
         self.stiffness: dict[Joint, dict[End, Num]] = {joint: {} for joint in freedoms.turning}
         self.carry_over: dict[End, Num] = {}
         for bar in freedoms.chords:
-            for near, far in bar.ends():
+            law = freedoms.laws(bar)[1]
+            for index, (near, far) in enumerate(bar.ends()):
                 if near in self.stiffness and (near, far) not in known:
-                    far_is_pinned = (far, near) in known
-                    self.stiffness[near][near, far] = (3 if far_is_pinned else 4) * bar.EI / bar.length
-                    if not far_is_pinned:
-                        self.carry_over[near, far] = freedoms.problem.arithmetic.one / 2
+                    self.stiffness[near][near, far] = law[index][index]
+                    if (far, near) not in known:
+                        self.carry_over[near, far] = law[1 - index][index] / law[index][index]
         for spring in freedoms.problem.restraints:
             if spring.axis == TURN and spring.stiffness is not None:
                 self.stiffness[spring.joint][spring.joint, spring.joint] = spring.stiffness
@@ -46,6 +46,24 @@ class Factors:
     def are_coupled(self) -> bool:
         """Whether releasing one joint unbalances another, so that the table never quite ends."""
         return any(far in self.stiffness for _, far in self.carry_over)
+
+    @property
+    def overshoot(self) -> bool:
+        """Whether releasing every joint at once would make the unbalanced moments grow from cycle to cycle.
+
+        It does when twice the diagonal of the joints' stiffness matrix, less the matrix, is not positive definite.
+        """
+        place, sample = {joint: i for i, joint in enumerate(self.total)}, self.freedoms.problem.arithmetic.sample
+        if self.freedoms.problem.arithmetic.symbols:
+            return False
+        cells = [(i, i, sample(self.total[joint])) for joint, i in place.items()]
+        cells += [
+            (place[near], place[far], -sample(factor * self.stiffness[near][near, far]))
+            for (near, far), factor in self.carry_over.items()
+            if far in place
+        ]
+        rows, columns, values = zip(*cells, strict=True)
+        return not is_positive_definite(matrix(rows, columns, values, (len(place), len(place))))
 
 
 class Schedule(NamedTuple):
@@ -99,36 +117,51 @@ class Case:
 
 def held_case(freedoms: Freedoms) -> Case:
     """The loads and settlements, with every sway prevented."""
-    problem, known, fixed = freedoms.problem, freedoms.known, {}
-    turned = {joint: rotation.constant for joint, rotation in freedoms.rotations.items()}
-    for bar, chord in freedoms.chords.items():
-        for (near, far), moment in zip(bar.ends(), fixed_end_moments(bar, problem.arithmetic), strict=True):
-            ends = [0 if end in known.moments else turned[end[0]] for end in ((near, far), (far, near))]
-            settling = 2 * bar.EI / bar.length * (2 * ends[0] + ends[1] - 3 * chord.constant)
-            fixed[near, far] = known.moments[near, far] if bar in known.overhangs else moment + settling
+    problem, known = freedoms.problem, freedoms.known
+    fixed: dict[End, Num] = {}
+    for bar in freedoms.chords:
+        moments = known.moments if bar in known.overhangs else _held_moments(freedoms, bar, None)
+        fixed |= {end: moments[end] for end in bar.ends()}
     for spring in problem.restraints:
         if spring.axis == TURN and spring.stiffness is not None:
             fixed[spring.joint, spring.joint] = -spring.stiffness * spring.movement
     couples = {joint: problem.couple(joint) for joint in freedoms.turning}
-    return Case(fixed, _freed(fixed, known.moments), couples, {})
+    return Case(fixed, _freed(freedoms, fixed, known.moments), couples, {})
 
 
 def sway_case(freedoms: Freedoms, sway: Quantity) -> Case:
     """One sway with no load, of the size that makes the largest fixed-end moment 100."""
     arithmetic = freedoms.problem.arithmetic
-    per_unit = {bar: -6 * bar.EI / bar.length * chord.get(sway, 0) for bar, chord in freedoms.chords.items()}
+    per_unit = {end: m for bar in freedoms.chords for end, m in _held_moments(freedoms, bar, sway).items()}
+    per_unit |= {end: arithmetic.zero for bar in freedoms.known.overhangs for end in bar.ends()}
     largest = max(per_unit.values(), key=lambda moment: abs(arithmetic.sample(moment)), default=arithmetic.zero)
-    size = (
-        arithmetic.one if arithmetic.is_zero(largest) else 100 / largest * (1 if arithmetic.sample(largest) > 0 else -1)
-    )
-    fixed = {end: arithmetic.reduced(moment * size) for bar, moment in per_unit.items() for end in bar.ends()}
-    return Case(fixed, _freed(fixed, dict.fromkeys(freedoms.known.moments, arithmetic.zero)), {}, {sway: size})
+    size = arithmetic.one
+    if not arithmetic.is_zero(largest):
+        size = 100 / largest * (1 if arithmetic.sample(largest) > 0 else -1)
+    fixed = {end: arithmetic.reduced(moment * size) for end, moment in per_unit.items()}
+    known = dict.fromkeys(freedoms.known.moments, arithmetic.zero)
+    return Case(fixed, _freed(freedoms, fixed, known), {}, {sway: size})
 
 
-def _freed(fixed: Mapping[End, Num], known: Mapping[End, Num]) -> dict[End, Num]:
-    """Bring each pinned end to its known moment, once and for all, and carry half of the change over."""
-    changes = {end: known[end] - moment for end, moment in fixed.items() if end in known and known[end] != moment}
-    return changes | {(far, near): change / 2 for (near, far), change in changes.items() if (far, near) not in known}
+def _held_moments(freedoms: Freedoms, bar: Bar, sway: Quantity | None) -> dict[End, Num]:
+    """The fixed-end moments for a unit of one sway or, for None, for the loads and imposed movements."""
+    pins, law = freedoms.pins(bar), freedoms.laws(bar)[0]
+    inputs = freedoms.inputs(bar) | dict.fromkeys(pins, freedoms.chords[bar] * -1)
+    values = {index: movement.get(sway, 0) for index, movement in inputs.items()}
+    return {end: law[i].at(values) if sway is None else law[i].change(values) for i, end in enumerate(bar.ends())}
+
+
+def _freed(freedoms: Freedoms, fixed: Mapping[End, Num], known: Mapping[End, Num]) -> dict[End, Num]:
+    """Bring each pinned end to its known moment, once and for all, and carry the change over."""
+    changes = {}
+    for bar in freedoms.chords:
+        law = freedoms.laws(bar)[0]
+        for index, (near, far) in enumerate(bar.ends()):
+            if (near, far) in known and known[near, far] != fixed[near, far]:
+                changes[near, far] = known[near, far] - fixed[near, far]
+                if (far, near) not in known:
+                    changes[far, near] = changes[near, far] * law[1 - index][index] / law[index][index]
+    return changes
 
 
 def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
@@ -171,7 +204,10 @@ def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
         ):
             break
         if cycle > MOST_CYCLES:
-            raise FrameError(f"Moment distribution has not converged in {MOST_CYCLES} cycles. Use slope_deflection.")
+            raise FrameError(
+                f"Moment distribution has not converged in {MOST_CYCLES} cycles: each release undoes nearly all of the "
+                "last, as it does close to the critical load. Use slope_deflection."
+            )
         releases += [release(joints, cycle) for joints in one_cycle()]
     if worst:
         releases.append(release([joint for joint in unbalanced if size(joint)], None))

@@ -1,16 +1,18 @@
 """The greatest and least effects over load combinations and patterns."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import combinations as subsets
 from itertools import pairwise
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
+from frameslib.algebra.polynomials import derivative, plus, shifted
 from frameslib.errors import FrameError, listing, suggest
-from frameslib.member.profile import QUANTITIES, Piece, derivative, shifted
+from frameslib.member.pieces import QUANTITIES, Piece
 from frameslib.methods.stiffness import stiffness
 from frameslib.model.frame import Frame, Tie
 from frameslib.model.loads import Load, Loads, as_loads
+from frameslib.model.posing import Axial
 from frameslib.model.values import Joint
 from frameslib.results.notation import written
 from frameslib.results.solution import Reaction, Solution
@@ -48,31 +50,37 @@ class _Base(NamedTuple):
 
 
 def envelope(
-    frame: Frame, combinations: Mapping[str, Loads] | Loads = (), *, patterned: Mapping[str, Loads] | None = None
+    frame: Frame,
+    combinations: Mapping[str, Loads] | Loads = (),
+    *,
+    patterned: Mapping[str, Loads] | None = None,
+    axial: Axial = None,
+    second_order: bool = False,
 ) -> "Envelope":
     """The range of every force over some `combinations`, given as {name: loads} or as one list of loads.
 
     Each group in `patterned` may be present or absent on top of any combination, as the live load on each span may.
+    `axial` and `second_order` are as for `slope_deflection`.
     """
     named = combinations if isinstance(combinations, Mapping) else {"loads": combinations}
     if not named or not isinstance(patterned, Mapping | None):
         raise FrameError('envelope: give combinations and patterned as dicts, such as {"dead and wind": loads}.')
     groups = {name: as_loads(loads) for name, loads in (patterned or {}).items()}
     patterns: list[tuple[str, ...]] = [()]
-    if any(isinstance(member, Tie) for member in frame.members):
+    solve = partial(stiffness, frame, axial=axial, second_order=second_order)
+    if second_order or any(isinstance(member, Tie) for member in frame.members):
         if len(named) * 2 ** len(groups) > MOST_SOLVED:
             raise FrameError(
-                f"envelope: ties can go slack, so each of the {len(named) * 2 ** len(groups):,} patterns "
-                "must be solved "
-                f"alone, and the limit is {MOST_SOLVED}. Put the patterned loads into fewer groups."
+                f"envelope: with ties or in second order, each of the {len(named) * 2 ** len(groups):,} patterns must "
+                f"be solved alone, and the limit is {MOST_SOLVED}. Put the patterned loads into fewer groups."
             )
         patterns = [chosen for size in range(len(groups) + 1) for chosen in subsets(groups, size)]
     bases = [
-        _Base(name, pattern, stiffness(frame, [*loads, *(load for group in pattern for load in groups[group])]))
+        _Base(name, pattern, solve([*loads, *(load for group in pattern for load in groups[group])]))
         for name, loads in ((name, as_loads(loads)) for name, loads in named.items())
         for pattern in patterns
     ]
-    return Envelope(bases, {name: stiffness(frame, loads) for name, loads in groups.items() if len(patterns) == 1})
+    return Envelope(bases, {name: solve(loads) for name, loads in groups.items() if len(patterns) == 1})
 
 
 class Envelope(Typeset):
@@ -165,8 +173,8 @@ class Envelope(Typeset):
                 middle = (start + stop) / 2
                 here = {name: _containing(pieces, middle) for name, pieces in extras.items()}
                 pattern = [name for name, piece in here.items() if sense * piece.at(middle) > noise]
-                parts = [shifted(piece, start) for piece in (_containing(own, middle), *(here[n] for n in pattern))]
-                yield base, pattern, Piece(start, stop, [sum(column) for column in zip(*parts, strict=True)])
+                parts = [_containing(own, middle), *(here[name] for name in pattern)]
+                yield base, pattern, Piece(start, stop, plus(*(shifted(p.polynomial, start - p.start) for p in parts)))
 
 
 def _containing(pieces: Sequence[Piece], x: float) -> Piece:

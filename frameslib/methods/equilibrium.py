@@ -1,15 +1,16 @@
-"""The frame as slope deflection, moment distribution and three moments see it: its
- unknown movements, and the equations that its forces must meet.
+"""The frame as slope deflection, moment distribution and three moments see it.
 
-Nothing here says how a member's moments follow from movements.
+That is: its unknown movements, the forces that they cause, and the equations that those forces must meet.
 """
 
 from collections.abc import Callable, Iterable, Mapping
+from copy import copy
+from dataclasses import replace
 from functools import cached_property
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear, total
-from frameslib.member.load_terms import end_rotations
+from frameslib.member.flexibility import CHORD, END, START, Law, exchanged, stiffness_law
 from frameslib.methods.kinematics import sway_modes
 from frameslib.methods.statics import balance, joint_forces, known_moments
 from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
@@ -28,8 +29,13 @@ def end_moment(near: Joint, far: Joint) -> Quantity:
 def spring_force(spring: Bar | Restraint) -> Quantity:
     """The tension of an elastic member, or the reaction of an elastic support."""
     if isinstance(spring, Bar):
-        return Quantity("N", (spring.start, spring.end))
+        return Quantity("H" if spring.is_bowed else "N", (spring.start, spring.end))
     return Quantity("R", (spring.joint, "xym"[spring.axis]))
+
+
+def sway_couple(bar: Bar) -> Quantity:
+    """The clockwise couple of a member's axial force, once its chord has turned."""
+    return Quantity("C", (bar.start, bar.end))
 
 
 class Freedoms:
@@ -46,6 +52,46 @@ class Freedoms:
         self.turning = [joint for joint, rotation in self.rotations.items() if rotation.unknowns]
         self.sways = [sway.unknown for sway in self.kinematics.sways]
         self.unknowns = [*(Quantity("θ", (joint,)) for joint in self.turning), *self.sways]
+        self.factor: Num = 1
+        self._laws: dict[Bar, tuple[Law, Law]] = {}
+
+    def scaled(self, factor: float) -> "Freedoms":
+        """The frame with each axial force so many times as large. It is for judging stiffness, and drops loads."""
+        other = copy(self)
+        other.factor, other._laws = factor, {}
+        return other
+
+    def pins(self, bar: Bar) -> list[int]:
+        """The ends of a member whose moments are known."""
+        return [index for index, end in enumerate(bar.ends()) if end in self.known.moments]
+
+    def laws(self, bar: Bar) -> tuple[Law, Law]:
+        """A member's stiffness with both ends held, and as it acts: taking the moment at a pin and giving its turn."""
+        if bar not in self._laws:
+            acting = bar
+            if self.factor != 1 and bar.N != 0:
+                acting = replace(bar, N=bar.N * self.factor, points=[], spreads=[])
+            held = stiffness_law(acting, self.problem.arithmetic)
+            self._laws[bar] = held, exchanged(held, self.problem.arithmetic, *self.pins(bar))
+        return self._laws[bar]
+
+    def inputs(self, bar: Bar) -> dict[int, Linear]:
+        """What a member's acting law takes: each end's turn from the chord or its known moment, and the stretch."""
+        known, chord = self.known.moments, self.chords[bar]
+        inputs = {
+            index: Linear({None: known[end]}) if end in known else self.rotations[end[0]] - chord
+            for index, end in enumerate(bar.ends())
+        }
+        return inputs | {CHORD: self.spring_movements[bar]} if bar.is_bowed else inputs
+
+    def member_equations(self) -> dict[Quantity, Linear]:
+        """Each end moment in terms of the unknowns: the slope-deflection equations."""
+        equations = {}
+        for bar in self.chords:
+            law, inputs, pins = self.laws(bar)[1], self.inputs(bar), self.pins(bar)
+            for index, end in enumerate(bar.ends()):
+                equations[end_moment(*end)] = inputs[index] if index in pins else law[index].substitute(inputs)
+        return equations
 
     def _joint_rotations(self) -> dict[Joint, Linear]:
         """Each rotation that enters a member equation: an unknown, or the given turn of a fixed support."""
@@ -64,7 +110,7 @@ class Freedoms:
         movements: dict[Bar | Restraint, Linear] = {
             bar: self.kinematics.stretch(bar)
             for bar in self.problem.bars
-            if bar.EA is not None and bar not in self.problem.slack
+            if not bar.keeps_length and bar not in self.problem.slack
         }
         for r in self.problem.restraints:
             if r.stiffness is not None:
@@ -72,13 +118,24 @@ class Freedoms:
         return movements
 
     def spring_equations(self) -> dict[Quantity, Linear]:
-        """The force of each spring in terms of the unknowns."""
-        return {
-            spring_force(spring): (movement - spring.free_stretch) * (spring.EA / spring.length)
-            if isinstance(spring, Bar)
-            else (movement - spring.movement) * -spring.stiffness
-            for spring, movement in self.spring_movements.items()
-        }
+        """The force of each spring, and the sway couple of each axial force, in terms of the unknowns."""
+        equations = {}
+        for spring, movement in self.spring_movements.items():
+            if isinstance(spring, Restraint):
+                force = (movement - spring.movement) * -spring.stiffness
+            elif spring.is_bowed:
+                force = self.laws(spring)[1][CHORD].substitute(self.inputs(spring))
+            else:
+                force = (movement - spring.free_stretch) * (spring.EA / spring.length)
+            equations[spring_force(spring)] = force
+        for bar in self.problem.stressed:
+            equations[sway_couple(bar)] = self.kinematics.chord_rotation(bar) * (-bar.N * self.factor * bar.length)
+        return equations
+
+    @cached_property
+    def equilibrium(self) -> list[Linear]:
+        """One equation in the forces for each unknown, in their order."""
+        return self.joint_equations() + self.sway_equations()
 
     def joint_equations(self) -> list[Linear]:
         """At each joint that can turn, the end moments balance the applied couple and any spring."""
@@ -104,6 +161,8 @@ class Freedoms:
         for bar, chord in self.chords.items():
             for end in bar.ends():
                 add(end_moment(*end), chord)
+        for bar in self.problem.stressed:
+            add(sway_couple(bar), self.kinematics.chord_rotation(bar))
         for spring, movement in self.spring_movements.items():
             if isinstance(spring, Bar) or spring.axis != TURN:
                 add(spring_force(spring), movement, -1 if isinstance(spring, Bar) else 1)
@@ -118,21 +177,20 @@ class Freedoms:
         """The rest by statics, from the unknowns, end moments and spring forces; and the working for that."""
         problem = supported_as or self.problem
         zero = problem.arithmetic.zero
-        moments = {end: forces.get(end_moment(*end), zero) for bar in problem.bars for end in bar.ends()}
+        moments = {end: forces[end_moment(*end)] for end in problem.ends()}
         springs = {spring: forces[spring_force(spring)] for spring in self.spring_movements}
-        tensions, reactions, is_open = balance(problem, moments, springs | dict.fromkeys(problem.slack, zero))
-        by_bar = {bar: (moments[bar.start, bar.end], moments[bar.end, bar.start]) for bar in problem.bars}
-        state = State(list(by_bar.values()), tensions, self._displacements(values, by_bar), reactions)
+        couples = {bar: forces[sway_couple(bar)] for bar in problem.stressed}
+        tensions, reactions, is_open = balance(problem, moments, springs | dict.fromkeys(problem.slack, zero), couples)
+        by_bar = [[zero if bar.is_tie else moments[end] for end in bar.ends()] for bar in problem.bars]
+        state = State(by_bar, tensions, self._displacements(values), reactions)
         return state, lambda solution: closing_steps(solution, is_open)
 
-    def _displacements(
-        self, values: Mapping[Quantity, Num], moments: Mapping[Bar, tuple[Num, Num]]
-    ) -> dict[Joint, list[Num]]:
+    def _displacements(self, values: Mapping[Quantity, Num]) -> dict[Joint, list[Num]]:
         """Every joint's movement, with those put back that the short cuts for pinned ends and overhangs left out."""
         problem, zero = self.problem, self.problem.arithmetic.zero
 
         def bending(bar: Bar, joint: Joint) -> Num:
-            return end_rotations(bar, moments[bar], problem.arithmetic)[joint == bar.end]
+            return self.laws(bar)[1][END if joint == bar.end else START].substitute(self.inputs(bar)).at(values)
 
         turns = {joint: rotation.at(values) for joint, rotation in self.rotations.items()}
         turns |= {joint: self.chords[bar].at(values) + bending(bar, joint) for joint, bar in self.known.pinned.items()}

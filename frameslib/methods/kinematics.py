@@ -58,7 +58,7 @@ def sway_modes(problem: Problem, overhangs: Collection[Bar] = ()) -> Kinematics:
     constraints = [{(r.joint, X): r.direction[X], (r.joint, Y): r.direction[Y], None: -r.movement} for r in held]
     constraints += [_separation(bar, -bar.sin, bar.cos) for bar in overhangs]
     # Heated members go last, so that a member which cannot expand is the one that gets named.
-    rigid = sorted((bar for bar in problem.bars if bar.EA is None), key=lambda bar: bool(bar.heats))
+    rigid = sorted((bar for bar in problem.bars if bar.keeps_length), key=lambda bar: bool(bar.heats))
     first_length = len(constraints)
     constraints += [_separation(bar, bar.cos, bar.sin) - bar.free_stretch for bar in rigid]
     elimination, noise = Elimination(arithmetic), problem.misfit_noise()

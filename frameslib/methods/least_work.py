@@ -7,14 +7,15 @@ from frameslib.algebra.arithmetic import TOLERANCE, Num
 from frameslib.algebra.linear import Linear, total
 from frameslib.algebra.systems import solve_through
 from frameslib.errors import FrameError
-from frameslib.member.load_terms import span_terms
+from frameslib.member.flexibility import CHORD, flexibility_law
 from frameslib.methods.equilibrium import end_moment, spring_force
 from frameslib.methods.least_work_working import Record, steps
 from frameslib.methods.redundants import Released, movement_along, probe
+from frameslib.methods.second_order import require_first_order
 from frameslib.methods.ties import with_ties
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
-from frameslib.model.posing import pose
+from frameslib.model.posing import Axial, pose
 from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
 from frameslib.model.stability import cannot_stretch, require_stable
 from frameslib.model.values import is_sequence
@@ -29,12 +30,21 @@ if TYPE_CHECKING:
 MOST_MEMBERS = 100
 
 
-def least_work(frame: Frame, loads: Loads, *, redundants: Sequence[tuple[Any, ...]] = ()) -> "LeastWork":
+def least_work(
+    frame: Frame,
+    loads: Loads,
+    *,
+    redundants: Sequence[tuple[Any, ...]] = (),
+    axial: Axial = None,
+    second_order: bool = False,
+) -> "LeastWork":
     """Release forces until statics can solve the frame, then give them the values that close the gaps again.
 
     A redundant is a reaction, `("D", "fx")`, `"fy"` or `"moment"`, or a force at the near end of a member,
-    `("B", "C", "moment")`, `"shear"` or `"axial"`. Any that are not given are chosen.
+    `("B", "C", "moment")`, `"shear"` or `"axial"`, or the pull in a tie, `("B", "D", "tie")`.
+    Any that are not given are chosen.
     """
+    require_first_order("least_work", axial, second_order)
     problem = pose(frame, loads)
     if len(problem.bars) > MOST_MEMBERS:
         raise FrameError(
@@ -75,15 +85,15 @@ def _deformations(problem: Problem) -> dict[Bar | Restraint, dict[Quantity, Line
     for bar in problem.bars:
         if bar in problem.slack:
             continue
-        name = spring_force(bar)
-        deformations[bar] = {name: Linear({} if bar.EA is None else {name: bar.length / bar.EA}) + bar.free_stretch}
-        flexibility = bar.length / (6 * bar.EI)
-        for (near, far), term, sign in zip(bar.ends(), span_terms(bar, problem.arithmetic), (1, -1), strict=True):
-            if not bar.hinged(near):
-                turn = Linear({end_moment(near, far): 2 * flexibility, None: sign * term / (6 * bar.EI)})
-                deformations[bar][end_moment(near, far)] = turn + (
-                    {} if bar.hinged(far) else {end_moment(far, near): -flexibility}
-                )
+        names = {CHORD: spring_force(bar)} | {
+            i: end_moment(*end) for i, end in enumerate(bar.ends()) if not bar.hinged(end[0])
+        }
+        law = {CHORD: Linear({} if bar.EA is None else {CHORD: bar.length / bar.EA}) + bar.free_stretch}
+        law |= flexibility_law(bar, problem.arithmetic)
+        deformations[bar] = {
+            name: Linear({names[j]: c for j, c in law[i].items() if j in names}) + law[i].constant
+            for i, name in names.items()
+        }
     for support in problem.restraints:
         name = spring_force(support)
         give = Linear({} if support.stiffness is None else {name: 1 / support.stiffness})
@@ -100,7 +110,7 @@ def _share_thrust(
 ) -> tuple[dict[Quantity, Num], dict[Quantity, Num]]:
     """Settle the redundants that only load inextensible members, as equal and ever larger areas would."""
     arithmetic = problem.arithmetic
-    rigid = sorted((bar for bar in problem.bars if bar.EA is None), key=lambda bar: not bar.heats)
+    rigid = sorted((bar for bar in problem.bars if bar.keeps_length), key=lambda bar: not bar.heats)
     effects = {
         name: Linear({free: sum(force.get(x, 0) * c for x, c in mix.items()) for free, mix in idle.items()})
         for name, force in statics.items()
@@ -130,7 +140,9 @@ def state_of(problem: Problem, forces: Mapping[Quantity, Num], movements: Mappin
         reactions[r.joint] = [
             f + forces[spring_force(r)] * c for f, c in zip(reactions[r.joint], r.direction, strict=True)
         ]
-    moments = [[forces.get(end_moment(*end), zero) for end in bar.ends()] for bar in problem.bars]
+    moments = [
+        [zero if bar.is_tie else forces.get(end_moment(*end), zero) for end in bar.ends()] for bar in problem.bars
+    ]
     return State(moments, [forces.get(spring_force(bar), zero) for bar in problem.bars], movements, reactions)
 
 

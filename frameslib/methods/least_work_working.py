@@ -9,12 +9,13 @@ from frameslib.algebra.linear import Linear
 from frameslib.errors import listing
 from frameslib.methods.equilibrium import end_moment, spring_force
 from frameslib.methods.redundants import Released, movement_along
-from frameslib.methods.writing import Writer, span_term_step
+from frameslib.methods.writing import is_ordinary, span_term_steps
 from frameslib.model.problem import Bar, Restraint
 from frameslib.results.notation import Math, Quantity, add_up, symbol, written
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled
 from frameslib.results.working import Block, Equations, Step, Table, say
+from frameslib.results.writer import Writer
 
 ITEMISED = 3
 """With more redundants than this, the integrals are given as totals only."""
@@ -37,7 +38,7 @@ def steps(record: Record, solution: Solution) -> Iterator[Step]:
     yield _degree(record.released)
     yield _released_frame(record, write)
     if record.unknowns:
-        yield span_term_step(record.released.problem.beams, write)
+        yield from span_term_steps(record.released.problem.beams, write)
         yield _integrals(record, write)
         yield _compatibility(record, write)
     yield _superposition(record, write)
@@ -52,6 +53,7 @@ def _degree(released: Released) -> Step:
         f"of equilibrium. That leaves {released.member_forces} + {reactions} − {len(released.probes)} = {total}: "
     )
     words += f"{external} external and {internal} internal." if total else "the frame is statically determinate."
+    words += " A slack tie carries nothing, and is not counted." * bool(released.problem.slack)
     blocks: list[Block] = [say(words)]
     if total:
         rows = [[name.math, redundant.meaning] for name, redundant in released.redundants.items()]
@@ -74,7 +76,8 @@ def _released_frame(record: Record, write: Writer) -> Step:
     for part, strains in record.deformations.items():
         name = spring_force(part)
         if strains[name].unknowns or strains[name].constant != 0:
-            words = f"tension in {part}" if isinstance(part, Bar) else _support(part)
+            words = f"tension {'along the chord of' if isinstance(part, Bar) and part.is_bowed else 'in'} {part}"
+            words = words if isinstance(part, Bar) else _support(part)
             rows.append([words, *row(record.statics[name], 1, write.noise.force)])
     words = (
         "Statics solves the released frame: once for the loads, and once for a unit value of each redundant. These are "
@@ -93,9 +96,8 @@ def _integrals(record: Record, write: Writer) -> Step:
     straight = L / (6 * EI) * (2 * a * c + a * d + b * c + 2 * b * d)
     blocks: list[Block] = [
         say(
-            "A unit redundant gives a moment m that runs straight from a to b along a member. The gap that it "
-            "must close, "
-            "when the member carries a moment M with end values c and d, is"
+            "A unit redundant gives a moment m that runs straight from a to b along a member. The gap that it must "
+            "close, when the member carries a moment M with end values c and d, is"
         ),
         Equations([[integral, straight + (a * symbol("T", "a") + b * symbol("T", "b")) / (6 * EI)]]),
         say(
@@ -109,6 +111,12 @@ def _integrals(record: Record, write: Writer) -> Step:
             " for that from a unit of redundant j.",
         ),
     ]
+    if not all(map(is_ordinary, record.released.problem.beams)):
+        words = (
+            "For a member that is not straight and uniform, the same work is that of its unit end forces through the "
+            "turns and the stretch that its flexibilities give."
+        )
+        blocks.append(say(words))
     pairs = [(i, None) for i in record.unknowns] + list(combinations_with_replacement(record.unknowns, 2))
     gaps = dict(zip(record.unknowns, record.system, strict=True))
     if len(record.unknowns) <= ITEMISED:

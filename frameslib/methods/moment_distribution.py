@@ -6,17 +6,18 @@ from functools import cached_property
 from numbers import Integral
 from typing import Literal
 
-from frameslib.algebra.arithmetic import Arithmetic
 from frameslib.algebra.linear import Linear
 from frameslib.algebra.matrices import TOO_FEW_DIGITS
 from frameslib.errors import FrameError, listing, suggest
+from frameslib.methods.condensing import Chains, with_condensed
 from frameslib.methods.distribution import Case, Factors, Schedule, distribute, held_case, sway_case
 from frameslib.methods.equilibrium import Freedoms, end_moment
 from frameslib.methods.moment_distribution_working import Record, steps
-from frameslib.methods.ties import with_ties
+from frameslib.methods.second_order import with_axial
+from frameslib.methods.standing import standing
 from frameslib.model.frame import Frame, Support, as_support
 from frameslib.model.loads import Loads
-from frameslib.model.posing import pose
+from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.problem import TURN, Problem, Restraint
 from frameslib.model.values import Joint, is_sequence, positive
 from frameslib.results.notation import Quantity
@@ -34,34 +35,56 @@ def moment_distribution(
     order: Literal["together", "largest"] | Sequence[Joint] = "together",
     cycles: int | None = None,
     tolerance: float | None = None,
+    axial: Axial = None,
+    second_order: bool = False,
+    condense: Chains = (),
 ) -> "Distribution":
     """Clamp every joint, then release each in turn and share out what its clamp was holding.
 
     `order` releases all joints "together", the "largest" out of balance first, or those in a list. By default it
     runs to convergence. It stops sooner after so many `cycles`, or when no joint is out of balance by more than
     `tolerance` times the largest starting moment. It always ends by balancing every joint once more.
+
+    `axial`, `second_order` and `condense` are as for `slope_deflection`.
     """
     if cycles is not None and (isinstance(cycles, bool) or not isinstance(cycles, Integral) or not 0 <= cycles <= 1000):
         raise FrameError(f"moment_distribution: cycles is {cycles!r}. Give a whole number from 0 to 1000.")
     if tolerance is not None:
         tolerance = float(positive(tolerance, "moment_distribution", "tolerance"))
-    problem = pose(frame, loads)
-    if problem.arithmetic.exact and cycles is None and Factors(Freedoms(problem)).are_coupled:
+    problem = pose(frame, loads, axial=axial)
+
+    def solve(part: Problem) -> Distribution:
+        if part.arithmetic.exact and cycles is None and Factors(Freedoms(part)).are_coupled:
+            raise _Endless
+        return with_axial(part, lambda posed: _solve(posed, order, cycles, tolerance), second_order)
+
+    try:
+        return with_condensed(problem, condense, second_order, solve)
+    except _Endless:
         if problem.arithmetic.symbols:
             raise FrameError(
                 "Moment distribution only approaches its answer here, so it has no formula to give. Use "
                 "slope_deflection for the symbols, or ask for a number of cycles, or give numbers."
-            )
-        problem = pose(frame, problem.loads, Arithmetic())
-    return with_ties(problem, lambda posed: _solve(posed, order, cycles, tolerance))
+            ) from None
+        return with_condensed(in_floats(problem), condense, second_order, solve)
+
+
+class _Endless(Exception):
+    """The table never quite ends, so exact arithmetic cannot finish it."""
 
 
 def _solve(
     problem: Problem, order: str | Sequence[Joint], cycles: int | None, tolerance: float | None
 ) -> "Distribution":
-    if len(problem.bars) > LARGEST_TABLES // 2 or _columns(freedoms := Freedoms(problem)) > LARGEST_TABLES:
+    if len(problem.bars) > LARGEST_TABLES // 2 or _columns(freedoms := standing(problem)) > LARGEST_TABLES:
         raise FrameError(f"Moment distribution would need over {LARGEST_TABLES:,} columns here. Use stiffness.")
     factors, schedule = Factors(freedoms), Schedule(_checked(order, freedoms), cycles, tolerance)
+    if problem.stressed and schedule.order == "together" and factors.are_coupled and factors.overshoot:
+        raise FrameError(
+            "Moment distribution diverges here when all joints are released together: compression has raised the "
+            "carry-over factors so far that, round a triangle of members, each cycle returns more than it balanced. "
+            'The frame itself is stable. Release one joint at a time, with order="largest".'
+        )
     cases = [held_case(freedoms), *(sway_case(freedoms, sway) for sway in freedoms.sways)]
     cases = [distribute(case, factors, schedule) for case in cases]
     record = _combine(freedoms, factors, schedule, cases)
@@ -126,16 +149,16 @@ class Distribution(Solution):
         freedoms, factors, schedule, cases, *_ = self._record
         record = _combine(freedoms, factors, schedule, [case.first(releases) for case in cases])
         state, _ = freedoms.finish(record.values, record.forces, self._clamped)
-        return Solution(
-            f"{releases} releases of moment distribution", self._clamped, state, lambda _: self.working.steps
-        )
+        name = f"{releases} releases of moment distribution"
+        part = Solution(name, self._clamped, state, lambda _: ())
+        return Solution(name, *self._whole(part), lambda _: self.working.steps)
 
     @cached_property
     def _clamped(self) -> Problem:
-        problem, turning = self._problem, self._record.freedoms.turning
+        problem, turning = self._record.freedoms.problem, self._record.freedoms.turning
         zero, one = problem.arithmetic.zero, problem.arithmetic.one
         others = [r for r in problem.restraints if r.axis != TURN or r.joint not in turning]
         clamps = [Restraint(joint, TURN, (zero, zero, one), None, zero) for joint in turning]
         supports = dict(self.frame.supports)
         supports |= {j: replace(as_support(supports.get(j, Support()), j), rotation=True) for j in turning}
-        return replace(problem, frame=replace(self.frame, supports=supports), restraints=others + clamps)
+        return replace(problem, frame=replace(problem.frame, supports=supports), restraints=others + clamps)

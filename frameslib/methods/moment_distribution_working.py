@@ -10,16 +10,29 @@ from frameslib.errors import listing
 from frameslib.methods.distribution import Case, Factors, Schedule
 from frameslib.methods.equilibrium import Freedoms, end_moment
 from frameslib.methods.statics import End
-from frameslib.methods.writing import Writer, fixed_end_step, known_moment_notes, sway_notes, virtual_work
+from frameslib.methods.writing import (
+    fixed_end_steps,
+    is_ordinary,
+    known_moment_notes,
+    spring_notes,
+    sway_notes,
+    virtual_work,
+)
 from frameslib.results.notation import Math, Quantity, add_up, subscripts, symbol, written
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled
 from frameslib.results.working import Block, Equations, Inline, Step, Table, say
+from frameslib.results.writer import Writer
 
 SHOWN_ROWS = 12
 """Unless the reader has said when to stop, releases beyond so many rows are added into one."""
 WIDEST = 12
 """A table with more columns of moments than this is continued underneath."""
+OWN_CONSTANTS: Sequence[Inline] = [
+    ", or if it has constants of its own, ",
+    -((symbol("K") + symbol("CK")) * symbol("ψ")),
+    " and any moment that the stretch of its chord causes",
+]
 
 
 class Record(NamedTuple):
@@ -38,9 +51,11 @@ class Record(NamedTuple):
 def steps(record: Record, solution: Solution) -> Iterator[Step]:
     freedoms, write = record.freedoms, Writer(solution, [*record.freedoms.unknowns, *record.amounts])
     yield _plan(record, write)
+    *constants, fixed_end = fixed_end_steps(freedoms, write)
+    yield from constants
     if freedoms.turning:
         yield _factors(record.factors, write)
-    yield fixed_end_step(freedoms, write)
+    yield fixed_end
     held, *swayed = record.cases
     title = "Distribution, with sway prevented" if swayed else "Distribution"
     blocks = [*_reading_the_table(record), *_table(record, held, write)]
@@ -52,6 +67,7 @@ def steps(record: Record, solution: Solution) -> Iterator[Step]:
             Math(f"{sway.math.tex} = {write.value(size).tex}", f"{sway.math} = {write.value(size)}"),
             ". Any size would do. Each member whose chord turns gets fixed-end moments of ",
             -(6 * symbol("EI") * symbol("ψ") / symbol("L")),
+            *([] if all(map(is_ordinary, freedoms.chords)) else OWN_CONSTANTS),
             ". Distribute these as before.",
         )
         yield Step(
@@ -82,6 +98,12 @@ def _factors(factors: Factors, write: Writer) -> Step:
         "is pinned. Its distribution factor is its share of all the stiffness at its joint. Half of any moment that "
         "it takes is carried over to the far end, unless that is pinned."
     )
+    if not all(map(is_ordinary, factors.freedoms.chords)):
+        words = say(
+            *words.parts,
+            " A member with constants of its own has the stiffness K and carries over CK/K. With its far end pinned, "
+            "its stiffness is less by the square of CK over the far end's K.",
+        )
     rows = [
         [joint, _name(end), *map(write.value, (k, factors.share[end], factors.carry_over.get(end, 0)))]
         for joint, ends in factors.stiffness.items()
@@ -96,7 +118,8 @@ def _reading_the_table(record: Record) -> Iterator[Block]:
     if any(expression.constant != 0 for expression in (*freedoms.chords.values(), *freedoms.rotations.values())):
         ends = 2 * symbol("θ", "n") + symbol("θ", "f") - 3 * symbol("ψ")
         formula = 2 * symbol("EI") / symbol("L") * ends
-        yield say("The fixed-end row includes ", formula, " for the movements that are imposed on each member.")
+        own = "" if all(map(is_ordinary, freedoms.chords)) else ", or the like with its own constants"
+        yield say("The fixed-end row includes ", formula, f" for the movements that are imposed on each member{own}.")
     if freedoms.turning:
         yield say(
             "To balance a joint, add up the moments there, less any couple applied to it, change the sign, and share "
@@ -159,12 +182,9 @@ def _props(record: Record, key: Quantity | None, write: Writer) -> Iterator[Bloc
             "Give one sway a unit value, with the members straight. The end moments work through the chord rotations, "
             "the loads through their movements, and the prop must make the total zero. Its force, along that sway, is"
         )
-        springs = record.freedoms.spring_equations()
-        if springs:
-            yield Equations(rows)
-            yield say("Here the force in each tie, elastic member or spring follows from the movements:")
-            rows = [[name.math, write.linear(law)] for name, law in springs.items()]
     yield Equations(rows)
+    if key is None:
+        yield from spring_notes(record.freedoms, write)
 
 
 def _correction(record: Record, write: Writer) -> Step:

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 from frameslib.algebra.arithmetic import TOLERANCE, Num
 from frameslib.algebra.linear import Elimination, Linear, total
 from frameslib.errors import FrameError, listing, suggest
-from frameslib.member.load_terms import end_shares
+from frameslib.member.statics import end_shares
 from frameslib.methods.equilibrium import end_moment, spring_force
 from frameslib.methods.statics import joint_forces
 from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
 from frameslib.model.values import Joint, is_sequence
 from frameslib.results.notation import Quantity
 
-REACTIONS, SECTIONS = ("fx", "fy", "moment"), ("moment", "shear", "axial")
+REACTIONS, SECTIONS = ("fx", "fy", "moment"), ("moment", "shear", "axial", "tie")
 
 
 class Redundant(NamedTuple):
@@ -34,6 +34,8 @@ class Redundant(NamedTuple):
         if self.part.is_tie:
             return f"the force in tie {self.part}"
         force = {"moment": "end moment", "shear": "shear", "axial": "tension"}[self.kind]
+        if self.part.is_bowed and self.kind != "moment":
+            force += " across the chord" if self.kind == "shear" else " along the chord"
         return f"the {force} in {self.part} at {self.joint}"
 
 
@@ -89,7 +91,7 @@ class Released:
 
     def _shear(self, bar: Bar) -> Linear:
         """The shear that the end moments cause."""
-        return total(self._force(end_moment(*end)) for end in bar.ends()) / -bar.length
+        return total(self._force(end_moment(*end)) for end in bar.ends() if not bar.is_tie) / -bar.length
 
     def _equilibrium(self) -> dict[Quantity, Linear]:
         """The sum of the forces on each joint each way, and of the moments on it unless it is a bare pin."""
@@ -125,7 +127,7 @@ class Released:
         if isinstance(part, Restraint):
             return self._force(spring_force(part))
         if kind == "moment":
-            return self._force(end_moment(joint, part.other(joint)))
+            return Linear() if part.is_tie else self._force(end_moment(joint, part.other(joint)))
         along, normal = (c * (1 if joint == part.start else -1) for c in end_shares(part)[joint == part.end])
         return self._shear(part) - normal if kind == "shear" else self._force(spring_force(part)) + along
 
@@ -203,9 +205,16 @@ def _parsed(problem: Problem, given: Any) -> Redundant:
     if kind not in (kinds := SECTIONS if len(joints) == 2 else REACTIONS):
         raise FrameError(f"{owner} is {given!r}, and {kind!r} is not a force there. {suggest(kind, kinds)}")
     if len(joints) == 2:
-        return Redundant(problem.bars[problem.find(joints[0], joints[1], owner)[0]], joints[0], kind)
+        bar = problem.bars[problem.find(joints[0], joints[1], owner, tie=kind == "tie")[0]]
+        if kind == "tie" and not bar.is_tie:
+            raise FrameError(f'{owner} is {given!r}, but {bar} is no tie. Use "axial" for the force along it.')
+        return Redundant(bar, joints[0], "axial" if kind == "tie" else kind)
     joint = problem.require(joints[0], owner)
     for restraint in problem.restraints:
         if (restraint.joint, restraint.axis) == (joint, REACTIONS.index(kind)):
             return Redundant(restraint, joint, kind)
-    raise FrameError(f"{owner} is {given!r}, but no support at {joint} gives that reaction. Choose one that does.")
+    inside = joint, problem.meeting()[joint][-1].other(joint), kind if kind == "moment" else "shear"
+    raise FrameError(
+        f"{owner} is {given!r}, but no support at {joint} gives that reaction. Choose one that does, or name a force "
+        f"in a member, such as {inside!r}."
+    )

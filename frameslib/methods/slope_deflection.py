@@ -1,50 +1,36 @@
 """The slope-deflection method, for any plane frame (Wilson, Richart and Weiss 1918, §6-8)."""
 
-from frameslib.algebra.linear import Linear
 from frameslib.algebra.systems import solve_through
-from frameslib.member.load_terms import fixed_end_moments
-from frameslib.methods.equilibrium import Freedoms, end_moment
+from frameslib.methods.condensing import Chains, with_condensed
+from frameslib.methods.second_order import with_axial
 from frameslib.methods.slope_deflection_working import Record, steps
-from frameslib.methods.ties import with_ties
+from frameslib.methods.standing import standing
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
-from frameslib.model.posing import pose
+from frameslib.model.posing import Axial, pose
 from frameslib.model.problem import Problem
-from frameslib.results.notation import Quantity
 from frameslib.results.solution import Solution
 
 
-def slope_deflection(frame: Frame, loads: Loads) -> Solution:
+def slope_deflection(
+    frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False, condense: Chains = ()
+) -> Solution:
     """Write each end moment in terms of the joint rotations and sways, and solve the equations of equilibrium.
 
     It works in numbers or in symbols. `slope_deflection(frame, loads).working` shows every step.
+
+    `axial={("B", "C"): -500}` lets given axial forces affect the bending, and `second_order=True` those that the
+    loads cause. `condense=["B", "C", "D"]` treats a chain of members as one bent member.
     """
-    return with_ties(pose(frame, loads), _solve)
+    problem = pose(frame, loads, axial=axial)
+    return with_condensed(problem, condense, second_order, lambda part: with_axial(part, solve_as_tied, second_order))
 
 
-def _solve(problem: Problem) -> Solution:
-    freedoms = Freedoms(problem)
-    laws = member_equations(freedoms) | freedoms.spring_equations()
-    equilibrium = freedoms.joint_equations() + freedoms.sway_equations()
-    system, values, forces = solve_through(problem.arithmetic, freedoms.unknowns, laws, equilibrium)
+def solve_as_tied(problem: Problem) -> Solution:
+    """Slope deflection with the slack ties and the axial forces taken as given."""
+    freedoms = standing(problem)
+    laws = freedoms.member_equations() | freedoms.spring_equations()
+    system, values, forces = solve_through(problem.arithmetic, freedoms.unknowns, laws, freedoms.equilibrium)
     state, closing = freedoms.finish(values, forces)
-    record = Record(freedoms, laws, equilibrium, system, values)
+    record = Record(freedoms, laws, freedoms.equilibrium, system, values)
     return Solution("slope deflection", problem, state, lambda done: (*steps(record, done), *closing(done)))
-
-
-def member_equations(freedoms: Freedoms) -> dict[Quantity, Linear]:
-    """Each end moment in terms of the unknowns."""
-    known, theta = freedoms.known.moments, freedoms.rotations
-    equations = {}
-    for bar, psi in freedoms.chords.items():
-        K = bar.EI / bar.length
-        fixed = dict(zip(bar.ends(), fixed_end_moments(bar, freedoms.problem.arithmetic), strict=True))
-        for near, far in bar.ends():
-            if (near, far) in known:
-                moment = Linear({None: known[near, far]})
-            elif (far, near) in known:
-                moment = (theta[near] - psi) * (3 * K) + fixed[near, far] + (known[far, near] - fixed[far, near]) / 2
-            else:
-                moment = (theta[near] * 2 + theta[far] - psi * 3) * (2 * K) + fixed[near, far]
-            equations[end_moment(near, far)] = moment
-    return equations

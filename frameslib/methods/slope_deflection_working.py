@@ -6,15 +6,24 @@ from typing import NamedTuple
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear
 from frameslib.errors import listing
+from frameslib.member.flexibility import CHORD
 from frameslib.member.load_terms import fixed_end_moments
 from frameslib.methods.equilibrium import Freedoms, end_moment
-from frameslib.methods.writing import Writer, fixed_end_step, known_moment_notes, sway_notes, virtual_work
+from frameslib.methods.writing import (
+    fixed_end_steps,
+    is_ordinary,
+    known_moment_notes,
+    spring_notes,
+    sway_notes,
+    virtual_work,
+)
 from frameslib.model.problem import Bar
 from frameslib.model.values import Joint
 from frameslib.results.notation import SUM, Math, Quantity, add_up, symbol, times, written
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled
 from frameslib.results.working import Block, Equations, Step, Table, say
+from frameslib.results.writer import Writer
 
 
 class Record(NamedTuple):
@@ -30,7 +39,7 @@ class Record(NamedTuple):
 def steps(record: Record, solution: Solution) -> Iterator[Step]:
     write = Writer(solution, record.freedoms.unknowns)
     yield _unknowns(record.freedoms, write)
-    yield fixed_end_step(record.freedoms, write)
+    yield from fixed_end_steps(record.freedoms, write)
     yield _member_equations(record, write)
     if record.freedoms.turning:
         yield _joint_equations(record, write)
@@ -59,7 +68,7 @@ def _member_equations(record: Record, write: Writer) -> Step:
     near, far, moment = symbol("θ", "n"), symbol("θ", "f"), symbol("M", "n", "f")
     fixed, fixed_far = symbol("M", "n", "f", mark="F"), symbol("M", "f", "n", mark="F")
     unknown_ends = [(bar, end) for bar in freedoms.chords for end in bar.ends() if end not in known]
-    short = [(b, a) in known for _, (a, b) in unknown_ends]
+    short = [(b, a) in known for bar, (a, b) in unknown_ends if is_ordinary(bar)]
     blocks: list[Block] = []
     if not all(short):
         blocks.append(say("At the near end n of a member whose far end is f,"))
@@ -73,17 +82,15 @@ def _member_equations(record: Record, write: Writer) -> Step:
         blocks.append(
             Equations([[moment, 3 * EI / L * (near - psi) + fixed + (symbol("M", "f", "n") - fixed_far) / 2]])
         )
+    if len(short) < len(unknown_ends):
+        blocks += _general_form([bar for bar, _ in unknown_ends], any((b, a) in known for _, (a, b) in unknown_ends))
     if unknown_ends:
-        rows = [_member_equation(record, write, bar, *end) for bar, end in unknown_ends]
+        rows = [
+            (_member_equation if is_ordinary(bar) else _general_equation)(record, write, bar, *end)
+            for bar, end in unknown_ends
+        ]
         blocks += [say("For this frame:"), Equations(rows)]
-    springs = freedoms.spring_equations()
-    if springs:
-        words = (
-            "A tie, or a member with an area A, is a spring of stiffness EA/L, with mean tension N. An elastic "
-            "support pushes "
-            "back with a force or a moment R, its stiffness times its yield."
-        )
-        blocks += [say(words), Equations([[name.math, write.linear(law)] for name, law in springs.items()])]
+    blocks += spring_notes(freedoms, write)
     return Step("Member equations", blocks or [say("None is needed: statics has given every end moment.")])
 
 
@@ -109,6 +116,35 @@ def _member_equation(record: Record, write: Writer, bar: Bar, near: Joint, far: 
     return write.chain(name.math, add_up([*bending, *loads]), write.linear(record.laws[name], write.noise.moment))
 
 
+def _general_form(bars: Sequence[Bar], any_pinned: bool) -> Iterator[Block]:
+    near, far, psi = symbol("θ", "n"), symbol("θ", "f"), symbol("ψ")
+    terms = symbol("K", "n") * (near - psi) + symbol("CK") * (far - psi)
+    yield say("For a member with constants of its own, at its near end n, whose far end is f,")
+    if any(bar.is_bowed for bar in bars):
+        terms += symbol("S", "n") * symbol("δ")
+    yield Equations([[symbol("M", "n", "f"), terms + symbol("M", "n", "f", mark="F")]])
+    if any_pinned:
+        yield say(
+            "Where f is pinned, its own equation removes its rotation. That lowers the stiffness by the square of CK "
+            "over the far end's K, and carries over the change in the moment there."
+        )
+
+
+def _general_equation(record: Record, write: Writer, bar: Bar, near: Joint, far: Joint) -> list[Math]:
+    freedoms, index = record.freedoms, int(near == bar.end)
+    law, inputs, pins = freedoms.laws(bar)[1][index], freedoms.inputs(bar), freedoms.pins(bar)
+    terms = [
+        times(write.value(law[i]), write.linear(inputs[i]))
+        for i in (index, 1 - index, CHORD)
+        if i in law and i not in pins
+    ]
+    constant = law.constant + sum(law[i] * inputs[i].constant for i in pins)
+    name = end_moment(near, far)
+    return write.chain(
+        name.math, add_up([*terms, write.moment(constant)]), write.linear(record.laws[name], write.noise.moment)
+    )
+
+
 def _joint_equations(record: Record, write: Writer) -> Step:
     blocks: list[Block] = [say("At each joint that can turn, the end moments must balance any couple applied there.")]
     rows = []
@@ -129,6 +165,8 @@ def _sway_equations(record: Record, write: Writer) -> Step:
             "in the legs balance the load above them."
         )
     ]
+    if freedoms.problem.stressed:
+        blocks.append(say("The couple C of an axial force works through the chord rotation too."))
     for sway, equation, expanded in zip(freedoms.sways, record.equilibrium[first:], record.system[first:], strict=True):
         turned = [bar for bar, chord in freedoms.chords.items() if sway in chord]
         blocks.append(say("A unit of ", sway.math, f" turns {listing(turned)}:" if turned else " turns no member:"))

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Elimination, Linear, total
-from frameslib.member.load_terms import end_shares
+from frameslib.member.statics import end_shares
 from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
 from frameslib.model.values import Joint
 
@@ -43,11 +43,12 @@ def known_moments(problem: Problem) -> KnownMoments:
     zero, meeting, forces = problem.arithmetic.zero, problem.meeting(), joint_forces(problem)
     couples = {joint: problem.couple(joint) for joint in problem.joints}
     supported = {restraint.joint for restraint in problem.restraints}
-    moments = {end: zero for bar in problem.bars for end in bar.ends() if bar.hinged(end[0])}
+    moments = {end: zero for bar in problem.beams for end in bar.ends() if bar.hinged(end[0])}
     overhangs = {}
     tips = list(problem.joints)
     for tip in tips:  # the list grows: cutting off an overhang may leave its root as a new tip
-        if len(meeting[tip]) == 1 and tip not in supported:
+        # An axial force that affects bending makes the moment in an overhang depend on how far it deflects.
+        if len(meeting[tip]) == 1 and tip not in supported and meeting[tip][0].N == 0:
             bar = meeting[tip].pop()
             root = bar.other(tip)
             (x, y), (x0, y0), (fx, fy) = problem.joints[tip], problem.joints[root], forces[tip]
@@ -76,8 +77,10 @@ class Balance(NamedTuple):
     is_open: bool
 
 
-def balance(problem: Problem, moments: Mapping[End, Num], springs: Mapping[Bar | Restraint, Num]) -> Balance:
-    """Balance every joint, given the end moments and the forces in `springs`: elastic members and supports.
+def balance(
+    problem: Problem, moments: Mapping[End, Num], springs: Mapping[Bar | Restraint, Num], couples: Mapping[Bar, Num]
+) -> Balance:
+    """Balance every joint, given the end moments, the forces in elastic members and supports, and any sway couples.
 
     Where inextensible members leave forces open, take the limit of equal, growing areas, in which the strain
     energy of those members is least.
@@ -92,7 +95,7 @@ def balance(problem: Problem, moments: Mapping[End, Num], springs: Mapping[Bar |
             for axis in (X, Y):
                 terms[part.joint, axis].append(force[part] * part.direction[axis])
             continue
-        couple = sum(moments[end] for end in part.ends()) / part.length
+        couple = (couples.get(part, 0) + sum(moments[end] for end in part.ends() if not part.is_tie)) / part.length
         for joint, sense in ((part.start, 1), (part.end, -1)):
             terms[joint, X].append((force[part] * part.cos - couple * part.sin) * sense)
             terms[joint, Y].append((force[part] * part.sin + couple * part.cos) * sense)
@@ -112,9 +115,8 @@ def balance(problem: Problem, moments: Mapping[End, Num], springs: Mapping[Bar |
     for restraint in problem.restraints:
         joint = restraint.joint
         if restraint.axis == TURN:
-            reactions[joint][TURN] = sum(moments[joint, bar.other(joint)] for bar in meeting[joint]) - problem.couple(
-                joint
-            )
+            held = sum(moments[joint, bar.other(joint)] for bar in meeting[joint] if not bar.is_tie)
+            reactions[joint][TURN] = held - problem.couple(joint)
         else:
             for axis in (X, Y):
                 reactions[joint][axis] += force[restraint].at(values) * restraint.direction[axis]

@@ -1,8 +1,7 @@
 """The direct stiffness method: the independent check on the classical ones.
 
-It shares their model, their linear algebra and their search for slack ties,
- and none of their mechanics. Its element matrices and its
-equivalent loads come from the shape functions of a beam, and a hinged end gets a rotation of its own.
+It shares their model, their linear algebra and their searches for slack ties and axial forces, and none of their
+mechanics. Its element matrices and equivalent loads are its own, and a hinged end gets a rotation of its own.
 """
 
 from collections.abc import Iterator
@@ -10,14 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frameslib.algebra.arithmetic import Arithmetic
 from frameslib.algebra.linear import Elimination
-from frameslib.algebra.matrices import TOO_FEW_DIGITS, Matrix, matrix, solver
+from frameslib.algebra.matrices import TOO_FEW_DIGITS, Matrix, is_positive_definite, matrix, solver
 from frameslib.errors import FrameError, listing
-from frameslib.methods.ties import with_ties
+from frameslib.methods.second_order import require_below_critical, with_axial
+from frameslib.methods.stiffness_members import BeamColumn, flexible_element
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
-from frameslib.model.posing import pose
+from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.problem import TURN, Problem
 from frameslib.model.stability import cannot_stretch, require_stable
 from frameslib.results.solution import Solution, State
@@ -29,35 +28,38 @@ GAUSS_POINTS = 0.5 + np.array([-1, 0, 1]) * np.sqrt(0.15)
 GAUSS_WEIGHTS = np.array([5, 8, 5]) / 18
 
 
-def stiffness(frame: Frame, loads: Loads) -> Solution:
-    """Solve the frame by the stiffness method, in floats. It is the fastest method, and the one for large frames."""
-    problem = pose(frame, loads)
+def stiffness(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
+    """Solve the frame by the stiffness method, in floats. It is the fastest method, and the one for large frames.
+
+    `axial` and `second_order` are as for `slope_deflection`.
+    """
+    problem = pose(frame, loads, axial=axial)
     if problem.arithmetic.symbols:
         raise FrameError(
             f"The stiffness method works in numbers, and this problem has the symbols "
             f"{listing(problem.arithmetic.symbols)}. Use slope_deflection, or give numbers."
         )
-    return solve_posed(pose(frame, problem.loads, Arithmetic()) if problem.arithmetic.exact else problem)
+    return with_axial(in_floats(problem) if problem.arithmetic.exact else problem, solve_as_tied, second_order)
 
 
-def solve_posed(problem: Problem) -> Solution:
-    """The stiffness method for a problem that is already posed in floats."""
-    return with_ties(problem, solve_as_tied)
+def solve_as_tied(problem: Problem, *, past_critical: bool = False) -> Solution:
+    """The stiffness method in floats, with the slack ties and the axial forces taken as given.
 
-
-def solve_as_tied(problem: Problem) -> Solution:
-    """The stiffness method with the slack ties taken as given."""
+    `past_critical` is for checking a formula at sample values, where its numbers need not describe a stable frame.
+    """
     require_stable(problem)
     mesh = _Mesh(problem)
-    equivalent = mesh.equivalent_loads()
     freedom = _apply_constraints(mesh)
+    if problem.stressed and not past_critical:
+        require_below_critical(lambda factor: _stands(_Mesh(problem, factor), freedom))
+    equivalent = mesh.equivalent_loads()
     movements, forces, left_over = _solve(mesh, freedom, mesh.load_vector(equivalent))
     forces[freedom.rigid] = _constraint_forces(mesh, freedom, left_over)
 
     count = len(problem.bars)
     moments = np.where(mesh.hinged, 0.0, forces[count : 3 * count].reshape(2, count).T - equivalent[:, [2, 5]])
     reactions = {joint: np.zeros(3) for joint in problem.frame.supports}
-    for restraint, force in zip(problem.restraints, forces[3 * count :], strict=True):
+    for restraint, force in zip(problem.restraints, forces[3 * count :], strict=False):
         reactions[restraint.joint] -= force * np.array(restraint.direction)
     displacements = dict(zip(problem.joints, movements[: 3 * len(problem.joints)].reshape(-1, 3).tolist(), strict=True))
     state = State(
@@ -70,10 +72,11 @@ class _Mesh:
     """The frame as arrays.
 
     Its strains are, in order: each member's stretch, the turn of each start from its chord, the turn of each end,
-    and the yield of each support. `strains @ movements` gives them, and `elasticity @ strains` their forces.
+    the yield of each support, and the turn of each chord that an axial force acts on. `strains @ movements` gives
+    them, and `elasticity @ strains` their forces. A `factor` scales the axial forces.
     """
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, factor: float = 1.0) -> None:
         self.problem, bars, count = problem, problem.bars, len(problem.bars)
         self.first = {joint: 3 * index for index, joint in enumerate(problem.joints)}
         table = np.array(
@@ -99,29 +102,51 @@ class _Mesh:
                 [across, -up, zero, -across, up, zero + 1],
             ]
         ).transpose(0, 2, 1)
-        supports = problem.restraints
-        total = 3 * count + len(supports)
+        supports, stressed = problem.restraints, set(problem.stressed)
+        leaning = [index for index, bar in enumerate(bars) if bar in stressed] if stressed else []
+        chords = np.array([-across, up, zero, across, -up, zero]).T[leaning]
+        first_chord = 3 * count + len(supports)
+        total = first_chord + len(leaning)
+        widths = [6] * 3 * count + [3] * len(supports) + [6] * len(leaning)
+        held = [self.first[r.joint] + i for r in supports for i in range(3)]
         self.strains = matrix(
-            np.concatenate([np.repeat(np.arange(3 * count), 6), np.repeat(np.arange(3 * count, total), 3)]),
-            np.concatenate(
-                [np.tile(self.dofs.ravel(), 3), [self.first[r.joint] + i for r in supports for i in range(3)]]
-            ),
-            np.concatenate([element.ravel(), [part for r in supports for part in r.direction]]),
+            np.repeat(np.arange(total), widths),
+            np.concatenate([np.tile(self.dofs.ravel(), 3), held, self.dofs[leaning].ravel()]),
+            np.concatenate([element.ravel(), [part for r in supports for part in r.direction], chords.ravel()]),
             (total, self.size),
         )
-        k, starts, diagonal = self.EI / self.length, np.arange(count, 2 * count), np.arange(total)
-        self.direct = np.concatenate([EA / self.length, 4 * k, 4 * k, [r.stiffness or 0.0 for r in supports]])
+
+        blocks, imposed = self._elements(EA, factor)
+        member, row, column = np.nonzero(blocks)
+        others = np.arange(3 * count, total)
+        direct = [r.stiffness or 0.0 for r in supports] + [bars[i].N * factor * bars[i].length for i in leaning]
         self.elasticity = matrix(
-            np.concatenate([diagonal, starts, starts + count]),
-            np.concatenate([diagonal, starts + count, starts]),
-            np.concatenate([self.direct, 2 * k, 2 * k]),
+            np.concatenate([row * count + member, others]),
+            np.concatenate([column * count + member, others]),
+            np.concatenate([blocks[member, row, column], direct]),
             (total, total),
         )
-        self.imposed = np.concatenate([np.zeros(3 * count), [r.movement for r in supports]])
+        self.imposed = np.concatenate([imposed.T.ravel(), [r.movement for r in supports], np.zeros(len(leaning))])
+
+    def _elements(self, EA: np.ndarray, factor: float) -> tuple[np.ndarray, np.ndarray]:
+        """For each member, the stiffness that links its three strains, and the strains that it takes freely."""
+        bars = self.problem.bars
+        blocks = (self.EI / self.length)[:, None, None] * np.array([[0, 0, 0], [0, 4, 2], [0, 2, 4]])
+        blocks[:, 0, 0], imposed = EA / self.length, np.zeros((len(bars), 3))
+        self.flexible = {index: flexible_element(bar) for index, bar in enumerate(bars) if not bar.is_plain}
+        self.columns = {i: BeamColumn(bar, factor) for i, bar in enumerate(bars) if bar.N != 0 and not bar.is_tie}
         for index, bar in enumerate(bars):
-            if bar.heats:
+            if index in self.flexible:
+                blocks[index], imposed[index], _ = self.flexible[index]
+            elif column := self.columns.get(index):
+                blocks[index, 1:, 1:] = [[column.near, column.far], [column.far, column.near]]
+                imposed[index, 0] = bar.free_stretch
+            elif bar.heats:
                 bow = bar.free_curvature * bar.length / 2
-                self.imposed[index : 3 * count : count] = bar.free_stretch, bow, -bow
+                imposed[index] = bar.free_stretch, bow, -bow
+            for end, slip in bar.slips.items():
+                imposed[index, 1 + end] -= slip
+        return blocks, imposed
 
     def equivalent_loads(self) -> np.ndarray:
         """For each member, the six end loads in its own axes that do the same work as the loads on it."""
@@ -145,7 +170,12 @@ class _Mesh:
             normal * t**2 * (1 + 2 * u) - couple * 6 * t * u / L,
             normal * L * t**2 * u + couple * t * (1 - 3 * u),
         ]
-        return np.column_stack([np.bincount(member, part, len(bars)) for part in work])
+        equivalent = np.column_stack([np.bincount(member, part, len(bars)) for part in work]).astype(float)
+        for row, element in self.flexible.items():
+            equivalent[row] = element.equivalent
+        for row, column in self.columns.items():
+            equivalent[row] = column.equivalent_loads()
+        return equivalent
 
     def load_vector(self, equivalent: np.ndarray) -> np.ndarray:
         turned = equivalent.astype(float)
@@ -174,8 +204,8 @@ class _Freedom(NamedTuple):
 def _apply_constraints(mesh: _Mesh) -> _Freedom:
     """Hold the rigid supports and the lengths of members with no area exactly, by eliminating movements."""
     problem, count = mesh.problem, len(mesh.problem.bars)
-    is_rigid = mesh.direct == 0
-    is_rigid[:count] = [bar.EA is None for bar in problem.bars]
+    is_rigid = [bar.keeps_length for bar in problem.bars] + [False] * 2 * count
+    is_rigid += [restraint.stiffness is None for restraint in problem.restraints]
     rigid = np.flatnonzero(is_rigid)[::-1]  # supports first, so that a misfit is laid to a member
     constraints: list[dict[int | None, float]] = []
     for strain, imposed in zip(rigid.tolist(), mesh.imposed[rigid].tolist(), strict=True):
@@ -210,6 +240,12 @@ def _apply_constraints(mesh: _Mesh) -> _Freedom:
     return _Freedom(basis, particular, rigid, constraints, list(solved))
 
 
+def _stands(mesh: _Mesh, freedom: _Freedom) -> bool:
+    strains = mesh.strains @ freedom.basis
+    members_stand = all(column.stands for column in mesh.columns.values())
+    return members_stand and (not strains.shape[1] or is_positive_definite(strains.T @ (mesh.elasticity @ strains)))
+
+
 def _solve(mesh: _Mesh, freedom: _Freedom, loads: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The movements, the elastic forces, and the loads that are left for the constraints to carry."""
     movements = freedom.particular
@@ -218,7 +254,7 @@ def _solve(mesh: _Mesh, freedom: _Freedom, loads: np.ndarray) -> tuple[np.ndarra
         strains = mesh.strains @ freedom.basis
         reduced = strains.T @ (mesh.elasticity @ strains)
         solve, reduced_loads = solver(reduced, definite=True), freedom.basis.T @ loads
-        weights = np.sqrt(reduced.diagonal())
+        weights = np.sqrt(abs(reduced.diagonal()))
         size = abs(forces).max() / weights.max()
         # The first pass solves. The later ones solve for what rounding left out of balance and add only the change,
         # which restores the digits that a very stiff member loses.
@@ -242,7 +278,7 @@ def _constraint_forces(mesh: _Mesh, freedom: _Freedom, left_over: np.ndarray) ->
     count, known = len(freedom.constraints), left_over[freedom.dependent]
     if not freedom.is_redundant:
         return solver(matrix(rows, columns, values, (count, count)))(known) if count else known
-    flexibility = np.zeros(len(mesh.direct))
+    flexibility = np.zeros(len(mesh.imposed))
     flexibility[: len(mesh.length)] = mesh.length / mesh.E
     weights, diagonal, size = flexibility[freedom.rigid], np.arange(count), count + len(place)
     saddle = matrix(

@@ -6,27 +6,34 @@ from itertools import pairwise
 from frameslib.algebra.arithmetic import TOLERANCE
 from frameslib.algebra.linear import Linear, total
 from frameslib.errors import FrameError
-from frameslib.member.load_terms import span_terms
+from frameslib.member.flexibility import flexibility_law
 from frameslib.methods.equilibrium import Freedoms, end_moment
+from frameslib.methods.second_order import with_axial
+from frameslib.methods.standing import standing
 from frameslib.methods.statics import End
 from frameslib.methods.three_moments_working import Continuity, Record, Slope, steps
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
-from frameslib.model.posing import pose
+from frameslib.model.posing import Axial, pose
 from frameslib.model.problem import TURN, Bar, Problem
 from frameslib.model.values import Joint
 from frameslib.results.notation import Quantity
 from frameslib.results.solution import Solution
 
 
-def three_moments(frame: Frame, loads: Loads) -> Solution:
+def three_moments(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
     """Take the bending moments over the supports as unknowns, and ask that the girder have no kink at any of them.
 
     The frame must be one straight girder. It may have fixed ends, overhangs, hinges, springs and settlements.
+    `axial={("A", "B"): -500}` gives the extended equation, in which axial forces affect the bending.
     """
-    problem = pose(frame, loads)
+    problem = pose(frame, loads, axial=axial)
     spans = _spans(problem)
-    freedoms = Freedoms(problem)
+    return with_axial(problem, lambda posed: _solve(posed, spans), second_order)
+
+
+def _solve(problem: Problem, spans: Sequence[End]) -> Solution:
+    freedoms = standing(problem)
     moments = support_moments(freedoms, spans)
     slopes = {end: slope for bar in freedoms.chords for end, slope in end_slopes(freedoms, bar, moments).items()}
     continuity = list(continuity_equations(freedoms, moments, slopes))
@@ -35,7 +42,7 @@ def three_moments(frame: Frame, loads: Loads) -> Solution:
 
     unknowns = [*dict.fromkeys(u for moment in moments.values() for u in moment.unknowns), *freedoms.sways]
     equations = [*(each.equation for each in continuity), *balance]
-    values = problem.arithmetic.solve(equations, unknowns, definite=not freedoms.sways)
+    values = problem.arithmetic.solve(equations, unknowns, definite=not (freedoms.sways or problem.stressed))
     turns = {
         Quantity("θ", (joint,)): _rotation(freedoms, joint, moments, slopes).at(values) for joint in freedoms.turning
     }
@@ -57,6 +64,8 @@ def _spans(problem: Problem) -> list[End]:
         ((min(bar.ends(), key=lambda end: station(end[0]))) for bar in problem.bars), key=lambda s: station(s[0])
     )
     for bar in problem.bars:
+        if bar.is_bowed:
+            raise _not_a_girder(f"{bar.member} has a rise")
         if bar.is_tie or not arithmetic.is_zero(bar.cos * first.sin - bar.sin * first.cos, TOLERANCE):
             raise _not_a_girder(f"{bar.member} is {'no beam' if bar.is_tie else f'not in line with {first}'}")
     for (_, right), (left, far) in pairwise(spans):
@@ -89,13 +98,27 @@ def support_moments(freedoms: Freedoms, spans: Sequence[End]) -> dict[End, Linea
 
 
 def end_slopes(freedoms: Freedoms, bar: Bar, moments: Mapping[End, Linear]) -> dict[End, Slope]:
-    """Six times the clockwise rotation of each end: that of a simple span, under its loads and its end moments."""
-    terms = zip(bar.ends(), span_terms(bar, freedoms.problem.arithmetic), (1, -1), strict=True)
+    """The clockwise rotation of each end: that of a simple span, under its loads and its end moments."""
+    arithmetic = freedoms.problem.arithmetic
+    if bar.N != 0:
+        held = freedoms.laws(bar)[0][0]
+        if arithmetic.is_zero(held[0] - held[1], 1e-6 * arithmetic.size(bar.EI / bar.length)):
+            raise FrameError(
+                f"{bar.member} is at L/j = π, where a simple span buckles and the coefficients of the extended "
+                "equation of three moments are infinite. Use slope_deflection."
+            )
+    law = flexibility_law(bar, arithmetic)
     return {
         (near, far): Slope(
-            bar.length / bar.EI, moments[near, far], moments[far, near], sign * term / bar.EI, freedoms.chords[bar]
+            bar,
+            law[i][i],
+            -law[i][1 - i],
+            moments[near, far],
+            moments[far, near],
+            law[i].constant,
+            freedoms.chords[bar],
         )
-        for (near, far), term, sign in terms
+        for i, (near, far) in enumerate(bar.ends())
     }
 
 

@@ -7,18 +7,22 @@ from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear, total
 from frameslib.methods.equilibrium import Freedoms
 from frameslib.methods.statics import End
-from frameslib.methods.writing import Writer, span_term_step, sway_notes
+from frameslib.methods.writing import is_ordinary, span_term_steps, sway_notes
+from frameslib.model.problem import Bar
 from frameslib.model.values import Joint
 from frameslib.results.notation import Quantity, add_up, symbol, times, written
 from frameslib.results.solution import Solution
 from frameslib.results.summary import end_moment_table, titled
 from frameslib.results.working import Block, Equations, Step, say
+from frameslib.results.writer import Writer
 
 
 class Slope(NamedTuple):
     """The parts of the rotation of one end of a span. `near` and `far` are its clockwise end moments."""
 
+    bar: Bar
     flexibility: Num
+    carry_over: Num
     near: Linear
     far: Linear
     load: Num
@@ -26,7 +30,7 @@ class Slope(NamedTuple):
 
     @property
     def sixfold(self) -> Linear:
-        return (self.near * 2 - self.far) * self.flexibility + self.load + self.chord * 6
+        return (self.near * self.flexibility - self.far * self.carry_over + self.load + self.chord) * 6
 
 
 class Continuity(NamedTuple):
@@ -68,7 +72,7 @@ def steps(record: Record, solution: Solution) -> Iterator[Step]:
     for sway in freedoms.kinematics.sways:
         blocks.append(say("Nothing fixes ", sway.unknown.math, f", {sway.meaning}, so that is unknown too."))
     yield Step("Unknowns", [*blocks, *sway_notes(freedoms, write)])
-    yield span_term_step([bar for bar in freedoms.chords if bar not in freedoms.known.overhangs], write)
+    yield from span_term_steps([bar for bar in freedoms.chords if bar not in freedoms.known.overhangs], write)
     if record.values:
         yield _equations(record, write)
         rows = [
@@ -94,14 +98,29 @@ def _equations(record: Record, write: Writer) -> Step:
         ),
         Equations([[three, loading + 6 * (symbol("ψ", 1) - symbol("ψ", 2))]]),
     ]
+    if not all(map(is_ordinary, record.freedoms.chords)):
+        blocks.append(
+            say(
+                "That is for uniform spans with no axial force. In any other span, the factor 2 on the near moment "
+                "becomes 6F/f, the factor 1 on the far one 6G/f, and T/EI becomes 6",
+                symbol("τ"),
+                ". Under axial force the two factors are known as 2",
+                symbol("β"),
+                " and ",
+                symbol("α"),
+                ".",
+            )
+        )
     noise = write.noise
     for continuity in record.continuity:
         left, right = [], []
         for slope, sign in continuity.sides:
             near, far = write.linear(slope.near * sign, noise.moment), write.linear(slope.far * -sign, noise.moment)
-            twice = times(written(2), near)
-            left.append(times(write.value(slope.flexibility), add_up([far, twice] if sign < 0 else [twice, far])))
-            right.append(write.value(-sign * slope.load, noise.rotation))
+            f = slope.bar.length / slope.bar.EI
+            near = times(write.value(6 * slope.flexibility / f), near)
+            far = times(write.value(6 * slope.carry_over / f), far)
+            left.append(times(write.value(f), add_up([far, near] if sign < 0 else [near, far])))
+            right.append(write.value(-6 * sign * slope.load, noise.rotation))
         turns = [slope.chord * -sign for slope, sign in continuity.sides] + [continuity.support]
         right.append(times(written(6), add_up(write.linear(turn, noise.rotation) for turn in turns)))
         equation = continuity.equation

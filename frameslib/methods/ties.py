@@ -25,30 +25,33 @@ def with_ties(problem: Problem, method: Callable[[Problem], Answer]) -> Answer:
         return solution
     first, fewest = solution, len(problem.ties) + 1
     for _ in range(20 + 10 * len(problem.ties)):
-        wrong, slack = list(_wrong(solution)), solution._problem.slack
+        wrong, slack = list(wrong_ties(solution)), solution._problem.slack
         if not wrong:
             solution._opening = lambda done: _steps(first, done)
             return solution
-        if len(wrong) < fewest and _stands(changed := replace(problem, slack=slack ^ set(wrong))):
+        if len(wrong) < fewest and can_stand(changed := replace(problem, slack=slack ^ set(wrong))):
             solution, fewest = method(changed), len(wrong)
         else:
             solution = _change_one(replace(problem, slack=slack ^ {wrong[0]}), wrong[0], method)
     raise FrameError(f"The ties {listing(problem.ties)} keep changing between taut and slack. Remove any idle one.")
 
 
-def _wrong(solution: Solution) -> Iterator[Bar]:
+def wrong_ties(solution: Solution, stretch: float = 0.0) -> Iterator[Bar]:
     """The taut ties that push, and the slack ones that are stretched. With symbols, only those that surely are."""
     problem, state, sign = solution._problem, solution._state, solution._arithmetic.sign
     for bar, tension in zip(problem.bars, state.tensions, strict=True):
         if bar in problem.slack:
             (ax, ay, _), (bx, by, _) = state.displacements[bar.start], state.displacements[bar.end]
-            if sign((bx - ax) * bar.cos + (by - ay) * bar.sin - bar.free_stretch, solution._noise.movement) == 1:
+            if (
+                sign((bx - ax) * bar.cos + (by - ay) * bar.sin - bar.free_stretch, stretch or solution._noise.movement)
+                == 1
+            ):
                 yield bar
         elif bar.is_tie and sign(tension, solution._noise.force) == -1:
             yield bar
 
 
-def _stands(problem: Problem) -> bool:
+def can_stand(problem: Problem) -> bool:
     try:
         require_stable(problem)
     except FrameError:
@@ -62,9 +65,11 @@ def _change_one(problem: Problem, tie: Bar, method: Callable[[Problem], Answer])
         require_stable(problem)
     except FrameError as mechanism:
         for other in problem.ties:
-            if other in problem.slack - {tie} and _stands(exchanged := replace(problem, slack=problem.slack - {other})):
+            if other in problem.slack - {tie} and can_stand(
+                exchanged := replace(problem, slack=problem.slack - {other})
+            ):
                 solution = method(exchanged)
-                if other not in _wrong(solution):
+                if other not in wrong_ties(solution):
                     return solution
         raise FrameError(
             f"{tie.member} would have to push, so it goes slack. {mechanism} Or make the tie a strut: "
@@ -77,7 +82,7 @@ def _steps(first: Solution, final: Solution) -> Iterator[Step]:
     problem, arithmetic = final._problem, final._arithmetic
     blocks: list[Block] = [say("A tie can pull but cannot push, so the frame is first solved with every tie taut.")]
     if problem.slack:
-        for tie in _wrong(first):
+        for tie in wrong_ties(first):
             force = written(first.tie_force(tie.start, tie.end))
             blocks.append(say(f"Tie {tie} would then carry ", force, ", which is a push."))
         slack = listing(tie for tie in problem.ties if tie in problem.slack)

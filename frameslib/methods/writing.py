@@ -2,49 +2,27 @@
 
 from collections.abc import Iterator, Sequence
 
-from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear
 from frameslib.errors import listing
 from frameslib.member.load_terms import fixed_end_moments, load_terms, span_terms
+from frameslib.methods.constants_working import (
+    column_moments,
+    flexibilities,
+    shaped_moments,
+    stability_step,
+    stiffnesses,
+)
 from frameslib.methods.equilibrium import Freedoms, end_moment
 from frameslib.model.problem import Bar
-from frameslib.results.notation import Math, Quantity, add_up, symbol, times, written
-from frameslib.results.solution import Solution
+from frameslib.results.notation import Math, Quantity, add_up, symbol, times
 from frameslib.results.summary import titled
 from frameslib.results.working import Block, Equations, Step, Table, say
+from frameslib.results.writer import Writer
 
 
-class Writer:
-    """Writes the values of one solution: tidied if they are symbols, and free of rounding noise if they are floats."""
-
-    def __init__(self, solution: Solution, unknowns: Sequence[Quantity] = ()) -> None:
-        self.solution = solution
-        self.arithmetic = solution._arithmetic
-        self.noise = solution._noise
-        self._rank = {unknown: rank for rank, unknown in enumerate(unknowns)}
-
-    def value(self, value: Num, noise: float = 0.0) -> Math:
-        return written(self.arithmetic.tidy(value), noise)
-
-    def moment(self, value: Num) -> Math:
-        return self.value(value, self.noise.moment)
-
-    def movement(self, unknown: Quantity, value: Num) -> Math:
-        return self.value(value, self.noise.rotation if unknown.letter == "θ" else self.noise.movement)
-
-    def linear(self, expression: Linear, noise: float = 0.0) -> Math:
-        """The expression with its unknowns in order and its constant last. `noise` is that of the constant."""
-        unknowns = sorted(expression.unknowns, key=lambda unknown: self._rank.get(unknown, 0))
-        largest: dict[str, float] = {}
-        for unknown in unknowns:
-            largest[unknown.letter] = max(largest.get(unknown.letter, 0.0), self.arithmetic.size(expression[unknown]))
-        terms = [times(self.value(expression[u], 1e-13 * largest[u.letter]), u.math) for u in unknowns]
-        return add_up([*terms, self.value(expression.constant, noise)])
-
-    @staticmethod
-    def chain(*sides: Math) -> list[Math]:
-        """A row of an equation, without a side that only repeats the next."""
-        return [side for side, after in zip(sides, [*sides[1:], None], strict=True) if str(side) != str(after)]
+def is_ordinary(bar: Bar) -> bool:
+    """Whether the textbook's constants, 4EI/L and the rest, apply to a member."""
+    return bar.is_plain and bar.N == 0
 
 
 def known_moment_notes(freedoms: Freedoms, write: Writer) -> Iterator[Block]:
@@ -77,7 +55,10 @@ def sway_notes(freedoms: Freedoms, write: Writer) -> Iterator[Block]:
     bars = [bar for bar in freedoms.chords if bar not in freedoms.known.overhangs]
     chords = [write.linear(freedoms.chords[bar], write.noise.rotation) for bar in bars]
     header: list[str | Math] = ["member", symbol("L"), symbol("EI"), symbol("EI") / symbol("L")]
-    rows = [[str(bar), *map(write.value, (bar.length, bar.EI, bar.EI / bar.length))] for bar in bars]
+    rows: list[list[str | Math]] = []
+    for bar in bars:
+        section = ["", ""] if bar.shape else [write.value(bar.EI), write.value(bar.EI / bar.length)]
+        rows.append([str(bar), write.value(bar.length), *section])
     if any(chord.text != "0" for chord in chords):
         yield say(
             "The chord rotation ",
@@ -88,6 +69,22 @@ def sway_notes(freedoms: Freedoms, write: Writer) -> Iterator[Block]:
     elif bars:
         yield say("No member's chord turns, so ", symbol("ψ"), " is zero throughout.")
         yield Table(header, rows)
+
+
+def spring_notes(freedoms: Freedoms, write: Writer) -> Iterator[Block]:
+    """The forces, other than end moments, that follow from the movements."""
+    meanings = {
+        "N": "A tie, or a member with an area A, is a spring of stiffness EA/L, with mean tension N.",
+        "R": "An elastic support pushes back with a force or a moment R, its stiffness times its yield.",
+        "H": "The tension H along the chord of a bowed or bent member follows from its constants. A thrust is "
+        "negative.",
+        "C": "Once a chord has turned, its axial force makes a clockwise couple C: minus the tension, times the "
+        "length, times the chord rotation.",
+    }
+    laws = {name: law for name, law in freedoms.spring_equations().items() if name.letter != "C" or any(law.values())}
+    if laws:
+        yield say(" ".join(words for letter, words in meanings.items() if any(name.letter == letter for name in laws)))
+        yield Equations([[name.math, write.linear(law)] for name, law in laws.items()])
 
 
 def virtual_work(freedoms: Freedoms, sway: Quantity, equation: Linear, write: Writer) -> Math:
@@ -101,19 +98,31 @@ def virtual_work(freedoms: Freedoms, sway: Quantity, equation: Linear, write: Wr
     return add_up([*terms, write.linear(rest, write.noise.force)])
 
 
-def fixed_end_step(freedoms: Freedoms, write: Writer) -> Step:
+def fixed_end_steps(freedoms: Freedoms, write: Writer) -> Iterator[Step]:
+    """The constants of any members that are not ordinary, and the fixed-end moments of all."""
     bars = [bar for bar in freedoms.chords if bar not in freedoms.known.overhangs]
+    columns, shaped = [bar for bar in bars if bar.N != 0], [bar for bar in freedoms.chords if not bar.is_plain]
+    if columns:
+        yield stability_step(columns, write)
+    if shaped:
+        yield Step("Member constants", [*flexibilities(shaped, write), *stiffnesses(shaped, write)])
     meaning = "These are the end moments that the loads would cause if no joint could move."
-    blocks = _formulas(bars, write, "moments", meaning, "fixed-end moment")
-    return Step(titled("Fixed-end moments", write.solution.frame, "moment"), blocks)
+    blocks = _formulas([bar for bar in bars if is_ordinary(bar)], write, "moments", meaning, "fixed-end moment")
+    special = [*column_moments(columns, write), *shaped_moments(shaped, write)]
+    blocks = [*(blocks if len(blocks) > 1 else [say(meaning)]), *special] if special else blocks
+    yield Step(titled("Fixed-end moments", write.solution.frame, "moment"), blocks)
 
 
-def span_term_step(bars: Sequence[Bar], write: Writer) -> Step:
+def span_term_steps(bars: Sequence[Bar], write: Writer) -> Iterator[Step]:
     meaning = (
         "A load term T is 6EI times the slope that the loads would give that end of a simple span. It equals 6/L times "
         "the moment, about the far end, of the area of the simple span's bending-moment diagram."
     )
-    return Step("Load terms", _formulas(bars, write, "slopes", meaning, "load term"))
+    if special := [bar for bar in bars if not is_ordinary(bar)]:
+        yield Step("Member constants", list(flexibilities(special, write)))
+    blocks = _formulas([bar for bar in bars if is_ordinary(bar)], write, "slopes", meaning, "load term")
+    if len(blocks) > 1 or not special:
+        yield Step("Load terms", blocks)
 
 
 def _formulas(bars: Sequence[Bar], write: Writer, kind: str, meaning: str, name: str) -> list[Block]:
@@ -127,7 +136,7 @@ def _formulas(bars: Sequence[Bar], write: Writer, kind: str, meaning: str, name:
         results = [[write.value(value, noise) for value in getattr(term, kind)] for term in terms]
         for term, result in zip(terms, results, strict=True):
             formula = getattr(term.formula, kind)
-            bare = formula(**{letter: symbol(letter.replace("kappa", "κ")) for letter in term.values})
+            bare = formula(**{letter: symbol({"kappa": "κ", "phi": "φ"}.get(letter, letter)) for letter in term.values})
             filled = formula(**{letter: write.value(value) for letter, value in term.values.items()})
             blocks.append(say(f"{bar}, {term.formula.case}:"))
             blocks.append(Equations([write.chain(*row) for row in zip(names, bare, filled, result, strict=True)]))

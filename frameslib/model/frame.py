@@ -1,38 +1,62 @@
 """A plane frame: joints, the members between them, and supports."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError, listing, suggest
-from frameslib.model.values import FrozenDict, Joint, is_sequence, joint_name, mapping, number, pair, positive
+from frameslib.model.values import (
+    FrozenDict,
+    Joint,
+    is_sequence,
+    is_symbolic,
+    joint_name,
+    mapping,
+    number,
+    pair,
+    positive,
+)
 
 if TYPE_CHECKING:
     from frameslib.model.loads import Loads
     from frameslib.show.figure import Picture
 
+_NO_SPRINGS: Mapping[Joint, Num] = FrozenDict()
+
 
 @dataclass(frozen=True, slots=True)
 class Member:
-    """A straight member of constant section between two joints.
+    """A member between two joints: `Member("B", "C", I=2, hinges=["C"])`.
 
-    With no area `A` it keeps its length exactly, as the classical methods assume. `hinges` names the ends that
-    are free to turn: `Member("B", "C", I=2, hinges=["C"])`.
+    With no area `A` its axis keeps its length exactly, and with no shear stiffness `GAs` it has no shear strain, as
+    the classical methods assume. `I` may be a function of the distance from `start`. `hinges` names the ends that
+    are free to turn, and `springs` gives the moment per radian of a connection that yields: `springs={"B": 5e4}`.
+
+    `rise` bows the axis into a parabola, to the left-hand side. Distances then run along the chord. Bending is
+    integrated along the true arc, unless `ds="dx"` asks for the handbooks' approximation for a flat one.
     """
 
     start: Joint
     end: Joint
     _: KW_ONLY
     E: Num = 1
-    I: Num = 1
+    I: Num | Callable[[Num], Num] = 1
     A: Num | None = None
+    GAs: Num | None = None
     hinges: Sequence[Joint] = ()
+    springs: Mapping[Joint, Num] = _NO_SPRINGS
+    rise: Num = 0
+    ds: Literal["arc", "dx"] = "arc"
 
     def __post_init__(self) -> None:
-        _check_bar(self, *("EI" if self.A is None else "EIA"))
+        given = [name for name in ("A", "GAs") if getattr(self, name) is not None]
+        _check_bar(self, "E", *([] if self._varies else ["I"]), *given)
+        object.__setattr__(self, "rise", number(self.rise, self, "rise"))
+        if self.ds not in ("arc", "dx"):
+            raise FrameError(f'{self}: ds is {self.ds!r}. Give "arc" or "dx".')
         if type(self.hinges) is not tuple:
             several = isinstance(self.hinges, Iterable) and not isinstance(self.hinges, str | Mapping)
             object.__setattr__(self, "hinges", tuple(self.hinges) if several else (self.hinges,))
@@ -42,6 +66,25 @@ class Member:
                     f"{self}: hinges names {hinge!r}, which is not one of its ends. "
                     f"Write hinges=[{self.start!r}], [{self.end!r}] or [{self.start!r}, {self.end!r}]."
                 )
+        if self.springs is not _NO_SPRINGS:
+            self._check_springs()
+
+    def _check_springs(self) -> None:
+        if not isinstance(self.springs, Mapping) or not set(self.springs) <= {self.start, self.end}:
+            raise FrameError(
+                f"{self}: springs is {self.springs!r}. Give a dict from its own ends to their stiffnesses, such as "
+                f"{{{self.start!r}: 5000}}."
+            )
+        for joint, stiffness in self.springs.items():
+            if joint in self.hinges or number(stiffness, self, f"the spring at {joint}") == 0:
+                raise FrameError(f"{self}: list the end at {joint} in hinges, or give it a positive spring, not both.")
+        springs = {joint: positive(k, self, f"the spring at {joint}") for joint, k in self.springs.items()}
+        object.__setattr__(self, "springs", FrozenDict(springs))
+
+    @property
+    def _varies(self) -> bool:
+        """Whether I is a function. Some SymPy expressions can be called too."""
+        return callable(self.I) and not is_symbolic(self.I)
 
     def __str__(self) -> str:
         return f"Member {self.start}-{self.end}"
@@ -137,6 +180,7 @@ class Frame:
     _: KW_ONLY
     units: tuple[str, str] | None = None
     _index: dict[tuple[Joint, Joint], int] = field(init=False, compare=False, default_factory=dict)
+    _chord_ties: dict[tuple[Joint, Joint], int] = field(init=False, compare=False, default_factory=dict)
 
     def __post_init__(self) -> None:
         joints = {}
@@ -164,13 +208,24 @@ class Frame:
             if not isinstance(member, Member | Tie):
                 raise FrameError(f'Frame: {member!r} is not a member. Write each as Member("A", "B").')
             ends = self._require(member.start, member), self._require(member.end, member)
-            if ends in self._index or ends[::-1] in self._index:
-                raise FrameError(
-                    f"{member} is given twice. Two joints can have only one member or tie between them: keep one."
-                )
             if self.joints[member.start] == self.joints[member.end]:
                 raise zero_length(member)
-            self._index[ends] = index
+            if ends in self._index or ends[::-1] in self._index:
+                self._pair_with_tie(index, self._index.pop(ends if ends in self._index else ends[::-1]))
+            else:
+                self._index[ends] = index
+
+    def _pair_with_tie(self, index: int, earlier: int) -> None:
+        """Two joints can have two things between them only if one is a bowed member and the other its tie."""
+        first, second = sorted((index, earlier), key=lambda i: isinstance(self.members[i], Tie))
+        member, tie = self.members[first], self.members[second]
+        taken = {(tie.start, tie.end), (tie.end, tie.start)} & self._chord_ties.keys()
+        if taken or not (isinstance(member, Member) and member.rise != 0 and isinstance(tie, Tie)):
+            raise FrameError(
+                f"{self.members[index]} is given twice. Two joints can have only one member or tie between them, or "
+                "a bowed member and its tie: keep one."
+            )
+        self._index[member.start, member.end], self._chord_ties[tie.start, tie.end] = first, second
 
     def _check_joints(self) -> None:
         used = {joint for ends in self._index for joint in ends}
@@ -191,13 +246,17 @@ class Frame:
             raise FrameError(f"{owner} names joint {joint!r}, which the frame lacks. {suggest(joint, self.joints)}")
         return joint
 
-    def _find(self, near: Any, far: Any, owner: object) -> tuple[int, bool]:
-        """The member's place in the list, and whether it was named from its end to its start."""
+    def _find(self, near: Any, far: Any, owner: object, *, tie: bool = False) -> tuple[int, bool]:
+        """The member's place in the list, and whether it was named from its end to its start.
+
+        Where a bowed member has a tie along its chord, the member is meant unless `tie` says otherwise.
+        """
         ends = self._require(near, owner), self._require(far, owner)
-        if ends in self._index:
-            return self._index[ends], False
-        if ends[::-1] in self._index:
-            return self._index[ends[::-1]], True
+        for index in (self._chord_ties, self._index) if tie else (self._index,):
+            if ends in index:
+                return index[ends], False
+            if ends[::-1] in index:
+                return index[ends[::-1]], True
         others = [b if a == near else a for a, b in self._index if near in (a, b)]
         raise FrameError(
             f"{owner} names member {near}-{far}, which the frame lacks. "

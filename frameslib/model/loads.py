@@ -111,19 +111,35 @@ class Temperature(_OnMember):
     """Heating of a member whose strain per degree is `expansion`.
 
     `change` is the rise at the axis. `gradient` is in degrees per unit depth, positive with the right-hand side
-    warmer: `Temperature("B", "C", expansion=1.2e-5, change=30)`.
+    warmer: `Temperature("B", "C", expansion=1.2e-5, change=30)`. Where a bowed member and its tie join the same two
+    joints, `tie=True` heats the tie.
     """
 
     _: KW_ONLY
     expansion: Num
     change: Num = 0
     gradient: Num = 0
+    tie: bool = False
 
     def __post_init__(self) -> None:
         _check(self, "expansion", "change", "gradient")
 
 
-Load: TypeAlias = JointLoad | Settlement | PointLoad | DistributedLoad | Temperature
+@dataclass(frozen=True, slots=True)
+class Slip(_OnMember):
+    """A connection that gives by a known angle: `Slip("B", "C", rotation=0.002)`.
+
+    The end of the member at the joint named first turns clockwise by `rotation`, in radians, relative to that joint.
+    """
+
+    _: KW_ONLY
+    rotation: Num
+
+    def __post_init__(self) -> None:
+        _check(self, "rotation")
+
+
+Load: TypeAlias = JointLoad | Settlement | PointLoad | DistributedLoad | Temperature | Slip
 Loads: TypeAlias = Iterable[Load] | Load
 
 
@@ -134,7 +150,7 @@ def as_loads(loads: Loads) -> tuple[Load, ...]:
         if not isinstance(load, Load):
             raise FrameError(
                 f"{load!r} is not a load. Give one flat list of JointLoad, PointLoad, DistributedLoad, "
-                "Temperature and Settlement."
+                "Temperature, Settlement and Slip."
             )
     return listed
 
@@ -145,6 +161,7 @@ MAGNITUDES: dict[type, tuple[str, ...]] = {
     PointLoad: ("fx", "fy", "normal", "moment"),
     DistributedLoad: ("wx", "wy", "normal"),
     Temperature: ("change", "gradient"),
+    Slip: ("rotation",),
 }
 """The attributes to which the effect of each kind of load is proportional."""
 

@@ -1,7 +1,10 @@
 """From a frame and its loads, as the reader wrote them, to a Problem. Loads are checked against the frame here."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, TypeAlias
+
+import numpy as np
 
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
 from frameslib.errors import FrameError
@@ -14,23 +17,31 @@ from frameslib.model.loads import (
     Loads,
     PointLoad,
     Settlement,
+    Slip,
     Temperature,
     as_loads,
     ends_of,
 )
 from frameslib.model.problem import TURN, Bar, Heat, Point, Problem, Restraint, Spread, X, Y
-from frameslib.model.values import Joint, is_symbolic
+from frameslib.model.sections import Stepped
+from frameslib.model.shape import Intensity, Shape, shape_of
+from frameslib.model.values import Joint, is_symbolic, number
+
+Axial: TypeAlias = Mapping[tuple[Joint, Joint], Num] | None
+"""The tensions that are to affect the bending of some members, as {(start, end): force}."""
 
 
-def pose(frame: Frame, loads: Loads, arithmetic: Arithmetic | None = None) -> Problem:
+def pose(frame: Frame, loads: Loads, arithmetic: Arithmetic | None = None, *, axial: Axial = None) -> Problem:
     """The problem, in exact arithmetic if any input is a SymPy object or a Fraction, and otherwise in floats."""
     if not isinstance(frame, Frame):
         raise FrameError(f"The first argument must be a Frame, not a {type(frame).__name__}. Give (frame, loads).")
     loads = as_loads(loads)
-    arithmetic = arithmetic or _arithmetic_for(frame, loads)
+    forces = _axial_forces(frame, axial)
+    arithmetic = arithmetic or _arithmetic_for(frame, loads, forces.values())
     of = arithmetic.of
     joints = {name: (of(x), of(y)) for name, (x, y) in frame.joints.items()}
-    problem = Problem(frame, loads, arithmetic, joints, _bars(frame, joints, arithmetic))
+    problem = Problem(frame, loads, arithmetic, joints, _bars(frame, joints, arithmetic), axial_is_given=bool(forces))
+    _check_loose_ends(problem)
     settlements = defaultdict(list)
     for load in loads:
         if isinstance(load, Settlement):
@@ -44,12 +55,75 @@ def pose(frame: Frame, loads: Loads, arithmetic: Arithmetic | None = None) -> Pr
             _place(problem, load)
     for joint in frame.supports:
         problem.restraints += _restraints(problem, joint, settlements[joint])
+    for index, force in forces.items():
+        if not arithmetic.is_zero(of(force)):
+            problem.bars[index].N = of(force)
     return problem
 
 
-def _arithmetic_for(frame: Frame, loads: tuple[Load, ...]) -> Arithmetic:
-    sizes = [c for point in frame.joints.values() for c in point]
-    sizes += [value for member in frame.members for value in (member.E, getattr(member, "I", 1), member.A)]
+def in_floats(problem: Problem) -> Problem:
+    """The same problem in floats, with a sample value for each symbol, and the same ties slack."""
+    sample = problem.arithmetic.sample
+    posed = pose(problem.frame, problem.loads, Arithmetic(sample))
+    posed.axial_is_given = problem.axial_is_given
+    posed.slack = frozenset(new for new, old in zip(posed.bars, problem.bars, strict=True) if old in problem.slack)
+    return posed.under([sample(bar.N) for bar in problem.bars]) if problem.stressed else posed
+
+
+def _check_loose_ends(problem: Problem) -> None:
+    """A free end that just touches the side of another member was meant to join it."""
+    if problem.arithmetic.symbols:
+        return
+    ends, sample = Counter(joint for bar in problem.bars for joint in (bar.start, bar.end)), problem.arithmetic.sample
+    tips = [joint for joint, count in ends.items() if count == 1 and joint not in problem.frame.supports]
+    if not tips:
+        return
+    at = {joint: complex(sample(x), sample(y)) for joint, (x, y) in problem.joints.items()}
+    bars = [bar for bar in problem.beams if not bar.is_bowed]
+    starts, stops = np.array([(at[bar.start], at[bar.end]) for bar in bars]).reshape(-1, 2).T
+    for tip in tips:
+        place = (at[tip] - starts) / (stops - starts)
+        for index in np.flatnonzero((abs(place.imag) < TOLERANCE) & (abs(place.real - 0.5) < 0.5 - TOLERANCE)):
+            bar = bars[index]
+            raise FrameError(
+                f"Joint {tip} touches {bar.member} but is not joined to it: members meet only at their ends. Replace "
+                f"that member with {bar.start}-{tip} and {tip}-{bar.end}, or move {tip} clear."
+            )
+
+
+def _axial_forces(frame: Frame, axial: Axial) -> dict[int, Num]:
+    if axial is None:
+        return {}
+    if not isinstance(axial, Mapping) or any(type(ends) is not tuple or len(ends) != 2 for ends in axial):
+        raise FrameError(
+            f'axial is {axial!r}. Give a dict of tensions, such as {{("B", "C"): -500}} for a compression.'
+        )
+    forces: dict[int, Num] = {}
+    for (near, far), force in axial.items():
+        index, _ = frame._find(near, far, "axial")
+        if index in forces:
+            raise FrameError(f"axial names member {near}-{far} twice, once from each end. Keep one.")
+        forces[index] = number(force, "axial", f"the force in {near}-{far}")
+    return forces
+
+
+def _properties(member: Member | Tie) -> list[Any]:
+    if isinstance(member, Tie):
+        return [member.E, member.A]
+    section: Any = [member.I]
+    if isinstance(member.I, Stepped):
+        section = [*member.I.I, *member.I.at]
+    elif member._varies:
+        try:  # a function shows its symbols only in what it returns
+            section = [value] if is_symbolic(value := member.I(0.0)) and value.free_symbols else []
+        except Exception:
+            section = []  # the fault is reported when the member is integrated
+    return [member.E, member.A, member.GAs, member.rise, *section, *member.springs.values()]
+
+
+def _arithmetic_for(frame: Frame, loads: tuple[Load, ...], forces: Iterable[Num]) -> Arithmetic:
+    sizes = [*forces, *(c for point in frame.joints.values() for c in point)]
+    sizes += [value for member in frame.members for value in _properties(member)]
     for joint, kind in frame.supports.items():
         support = as_support(kind, joint)
         sizes += [support.x, support.y, support.rotation, support.angle]
@@ -73,8 +147,6 @@ def _arithmetic_for(frame: Frame, loads: tuple[Load, ...]) -> Arithmetic:
 
 def _bars(frame: Frame, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithmetic) -> list[Bar]:
     of, bars, open_sign = arithmetic.of, [], []
-    # A tie never bends, so any EI serves it. One like its neighbours' keeps the equations well scaled.
-    nominal = next((of(m.E) * of(m.I) for m in frame.members if isinstance(m, Member)), arithmetic.one)
     noise = 1e-13 * max(arithmetic.size(c) for point in joints.values() for c in point)
     for member in frame.members:
         (x0, y0), (x1, y1) = joints[member.start], joints[member.end]
@@ -85,16 +157,34 @@ def _bars(frame: Frame, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithm
         length = -length if sign == -1 else length
         cos, sin = arithmetic.reduced((x1 - x0) / length), arithmetic.reduced((y1 - y0) / length)
         E = of(member.E)
-        EI = E * of(member.I) if isinstance(member, Member) else nominal
         EA = None if member.A is None else E * of(member.A)
-        bars.append(Bar(member, member.start, member.end, length, cos, sin, E, EI, EA))
+        bars.append(Bar(member, member.start, member.end, length, cos, sin, E, arithmetic.one, EA))
         if sign is None:
             open_sign.append(bars[-1])
         else:
             arithmetic.assume_positive(length)
     while open_sign:
         _orient_one(open_sign, bars, arithmetic)
+    beams = [_give_section(bar, bar.member, arithmetic) for bar in bars if isinstance(bar.member, Member)]
+    if 0 < len(beams) < len(bars):
+        for tie in (bar for bar in bars if bar.is_tie):
+            tie.EI = beams[0].EI  # a tie never bends, but an EI like its neighbours' keeps the equations well scaled
     return bars
+
+
+def _give_section(bar: Bar, member: Member, arithmetic: Arithmetic) -> Bar:
+    of = arithmetic.of
+    bar.shape = shape_of(member, bar.length, arithmetic)
+    if bar.shape is None:
+        bar.EI = bar.E * of(member.I)
+    else:
+        typical = arithmetic.zero if arithmetic.exact else bar.length / 2
+        bar.EI = bar.E * bar.shape.section(typical, typical)
+    if member.GAs is not None:
+        bar.GAs = of(member.GAs)
+    if member.springs:
+        bar.springs = {int(joint == bar.end): of(stiffness) for joint, stiffness in member.springs.items()}
+    return bar
 
 
 def _orient_one(open_sign: list[Bar], bars: list[Bar], arithmetic: Arithmetic) -> None:
@@ -134,11 +224,15 @@ def off_member(member: Member | Tie, length: Num, owner: object, name: str, dist
     )
 
 
-def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature) -> None:
-    index, backwards = problem.find(load.start, load.end, load)
+def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature | Slip) -> None:
+    names_tie = isinstance(load, Temperature) and load.tie
+    index, backwards = problem.find(load.start, load.end, load, tie=names_tie)
     bar, arithmetic = problem.bars[index], problem.arithmetic
     of, sense = arithmetic.of, -1 if backwards else 1
+    bow = bar.shape if bar.is_bowed else None
 
+    if names_tie and not bar.is_tie:
+        raise FrameError(f"{load}: no tie joins {load.start} and {load.end}. Leave out tie=True to heat the member.")
     if bar.is_tie and not (isinstance(load, Temperature) and load.gradient == 0):
         raise FrameError(
             f"{load}: {bar} is a tie, which cannot bend and takes only a change of temperature. Put the load on its "
@@ -157,9 +251,15 @@ def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature) ->
     if isinstance(load, Temperature):
         expansion = of(load.expansion)
         bar.heats.append(Heat(expansion * of(load.change), sense * expansion * of(load.gradient), load))
+    elif isinstance(load, Slip):
+        if bar.hinged(load.start):
+            raise FrameError(f"{load}: the end at {load.start} is hinged, so it cannot slip. Name a rigid connection.")
+        bar.slips = {**bar.slips, int(backwards): bar.slips.get(backwards, 0) + of(load.rotation)}
     elif isinstance(load, PointLoad):
-        forces = resolve(of(load.fx), of(load.fy), of(load.normal))
-        bar.points.append(Point(from_start(load.at, "at"), *forces, of(load.moment), load))
+        at, normal = from_start(load.at, "at"), of(load.normal)
+        along, across = resolve(of(load.fx), of(load.fy), normal / bow.arc(at) if bow else normal)
+        along -= sense * normal * bow.slope(at) / bow.arc(at) if bow else 0
+        bar.points.append(Point(at, along, across, of(load.moment), load))
     else:
         start, stop = arithmetic.zero, bar.length
         if load.between is not None:
@@ -167,11 +267,42 @@ def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature) ->
             if arithmetic.sign(stop - start) == -1:
                 raise FrameError(f"{load}: between is {load.between}. Give the smaller distance first.")
             arithmetic.assume_positive(stop - start)
-        per_x = _projection(bar.sin, load, arithmetic) if load.projected and load.wx != 0 else 1
-        per_y = _projection(bar.cos, load, arithmetic) if load.projected and load.wy != 0 else 1
+        per_x = _projection(bar.sin, load, arithmetic) if load.projected and load.wx != 0 and not bow else 1
+        per_y = _projection(bar.cos, load, arithmetic) if load.projected and load.wy != 0 and not bow else 1
         given = zip(ends_of(load.wx), ends_of(load.wy), ends_of(load.normal), strict=True)
         first, last = [resolve(of(wx) * per_x, of(wy) * per_y, of(normal)) for wx, wy, normal in given][::sense]
         bar.spreads.append(Spread(start, stop, (first[0], last[0]), (first[1], last[1]), load))
+        if bow:
+            bar.spreads[-1] = bar.spreads[-1]._replace(curved=_curved(bar, bow, bar.spreads[-1], sense))
+
+
+def _curved(bar: Bar, bow: Shape, spread: Spread, sense: int) -> Intensity:
+    """A distributed load on a bowed member, per length of its chord."""
+    load, arithmetic = spread.source, bow.arithmetic
+    # For each length of chord, the axis covers |a + b × slope| of the projection on which a component is measured.
+    components = [
+        (load.wx, (bar.cos, -bar.sin), (bar.sin, bar.cos)),
+        (load.wy, (bar.sin, bar.cos), (bar.cos, -bar.sin)),
+    ]
+    components = [component for component in components if component[0] != 0]
+    for _, _, projection in components if load.projected else ():
+        bow.cut_at_zero(*projection)
+
+    def intensity(x: Num, within: Num) -> tuple[Num, Num]:
+        def size(given: Num) -> Num:
+            first, last = map(arithmetic.of, ends_of(given)[::sense])
+            return first + (last - first) * (x - spread.start) / (spread.stop - spread.start)
+
+        across = sense * size(load.normal)
+        along = -across * bow.slope(x)
+        for given, direction, (a, b) in components:
+            per = (
+                (a + b * bow.slope(x)) * arithmetic.decided(a + b * bow.slope(within)) if load.projected else bow.arc(x)
+            )
+            along, across = along + size(given) * per * direction[0], across + size(given) * per * direction[1]
+        return along, across
+
+    return intensity
 
 
 def _projection(cosine: Num, load: DistributedLoad, arithmetic: Arithmetic) -> Num:

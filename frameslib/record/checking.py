@@ -1,5 +1,6 @@
 """Recomputing the record, and judging each entry by one rule for its kind."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -10,11 +11,10 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
-from frameslib.algebra.exact import exactly
-from frameslib.algebra.rational import normal_form
+from frameslib.algebra.exact import Exact, exactly
 from frameslib.errors import FrameError, suggest
 from frameslib.methods.compare import METHODS
-from frameslib.model import builders, frame, loads
+from frameslib.model import builders, frame, loads, sections
 from frameslib.record.entries import FOLDER, Entry, read
 from frameslib.record.expressions import evaluate
 from frameslib.results.notation import figures
@@ -32,8 +32,9 @@ _VOCABULARY: dict[str, Any] = {
         for f in (builders.girder, builders.bent, builders.grid, frame.Frame, frame.Member, frame.Tie, frame.Support)
     },
     **{kind.__name__: kind for kind in loads.Load.__args__},
-    "sqrt": sp.sqrt,
+    **{kind.__name__: kind for kind in (sections.Stepped, sections.Haunched)},
 }
+_FUNCTIONS = ("sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh", "pi")
 _QUERIES = ("end_moment", "moment", "shear", "axial", "deflection", "rotation", "tie_force")
 
 
@@ -64,6 +65,8 @@ class _Scope:
             return self.symbols[name]
         if name in self.entry.let:
             return self(self.entry.let[name])
+        if name in _FUNCTIONS:
+            return getattr(sp if self.number is exactly else math, name)
         if name in _VOCABULARY:
             return _VOCABULARY[name]
         if name == "integral":
@@ -72,7 +75,7 @@ class _Scope:
             return getattr(self.solution(), name)
         match re.fullmatch(r"(M)_(\w)(\w)|(theta|dx|dy|Rx|Ry)_(\w+)", name), name.partition("_"):
             case None, _:
-                known = [*self.symbols, *self.entry.let, *_VOCABULARY, *_QUERIES]
+                known = [*self.symbols, *self.entry.let, *_VOCABULARY, *_FUNCTIONS, *_QUERIES]
                 raise FrameError(f"the name {name!r} is not defined. {suggest(name, known)}")
             case _, ("M", _, joints):
                 return self.solution().end_moment(joints[0], joints[1])
@@ -88,9 +91,11 @@ class _Scope:
         return sp.integrate(sp.expand(inner(integrand)), (x, low, high))
 
     def solution(self) -> Solution:
-        key = self.method, self.number, self(self.entry.frame), tuple(map(self, self.entry.loads))
+        entry = self.entry
+        problem, axial = (self(entry.frame), tuple(map(self, entry.loads))), self(entry.axial or "{}")
+        key = self.method, self.number, problem, tuple(axial.items()), entry.second_order
         if key not in self.solved:
-            self.solved[key] = METHODS[self.method](*key[2:])
+            self.solved[key] = METHODS[self.method](*problem, axial=axial, second_order=entry.second_order)
         return self.solved[key]
 
 
@@ -118,7 +123,9 @@ def _judge(entry: Entry, solved: dict[Any, Solution]) -> tuple[str, str, str]:
     if entry.symbols:
         sample = float(exactly(value).subs({classical.symbols[name]: v for name, v in entry.symbols.items()}))
         computed, rule = str(value).replace("**", "^"), "the formulas are identical"
-        agrees, pinned = (bool(t) and normal_form(classical(t) - value) == 0 for t in (entry.printed, entry.corrected))
+        agrees, pinned = (
+            bool(t) and Exact((), ()).is_zero(classical(t) - value) for t in (entry.printed, entry.corrected)
+        )
     else:
         if entry.precision not in PRECISION:
             raise FrameError(f"precision is {entry.precision!r}. {suggest(entry.precision, PRECISION)}")

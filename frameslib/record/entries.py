@@ -24,6 +24,8 @@ class Entry:
     quantity: str
     frame: str = ""
     loads: list[str] = field(default_factory=list)
+    axial: str = ""
+    second_order: bool = False
     symbols: dict[str, float] = field(default_factory=dict)
     let: dict[str, str] = field(default_factory=dict)
     precision: str = ""
@@ -92,7 +94,7 @@ def _layered(below: Mapping[str, Any], above: Any, origin: str) -> dict[str, Any
         if key not in _KINDS:
             raise FrameError(f"{origin}: {key!r} is not a key of the record. {suggest(key, _KINDS)}")
         if not isinstance(value, _KINDS[key]):
-            form = {str: "text in quotes", list: "a list", dict: "a table"}[_KINDS[key]]
+            form = {str: "text in quotes", list: "a list", dict: "a table", bool: "true or false"}[_KINDS[key]]
             raise FrameError(f"{origin}: {key} must be {form}.")
         merged[key] = merged.get(key, {}) | value if isinstance(value, dict) else value
     return merged

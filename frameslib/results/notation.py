@@ -16,6 +16,7 @@ SUM, NEGATIVE, PRODUCT, ATOM = range(4)
 """How tightly a piece of mathematics holds together, which decides where it needs brackets."""
 
 _GREEK = {"θ": r"\theta", "ψ": r"\psi", "Δ": r"\Delta", "κ": r"\kappa", "δ": r"\delta", "Σ": r"\Sigma"}
+_GREEK |= {"φ": r"\varphi", "τ": r"\tau", "α": r"\alpha", "β": r"\beta", "ε": r"\epsilon"}
 # MathJax and LaTeX disagree about escapes inside \text, so these stay outside it, where both read them alike.
 _SPECIAL = {
     **{c: "\\" + c for c in "_$%&#{}"},
@@ -61,7 +62,7 @@ class Math:
         return Math(left.tex + tex + right.tex, left.text + text + right.text, min(left.rank, PRODUCT))
 
     def __rmul__(self, other: int) -> "Math":
-        return written(other) * self
+        return written(other) * self if other else written(0)
 
     def __truediv__(self, other: "Math | int") -> "Math":
         below = other if isinstance(other, Math) else written(other)

@@ -1,18 +1,21 @@
 """The answer to one problem, whichever method found it."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from copy import copy
+from functools import cached_property, reduce
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import TOLERANCE, Num
 from frameslib.errors import FrameError, suggest
-from frameslib.member.load_terms import end_shares
-from frameslib.member.profile import QUANTITIES, Profile, decided_sign, profile
+from frameslib.member.beam_column_profile import beam_column_profile
+from frameslib.member.pieces import QUANTITIES, Profile
+from frameslib.member.profile import profile
+from frameslib.member.statics import end_shares
 from frameslib.model.frame import Member, Tie
 from frameslib.model.posing import position
-from frameslib.model.problem import Problem
+from frameslib.model.problem import TURN, Bar, Problem
 from frameslib.model.values import Joint, is_sequence, is_symbolic, number
 from frameslib.results.summary import summary
 from frameslib.results.working import Step, Working
@@ -85,6 +88,7 @@ class Solution:
         self._state = state
         self._explain = explain
         self._opening: Callable[[Solution], Iterable[Step]] = lambda _: ()
+        self._whole: Callable[[Solution], tuple[Problem, State]] = lambda part: (part._problem, part._state)
         self._profiles: dict[int, Profile] = {}
 
     def end_moment(self, near: Joint, far: Joint) -> Num:
@@ -109,7 +113,7 @@ class Solution:
 
     def tie_force(self, start: Joint, end: Joint) -> Num:
         """The pull in a tie, which is 0 if it is slack."""
-        index, _ = self._problem.find(start, end, "tie_force")
+        index, _ = self._problem.find(start, end, "tie_force", tie=True)
         if not self._problem.bars[index].is_tie:
             raise FrameError(f"tie_force: {start}-{end} is a Member, not a Tie. Ask for axial({start!r}, {end!r}, x).")
         return self._arithmetic.tidy(self._state.tensions[index])
@@ -124,7 +128,7 @@ class Solution:
         return self._along("moment", near, far, x)
 
     def shear(self, near: Joint, far: Joint, x: Any) -> Any:
-        """The shear force, which is the slope of the bending moment."""
+        """The shear force, which is the slope of the bending moment along the member's axis."""
         return self._along("shear", near, far, x)
 
     def axial(self, near: Joint, far: Joint, x: Any) -> Any:
@@ -132,11 +136,11 @@ class Solution:
         return self._along("axial", near, far, x)
 
     def deflection(self, near: Joint, far: Joint, x: Any) -> Any:
-        """The movement square to the member, positive to the left-hand side, that of its ends included."""
+        """The movement square to the chord, positive to the left-hand side, that of its ends included."""
         return self._along("deflection", near, far, x)
 
     def rotation(self, near: Joint, far: Joint, x: Any) -> Any:
-        """The clockwise turn of the member's axis. At a hinge it is this member's own."""
+        """The clockwise turn of the member's cross-section. At a hinge it is this member's own."""
         return self._along("rotation", near, far, x)
 
     def extremes(self, near: Joint, far: Joint, quantity: str = "moment") -> Extremes:
@@ -154,9 +158,8 @@ class Solution:
             for x, value in stations:
                 if all(sign(sense * (value - other), rounding) in (0, 1) for _, other in stations):
                     return x, value
-            # No station is known to win, so some comparison is open: name it.
-            signs = [decided_sign(self._arithmetic, a - b) for _, a in stations for _, b in stations]
-            raise AssertionError(signs)
+            # No station is known to beat all others at once. Comparing in turn finds one, or names what is open.
+            return reduce(lambda a, b: b if sense * self._arithmetic.decided(b[1] - a[1]) > 0 else a, stations)
 
         (at_min, least), (at_max, greatest) = first_beyond_all(-1), first_beyond_all(1)
         return Extremes(*map(self._arithmetic.tidy, (least, greatest, at_min, at_max)))
@@ -173,7 +176,10 @@ class Solution:
         return Working((*self._opening(self), *self._explain(self)))
 
     def plot(self, *diagrams: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
-        """A matplotlib Figure of "loads", "moment", "shear", "axial", "deflection" and "reactions", or those named."""
+        """A matplotlib Figure of "loads", "moment", "shear", "axial", "deflection" and "reactions", or those named.
+
+        A solution by the string polygon also has a "conjugate" diagram.
+        """
         from frameslib.show.figure import diagrams_of
 
         return diagrams_of(self, diagrams, moment_side)
@@ -201,13 +207,40 @@ class Solution:
         movement = max(movement, 1e-3 * force / max(stiffnesses))
         return Noise(1e-10 * force, 1e-10 * force * span, 1e-10 * movement, 1e-10 * movement / span)
 
+    def _recast(
+        self, whole: Callable[["Solution"], tuple[Problem, State]], explain: Callable[["Solution"], Iterable[Step]]
+    ) -> Self:
+        """This solution of a simpler frame, as the solution of the frame that it stands for."""
+        other = copy(self)
+        for cached in ("working", "_noise"):
+            vars(other).pop(cached, None)
+        Solution.__init__(other, self.method, *whole(self), explain)
+        other._whole = whole
+        return other
+
+    def _deflections(self, bar: Bar) -> tuple[Num, Num]:
+        (ax, ay, _), (bx, by, _) = self._state.displacements[bar.start], self._state.displacements[bar.end]
+        return ay * bar.cos - ax * bar.sin, by * bar.cos - bx * bar.sin
+
+    def _sway_couple(self, bar: Bar) -> Num:
+        """The clockwise couple that a member's axial force gains as its ends move across it."""
+        first, last = self._deflections(bar)
+        return 0 if bar in self._problem.slack else bar.N * (last - first)
+
     def _profile(self, index: int) -> Profile:
         if index not in self._profiles:
             bar, state = self._problem.bars[index], self._state
-            (ax, ay, _), (bx, by, _) = state.displacements[bar.start], state.displacements[bar.end]
-            deflections = ay * bar.cos - ax * bar.sin, by * bar.cos - bx * bar.sin
-            first, last = state.moments[index]
-            self._profiles[index] = profile(bar, self._arithmetic, (first, last), state.tensions[index], deflections)
+            forces = *state.moments[index], state.tensions[index]
+            if bar.N == 0 or bar.is_tie:
+                self._profiles[index] = profile(bar, self._arithmetic, forces, self._deflections(bar))
+            else:
+                turns = [
+                    None if bar.hinged(joint) else state.displacements[joint][TURN] + bar.slips.get(end, 0)
+                    for end, joint in enumerate((bar.start, bar.end))
+                ]
+                self._profiles[index] = beam_column_profile(
+                    bar, self._arithmetic, forces, self._deflections(bar), turns
+                )
         return self._profiles[index]
 
     def _walk(self, near: Joint, far: Joint, owner: str) -> tuple[Profile, bool]:
@@ -236,7 +269,7 @@ class Solution:
             return sp.Piecewise(*((tidy(value(index, x)), holds) for index, holds in enumerate(conditions)))
         x = position(curves.bar, arithmetic.of(x), arithmetic, quantity, "x")
         rounding = 1e-4 * TOLERANCE * arithmetic.size(length)
-        passed = sum(decided_sign(arithmetic, x - limit, rounding) >= 0 for limit in limits)
+        passed = sum(arithmetic.decided(x - limit, rounding) >= 0 for limit in limits)
         return arithmetic.tidy(value(passed, x))
 
 

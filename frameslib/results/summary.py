@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.member.load_terms import end_shares
+from frameslib.member.statics import end_shares
 from frameslib.model.frame import Frame
 from frameslib.model.problem import Problem
 from frameslib.model.values import Joint
@@ -61,14 +61,23 @@ def displacement_table(solution: "Solution") -> Table:
     limits = noise.movement, noise.movement, noise.rotation
     rows = [[str(joint), *map(written, solution.displacement(joint), limits)] for joint in frame.joints]
     header = [titled("to the right", frame, "length"), titled("upward", frame, "length")]
+    if solution._problem.is_relative:
+        return Table(["joint", "EI × movement to the right", "upward", "EI × clockwise turn"], rows)
     return Table(["joint", *header, "clockwise (radians)"], rows)
+
+
+def stiffness_warning(problem: Problem) -> Iterator[Block]:
+    """Forces from an imposed movement are in proportion to the true EI, so one left at 1 is probably a slip."""
+    imposed = any(r.movement != 0 for r in problem.restraints) or any(bar.heats or bar.slips for bar in problem.bars)
+    if imposed and all(bar.E == 1 and bar.EI == 1 for bar in problem.beams):
+        yield say("E and I are both 1. The forces from a settlement, heat or a slip depend on their true values.")
 
 
 def summary(solution: "Solution") -> Sheet:
     """What a Solution shows when it ends a cell."""
     steps = (
         Step(f"End moments by {solution.method}, clockwise positive", [end_moment_table(solution)]),
-        Step("Reactions", [reaction_table(solution)]),
+        Step("Reactions", [reaction_table(solution), *stiffness_warning(solution._problem)]),
     )
     return Sheet([*steps, Step("Ties", [tie_table(solution)])] if solution._problem.ties else steps)
 
@@ -78,6 +87,11 @@ INDETERMINATE_THRUST = say(
     "The values given are the limit as those members are given equal and ever larger areas. The moments do not "
     "depend on this."
 )
+SECOND_ORDER_SHEAR = say(
+    "Where an axial force affects bending, its couple on the swayed member is added to the two end moments, and the "
+    "shear is given square to the member's first position."
+)
+CHORD_FORCES = say("For a bowed member these forces are across and along its chord.")
 
 
 def closing_steps(solution: "Solution", thrust_is_open: bool) -> Iterator[Step]:
@@ -88,9 +102,12 @@ def closing_steps(solution: "Solution", thrust_is_open: bool) -> Iterator[Step]:
             "moments over its length. The balance of forces at the joints then gives the axial forces, tension "
             "positive, and what is left at each support is its reaction."
         ),
+        *[SECOND_ORDER_SHEAR] * bool(solution._problem.stressed),
+        *[CHORD_FORCES] * any(bar.is_bowed for bar in solution._problem.bars),
         _end_force_table(solution),
         *[INDETERMINATE_THRUST] * thrust_is_open,
         reaction_table(solution),
+        *stiffness_warning(solution._problem),
     ]
     yield Step("Shears, axial forces and reactions", blocks)
     yield equilibrium_check(solution)
@@ -100,9 +117,9 @@ def _end_force_table(solution: "Solution") -> Table:
     tidy, noise, state = solution._arithmetic.tidy, solution._noise.force, solution._state
     rows = []
     for bar, moments, tension in zip(solution._problem.bars, state.moments, state.tensions, strict=True):
-        (first, last), couple = end_shares(bar), sum(moments) / bar.length
+        (first, last), couple = end_shares(bar), (sum(moments) + solution._sway_couple(bar)) / bar.length
         forces = -first.normal - couple, last.normal - couple, tension + first.along, tension - last.along
-        rows.append([str(bar), *(written(tidy(force), noise) for force in forces)])
+        rows.append([f"tie {bar}" if bar.is_tie else str(bar), *(written(tidy(force), noise) for force in forces)])
     header = [titled("shear, first end", solution.frame, "force"), "second end", "axial, first end", "second end"]
     return Table(["member", *header], rows)
 
@@ -123,6 +140,7 @@ def equilibrium_check(solution: "Solution") -> Step:
     for bar in problem.bars:
         for joint, (along, normal) in zip((bar.start, bar.end), end_shares(bar), strict=True):
             loads.append((joint, along * bar.cos - normal * bar.sin, along * bar.sin + normal * bar.cos, 0))
+    loads += [(bar.start, 0, 0, solution._sway_couple(bar)) for bar in problem.stressed]
     reactions = [(joint, fx, fy, couple) for joint, (fx, fy, couple) in solution._state.reactions.items()]
     pivot = next(iter(solution.frame.supports))
     names = symbol("ΣF", "x"), symbol("ΣF", "y"), symbol("ΣM", pivot)
@@ -134,4 +152,6 @@ def equilibrium_check(solution: "Solution") -> Step:
         parts, left_over = [written(tidy(v), limit) for v in (load, reaction)], written(tidy(load + reaction), limit)
         rows.append([name, parts[0] + parts[1].bracketed(PRODUCT), left_over])
     words = f"For the whole frame, loads plus reactions must come to nothing. Moments are taken about {pivot}."
+    if problem.stressed:
+        words += " The loads include the couple of each axial force on its swayed member."
     return Step("Check on equilibrium", [say(words), Equations(rows)])

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
+from frameslib.errors import FrameError, listing
 from frameslib.results.notation import Math
 
 Form: TypeAlias = Literal["text", "markdown", "latex"]
@@ -20,7 +21,7 @@ _LATEX = {
     **{c: "\\" + c for c in "_$%&#{}"},
     **{c: "{" + c + "}" for c in "[]"},
     **{"\\": r"\textbackslash{}", "^": r"\^{}", "~": r"\~{}", "<": "$<$", ">": "$>$", "|": "$|$", "·": r"$\cdot$"},
-    **{"κ": r"$\kappa$", "−": "$-$", "×": r"$\times$"},
+    **{"κ": r"$\kappa$", "φ": r"$\varphi$", "−": "$-$", "×": r"$\times$"},
 }
 
 
@@ -179,6 +180,19 @@ class Working(Typeset):
     steps: Sequence[Step]
     _numbered = True
 
-    def __getitem__(self, which: int | slice) -> Sheet:
-        """One step or several, to show by themselves. As always in Python, step 1 is `working[0]`."""
-        return Sheet(self.steps[which] if isinstance(which, slice) else [self.steps[which]])
+    def __getitem__(self, which: int | slice | str) -> Sheet:
+        """Some steps by themselves: `working["Sway equations"]`, `working[3:6]`, or `working[0]` for step 1."""
+        numbered = [replace(step, title=f"{number}. {step.title}") for number, step in enumerate(self.steps, 1)]
+        if isinstance(which, str):
+            chosen = [
+                new for new, step in zip(numbered, self.steps, strict=True) if which.lower() in step.title.lower()
+            ]
+        else:
+            chosen = numbered[which] if isinstance(which, slice) else numbered[which : which + 1 or None]
+        if not chosen:
+            titles = listing((f"[{index}] {step.title}" for index, step in enumerate(self.steps)), most=12)
+            raise FrameError(f"The working has no step {which!r}. Its steps are {titles}.")
+        return Sheet(chosen)
+
+    def __iter__(self) -> Iterator[Sheet]:
+        return (self[index] for index in range(len(self.steps)))

@@ -6,7 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from frameslib.member.profile import Profile
+from frameslib.member.pieces import Profile
+from frameslib.member.statics import load_breaks
+from frameslib.methods.buckling import Buckling
 from frameslib.model.frame import Frame
 from frameslib.model.problem import Bar
 from frameslib.results.solution import Solution
@@ -88,19 +90,22 @@ def force_diagram(page: Page, solution: Solution, quantity: str, scales: Scales,
         profile = solution._profile(index)
         bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
         side = positive_side(page, bar, quantity, moment_side)
-        across = side * ordinate(page) / scales.full(quantity, peak)
+        gain = side * ordinate(page) / scales.full(quantity, peak)
         x, values = _curve(profile, quantity)
-        base = page.at(bar.start) + way * page.scale * x
+        base, across = page.on(bar, x), gain * page.bend(bar, x)
         parts = [(values, BLUE)] if quantity == "moment" else [(values.clip(0), BLUE), (values.clip(None, 0), ORANGE)]
         for part, colour in parts:
             if abs(part).max() > noise:
-                outline = [base[0], *(base + across * part), base[-1]]
+                outline = [base[0], *(base + across * part), *page.axis(bar)[:0:-1]]
                 scene.line(outline, Style(colour, 0.9, FILL[colour] + "b0"))
         scene.shapes += [(base + across * values * share, SHADED) for share in (0.25, 0.5, 0.75)]
         for distance, value, lean in listed:
             if (index, distance) in knees:
                 continue
-            anchor, text = page.on(bar, distance) + across * value, value_label(value / times, quantity)
+            anchor, text = (
+                page.on(bar, distance) + gain * page.bend(bar, distance) * value,
+                value_label(value / times, quantity),
+            )
             colour = ORANGE if value < 0 and quantity != "moment" else BLUE
             towards = side * np.sign(value) + 0.7 * lean * way
             label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
@@ -115,7 +120,7 @@ def force_diagram(page: Page, solution: Solution, quantity: str, scales: Scales,
 def _marks(profile: Profile, quantity: str, noise: float) -> Iterator[tuple[float, float, int]]:
     """(distance, value, lean) for each label. It leans along the member towards the stretch that it belongs to."""
     stations = profile.stations(quantity)
-    kinks = [p.at for p in profile.bar.points] if quantity == "moment" else [p.start for p in profile.pieces[quantity]]
+    kinks = [p.at for p in profile.bar.points] if quantity == "moment" else load_breaks(profile.bar)
     runs = [[stations[0]]]
     for before, station in pairwise(stations):
         if abs(station[1] - before[1]) <= noise:
@@ -146,7 +151,7 @@ def _knees(page: Page, marks: dict[int, list[tuple[float, float, int]]]) -> set[
                 )
     repeats = set()
     for joint, ends in at_joint.items():
-        arms = [page.way(joint, bar.other(joint)) for bar in page.meeting[joint] if not bar.is_tie]
+        arms = [page.leaving(bar, joint) for bar in page.meeting[joint] if not bar.is_tie]
         if len(ends) == len(arms) == 2 and abs(sum(arms)) > 0.1 and ends[0][3] == ends[1][3]:
             repeats.add(max(ends)[1:3])
     return repeats
@@ -162,11 +167,15 @@ def label_once(scene: Scene, label: Label) -> None:
 
 
 def thin_out(scene: Scene, page: Page) -> None:
-    """In a large frame keep the largest value, and as many of the next as find a clear place."""
+    """In a large frame keep the largest value, and those of the next that are clear of any larger one."""
     if len(page.problem.bars) > CROWDED // 3 and scene.labels:
-        first, *rest = sorted(scene.labels, key=lambda label: -label.priority)[: 2 * CROWDED]
-        worth_a_place = [label for label in rest if label.priority > 1.25]  # about 3 per cent of the largest
-        scene.labels = [first, *(label._replace(priority=label.priority / 11) for label in worth_a_place)]
+        first, *rest = sorted(scene.labels, key=lambda label: -label.priority)
+        scene.labels = [first]
+        for label in rest:
+            if len(scene.labels) == CROWDED or label.priority < 1.25:  # about 3 per cent of the largest
+                break
+            if all(abs(label.anchor - kept.anchor) > 36 for kept in scene.labels):
+                scene.labels.append(label._replace(priority=label.priority / 11))
 
 
 def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
@@ -179,6 +188,8 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
     def movement(profile: Profile, x: np.ndarray | float, deflection: np.ndarray | float) -> np.ndarray:
         bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
         slide = np.interp(x, [0, bar.length], [(moved[joint] / way).real for joint in (bar.start, bar.end)])
+        if bar.is_bowed:
+            slide = (moved[bar.start] / way).real + np.interp(x, *_curve(profile, "slide"))
         return np.asarray((slide + 1j * deflection) * way)
 
     curves = [(profile, *_curve(profile, "deflection")) for profile in _profiles(solution)]
@@ -195,7 +206,7 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
     for profile, x, deflection in curves:
         bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
         style = Style(BLUE, 0.7, dashed=bar in page.problem.slack) if bar.is_tie else Style(BLUE, 1.8)
-        scene.line(page.at(bar.start) + way * page.scale * x + gain * movement(profile, x, deflection), style)
+        scene.line(page.on(bar, x) + gain * movement(profile, x, deflection), style)
         stations = profile.stations("deflection")
         at, greatest = max(stations, key=lambda station: abs(station[1]))
         if abs(greatest) > 1.02 * max(abs(stations[0][1]), abs(stations[-1][1])) + noise.movement:
@@ -218,6 +229,18 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
             scene.label(Label(text, page.at(joint) + gain * shift, towards, BLUE, 1 + 9 * abs(shift) / peak))
     thin_out(scene, page)
     scene.labels += [name._replace(colour=GREY, priority=0.01) for name in names]
+    return scene
+
+
+def buckled_shape(page: Page, buckling: Buckling) -> Scene:
+    """The mode, with the effective length of each member in compression as a multiple of its own."""
+    scene = deflected_shape(page, buckling._mode, Scales())
+    scene.title = f"Mode, at {caption(buckling.factor)} times the loads"
+    scene.labels = [label for label in scene.labels if label.bold]
+    struts = sorted((bar for bar in page.problem.beams if bar.N < 0), key=lambda bar: bar.N * bar.length**2 / bar.EI)
+    for bar in struts[:8]:
+        if (ratio := buckling.effective_length(bar.start, bar.end) / bar.length) < 10:
+            scene.label(Label(f"{ratio:.3g} L", page.on(bar, bar.length / 2), -page.outside(bar), ORANGE, 2))
     return scene
 
 

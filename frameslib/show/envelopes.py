@@ -55,18 +55,22 @@ def _band(page: Page, envelope: Envelope, quantity: str, moment_side: str) -> Sc
         for sense, worst in zip((-1, 1), both, strict=True):
             colour = ORANGE if sense < 0 and quantity != "moment" else BLUE
             x, values = _bound(envelope, index, bar, quantity, sense)
-            base, outer = page.at(bar.start) + way * page.scale * x, (sense * values).clip(0) * sense
+            base, turn, outer = page.on(bar, x), page.bend(bar, x), (sense * values).clip(0) * sense
             if abs(outer).max() > noise:
                 scene.line(
-                    [base[0], *(base + across * outer), base[-1]], Style(colour, 0.9, diagrams.FILL[colour] + "b0")
+                    [base[0], *(base + across * turn * outer), *page.axis(bar)[:0:-1]],
+                    Style(colour, 0.9, diagrams.FILL[colour] + "b0"),
                 )
-                scene.line(base + across * outer / 2, SHADED)
+                scene.line(base + across * turn * outer / 2, SHADED)
             if (sense * values).min() < -noise:  # where even this bound has the other sign
-                scene.line(base + across * values, Style(colour, 0.5))
+                scene.line(base + across * turn * values, Style(colour, 0.5))
             for at, value in ((worst.at, worst.value), (0, values[0]), (bar.length, values[-1])):
                 if sense * value > max(noise, 0.03 * peak):
                     text, lean = diagrams.value_label(value / times, quantity), (at == 0) - (at == bar.length)
-                    anchor, towards = page.on(bar, at) + across * value, side * sense + 0.7 * lean * way
+                    anchor, towards = (
+                        page.on(bar, at) + across * page.bend(bar, at) * value,
+                        side * sense + 0.7 * lean * way,
+                    )
                     diagrams.label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
     diagrams.thin_out(scene, page)
     page.draw(scene, Style(INK, 1.4, weight=2))

@@ -9,6 +9,7 @@ from typing import Any
 import ipywidgets as widgets
 
 from frameslib.errors import FrameError, listing
+from frameslib.methods.buckling import Buckling
 from frameslib.methods.compare import solve
 from frameslib.model.frame import Frame
 from frameslib.results.solution import Solution
@@ -21,7 +22,7 @@ class Panel:
     """Controls above a picture that follows them.
 
     `controls` maps each name to its ipywidgets control. `solution` is the current result, or None while the
-    setting is impossible, and `message` then says why. `figure` is the one matplotlib Figure that is redrawn.
+    setting is impossible, and `message` then says why. `figure` is the matplotlib Figure on show.
     """
 
     def __init__(self, build: Callable[..., Any], diagrams: tuple[str, ...], ranges: Mapping[str, Any]) -> None:
@@ -35,7 +36,7 @@ class Panel:
         self.controls = {
             name: _control(name, given, starts.get(name, inspect.Parameter.empty)) for name, given in ranges.items()
         }
-        self.solution: Solution | None = None
+        self.solution: Any = None
         self.message = ""
         self.figure = Picture()
         self._build, self._diagrams = build, diagrams or USUAL
@@ -52,7 +53,10 @@ class Panel:
         """Solve and draw. An error of the kind `shown` becomes a message: raised in a callback, it would be lost."""
         try:
             solution = _solved(self._build(**{name: control.value for name, control in self.controls.items()}))
-            self.figure._show_solution(solution, self._diagrams, "tension", slack=1.15)
+            if isinstance(solution, Picture):
+                self.figure = solution
+            else:
+                self.figure._show_solution(solution, self._diagrams, "tension", slack=1.15)
         except shown as error:
             self.solution = None
             self.message = str(error) if isinstance(error, FrameError) else f"{type(error).__name__}: {error}"
@@ -80,6 +84,8 @@ class Panel:
 def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Panel:
     """Sliders for the frame that `build(**values)` returns as `(frame, loads)`.
 
+    It may return a Solution instead, or the result of `critical_load` or of `chart`.
+
     Each keyword gives a control: `(low, high)` or `(low, high, step)` for a slider, a list for a choice, True or
     False for a tick box. It starts at the default of `build`'s argument, if there is one. Name diagrams, as for
     `Solution.plot`, to choose which are drawn: `explore(portal, "moment", span=(4, 12), feet=["fixed", "pinned"])`.
@@ -87,8 +93,8 @@ def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Pane
     return Panel(build, diagrams, ranges)
 
 
-def _solved(built: Any) -> Solution:
-    if isinstance(built, Solution):
+def _solved(built: Any) -> Solution | Buckling | Picture:
+    if isinstance(built, Solution | Buckling | Picture):
         return built
     if not (isinstance(built, tuple | list) and len(built) == 2 and isinstance(built[0], Frame)):
         raise FrameError(f"explore: build returned {built!r}. End it with `return frame, loads`.")

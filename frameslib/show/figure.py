@@ -11,14 +11,15 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from PIL import Image
 
-from frameslib.algebra.arithmetic import Arithmetic
 from frameslib.errors import FrameError, listing, suggest
+from frameslib.methods.buckling import Buckling
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
-from frameslib.model.posing import pose
+from frameslib.model.posing import in_floats, pose
 from frameslib.model.problem import Problem
 from frameslib.results.solution import Solution, State
 from frameslib.show import diagrams
+from frameslib.show.conjugate import conjugate_frame
 from frameslib.show.loading import loaded_frame
 from frameslib.show.scene import FONT, FONT_SIZE, INK, Scene
 from frameslib.show.structure import Page
@@ -64,20 +65,28 @@ class Picture(Figure):
         page.fit(self._layout[1])
         return page
 
-    def _show_solution(self, solution: Solution, names: Sequence[str], moment_side: str, slack: float = 1.0) -> None:
+    def _show_solution(
+        self, solution: Solution | Buckling, names: Sequence[str], moment_side: str, slack: float = 1.0
+    ) -> None:
         """Draw, or redraw in the same layout. `slack` leaves room for the frame to grow taller."""
+        if isinstance(solution, Buckling):
+            page = self._page(solution._problem, 2, slack)
+            self._compose(page, [loaded_frame(page, "Loads"), diagrams.buckled_shape(page, solution)])
+            return
         page = self._page(solution._problem, len(names), slack)
-        in_floats, scenes = as_floats(solution), []
-        float_page = page if in_floats is solution else self._page(in_floats._problem, len(names))
+        numeric, scenes = as_floats(solution), []
+        float_page = page if numeric is solution else self._page(numeric._problem, len(names))
         for name in names:
             if name == "loads":
                 scenes.append(loaded_frame(page, "Loads"))
             elif name == "deflection":
-                scenes.append(diagrams.deflected_shape(float_page, in_floats, self._scales))
+                scenes.append(diagrams.deflected_shape(float_page, numeric, self._scales))
+            elif name == "conjugate":
+                scenes.append(conjugate_frame(float_page, solution))
             elif name == "reactions":
-                scenes.append(diagrams.reactions(float_page, in_floats))
+                scenes.append(diagrams.reactions(float_page, numeric))
             else:
-                scenes.append(diagrams.force_diagram(float_page, in_floats, name, self._scales, moment_side))
+                scenes.append(diagrams.force_diagram(float_page, numeric, name, self._scales, moment_side))
         self._compose(page, scenes)
 
     def _compose(self, page: Page, scenes: Sequence[Scene]) -> None:
@@ -114,7 +123,8 @@ class Picture(Figure):
             _paint(
                 axes, scene, page, complex(spans[column][0], rises[row][0]), complex(spans[column][1], rises[row][1])
             )
-        parts = [scene.title.split(",")[0].split(" (")[0].lower() or "sketch" for scene in scenes]
+        titles = [scene.title.split(",")[0].split(" (")[0] or "sketch" for scene in scenes]
+        parts = [title[0].lower() + title[1:] for title in titles]
         self.description = f"{listing(parts)} of the frame with joints {listing(page.problem.joints, most=12)}"
 
     def _new_axes(self) -> Axes:
@@ -180,20 +190,19 @@ def as_floats(solution: Solution) -> Solution:
     each = np.vectorize(arithmetic.sample, otypes=[float])
     moments, tensions = (each(np.array(values, dtype=object)).tolist() for values in state[:2])
     movements, reactions = ({j: [*map(arithmetic.sample, v)] for j, v in by_joint.items()} for by_joint in state[2:])
-    problem = pose(solution.frame, solution.loads, Arithmetic())
-    problem.slack = frozenset(tie for tie in problem.ties if tie.member in solution.slack)
-    return Solution(solution.method, problem, State(moments, tensions, movements, reactions), solution._explain)
+    state = State(moments, tensions, movements, reactions)
+    return Solution(solution.method, in_floats(solution._problem), state, solution._explain)
 
 
 def checked(names: Sequence[str], moment_side: str = "tension") -> None:
     for name in names:
-        if name not in DIAGRAMS:
+        if name not in (*DIAGRAMS, "conjugate"):
             raise FrameError(f"There is no diagram called {name!r}. {suggest(name, DIAGRAMS)}")
     if moment_side not in ("tension", "compression"):
         raise FrameError(f'moment_side is {moment_side!r}. Give "tension" or "compression".')
 
 
-def diagrams_of(solution: Solution, names: Sequence[str], moment_side: str) -> Picture:
+def diagrams_of(solution: Solution | Buckling, names: Sequence[str], moment_side: str) -> Picture:
     checked(names, moment_side)
     picture = Picture()
     picture._show_solution(solution, names or DIAGRAMS, moment_side)

@@ -76,6 +76,13 @@ def spring(scene: Scene, at: complex, down: complex) -> complex:
     return at + down * 29
 
 
+def coil(scene: Scene, centre: complex) -> None:
+    """A connection that yields."""
+    turn = np.linspace(0, 1, 36)
+    circle(scene, centre, 5, Style("white", 0.1, "white"))
+    scene.line(centre + 5 * turn * np.exp(4.5j * np.pi * turn), PLAIN)
+
+
 def spiral(scene: Scene, at: complex, outward: complex) -> complex:
     """A rotational spring. Returns its anchored end."""
     turn = np.linspace(0, 1, 44)

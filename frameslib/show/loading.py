@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.model.loads import JointLoad, Settlement, ends_of
+from frameslib.model.loads import JointLoad, Settlement, Slip, ends_of
 from frameslib.model.problem import Bar, Spread
 from frameslib.model.values import Joint, is_symbolic
 from frameslib.results.summary import unit
@@ -29,6 +29,7 @@ def sense(value: Num) -> int:
 
 def loaded_frame(page: Page, title: str = "", *, dimensions: bool = True) -> Scene:
     scene = Scene(title)
+    page.depths(scene)
     bands = {bar: [band for spread in bar.spreads for band in _bands(page, bar, spread)] for bar in page.problem.bars}
     heaviest = max((abs(page.sample(w)) for listed in bands.values() for band in listed for w in band.ends), default=1)
     covered: dict[Joint, list[complex]] = defaultdict(list)
@@ -46,6 +47,13 @@ def loaded_frame(page: Page, title: str = "", *, dimensions: bool = True) -> Sce
             at_joint(scene, page, load.joint, actions, FORCE, covered[load.joint])
         elif isinstance(load, Settlement):
             at_joint(scene, page, load.joint, (load.dx, load.dy, load.rotation), MOVEMENT)
+        elif isinstance(load, Slip) and (turn := sense(load.rotation)):
+            way = page.leaving(page.problem.bars[page.problem.find(load.start, load.end, load)[0]], load.start)
+            crown = glyphs.couple(scene, page.at(load.start) + 9 * way, turn > 0, way, MOVEMENT, 9)
+            scene.label(Label(f"slips {caption(turn * load.rotation)} rad", crown, way * (1 - 1j), BLUE, 2))
+    for bar in page.problem.stressed if len(page.problem.bars) <= CROWDED // 4 and page.problem.axial_is_given else ():
+        words = f"{'pull' if sense(bar.N) > 0 else 'thrust'} {page.measure(sense(bar.N) * bar.N, 'force')}"
+        scene.label(Label(words, page.on(bar, bar.length / 2), -page.outside(bar), RED, 1.2))
     if len(page.problem.bars) > CROWDED:
         scene.labels = list({label.text: label for label in scene.labels}.values())
     page.supports(scene)
@@ -100,6 +108,7 @@ class _Band(NamedTuple):
     way: complex
     ends: tuple[Num, Num]
     projected: bool
+    follows: bool  # it stays square to a bowed axis
 
 
 class _Drawn(NamedTuple):
@@ -121,7 +130,7 @@ def _bands(page: Page, bar: Bar, spread: Spread) -> Iterator[_Band]:
     ):
         first, last = ends_of(value) if load.start == bar.start else ends_of(value)[::-1]
         if main := sense(first) or sense(last):
-            yield _Band(spread, way * main, (first * main, last * main), projected)
+            yield _Band(spread, way * main, (first * main, last * main), projected, way is left)
 
 
 def _draw_band(scene: Scene, page: Page, bar: Bar, band: _Band, heaviest: float, earlier: list[_Drawn]) -> _Drawn:
@@ -134,7 +143,9 @@ def _draw_band(scene: Scene, page: Page, bar: Bar, band: _Band, heaviest: float,
     overlapping = [d.top for d in earlier if d.start < stop and start < d.stop and (d.side / side).real > 0.3]
     base = max(overlapping, default=0) + CLEAR
     if band.projected and not lengthwise:
-        ends += side * ((ends / side).real.max() - (ends / side).real)
+        ends += side * (
+            (np.append(ends, page.axis(bar) if bar.is_bowed else []) / side).real.max() - (ends / side).real
+        )
     sizes = np.array([sense(w) * abs(page.sample(w)) for w in band.ends])
     heights = (
         sizes
@@ -144,13 +155,21 @@ def _draw_band(scene: Scene, page: Page, bar: Bar, band: _Band, heaviest: float,
     )
     along = np.linspace(0, 1, max(2, round(abs(ends[1] - ends[0]) / (16 if lengthwise else 12)) + 1))
     feet, rises = np.interp(along, [0, 1], ends) + side * base, np.interp(along, [0, 1], heights)
+    out = np.full(len(along), side)
+    if bar.is_bowed and (lengthwise or not band.projected):
+        x = start + (stop - start) * along
+        out = out * (page.bend(bar, x) if band.follows or lengthwise else 1)
+        feet = page.on(bar, x) + out * base
     if lengthwise:
         tops, depth = feet + side * 5, 7.0
         for foot, rise in zip((feet[1:] + feet[:-1]) / 2 + side * 2, rises[1:] + rises[:-1], strict=True):
             glyphs.arrow(scene, foot - 6 * band.way * np.sign(rise), foot + 6 * band.way * np.sign(rise), THIN, 4.5)
     else:
-        tops, depth = feet + side * rises, float(abs(heights).max())
-        scene.line([feet[0], tops[0], tops[-1], feet[-1]], THIN._replace(fill="#fbeae8"))
+        tops, depth = feet + out * rises, float(abs(heights).max())
+        scene.line(
+            [feet[0], *(tops if bar.is_bowed else tops[[0, -1]]), feet[-1]],
+            THIN._replace(fill="none" if bar.is_bowed and not band.projected else "#fbeae8"),
+        )
         for share in (0.2, 0.4, 0.6, 0.8):
             scene.line(feet + (tops - feet) * share, SHADED)
         if band.projected:
@@ -158,12 +177,12 @@ def _draw_band(scene: Scene, page: Page, bar: Bar, band: _Band, heaviest: float,
         for foot, top in zip(feet, tops, strict=True):
             glyphs.arrow(scene, *((foot, top) if pulls else (top, foot)), THIN, 4.5)
     if band.ends[0] == band.ends[1]:
-        marks = [(band.ends[0], (tops[0] + tops[-1]) / 2)]
+        marks = [(band.ends[0], (tops[len(tops) // 2] + tops[(len(tops) - 1) // 2]) / 2)]
     else:
         marks = [(w, top) for w, top in zip(band.ends, tops[[0, -1]], strict=True) if sense(w)]
     for w, top in marks:
         text = page.measure(sense(w) * w, "intensity") + " projected" * (
-            band.projected and abs(axis.real * axis.imag) > 1e-6
+            band.projected and (bar.is_bowed or abs(axis.real * axis.imag) > 1e-6)
         )
         scene.label(Label(text, top, side * sense(w), RED, 2))
     return _Drawn(start, stop, side, base + depth + (10 if len(bar.spreads) > 1 else 0))
@@ -176,7 +195,11 @@ def _is_outer(page: Page, bar: Bar) -> bool:
 def _point_loads(scene: Scene, page: Page, bar: Bar, bands: list[_Drawn]) -> None:
     for point in bar.points:
         load, at, distance = point.source, page.on(bar, point.at), page.sample(point.at)
-        for value, axis in ((load.fx, 1), (load.fy, 1j), (load.normal, page.way(load.start, load.end) * 1j)):
+        for value, axis in (
+            (load.fx, 1),
+            (load.fy, 1j),
+            (load.normal, page.way(load.start, load.end) * 1j * page.bend(bar, distance)),
+        ):
             if way := sense(value) * axis:
                 under = [b.top for b in bands if b.start <= distance <= b.stop and (b.side / -way).real > 0.3]
                 tip = at - way * 1.5
@@ -202,6 +225,5 @@ def _heat(scene: Scene, page: Page, bar: Bar) -> None:
             depth = unit(page.problem.frame, "length") or "depth"
             words.append(f"warmer side, {caption(sense(load.gradient) * load.gradient)}°/{depth}")
         if words:
-            ends = np.array([page.at(bar.start), page.at(bar.end)]) + side * 4.5
-            scene.line(ends, THIN._replace(dashed=True))
-            scene.label(Label("\n".join(words), ends.mean(), side, RED, 2))
+            scene.line(page.axis(bar) + side * 4.5, THIN._replace(dashed=True))
+            scene.label(Label("\n".join(words), page.on(bar, bar.length / 2) + side * 4.5, side, RED, 2))

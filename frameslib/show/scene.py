@@ -99,7 +99,7 @@ class Scene:
             apart, needed = centres[:, None] - taken[:, 0], half + taken[:, 1]
             cost[((abs(apart.real) < needed.real + 2) & (abs(apart.imag) < needed.imag)).any(axis=1)] = np.inf
             best = int(cost.round(6).argmin())
-            if cost[best] < (np.inf if label.priority >= 1 else 30):
+            if cost[best] < (np.inf if label.priority >= 1 else 22):
                 taken = np.vstack([taken, [centres[best], half]])
                 self.placed.append((label, complex(centres[best])))
                 if _GAP[best] > _LEADER_BEYOND:

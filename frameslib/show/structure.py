@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.model.problem import TURN, Bar, Problem, X, Y
+from frameslib.model.sections import Stepped
 from frameslib.model.values import Joint, is_symbolic
 from frameslib.results.notation import figures
 from frameslib.results.summary import unit
@@ -14,6 +16,7 @@ from frameslib.show import glyphs
 from frameslib.show.scene import GREY, INK, Label, Scene, Style, half_size
 
 COMPASS = [np.exp(1j * np.radians(angle)) for angle in (135, 45, 225, 315, 90, 180, 0, 270)]
+_ALONG = np.linspace(0, 1, 41)
 CROWDED = 60
 """A frame with more members than this is drawn without names, and with only its largest values."""
 
@@ -25,6 +28,10 @@ def caption(value: Num, digits: int = 4) -> str:
             str(value).replace("**2", "²").replace("**3", "³").replace("**", "^").replace("*", " ").replace("sqrt", "√")
         )
     return figures(float(value), digits)
+
+
+def _varies(bar: Bar) -> bool:
+    return bool(getattr(bar.member, "_varies", False))
 
 
 def _far_edge(label: Label) -> complex:
@@ -40,14 +47,14 @@ class Page:
         self.problem = problem
         self.sample = problem.arithmetic.sample
         self.true = {joint: complex(self.sample(x), self.sample(y)) for joint, (x, y) in problem.joints.items()}
-        points = np.array(list(self.true.values()))
+        arcs = [self._true(bar, self.length(bar) * _ALONG) for bar in problem.bars if bar.is_bowed]
+        points = np.concatenate([list(self.true.values()), *arcs])
         self.size = complex(np.ptp(points.real), np.ptp(points.imag))
         self.centre = complex(points.real.min(), points.imag.min()) + self.size / 2
-        self.lengths = {bar: abs(self.true[bar.end] - self.true[bar.start]) for bar in problem.bars}
-        self.typical_length = float(np.median(list(self.lengths.values())))
+        self.typical_length = float(np.median([self.length(bar) for bar in problem.bars]))
         self.scale = 1.0
         self.meeting = problem.meeting()
-        self.arms = {joint: [self.way(joint, bar.other(joint)) for bar in bars] for joint, bars in self.meeting.items()}
+        self.arms = {joint: [self.leaving(bar, joint) for bar in bars] for joint, bars in self.meeting.items()}
         self.grounds: dict[Joint, list[complex]] = {joint: [] for joint in problem.joints}
         self._supports = {joint: Scene("") for joint in problem.frame.supports}
 
@@ -64,12 +71,41 @@ class Page:
         """The unit vector from one joint to another."""
         return (self.true[far] - self.true[near]) / abs(self.true[far] - self.true[near])
 
-    def on(self, bar: Bar, distance: Num) -> complex:
-        return self.at(bar.start) + self.way(bar.start, bar.end) * self.sample(distance) * self.scale
+    def length(self, bar: Bar) -> float:
+        return abs(self.true[bar.end] - self.true[bar.start])
+
+    def rise(self, bar: Bar) -> float:
+        return self.sample(bar.shape.rise) if bar.shape else 0.0
+
+    def _true(self, bar: Bar, x: Any) -> Any:
+        height = 4 * self.rise(bar) * x * (self.length(bar) - x) / self.length(bar) ** 2
+        return self.true[bar.start] + self.way(bar.start, bar.end) * (x + 1j * height)
+
+    def on(self, bar: Bar, distance: Num) -> Any:
+        """The point of a member's axis at a distance along its chord, or the points at an array of them."""
+        x = distance if isinstance(distance, np.ndarray) else self.sample(distance)
+        return (self._true(bar, x) - self.centre) * self.scale
+
+    def bend(self, bar: Bar, x: Any) -> Any:
+        """The factor that turns the direction of a member's chord into that of its axis at x."""
+        if not bar.is_bowed:
+            return 1
+        return np.exp(1j * np.arctan(4 * self.rise(bar) * (self.length(bar) - 2 * x) / self.length(bar) ** 2))
+
+    def leaving(self, bar: Bar, joint: Joint) -> complex:
+        """The direction in which a member leaves one of its joints."""
+        return complex(self.way(joint, bar.other(joint)) * self.bend(bar, self.length(bar) * (joint == bar.end)))
+
+    def axis(self, bar: Bar) -> np.ndarray:
+        if bar.is_bowed:
+            return np.asarray(self.on(bar, self.length(bar) * _ALONG))
+        return np.array([self.at(bar.start), self.at(bar.end)])
 
     def outside(self, bar: Bar) -> complex:
         """The normal to a member that points away from the middle of the frame, or else upward."""
         normal = self.way(bar.start, bar.end) * 1j
+        if bar.is_bowed:
+            return normal if self.rise(bar) > 0 else -normal
         outward = (self.at(bar.start) + self.at(bar.end)) / 2 + 1e-3j - 1e-4
         return normal if (outward / normal).real > 0 else -normal
 
@@ -112,10 +148,29 @@ class Page:
         style = style or Style(INK, 1.0 if crowded else 2.0, weight=2)
         for bar in self.problem.bars:
             thin = style._replace(width=0.7, dashed=style.dashed or bar in self.problem.slack, weight=0.6)
-            scene.line([self.at(bar.start), self.at(bar.end)], thin if bar.is_tie else style)
+            scene.line(self.axis(bar), thin if bar.is_tie else style)
         for joint in () if crowded else self.meeting:
             towards = glyphs.freest(COMPASS, self.occupied(joint))
             scene.label(Label(" ".join(str(joint).split()), self.at(joint) + 2 * towards, towards, bold=True))
+
+    def _sections(self, bar: Bar) -> tuple[np.ndarray, np.ndarray]:
+        """Distances along a member whose section varies, with one on each side of each step, and its I there."""
+        section: Any = getattr(bar.member, "I", None)
+        if isinstance(section, Stepped):
+            stops = [0, *map(self.sample, section.at), self.length(bar)]
+            x = np.concatenate([np.linspace(start, stop, 9) for start, stop in pairwise(stops)])
+            return x, np.repeat([*map(self.sample, section.I)], 9)
+        x = np.linspace(0, self.length(bar), 121).clip(1e-9 * self.length(bar), (1 - 1e-9) * self.length(bar))
+        return x, np.array([self.sample(section(at)) for at in x.tolist()])
+
+    def depths(self, scene: Scene) -> None:
+        """The outline of each member whose section varies, as deep as a rectangle of its I would be."""
+        sections = {bar: self._sections(bar) for bar in self.problem.beams if _varies(bar)}
+        deepest = max((I.max() for _, I in sections.values()), default=1)
+        for bar, (x, I) in sections.items():
+            depth = self.outside(bar) * self.bend(bar, x) * 11 * (I / deepest) ** (1 / 3)
+            axis = self.on(bar, x)
+            scene.line([*axis, *(axis - depth)[::-1], axis[0]], Style(GREY, 0.6, "#e2e2e2"))
 
     def hinges(self, scene: Scene, *, supports: bool = True, shifts: Mapping[Joint, complex] | None = None) -> None:
         turns_held = {restraint.joint for restraint in self.problem.restraints if restraint.axis == TURN}
@@ -126,9 +181,12 @@ class Page:
             # One circle on the joint says that nothing there is rigidly joined to anything else.
             if len(bars) - len(hinged) + (joint in turns_held) > 1:
                 for bar in hinged:
-                    glyphs.circle(scene, at + 4.2 * self.way(joint, bar.other(joint)), 2.8)
+                    glyphs.circle(scene, at + 4.2 * self.leaving(bar, joint), 2.8)
             elif hinged or (supports and self.grounds[joint] and joint not in turns_held):
                 glyphs.circle(scene, at, 2.8)
+            for bar in bars:
+                if int(joint == bar.end) in bar.springs:
+                    glyphs.coil(scene, at + 7 * self.leaving(bar, joint))
 
     def describe(self, scene: Scene) -> None:
         """Label the springs, and the sections if they differ."""
@@ -137,14 +195,34 @@ class Page:
         for tie in self.problem.ties if len(bars) <= CROWDED else ():
             words = "slack tie" if tie in self.problem.slack else "tie"
             scene.label(Label(words, self.on(tie, tie.length * 3 / 10), -1j, GREY, 0.9))
-        differing = [name for name in "EIA" if len({getattr(bar.member, name) for bar in bars}) > 1]
+        for bar in bars if len(bars) <= CROWDED // 4 else ():
+            for end, stiffness in bar.springs.items():
+                joint = bar.end if end else bar.start
+                way = self.leaving(bar, joint)
+                scene.label(Label(f"k = {caption(stiffness)}", self.at(joint) + 8 * way, way - self.outside(bar), GREY))
+        differing = [
+            name
+            for name in ("E", "I", "A", "GAs")
+            if len({id(bar) if name == "I" and _varies(bar) else getattr(bar.member, name) for bar in bars}) > 1
+        ]
         if len(bars) > CROWDED // 4:  # one label for each kind of member
             bars = list({(*(getattr(b.member, n) for n in differing), abs(b.sin) == 1): b for b in bars[::-1]}.values())
         for bar in bars if len(bars) <= CROWDED // 4 else ():
-            values = [f"{n} = {caption(v)}" for n in differing if (v := getattr(bar.member, n)) is not None]
+            given = {name: getattr(bar.member, name) for name in differing}
+            values = [
+                f"{n} = {caption(v)}" for n, v in given.items() if v is not None and not (n == "I" and _varies(bar))
+            ]
+            if _varies(bar):
+                values.append(f"I = {self._range_of_sections(bar)}")
             if values:
-                middle = (self.at(bar.start) + self.at(bar.end)) / 2
+                middle = self.on(bar, bar.length / 2) - 8 * self.outside(bar) * _varies(bar)
                 scene.label(Label("\n".join(values), middle, -self.outside(bar), GREY, 0.9))
+
+    def _range_of_sections(self, bar: Bar) -> str:
+        if isinstance(section := getattr(bar.member, "I", None), Stepped):
+            return ", ".join(map(caption, section.I))
+        I = self._sections(bar)[1]
+        return f"{caption(I.min(), 3)} to {caption(I.max(), 3)}"
 
     def dimension(self, scene: Scene) -> None:
         """A chain of dimensions below the drawing and another to its right, through joints and load points."""
@@ -154,8 +232,12 @@ class Page:
             stations = {self.sample(point[axis]): point[axis] for point in self.problem.joints.values()}
             for bar in self.problem.bars:
                 slope, origin = (bar.cos, bar.sin)[axis], self.problem.joints[bar.start][axis]
-                if abs(self.sample(slope)) > 0.7:
+                if bar.shape and bar.is_bowed and abs(self.sample(slope)) < 1e-9:
+                    crown = origin + bar.shape.rise * (-bar.sin, bar.cos)[axis]
+                    stations = {self.sample(crown): crown} | stations
+                if abs(self.sample(slope)) > 0.7 and not (bar.is_bowed and abs(self.sample(slope)) < 1 - 1e-9):
                     marks = [p.at for p in bar.points] + [d for s in bar.spreads for d in (s.start, s.stop)]
+                    marks += bar.shape.cuts if bar.shape and isinstance(getattr(bar.member, "I", 1), Stepped) else []
                     stations = {self.sample(origin + slope * d): origin + slope * d for d in marks} | stations
             centre = (self.centre / way).real
             spots = {round((at - centre) * self.scale, 3): value for at, value in sorted(stations.items())}

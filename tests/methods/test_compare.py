@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 import frameslib as fl
-from frameslib.methods import slope_deflection as classical
+from frameslib.member import flexibility as classical
 
 FRAME, LOADS = fl.bent(6, 4), [fl.DistributedLoad("B", "C", wy=-10), fl.JointLoad("B", fx=5)]
 PACKAGE = Path(fl.__file__).parent
@@ -43,10 +43,14 @@ def imports(path):
 
 
 def test_the_stiffness_method_shares_no_mechanics():
-    borrowed = [parts for parts in imports(PACKAGE / "methods/stiffness.py") if parts[0] in ("member", "methods")]
-    assert borrowed == [["methods", "ties"]]  # which only reads the signs of a method's own results
+    # The searches for slack ties and axial forces only read a method's own results.
+    own, searches = {"stiffness", "stiffness_members"}, {"second_order", "ties"}
     for path in (PACKAGE / "methods").glob("*.py"):
-        assert path.stem in ("compare", "envelope") or ["methods", "stiffness"] not in imports(path)
+        borrowed = {parts[1] for parts in imports(path) if parts[0] in ("member", "methods")}
+        if path.stem in own | searches:
+            assert borrowed <= own | searches
+        elif path.stem not in ("compare", "envelope"):
+            assert not borrowed & own
 
 
 def test_imports_run_one_way():

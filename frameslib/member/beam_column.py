@@ -1,0 +1,126 @@
+"""A straight, uniform member under a constant axial force: its stability functions and fixed-end moments.
+
+Every constant comes from two shapes of the unloaded member: a symmetrical bow, and an antisymmetrical S. By the
+reciprocal theorem, a fixed-end moment is the work that the loads do through the shape of a unit turn of that end.
+"""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.errors import FrameError
+from frameslib.member.stumpff import Stumpff
+from frameslib.model.problem import Bar, Spread
+from frameslib.model.values import is_symbolic, number
+
+_PLACES, _WEIGHTS = (part.tolist() for part in np.polynomial.legendre.leggauss(12))
+
+
+class Shapes:
+    """The two shapes, each with a unit slope at the start, as functions of the distance from the middle."""
+
+    def __init__(self, length: Num, z: Num, arithmetic: Arithmetic) -> None:
+        self.half, self.family = length / 2, Stumpff(z, arithmetic)
+        self.shrink = self.family.k * self.half if self.family.sign > 0 and not arithmetic.exact else 0.0
+        self.end = self.family(self.half, self.shrink)
+        self.divisors = self.end[1], self.half * self.end[2] - self.end[3]
+
+    @property
+    def stiffnesses(self) -> tuple[Num, Num]:
+        """The moments at the near and at the far end, over EI, when the near end is turned through one radian."""
+        bow, wave = self.end[0] / self.divisors[0], self.half * self.end[1] / self.divisors[1]
+        return (wave + bow) / 2, (wave - bow) / 2
+
+    def of_each_end(self, x: Num, order: int) -> tuple[Num, Num]:
+        """The deflection at x for a unit anticlockwise turn of the start, and of the end.
+
+        Order -1 gives the slope in place of the deflection, and orders 1 and 2 its integrals.
+        """
+        x = x - self.half
+        here = self.family(x, self.shrink)
+        powers = [0, 1, x, x**2 / 2, x**3 / 6]
+        bow = (self.end[2] * powers[order + 1] - here[order + 2]) / self.divisors[0]
+        wave = (self.half * here[order + 3] - self.end[3] * powers[order + 2]) / self.divisors[1]
+        return (wave + bow) / 2, (wave - bow) / 2
+
+    def work(self, spread: Spread) -> tuple[Num, Num]:
+        """The work of a distributed load through each shape."""
+        (first, last), start, stop = spread.normal, spread.start, spread.stop
+        run = stop - start
+        if not self.family.exact and self.family.k * run < 8:
+            # Integrating by parts would subtract nearly equal values here, and Gauss's rule is exact to rounding.
+            samples = [((1 + t) / 2, weight * run / 2) for t, weight in zip(_PLACES, _WEIGHTS, strict=True)]
+            terms = [(w * (first + (last - first) * t), self.of_each_end(start + run * t, 0)) for t, w in samples]
+        else:
+            rate = (last - first) / run
+            terms = [(last, self.of_each_end(stop, 1)), (-first, self.of_each_end(start, 1))]
+            terms += [(-rate, self.of_each_end(stop, 2)), (rate, self.of_each_end(start, 2))]
+        return sum(size * shapes[0] for size, shapes in terms), sum(size * shapes[1] for size, shapes in terms)
+
+
+def shapes_of(bar: Bar, arithmetic: Arithmetic) -> Shapes:
+    return Shapes(bar.length, bar.N / bar.EI, arithmetic)
+
+
+def column_stiffnesses(bar: Bar, arithmetic: Arithmetic) -> tuple[Num, Num]:
+    """The moments at the near and at the far end when the near end is turned through one radian."""
+    near, far = shapes_of(bar, arithmetic).stiffnesses
+    return arithmetic.reduced(bar.EI * near), arithmetic.reduced(bar.EI * far)
+
+
+def load_moments(bar: Bar, arithmetic: Arithmetic) -> Iterator[tuple[str, Num, Num]]:
+    """Each load in words, with its clockwise fixed-end moments at the start and at the end."""
+    if not (bar.points or bar.spreads or bar.heats or bar.slips):
+        return
+    shapes = shapes_of(bar, arithmetic)
+    for point in bar.points:
+        for words, size, order in (("point load", point.normal, 0), ("couple", -point.moment, -1)):
+            if size != 0:
+                first, last = shapes.of_each_end(point.at, order)
+                yield words, size * first, size * last
+    for spread in bar.spreads:
+        if any(w != 0 for w in spread.normal) and not arithmetic.is_zero(spread.stop - spread.start):
+            yield "distributed load", *shapes.work(spread)
+    if bar.free_curvature != 0:  # held at both ends it stays straight, so the axial force has no lever arm
+        yield "temperature gradient", -bar.EI * bar.free_curvature, bar.EI * bar.free_curvature
+    for end, slip in bar.slips.items():
+        first, last = shapes.stiffnesses[:: -1 if end else 1]
+        yield "slip", bar.EI * slip * first, bar.EI * slip * last
+
+
+def column_fixed_end_moments(bar: Bar, arithmetic: Arithmetic) -> tuple[Num, Num]:
+    """The clockwise moments at the start and the end when neither end can move."""
+    terms = list(load_moments(bar, arithmetic))
+    return sum((term[1] for term in terms), arithmetic.zero), sum((term[2] for term in terms), arithmetic.zero)
+
+
+class StabilityFunctions(NamedTuple):
+    """With no axial force these are 4, 3, 1/2, 6 and 12."""
+
+    stiffness: Num
+    """The moment that turns one end through a radian, the far end being fixed, over EI/L."""
+    stiffness_pinned: Num
+    """The same with the far end pinned."""
+    carry_over: Num
+    sway_moment: Num
+    """The moment at each fixed end when one moves a unit distance across the member, over EI/L²."""
+    sway_force: Num
+    """The force that causes that movement, with the axial force's own push counted, over EI/L³."""
+
+
+def stability_functions(L_over_j: Num, *, tension: bool = False) -> StabilityFunctions:
+    """The constants of a member under an axial force P, where j = √(EI/P). Give a number or a SymPy expression."""
+    u, arithmetic = number(L_over_j, "stability_functions", "L/j"), Arithmetic()
+    if is_symbolic(u) or isinstance(u, Fraction):
+        from frameslib.algebra.exact import Exact
+
+        arithmetic = Exact(getattr(u, "free_symbols", ()), ())
+    if arithmetic.sign(u := arithmetic.of(u)) == -1:
+        raise FrameError(f"stability_functions: L/j is {L_over_j}. Give 0 or more, and tension=True for a pull.")
+    z = u**2 if tension else -(u**2)
+    near, far = Shapes(arithmetic.one, z, arithmetic).stiffnesses
+    values = near, (near - far) * (near + far) / near, far / near, near + far, 2 * (near + far) + z
+    return StabilityFunctions(*map(arithmetic.tidy, values))

@@ -1,0 +1,120 @@
+"""The constants of members that are not ordinary, written out: under axial force, or of any shape and section."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.member.beam_column import column_fixed_end_moments, column_stiffnesses, load_moments, shapes_of
+from frameslib.member.flexibility import CHORD, END, START, flexibility_law, stiffness_law
+from frameslib.member.load_terms import fixed_end_moments
+from frameslib.model.problem import Bar
+from frameslib.results.notation import Math, symbol
+from frameslib.results.working import Block, Equations, Inline, Step, Table, say
+from frameslib.results.writer import Writer
+
+ENDS = ("first", "second")
+
+
+def stability_step(bars: Sequence[Bar], write: Writer) -> Step:
+    u, s, c = symbol("u"), symbol("s"), symbol("c")
+    sin, cos = Math(r"\sin u", "sin u"), Math(r"\cos u", "cos u")
+    two = Math("2", "2")
+    blocks: list[Block] = [
+        say(
+            "Compression makes a member softer, and tension stiffer. The measure is u = L/j, where j is the square "
+            "root of EI over the size of the axial force. The stiffness K of an end is s EI/L, and it carries over the "
+            "fraction c, so that CK is s c EI/L. In compression,"
+        ),
+        Equations([[s, u * (sin - u * cos) / (two - 2 * cos - u * sin)], [c, (u - sin) / (sin - u * cos)]]),
+        say("In tension, hyperbolic functions take the place of these. With no axial force, s is 4 and c is 1/2."),
+    ]
+    rows: list[list[Inline]] = []
+    for bar in bars:
+        family, (near, far) = (
+            shapes_of(bar, write.arithmetic).family,
+            column_stiffnesses(bar, write.arithmetic),
+        )
+        values = family.k * bar.length, near * bar.length / bar.EI, far / near, near, far
+        rows.append([str(bar), "tension" if family.sign > 0 else "compression", *map(write.value, values)])
+    blocks.append(Table(["member", "", symbol("L/j"), s, c, symbol("K"), symbol("CK")], rows, words=(0, 1)))
+    return Step("Stability functions", blocks)
+
+
+def column_moments(bars: Sequence[Bar], write: Writer) -> Iterator[Block]:
+    rows: list[list[Inline]] = []
+    for bar in bars:
+        terms = list(load_moments(bar, write.arithmetic))
+        rows += [[str(bar), words, *map(write.moment, moments)] for words, *moments in terms]
+        if len(terms) > 1:
+            rows.append(["", "in all", *map(write.moment, column_fixed_end_moments(bar, write.arithmetic))])
+        if terms:
+            plain = fixed_end_moments(replace(bar, N=0), write.arithmetic)
+            rows.append(["", "(without the axial force)", *map(write.moment, plain)])
+    if rows:
+        yield say(
+            "Under an axial force, turn one end of the unloaded member through a radian. The work that a load does "
+            "through the shape which results is its fixed-end moment at that end:"
+        )
+        yield Table(["member", "load", "at its first joint", "at its second"], rows, words=(0, 1))
+
+
+def _row(bar: Bar, write: Writer, *values: tuple[Num, float]) -> list[Inline]:
+    return [str(bar), *(write.value(value, noise) for value, noise in values)]
+
+
+def flexibilities(bars: Sequence[Bar], write: Writer) -> Iterator[Block]:
+    laws, turn = {bar: flexibility_law(bar, write.arithmetic) for bar in bars}, write.noise.rotation
+    words = (
+        "Take the member as a simple span. A unit sagging moment at one end turns that end by its flexibility F, and "
+        "the other end by G."
+    )
+    if any(bar.N == 0 for bar in bars):
+        words += " These are integrals of m M ds/EI along it, with any shear strain and yield of its connections added."
+    yield say(words, " The loads turn the ends, in the sense of sagging, by ", symbol("τ"), ".")
+    header: list[Inline] = [*(symbol("F", end) for end in ENDS), symbol("G"), *(symbol("τ", end) for end in ENDS)]
+    rows = []
+    for bar, law in laws.items():
+        own = (law[START][START], 0.0), (law[END][END], 0.0), (-law[START][END], 0.0)
+        rows.append(_row(bar, write, *own, (law[START].constant, turn), (-law[END].constant, turn)))
+    yield Table(["member", *header], rows)
+    if bowed := {bar: law[CHORD] for bar, law in laws.items() if CHORD in law}:
+        yield say("The chord of a bowed or bent member also stretches, by ", symbol("δ"), ". Its causes are:")
+        header = [*(f"unit moment, {end} end" for end in ENDS), "unit pull", "the loads"]
+        rows = [
+            _row(
+                bar, write, (row[START], 0.0), (-row[END], 0.0), (row[CHORD], 0.0), (row.constant, write.noise.movement)
+            )
+            for bar, row in bowed.items()
+        ]
+        yield Table(["member", *header], rows)
+
+
+def stiffnesses(bars: Sequence[Bar], write: Writer) -> Iterator[Block]:
+    laws = {bar: stiffness_law(bar, write.arithmetic) for bar in bars}
+    words = (
+        "Solving these relations for the forces gives the stiffness K of each end, the other being fixed, and the "
+        "moment CK that is then carried over."
+    )
+    header: list[Inline] = [*(symbol("K", end) for end in ENDS), symbol("CK")]
+    places = [(START, START), (END, END), (START, END)]
+    if any(bar.is_bowed for bar in bars):
+        words += " A unit stretch of the chord causes the clockwise end moments S, and the pull k."
+        header += [*(symbol("S", end) for end in ENDS), symbol("k")]
+        places += [(START, CHORD), (END, CHORD), (CHORD, CHORD)]
+    yield say(words)
+    rows = [[str(bar), *(write.value(law[i][j]) if j in law else "" for i, j in places)] for bar, law in laws.items()]
+    yield Table(["member", *header], rows)
+
+
+def shaped_moments(bars: Sequence[Bar], write: Writer) -> Iterator[Block]:
+    rows, bowed = [], any(bar.is_bowed for bar in bars)
+    for bar in bars:
+        law = stiffness_law(bar, write.arithmetic)
+        if not all(write.arithmetic.is_zero(row.constant) for row in law.values()):
+            pull = [write.value(law[CHORD].constant, write.noise.force) if CHORD in law else ""] * bowed
+            rows.append([str(bar), write.moment(law[START].constant), write.moment(law[END].constant), *pull])
+    if rows:
+        yield say(
+            "For a member with constants of its own, they are the forces that undo its movements as a simple span:"
+        )
+        yield Table(["member", "at its first joint", "at its second", *["pull along its chord"] * bowed], rows)

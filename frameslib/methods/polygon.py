@@ -1,0 +1,189 @@
+"""A chain of segments as a simple bent member, and its conjugate frame (Houser 1962, chapters II to V).
+
+The chain is pinned at its first joint, and rests at its last on a roller that runs along the line between them. A
+segment's bending is gathered into two elastic weights at its ends: kinks, positive in the sense of sagging.
+"""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.algebra.linear import Linear, total
+from frameslib.errors import FrameError
+from frameslib.member.flexibility import CHORD, END, START, Law, exchanged, flexibility_law
+from frameslib.member.statics import Share, end_shares
+from frameslib.model.problem import Bar, Problem
+from frameslib.model.values import Joint
+
+
+class Segment(NamedTuple):
+    """A member as the chain walks it. Each is linear in the chain's end moments and its pull at the roller."""
+
+    bar: Bar
+    near: Joint
+    far: Joint
+    law: Law
+    moments: tuple[Linear, Linear]  # sagging, at each end
+    tension: Linear
+    weights: tuple[Linear, Linear]
+    stretch: Linear
+
+
+class Constants(NamedTuple):
+    """A bent member as one element. Pairs are for its first and its last joint; a thrust acts inward at the last."""
+
+    elastic_centre: tuple[Num, Num]
+    stiffness: tuple[Num, Num]
+    """The moment that turns one end through a radian, the other being fixed."""
+    carry_over: tuple[Num, Num]
+    thrust_per_turn: tuple[Num, Num]
+    thrust_per_spread: Num
+    fixed_end_moments: tuple[Num, Num]
+    fixed_end_thrust: Num
+
+
+class Polygon:
+    """`places` gives each joint along the base line and to its left. `law` is the whole chain's flexibility."""
+
+    def __init__(self, problem: Problem, joints: Sequence[Joint], owner: str) -> None:
+        self.problem, self.joints, arithmetic = problem, list(joints), problem.arithmetic
+        self.arithmetic = arithmetic
+        (x0, y0), (x1, y1) = problem.joints[joints[0]], problem.joints[joints[-1]]
+        self.span = arithmetic.hypot(x1 - x0, y1 - y0)
+        self.span *= -1 if arithmetic.sample(self.span) < 0 else 1
+        self.cos, self.sin = arithmetic.reduced((x1 - x0) / self.span), arithmetic.reduced((y1 - y0) / self.span)
+        self.places = {j: self._resolved(problem.joints[j][0] - x0, problem.joints[j][1] - y0) for j in joints}
+        bars = [problem.bars[problem.find(near, far, owner)[0]] for near, far in pairwise(joints)]
+        self.is_straight = all(bar.keeps_length for bar in bars) and all(
+            arithmetic.is_zero(height, TOLERANCE * arithmetic.size(self.span)) for _, height in self.places.values()
+        )
+        self.segments, self.shares = self._statics(bars)
+        self.weights = self.joint_weights([segment.weights for segment in self.segments])
+        self.law = self.conjugate(self.weights, [segment.stretch for segment in self.segments])
+
+    def _resolved(self, x: Num, y: Num) -> tuple[Num, Num]:
+        return self.arithmetic.reduced(x * self.cos + y * self.sin), self.arithmetic.reduced(
+            y * self.cos - x * self.sin
+        )
+
+    def _reduced(self, expression: Linear) -> Linear:
+        return Linear({key: self.arithmetic.reduced(c) for key, c in expression.items()})
+
+    def _statics(self, bars: Sequence[Bar]) -> tuple[list[Segment], tuple[Share, Share]]:
+        """The forces in each segment, and the loads that the simple bent member passes to its two ends."""
+        problem, one, zero, (first, *inner, last) = self.problem, self.arithmetic.one, self.arithmetic.zero, self.joints
+        forces = {j: self._resolved(*problem.joint_loads.get(j, (zero, zero))[:2]) for j in inner}
+        for bar in bars:
+            for joint, (along, normal) in zip((bar.start, bar.end), end_shares(bar), strict=True):
+                share = self._resolved(along * bar.cos - normal * bar.sin, along * bar.sin + normal * bar.cos)
+                before = forces.get(joint, (zero, zero))
+                forces[joint] = before[0] + share[0], before[1] + share[1]
+        pushed = sum((forces[joint][0] for joint in inner), zero)
+        overturning = sum(
+            (self.span - self.places[j][0]) * forces[j][1] + self.places[j][1] * forces[j][0] + problem.couple(j)
+            for j in inner
+        )
+        pull = Linear({CHORD: one, None: pushed})
+        across = Linear({START: one, END: one, None: overturning}) / -self.span
+        shares = Share(forces[first][0] + pushed, forces[first][1] + overturning / self.span)
+        moment, segments = Linear({START: one}), []
+        for bar, (near, far) in zip(bars, pairwise(self.joints), strict=True):
+            if near != first:
+                pull, across, moment = pull - forces[near][0], across + forces[near][1], moment + problem.couple(near)
+            dx, dy = (b - a for a, b in zip(self.places[near], self.places[far], strict=True))
+            moments = moment, self._reduced(moment + across * dx + pull * dy)
+            segments.append(self._segment(bar, near, moments, self._reduced((pull * dx - across * dy) / bar.length)))
+            moment = moments[1]
+        return segments, (shares, Share(forces[last][0], forces[last][1] + across.constant))
+
+    def _segment(self, bar: Bar, near: Joint, moments: tuple[Linear, Linear], tension: Linear) -> Segment:
+        law = flexibility_law(bar, self.arithmetic)
+        if CHORD not in law:
+            law[CHORD] = Linear({} if bar.EA is None else {CHORD: bar.length / bar.EA}) + bar.free_stretch
+        if near != bar.start:
+            swap: dict[Any, Any] = {START: END, END: START, CHORD: CHORD, None: None}
+            law = {swap[i]: Linear({swap[key]: c for key, c in row.items()}) for i, row in law.items()}
+        forces = {START: moments[0], END: moments[1] * -1, CHORD: tension}
+        first, last, stretch = (self._reduced(law[i].substitute(forces)) for i in (START, END, CHORD))
+        return Segment(bar, near, bar.other(near), law, moments, tension, (first, last * -1), stretch)
+
+    def joint_weights(self, weights: Sequence[tuple[Linear, Linear]]) -> dict[Joint, Linear]:
+        sides = zip([Linear(), *(far for _, far in weights)], [*(near for near, _ in weights), Linear()], strict=True)
+        return {joint: before + after for joint, (before, after) in zip(self.joints, sides, strict=True)}
+
+    def conjugate(self, weights: Mapping[Joint, Linear], stretches: Sequence[Linear] = ()) -> Law:
+        """The conjugate frame's two reactions, and the moment of its weights about the base line.
+
+        They are the clockwise turn of each end from that line, and the spread of the ends.
+        """
+        terms: dict[int, list[Linear]] = {START: [], END: [], CHORD: []}
+        for joint, weight in weights.items():
+            x, height = self.places[joint]
+            for index, arm in ((START, 1 - x / self.span), (END, -x / self.span), (CHORD, height)):
+                terms[index].append(weight * arm)
+        for segment, stretch in zip(self.segments, stretches, strict=False):
+            for index in terms:
+                terms[index].append(stretch * segment.tension.get(index, 0))
+        return {index: self._reduced(total(parts)) for index, parts in terms.items()}
+
+    @cached_property
+    def centre(self) -> tuple[Num, Num]:
+        """The centroid of the elastic weights that a unit sagging moment throughout would cause."""
+        first, last, spread = (self.law[i].get(START, 0) - self.law[i].get(END, 0) for i in (START, END, CHORD))
+        reduced = self.arithmetic.reduced
+        return reduced(-last * self.span / (first - last)), reduced(spread / (first - last))
+
+    def constants(self) -> Constants:
+        if hinged := [
+            (s.bar, joint) for s in self.segments for joint in s.bar.member.hinges if joint in self.joints[1:-1]
+        ]:
+            raise FrameError(f"{hinged[0][0].member} is hinged at {hinged[0][1]}, so the chain is not one bent member.")
+        if self.is_straight:
+            raise FrameError(
+                f"The chain from {self.joints[0]} to {self.joints[-1]} is straight, so it is no bent member."
+            )
+        tidy, law = self.arithmetic.tidy, exchanged(self.law, self.arithmetic, START, END, CHORD)
+        (x0, y0), (x, height) = self.problem.joints[self.joints[0]], self.centre
+        pairs = [
+            (x0 + x * self.cos - height * self.sin, y0 + x * self.sin + height * self.cos),
+            (law[START][START], law[END][END]),
+            (law[END][START] / law[START][START], law[START][END] / law[END][END]),
+            (-law[CHORD][START], -law[CHORD][END]),
+            (law[START].constant, law[END].constant),
+        ]
+        centre, stiffness, carry_over, thrust, fixed = ((tidy(first), tidy(last)) for first, last in pairs)
+        return Constants(
+            centre, stiffness, carry_over, thrust, tidy(-law[CHORD][CHORD]), fixed, tidy(-law[CHORD].constant)
+        )
+
+    def forces(self, values: Mapping[Any, Num]) -> dict[Bar, tuple[list[Num], Num]]:
+        """Each member's clockwise end moments and mean tension, from the chain's end moments and pull."""
+        found = {}
+        for bar, near, _, _, (first, last), tension, *_ in self.segments:
+            moments = [first.at(values), -last.at(values)][:: 1 if near == bar.start else -1]
+            hinged = bar.hinged(bar.start), bar.hinged(bar.end)
+            found[bar] = [0 * m if free else m for m, free in zip(moments, hinged, strict=True)], tension.at(values)
+        return found
+
+    def movements(
+        self, values: Mapping[Any, Num], first: Sequence[Num], last: Sequence[Num], kinks: Mapping[Joint, Num]
+    ) -> dict[Joint, list[Num]]:
+        """The shear of the conjugate frame is the slope, and its moment the movement. `kinks` are those at hinges."""
+        (x, y), zero = first[:2], self.arithmetic.zero
+        base = ((last[0] - x) * self.sin - (last[1] - y) * self.cos) / self.span
+        slope = (
+            base + self.law[START].at(values) + sum(k * (1 - self.places[j][0] / self.span) for j, k in kinks.items())
+        )
+        movements = {self.joints[0]: [x, y, slope]}
+        for bar, near, far, _, _, _, weights, stretch in self.segments:
+            slope -= kinks.get(near, zero)
+            if not bar.hinged(near):
+                movements[near][2] = slope
+            slope -= weights[0].at(values)
+            dx, dy = (b - a for a, b in zip(self.problem.joints[near], self.problem.joints[far], strict=True))
+            strain = stretch.at(values) / bar.length
+            x, y, slope = x + slope * dy + strain * dx, y - slope * dx + strain * dy, slope - weights[1].at(values)
+            movements[far] = [x, y, zero if bar.hinged(far) else slope]
+        return movements

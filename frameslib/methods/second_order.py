@@ -1,0 +1,168 @@
+"""Axial forces that affect bending: taking them as given, or finding them by repeated solutions with one method."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.errors import FrameError
+from frameslib.methods.ties import with_ties
+from frameslib.model.problem import Bar, Problem
+from frameslib.results.notation import figures, symbol, written
+from frameslib.results.solution import Solution
+from frameslib.results.summary import titled
+from frameslib.results.working import Block, Step, Table, say
+
+Answer = TypeVar("Answer", bound=Solution)
+
+MOST_PASSES, MOST_RETREATS = 200, 6
+
+
+class Buckled(FrameError):
+    """The axial forces are at or past those at which the frame buckles."""
+
+    def __init__(self, factor: float) -> None:
+        super().__init__(
+            f"The loads are at or past the critical load: the frame buckles at a factor of {figures(factor, 6)} on its "
+            "axial forces. There is no stable equilibrium to find, so a method would diverge or give meaningless "
+            "numbers. Reduce the loads, or stiffen or brace the frame; critical_load draws the mode."
+        )
+        self.factor = factor
+
+    def __reduce__(self) -> tuple[type, tuple[float]]:
+        return Buckled, (self.factor,)
+
+
+def first_unstable(stands: Callable[[float], bool], high: float) -> float:
+    """The factor at which `stands` turns false, given one at which it is. Halving cannot step over a double root."""
+    low = high / 2
+    while not stands(low):
+        low, high = low / 16, low
+        if low < 1e-200:
+            return 0.0
+    while high - low > 1e-13 * high:
+        middle = (low + high) / 2
+        low, high = (middle, high) if stands(middle) else (low, middle)
+    return high
+
+
+def require_below_critical(stands: Callable[[float], bool]) -> None:
+    """`stands` says whether the frame is stable with its axial forces so many times as large."""
+    if not stands(1 + 1e-9):
+        raise Buckled(first_unstable(stands, 1 + 1e-9))
+
+
+def require_plain(bars: Sequence[Bar], what: str) -> None:
+    for bar in bars:
+        if not bar.is_plain:
+            raise FrameError(
+                f"{bar.member} has {bar.peculiarity}, which {what} does not support: the stability functions are for "
+                "straight, uniform members, rigidly joined or hinged. Model it as several such members, or use a "
+                "first-order analysis."
+            )
+
+
+def require_first_order(method: str, axial: object, second_order: bool) -> None:
+    if axial or second_order:
+        raise FrameError(
+            f"{method} does not support {'second_order' if second_order else 'axial='}: it takes equilibrium on the "
+            "undeflected frame. Use slope_deflection, moment_distribution or stiffness, member by member."
+        )
+
+
+def with_axial(problem: Problem, method: Callable[[Problem], Answer], second_order: bool) -> Answer:
+    """Solve with any axial forces that the problem gives or, in `second_order`, with those that the loads cause."""
+    if second_order not in (True, False):
+        raise FrameError(f"second_order is {second_order!r}. Give True or False.")
+    if second_order and problem.stressed:
+        raise FrameError("Give axial, which sets the axial forces, or second_order=True, which finds them: not both.")
+    if not second_order and not problem.stressed:
+        return with_ties(problem, method)
+    require_plain(problem.bars if second_order else problem.stressed, "second_order" if second_order else "axial=")
+    if problem.ties and problem.arithmetic.symbols:
+        raise FrameError(
+            f"With axial effects, symbols cannot say whether {problem.ties[0].member} is taut. Give numbers."
+        )
+    solution, passes = _iterate(problem, method) if second_order else (with_ties(_checked(problem), method), 0)
+    ties = solution._opening
+    solution._opening = lambda done: (*_steps(done, passes), *ties(done))
+    return solution
+
+
+def _checked(problem: Problem) -> Problem:
+    for bar in problem.stressed:
+        sign = problem.arithmetic.sign(bar.N)
+        if sign is None:
+            raise FrameError(
+                f"The axial force in {bar.member} is {problem.arithmetic.tidy(bar.N)}, and the symbols do not say "
+                "whether it is a push or a pull. Declare them with positive=True, or give numbers."
+            )
+        if bar.is_tie and sign < 0:
+            raise FrameError(f"axial: {bar.member} cannot push. Give it a tension, or leave it out.")
+    return problem
+
+
+def tensions_of(solution: Solution) -> list[Num]:
+    """The mean axial force of each member, with mere rounding made zero."""
+    arithmetic, noise = solution._arithmetic, solution._noise.force
+    return [0 if arithmetic.is_zero(N, 1e-3 * noise) else arithmetic.reduced(N) for N in solution._state.tensions]
+
+
+def _iterate(problem: Problem, method: Callable[[Problem], Answer]) -> tuple[Answer, int]:
+    """Start from the first-order forces, and solve again until the forces that come out are those that went in."""
+    arithmetic = problem.arithmetic
+    forces, share, before = tensions_of(with_ties(problem, method)), 1.0, None
+    retreats = 0
+    for passes in range(2, MOST_PASSES):
+        try:
+            solution = with_ties(_checked(problem.under(forces)), method)
+        except Buckled as error:
+            if before is None:
+                raise
+            if (retreats := retreats + 1) > MOST_RETREATS:
+                raise _unsettled(
+                    f"the frame buckles at a factor of {figures(error.factor, 4)} on the new ones"
+                ) from None
+            share /= 2  # the step may only have overshot
+            forces = (forces - share * before).tolist()
+            continue
+        found = tensions_of(solution)
+        if arithmetic.exact:
+            if all(arithmetic.is_zero(a - b) for a, b in zip(found, forces, strict=True)):
+                return solution, passes
+            raise FrameError(
+                "second_order: the axial forces depend on the deflections here, so only repeated solutions in floats "
+                "can find them. Give ints and floats, or prescribe the forces with axial={...}."
+            )
+        change = np.subtract(found, forces)
+        if abs(change).max() <= solution._noise.force * (0.02 if passes < 30 else 10):
+            return solution, passes
+        if before is not None and (change != before).any():  # Aitken's rule shortens a step that would overshoot
+            share = float(np.clip(-share * (before @ (change - before)) / np.square(change - before).sum(), 0.02, 1))
+        forces, before = (forces + share * change).tolist(), change
+    raise _unsettled(f"they have not settled in {MOST_PASSES} solutions")
+
+
+def _unsettled(why: str) -> FrameError:
+    return FrameError(
+        f"The loads are too close to the critical load: the deflections change the axial forces, and {why}. Reduce "
+        "the loads, or stiffen or brace the frame; critical_load gives the factor on the loads themselves."
+    )
+
+
+def _steps(solution: Solution, passes: int) -> Iterator[Step]:
+    problem, tidy = solution._problem, solution._arithmetic.tidy
+    words = "These axial forces are given, tension positive. They affect the bending, and are not loads on the frame."
+    if passes:
+        words = (
+            "Equilibrium is written for the deflected frame. It was solved without axial effects, and then again with "
+            "each member's mean axial force, until those forces stopped changing. They are, tension positive:"
+        )
+    rows = [[f"tie {bar}" if bar.is_tie else bar, written(tidy(bar.N))] for bar in problem.stressed]
+    blocks: list[Block] = [say(words), Table(["member", symbol("N")], rows)]
+    if not rows:
+        blocks = [say("No member has an axial force, so the first-order solution stands.")]
+    elif problem.arithmetic.symbols:
+        blocks.append(say("What follows holds only below the critical load, which the symbols leave open."))
+    yield Step(titled("Axial forces", solution.frame, "force"), blocks)

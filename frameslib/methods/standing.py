@@ -1,0 +1,49 @@
+"""Whether a frame stands under its axial forces, as the classical methods judge it.
+
+It does if no member has buckled between its joints and the joints' stiffness is positive definite. That is the count
+of Wittrick and Williams, asked only whether it is zero.
+"""
+
+import math
+
+from frameslib.algebra.matrices import is_positive_definite, matrix
+from frameslib.methods.equilibrium import Freedoms
+from frameslib.methods.second_order import require_below_critical
+from frameslib.model.posing import in_floats
+from frameslib.model.problem import Problem
+
+ALONE = (2 * math.pi, 4.493409457909064, math.pi)
+"""The L/j at which a member buckles with no joint moving, if 0, 1 or 2 ends are pinned. The second has tan u = u."""
+
+
+def member_limit(freedoms: Freedoms) -> float:
+    """The least factor on the axial forces at which some member would buckle even if every joint were held."""
+    struts = [bar for bar in freedoms.problem.stressed if bar.N < 0]
+    return min(((ALONE[len(freedoms.pins(b))] / b.length) ** 2 * b.EI / -b.N for b in struts), default=math.inf)
+
+
+def stands(freedoms: Freedoms, factor: float) -> bool:
+    """Whether the frame is stable with its axial forces so many times as large."""
+    if factor >= member_limit(freedoms):
+        return False
+    scaled, place = freedoms.scaled(factor), {unknown: i for i, unknown in enumerate(freedoms.unknowns)}
+    laws = scaled.member_equations() | scaled.spring_equations()
+    cells = [
+        (row, place[unknown], c if row < len(freedoms.turning) else -c)
+        for row, equation in enumerate(freedoms.equilibrium)
+        for unknown, c in equation.substitute(laws).items()
+        if unknown is not None
+    ]
+    if not cells:
+        return True
+    rows, columns, values = zip(*cells, strict=True)
+    return is_positive_definite(matrix(rows, columns, values, (len(place), len(place))))
+
+
+def standing(problem: Problem) -> Freedoms:
+    """The freedoms of a frame that is no mechanism and is below its critical load. Symbols leave the latter open."""
+    freedoms = Freedoms(problem)
+    if problem.stressed and not problem.arithmetic.symbols:
+        numeric = Freedoms(in_floats(problem)) if problem.arithmetic.exact else freedoms
+        require_below_critical(lambda factor: stands(numeric, factor))
+    return freedoms

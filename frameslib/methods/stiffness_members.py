@@ -1,0 +1,131 @@
+"""The stiffness method's own treatment of members that its cubic element does not fit.
+
+Each is described by three forces, the mean tension and the clockwise end moments, and the strains that go with them.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from frameslib.model.problem import Bar
+
+_PLACES, _WEIGHTS = np.polynomial.legendre.leggauss(14)
+
+
+class Element(NamedTuple):
+    """`forces = stiffness @ (strains - imposed)`, and the six end loads in its own axes that stand for its loads."""
+
+    stiffness: np.ndarray
+    imposed: np.ndarray
+    equivalent: np.ndarray
+
+
+def _gauss(cuts: Sequence[float] | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Gauss points and weights, with one row for each interval between the cuts."""
+    half = np.diff(cuts)[:, None] / 2
+    return np.asarray(cuts)[:-1, None] + half * (1 + _PLACES), half * _WEIGHTS
+
+
+def _as_points(bar: Bar, cuts: Sequence[float]) -> np.ndarray:
+    """Rows of distance, force along, force across and clockwise couple, with distributed loads at Gauss points."""
+    rows = [point[:4] for point in bar.points]
+    for spread in bar.spreads:
+        start, stop = spread.start, spread.stop
+        places, weights = _gauss(sorted({start, stop, *(cut for cut in cuts if start < cut < stop)}))
+        for x, weight in zip(places.ravel().tolist(), weights.ravel().tolist(), strict=True):
+            linear = (a + (b - a) * (x - start) / (stop - start) for a, b in (spread.along, spread.normal))
+            along, across = spread.curved(x, x) if spread.curved else linear
+            rows.append((x, along * weight, across * weight, 0.0))
+    return np.array(rows, dtype=float).reshape(-1, 4).T
+
+
+def flexible_element(bar: Bar) -> Element:
+    """A member of any shape and section, as a cantilever from its start, by virtual work and Gauss's rule.
+
+    Forces are gathered as wrenches (along, across, anticlockwise moment about the start).
+    """
+    L, shape = bar.length, bar.shape
+    rise, cuts = (shape.rise, shape.cuts) if shape else (0.0, [])
+    at, along, across, couple = _as_points(bar, cuts)
+    wrenches = np.array([along, across, at * across - 4 * rise * at * (L - at) / L**2 * along - couple]).T
+
+    stations = np.unique([0, L, *cuts, *at])
+    x, weight = _gauss(stations)
+    y, slope, one = 4 * rise * x * (L - x) / L**2, 4 * rise * (L - 2 * x) / L**2, np.ones_like(x)
+    arc = np.hypot(1, slope)
+    bending = weight * (one if getattr(bar.member, "ds", "") == "dx" else arc)
+    EI = bar.E * np.vectorize(shape.section, otypes=[float])(x, x) if shape else bar.EI
+    # A straight member's stretch is apart from its bending, so any area shares out its loads in the same way.
+    stretchy = 1 / bar.EA if bar.EA is not None else 0.0 if rise else L**2 / bar.EI
+    moment, axial, shear = np.array([y, -x, one]), np.array([one, slope, 0 * x]), np.array([slope, -one, 0 * x])
+    parts = (moment, bending / EI), (axial, stretchy * weight / arc), (shear, weight / arc / (bar.GAs or math.inf))
+    each = sum(np.einsum("isg,jsg,sg->sij", unit, unit, give) for unit, give in parts)
+    up_to = np.concatenate([np.zeros((1, 3, 3)), np.cumsum(each, axis=0)])
+
+    total = wrenches.sum(axis=0)
+    pushed = np.array([-(along @ at) / L, -total[2] / L, -total[2]])  # by the far support of a simple span
+    loaded = np.einsum("nij,nj->i", up_to[np.searchsorted(stations, at)], wrenches) + up_to[-1] @ pushed
+    heat = bar.free_curvature * (moment * bending).sum(axis=(1, 2)) + [bar.free_stretch, 0, 0]
+    units = np.array([[1, 0, 0], [0, 1 / L, 1], [0, 1 / L, 0]])  # the wrench at the tip for a unit of each force
+    flexibility = units @ up_to[-1] @ units.T + np.diag([0, *(1 / bar.springs.get(end, math.inf) for end in (0, 1))])
+    scale = np.outer(*[flexibility.diagonal() ** -0.5] * 2)
+    stiffness = np.linalg.inv(flexibility * scale) * scale
+    imposed = units @ (loaded + heat)
+    if not rise:
+        stiffness[0, 0], imposed[0] = (bar.EA or 0.0) / L, bar.free_stretch
+    return Element(stiffness, imposed, np.array([*(total + pushed)[:2], 0, *-pushed[:2], 0]))
+
+
+class BeamColumn:
+    """A member under axial force, as very many cubic elements with their geometric stiffness.
+
+    Two equal lengths are joined and their middle node condensed, again and again. Rotations are measured from each
+    length's own chord, so that no digits are lost. `levels` keeps how the middle of each length moves.
+    """
+
+    def __init__(self, bar: Bar, factor: float = 1.0) -> None:
+        self.bar, N = bar, bar.N * factor
+        self.k = math.sqrt(abs(N) / bar.EI)
+        doublings = math.ceil(math.log2(max(1, 1000 * self.k * bar.length)))
+        length = bar.length / 2**doublings
+        self.near, self.far = 4 * bar.EI / length + 2 * N * length / 15, 2 * bar.EI / length - N * length / 30
+        self.levels: list[tuple[float, float]] = []
+        self.stands = True
+        for _ in range(doublings):
+            near, far = self.near, self.far
+            sideways = 2 * (near + far) + N * length
+            self.stands &= min(near, sideways) > 0  # or it buckles even with both ends clamped
+            if near * sideways == 0:
+                return
+            tilt = (near + far) / sideways
+            bow, wave = near * (1 - tilt) - far * tilt, near - far**2 / near
+            self.near, self.far, length = (wave + bow) / 2, (wave - bow) / 2, 2 * length
+            self.levels.insert(0, (tilt, -far / near))
+
+    def shapes(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The deflection and the clockwise slope at x: one row for a unit turn of the start, and one for the end."""
+        first, last = np.eye(2)[:, :, None] + 0 * x
+        chord, deflection, length = 0 * first, 0 * first, self.bar.length
+        for tilt, middle in self.levels:
+            length /= 2
+            lean, turn, beyond = tilt * (first - last) / 2, middle * (first + last) / 2, x > length
+            deflection, x = deflection - beyond * (chord + lean) * length, x - beyond * length
+            lean = np.where(beyond, -lean, lean)
+            chord, first, last = chord + lean, np.where(beyond, turn, first) - lean, np.where(beyond, last, turn) - lean
+        t, u = x / length, 1 - x / length
+        slope = chord + first * u * (1 - 3 * t) + last * t * (1 - 3 * u)
+        return deflection - chord * x - length * t * u * (first * u - last * t), slope
+
+    def equivalent_loads(self) -> np.ndarray:
+        """The six end loads in its own axes that do the same work as the loads on it."""
+        bar, L = self.bar, self.bar.length
+        # The shapes change fastest within 1/k of each end.
+        graded = [2**n / self.k for n in range(7) if 2**n / self.k < L / 2]
+        at, along, across, couple = _as_points(bar, [*graded, *(L - x for x in graded)])
+        deflection, slope = self.shapes(at)
+        moments = deflection @ across + slope @ couple + bar.EI * bar.free_curvature * np.array([1, -1])
+        carried, pair = np.array([along @ at, across @ at - couple.sum()]) / L, moments.sum() / L
+        ends = [along.sum() - carried[0], across.sum() - carried[1] - pair, moments[0]]
+        return np.array([*ends, carried[0], carried[1] + pair, moments[1]])

@@ -1,0 +1,134 @@
+"""A member that is bowed, or whose section varies: its axis, its stiffness and its loads as functions along its chord.
+
+A function here takes the distance `x`, and also a point `within` the same smooth stretch, which tells it the side of
+a step when `x` is a symbol.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import TypeAlias
+
+from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
+from frameslib.algebra.polynomials import Polynomial, smooth_stretches
+from frameslib.errors import FrameError
+from frameslib.model.frame import Member
+from frameslib.model.sections import Haunched, Stepped
+from frameslib.model.values import positive
+
+Along: TypeAlias = Callable[[Num, Num], Num]
+Intensity: TypeAlias = Callable[[Num, Num], tuple[Num, Num]]
+"""A load per length of the chord: along the chord, and to its left."""
+
+
+@dataclass(eq=False)
+class Shape:
+    """Between each of the `cuts` and the next, everything is smooth enough to be integrated as one polynomial."""
+
+    member: Member
+    arithmetic: Arithmetic
+    length: Num
+    rise: Num
+    cuts: list[Num] = field(default_factory=list)
+
+    def height(self, x: Num) -> Num:
+        """How far the axis lies to the left of the chord."""
+        return 4 * self.rise * x * (self.length - x) / self.length**2
+
+    def slope(self, x: Num) -> Num:
+        return 4 * self.rise * (self.length - 2 * x) / self.length**2
+
+    def slopes(self, start: Num) -> Polynomial:
+        """The slope, as a polynomial in the distance from `start`."""
+        return [self.slope(start), -8 * self.rise / self.length**2]
+
+    def arc(self, x: Num) -> Num:
+        """ds/dx: the length of the axis for each length of the chord."""
+        return self.arithmetic.hypot(self.arithmetic.one, self.slope(x)) if self.rise != 0 else self.arithmetic.one
+
+    def bending_arc(self, x: Num) -> Num:
+        """The ds/dx that the integrals of bending use."""
+        return self.arithmetic.one if self.member.ds == "dx" else self.arc(x)
+
+    def section(self, x: Num, within: Num) -> Num:
+        """The second moment of area."""
+        section, of = self.member.I, self.arithmetic.of
+        if isinstance(section, Stepped):
+            return of(section.I[sum(self.arithmetic.decided(within - of(place)) >= 0 for place in section.at)])
+        if not self.member._varies:
+            return of(section)
+        try:
+            value = section(x)
+        except Exception as error:
+            if self.arithmetic.exact:
+                raise self.needs_numbers() from error
+            raise FrameError(
+                f"{self.member}: its I fails at a distance of {x:g} ({type(error).__name__}: {error}). Give a function "
+                f"of one distance that works from 0 to {self.length:g}."
+            ) from error
+        if type(value) is float and 1e-60 < value < 1e60:
+            return value
+        return of(positive(value, self.member, f"I at a distance of {x}"))
+
+    def weighted(self, polynomial: Polynomial, weight: Along, start: Num, stop: Num) -> Polynomial:
+        """A polynomial in the distance from `start`, times a function, over a stretch that no cut divides."""
+        result = self.arithmetic.weighted(polynomial, lambda x: weight(x, (start + stop) / 2), start, stop)
+        if result is None:
+            raise self.needs_numbers()
+        return result
+
+    def needs_numbers(self) -> FrameError:
+        return FrameError(
+            f"{self.member} must be integrated numerically, so every input must be an int or a float. Symbols and "
+            'Fractions serve a Stepped section, and a bowed member with ds="dx", no A or GAs, and projected loads.'
+        )
+
+    def cut_at_zero(self, constant: Num, per_slope: Num) -> None:
+        """Cut where `constant + per_slope * slope` changes sign, if it does."""
+        if not self.arithmetic.is_zero(per_slope):
+            place = self.length / 2 + constant / per_slope * self.length**2 / (8 * self.rise)
+            if self.arithmetic.decided(place) == self.arithmetic.decided(self.length - place) == 1:
+                self.cuts.append(self.arithmetic.reduced(place))
+
+
+def shape_of(member: Member, length: Num, arithmetic: Arithmetic) -> Shape | None:
+    """None for a straight member of constant section."""
+    section, rise = member.I, arithmetic.of(member.rise)
+    if arithmetic.is_zero(rise, TOLERANCE * arithmetic.size(length)):
+        if not member._varies:
+            return None
+        rise = 0
+    shape = Shape(member, arithmetic, length, rise)
+    if isinstance(section, Stepped):
+        shape.cuts = [arithmetic.of(place) for place in section.at]
+        for before, after in pairwise([arithmetic.zero, *shape.cuts, length]):
+            if arithmetic.sign(after - before, TOLERANCE * arithmetic.size(length)) == -1:
+                raise FrameError(
+                    f"{member}: its section steps at {list(section.at)}. Give distances in rising order, from 0 to "
+                    f"its length, {length}."
+                )
+            arithmetic.assume_positive(after - before)
+    elif isinstance(section, Haunched):
+        if arithmetic.exact:
+            raise shape.needs_numbers()
+        if abs(section.length - length) > 1e-6 * length:
+            raise FrameError(
+                f"{member} is {length} long, but its Haunched has length {section.length}. Make them equal."
+            )
+        shape.cuts = [float(section.start[0]), float(section.length - section.end[0])]
+    if not arithmetic.exact:
+        _resolve(shape)
+    return shape
+
+
+def _resolve(shape: Shape) -> None:
+    cuts = sorted({0.0, shape.length, *(cut for cut in shape.cuts if 0 < cut < shape.length)})
+    functions = [lambda x: 1 / shape.arc(x)] if shape.rise else []
+    if shape.member._varies and not isinstance(shape.member.I, Stepped):
+        functions.append(lambda x: shape.arc(x) / shape.section(x, x))
+    for function in functions:
+        found = smooth_stretches(function, cuts)
+        if found is None:
+            raise FrameError(f"{shape.member}: its I is too rough to integrate. Use a smooth function, or Stepped.")
+        cuts = found
+    shape.cuts = cuts[1:-1]
