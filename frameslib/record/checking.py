@@ -1,22 +1,22 @@
 """Recomputing the record, and judging each entry by one rule for its kind."""
 
-import math
+import random
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import sympy as sp
 
 from frameslib.algebra.exact import Exact, exactly
+from frameslib.algebra.fractions import Fractions, fraction
 from frameslib.errors import FrameError, suggest
-from frameslib.methods.compare import METHODS
-from frameslib.model import builders, frame, loads, sections
 from frameslib.record.entries import FOLDER, Entry, read
-from frameslib.record.expressions import evaluate
+from frameslib.record.scope import CLASSICAL, INDEPENDENT, RATIONAL, SYMBOLIC, Scope
 from frameslib.results.notation import figures
 from frameslib.results.solution import Solution
 from frameslib.results.working import Block, Step, Table, Typeset, say
@@ -26,16 +26,7 @@ PRECISION = {"last digit": 0.0, "slide rule": 0.005}
 """A printed number agrees within half a unit of its last digit, or within this fraction of the true value."""
 METHODS_AGREE = 1e-8
 
-_VOCABULARY: dict[str, Any] = {
-    **{
-        f.__name__: f
-        for f in (builders.girder, builders.bent, builders.grid, frame.Frame, frame.Member, frame.Tie, frame.Support)
-    },
-    **{kind.__name__: kind for kind in loads.Load.__args__},
-    **{kind.__name__: kind for kind in (sections.Stepped, sections.Haunched)},
-}
-_FUNCTIONS = ("sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh", "pi")
-_QUERIES = ("end_moment", "moment", "shear", "axial", "deflection", "rotation", "tie_force")
+POINTS = 3
 
 
 class Result(NamedTuple):
@@ -49,56 +40,6 @@ class Result(NamedTuple):
     reason: str
 
 
-class _Scope:
-    """The names of one entry, with its symbols either kept or replaced by their sample values."""
-
-    def __init__(self, entry: Entry, method: str, solved: dict[Any, Solution], *, symbolic: bool) -> None:
-        self.entry, self.method, self.solved = entry, method, solved
-        self.number: Callable[[Any], Any] = exactly if symbolic else float
-        self.symbols = {n: sp.Symbol(n, positive=True) if symbolic else float(v) for n, v in entry.symbols.items()}
-
-    def __call__(self, text: str) -> Any:
-        return evaluate(text, self.look_up, self.number)
-
-    def look_up(self, name: str) -> Any:
-        if name in self.symbols:
-            return self.symbols[name]
-        if name in self.entry.let:
-            return self(self.entry.let[name])
-        if name in _FUNCTIONS:
-            return getattr(sp if self.number is exactly else math, name)
-        if name in _VOCABULARY:
-            return _VOCABULARY[name]
-        if name == "integral":
-            return self.integral
-        if name in _QUERIES:
-            return getattr(self.solution(), name)
-        match re.fullmatch(r"(M)_(\w)(\w)|(theta|dx|dy|Rx|Ry)_(\w+)", name), name.partition("_"):
-            case None, _:
-                known = [*self.symbols, *self.entry.let, *_VOCABULARY, *_FUNCTIONS, *_QUERIES]
-                raise FrameError(f"the name {name!r} is not defined. {suggest(name, known)}")
-            case _, ("M", _, joints):
-                return self.solution().end_moment(joints[0], joints[1])
-            case _, ("Rx" | "Ry" as part, _, joint):
-                return self.solution().reaction(joint)[part == "Ry"]
-            case _, (part, _, joint):
-                return self.solution().displacement(joint)[("dx", "dy", "theta").index(part)]
-
-    def integral(self, integrand: str, variable: str, low: Any, high: Any) -> Any:
-        x = sp.Dummy()
-        inner = _Scope(self.entry, self.method, self.solved, symbolic=self.number is exactly)
-        inner.symbols = {**self.symbols, variable: x}
-        return sp.integrate(sp.expand(inner(integrand)), (x, low, high))
-
-    def solution(self) -> Solution:
-        entry = self.entry
-        problem, axial = (self(entry.frame), tuple(map(self, entry.loads))), self(entry.axial or "{}")
-        key = self.method, self.number, problem, tuple(axial.items()), entry.second_order
-        if key not in self.solved:
-            self.solved[key] = METHODS[self.method](*problem, axial=axial, second_order=entry.second_order)
-        return self.solved[key]
-
-
 def _numeral(text: str) -> Decimal:
     """A number as printed, such as "-826,300" or "+.003"."""
     bare = text.replace("−", "-").replace(" ", "")
@@ -107,35 +48,70 @@ def _numeral(text: str) -> Decimal:
     return Decimal(bare.replace(",", ""))
 
 
-def _within(text: str, value: float, fraction: float = 0.0, rounded_to: str = "") -> bool:
+def _within(text: str, value: float, share: float = 0.0, rounded_to: str = "") -> bool:
     printed = _numeral(text)
     half_unit = 0.5 * (float(_numeral(rounded_to)) if rounded_to else 10.0 ** int(printed.as_tuple().exponent))
-    return abs(float(printed) - value) <= max(half_unit, fraction * abs(value))
+    return abs(float(printed) - value) <= max(half_unit, share * abs(value))
+
+
+class _Finding(NamedTuple):
+    """What slope deflection gives, written out and at the sample values, and whether the print or its fix matches."""
+
+    computed: str
+    sample: float
+    rule: str
+    agrees: bool
+    pinned: bool
+
+
+def _as_identity(entry: Entry, solved: dict[Any, Solution]) -> _Finding:
+    scope = Scope(entry, SYMBOLIC, {name: sp.Symbol(name, positive=True) for name in entry.symbols}, solved)
+    value = exactly(scope(entry.quantity))
+    sample = float(value.xreplace({scope.symbols[name]: sp.Float(v) for name, v in entry.symbols.items()}))
+    agrees, pinned = (bool(t) and Exact((), ()).is_zero(scope(t) - value) for t in (entry.printed, entry.corrected))
+    return _Finding(str(value).replace("**", "^"), sample, "the formulas are identical", agrees, pinned)
+
+
+def _at_points(entry: Entry, solved: dict[Any, Solution]) -> _Finding:
+    """The sample values, and others at which each symbol is moved by up to 3 per cent, by seeded fractions."""
+
+    def moved(name: str, point: int) -> Fraction:
+        return 1 + Fraction(random.Random(f"{name} {point}").randint(-30, 30), 997) * bool(point)
+
+    scopes = [
+        Scope(entry, RATIONAL, {name: fraction(v) * moved(name, point) for name, v in entry.symbols.items()}, solved)
+        for point in range(POINTS)
+    ]
+    values = [scope(entry.quantity) for scope in scopes]
+    agrees, pinned = (
+        bool(text)
+        and all(Fractions().is_zero(scope(text) - value) for scope, value in zip(scopes, values, strict=True))
+        for text in (entry.printed, entry.corrected)
+    )
+    computed = entry.corrected if pinned else f"{figures(float(values[0]), 6)} at the sample values"
+    return _Finding(computed, float(values[0]), f"the formulas are equal at {POINTS} rational points", agrees, pinned)
+
+
+def _as_number(entry: Entry, solved: dict[Any, Solution]) -> _Finding:
+    if entry.precision not in PRECISION:
+        raise FrameError(f"precision is {entry.precision!r}. {suggest(entry.precision, PRECISION)}")
+    value, share = float(Scope(entry, CLASSICAL, {}, solved)(entry.quantity)), PRECISION[entry.precision]
+    rule = f"within {share:.1%} or the last digit" if share else "to the last digit"
+    agrees = _within(entry.printed, value, share, entry.rounded_to)
+    return _Finding(figures(value, 6), value, rule, agrees, bool(entry.corrected) and _within(entry.corrected, value))
+
+
+_CHECKS = {"identity": _as_identity, "points": _at_points}
 
 
 def _judge(entry: Entry, solved: dict[Any, Solution]) -> tuple[str, str, str]:
     """(computed, status, reason)."""
     if entry.unreadable:
         return "", "unreadable", entry.unreadable
-    classical = _Scope(entry, "slope_deflection", solved, symbolic=bool(entry.symbols))
-    independent = _Scope(entry, "stiffness", solved, symbolic=False)
-    value, check = classical(entry.quantity), float(independent(entry.quantity))
-    if entry.symbols:
-        sample = float(exactly(value).subs({classical.symbols[name]: v for name, v in entry.symbols.items()}))
-        computed, rule = str(value).replace("**", "^"), "the formulas are identical"
-        agrees, pinned = (
-            bool(t) and Exact((), ()).is_zero(classical(t) - value) for t in (entry.printed, entry.corrected)
-        )
-    else:
-        if entry.precision not in PRECISION:
-            raise FrameError(f"precision is {entry.precision!r}. {suggest(entry.precision, PRECISION)}")
-        sample, fraction = float(value), PRECISION[entry.precision]
-        computed, rule = (
-            figures(sample, 6),
-            f"within {fraction:.1%} or the last digit" if fraction else "to the last digit",
-        )
-        agrees = _within(entry.printed, sample, fraction, entry.rounded_to)
-        pinned = bool(entry.corrected) and _within(entry.corrected, sample)
+    if entry.check not in _CHECKS:
+        raise FrameError(f"check is {entry.check!r}. {suggest(entry.check, _CHECKS)}")
+    computed, sample, rule, agrees, pinned = (_CHECKS[entry.check] if entry.symbols else _as_number)(entry, solved)
+    check = float(Scope(entry, INDEPENDENT, entry.symbols, solved)(entry.quantity))
     if not abs(sample - check) <= METHODS_AGREE * abs(check) + 1e-12:
         return computed, "fails", f"slope deflection gives {sample:.9g} and the stiffness method {check:.9g}"
     if not entry.corrected:

@@ -28,6 +28,7 @@ class Entry:
     second_order: bool = False
     symbols: dict[str, float] = field(default_factory=dict)
     let: dict[str, str] = field(default_factory=dict)
+    check: str = "identity"
     precision: str = ""
     rounded_to: str = ""
     corrected: str = ""
