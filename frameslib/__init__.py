@@ -29,6 +29,7 @@ from frameslib.results.solution import Solution
 from frameslib.results.tables import table
 
 if TYPE_CHECKING:
+    from frameslib.handbook.catalogue import catalogue
     from frameslib.record.checking import verify
     from frameslib.show.chart import chart
     from frameslib.show.explore import explore
@@ -51,6 +52,7 @@ __all__ = [
     "Tie",
     "against",
     "bent",
+    "catalogue",
     "chart",
     "combine",
     "compare",
@@ -74,6 +76,7 @@ __all__ = [
 ]
 
 _ON_DEMAND = {
+    "catalogue": "frameslib.handbook.catalogue",
     "chart": "frameslib.show.chart",
     "displacement_diagram": "frameslib.show.sways",
     "explore": "frameslib.show.explore",

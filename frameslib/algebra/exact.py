@@ -34,6 +34,8 @@ class Exact(Arithmetic):
     exact = True
     zero = sp.S.Zero
     one = sp.S.One
+    multiplies_out = True
+    """If not, results are given as they were built, which is how a handbook's nested formulas stay short."""
 
     def __init__(self, sizes: Collection[sp.Symbol], loads: Collection[sp.Symbol]) -> None:
         super().__init__(exactly)
@@ -54,7 +56,7 @@ class Exact(Arithmetic):
         return self._reduced[value]
 
     def tidy(self, value: Num) -> Num:
-        return for_print(self.reduced(value))
+        return for_print(self.reduced(value)) if self.multiplies_out else exactly(value).replace(Root, sp.sqrt)
 
     @cached_property
     def example(self) -> dict[sp.Symbol, sp.Float]:

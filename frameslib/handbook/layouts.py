@@ -39,6 +39,7 @@ class Layout:
     ground: str = ""
     pressure: bool = False
     reconstructed: str = ""
+    heading: str = ""  # the title of the number, where this is one of its variants
 
     @property
     def members(self) -> list[tuple[str, str]]:
@@ -98,6 +99,7 @@ def layouts() -> dict[int, dict[str, Layout]]:
             own = dict(content[key])
             variants, like = own.pop("variant", {"": {}}), own.pop("like", None)
             settled[int(key)] = _over(settled[like] | {"reconstructed": ""} if like else common, own, path.name)
+            settled[int(key)]["heading"] = own["title"] if "" not in variants else ""
             found[int(key)] = {name: Layout(**_over(settled[int(key)], v, path.name)) for name, v in variants.items()}
     return dict(sorted(found.items()))
 

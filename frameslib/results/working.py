@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
@@ -63,10 +63,36 @@ class Equations:
     def set(self, form: Form) -> str:
         if form == "text":
             return "\n".join("    " + " = ".join(map(str, row)) for row in self.rows)
-        body = " \\\\[0.4em]\n".join(line for row in self.rows for line in _lines(row))
-        if form == "latex":
-            return f"\\begin{{align*}}\n{body}\n\\end{{align*}}"
-        return f"$$\n\\begin{{aligned}}\n{body}\n\\end{{aligned}}\n$$"
+        return _aligned((line for row in self.rows for line in _lines(row)), form)
+
+
+@dataclass(frozen=True)
+class Packed(Equations):
+    """Short equations, several to a line."""
+
+    def set(self, form: Form) -> str:
+        if form == "text":
+            return super().set(form)
+        lines, width = [""], 0
+        for row in self.rows:
+            length = sum(_printed_width(side.text) + 2 for side in row) + 4
+            if width and width + length > 76:
+                lines, width = [*lines, ""], 0
+            lines[-1] += r" \qquad " * bool(width) + " = ".join(side.tex for side in row)
+            width += length
+        return _aligned(["& " + line for line in lines], form)
+
+
+def _printed_width(text: str) -> int:
+    """Roughly, in letters: subscripts are small, and the two parts of a fraction share their room."""
+    return round(len(re.sub(r"[_*^]|(?<=[a-z])[a-z]+", "", text)) * (0.75 if "/" in text else 1))
+
+
+def _aligned(lines: Iterable[str], form: Form) -> str:
+    body = " \\\\[0.4em]\n".join(lines)
+    if form == "latex":
+        return f"\\begin{{align*}}\n{body}\n\\end{{align*}}"
+    return f"$$\n\\begin{{aligned}}\n{body}\n\\end{{aligned}}\n$$"
 
 
 def _lines(row: Sequence[Math]) -> Iterator[str]:

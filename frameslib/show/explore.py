@@ -13,6 +13,7 @@ from frameslib.methods.buckling import Buckling
 from frameslib.methods.compare import solve
 from frameslib.model.frame import Frame
 from frameslib.results.solution import Solution
+from frameslib.results.working import Typeset
 from frameslib.show.figure import Picture, checked
 
 USUAL = ("loads", "moment", "shear", "deflection")
@@ -43,7 +44,9 @@ class Panel:
         self._image = widgets.Image(format="png", layout={"max_width": "100%", "object_fit": "contain"})
         self._notice = widgets.HTML()
         row = widgets.HBox(list(self.controls.values()), layout={"flex_flow": "row wrap"})
-        self._box = widgets.VBox([row, self._notice, self._image])
+        self._text: Typeset | None = None
+        self._below = widgets.Output()
+        self._box = widgets.VBox([row, self._notice, self._image, self._below])
         self._redraw(FrameError)
         for control in self.controls.values():
             # ipywidgets sends one change at a time and merges those made meanwhile, so a drag never queues up.
@@ -52,7 +55,9 @@ class Panel:
     def _redraw(self, shown: type[Exception]) -> None:
         """Solve and draw. An error of the kind `shown` becomes a message: raised in a callback, it would be lost."""
         try:
-            solution = _solved(self._build(**{name: control.value for name, control in self.controls.items()}))
+            built = self._build(**{name: control.value for name, control in self.controls.items()})
+            has_text = isinstance(built, tuple) and len(built) == 2 and isinstance(built[1], Typeset)
+            solution, self._text = (_solved(built[0]), built[1]) if has_text else (_solved(built), None)
             if isinstance(solution, Picture):
                 self.figure = solution
             else:
@@ -64,6 +69,9 @@ class Panel:
             self.solution, self.message = solution, ""
             with self._image.hold_sync():
                 self._image.value, self._image.width = self.figure._png(), self.figure._screen_width()
+        shown_text = [] if self.message or self._text is None else [self._text]
+        bundles = [{"text/plain": repr(text), "text/markdown": text._repr_markdown_()} for text in shown_text]
+        self._below.outputs = tuple({"output_type": "display_data", "data": data, "metadata": {}} for data in bundles)
         self._image.layout.visibility = "hidden" if self.message else "visible"
         # The class keeps MathJax away from any dollar signs in the reader's names.
         self._notice.value = self.message and f'<p class="mathjax_ignore" role="alert">{html.escape(self.message)}</p>'
@@ -84,7 +92,8 @@ class Panel:
 def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Panel:
     """Sliders for the frame that `build(**values)` returns as `(frame, loads)`.
 
-    It may return a Solution instead, or the result of `critical_load` or of `chart`.
+    It may return a Solution instead, or the result of `critical_load` or of `chart`. Any of those may be paired
+    with a table or some working, to be shown underneath: `return solution, solution.working[2]`.
 
     Each keyword gives a control: `(low, high)` or `(low, high, step)` for a slider, a list for a choice, True or
     False for a tick box. It starts at the default of `build`'s argument, if there is one. Name diagrams, as for

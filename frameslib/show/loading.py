@@ -27,7 +27,7 @@ def sense(value: Num) -> int:
     return int(np.sign(float(value)))
 
 
-def loaded_frame(page: Page, title: str = "", *, dimensions: bool = True) -> Scene:
+def loaded_frame(page: Page, title: str = "", *, dimensions: bool = True, label_loads: bool = True) -> Scene:
     scene = Scene(title)
     page.depths(scene)
     bands = {bar: [band for spread in bar.spreads for band in _bands(page, bar, spread)] for bar in page.problem.bars}
@@ -56,6 +56,7 @@ def loaded_frame(page: Page, title: str = "", *, dimensions: bool = True) -> Sce
         scene.label(Label(words, page.on(bar, bar.length / 2), -page.outside(bar), RED, 1.2))
     if len(page.problem.bars) > CROWDED:
         scene.labels = list({label.text: label for label in scene.labels}.values())
+    scene.labels *= label_loads
     page.supports(scene)
     page.draw(scene)
     page.hinges(scene)

@@ -1,0 +1,207 @@
+"""The coefficients of one shape: its lengths, ratios and stiffness ratios, and the solution of its equations.
+
+A flexibility is counted in units of s/6EI of one reference member, which makes every coefficient a pure number.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import combinations, product
+from typing import Any, NamedTuple
+
+import sympy as sp
+from sympy.polys.matrices import DomainMatrix
+
+from frameslib.algebra.exact import exactly
+from frameslib.algebra.linear import Linear
+from frameslib.algebra.rational import for_print
+from frameslib.handbook.layouts import Layout
+from frameslib.handbook.lines import Lines, size, tidied
+from frameslib.handbook.statics import Skeleton
+from frameslib.member.flexibility import CHORD, END, START, flexibility_law
+from frameslib.model.posing import pose
+from frameslib.model.problem import Bar
+
+GREEK = ("alpha", "beta", "gamma", "phi", "mu", "nu", "rho", "sigma", "eta", "zeta", "xi", "omega", "chi", "psi")
+
+
+def positive(name: str) -> sp.Symbol:
+    return sp.Symbol(name, positive=True)
+
+
+class Part(NamedTuple):
+    """A member or a tie as something flexible. Its `forces` are scaled to be moments, and `matrix` is numbers."""
+
+    ends: tuple[str, str]
+    is_tie: bool
+    ratio: sp.Expr
+    forces: dict[int, Linear]
+    scales: dict[int, sp.Expr]
+    matrix: dict[tuple[int, int], sp.Expr]
+
+
+class Block(NamedTuple):
+    """Redundants that must be solved together: each is minus its row of `inverse` times the loadings, over `below`."""
+
+    redundants: list[int]
+    inverse: sp.Matrix
+    below: sp.Expr
+    is_explicit: bool
+
+
+class Coefficients:
+    """Everything about a shape's formulas that does not depend on the load."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.frame = layout.frame(positive, exactly)
+        self.skeleton, self.lines = Skeleton(layout, self.frame), Lines()
+        self._problem = problem = pose(self.frame, ())
+        self._bars = problem.bars[: len(layout.members)]
+        self.lengths = self._name_lengths()
+        numbers = {positive(name): value for name, value in layout.numbers.items()}
+
+        def prominence(bar: Bar) -> tuple[float, float]:
+            (x0, y0), (x1, y1) = (sp.Tuple(*problem.joints[j]).xreplace(numbers) for j in (bar.start, bar.end))
+            return round(y0 + y1, 9), abs(x1 - x0)
+
+        reference = max(self._bars, key=prominence)
+        self.unit = self.length(reference) / (6 * reference.EI)
+        self.parts = [*self._members(), *self._ties(layout)]
+        self._ratios: dict[sp.Expr, sp.Expr] = {}
+        count = self.skeleton.degree
+        raw = {force.get(i, sp.S.Zero) for part in self.parts for force in part.forces.values() for i in range(count)}
+        for coefficient in sorted(raw, key=lambda c: (size(c), sp.default_sort_key(c))):
+            self._name_ratio(coefficient)
+        self.blocks = list(self._blocks(sp.Matrix(count, count, self._flexibility)))
+
+    def length(self, bar: Bar) -> sp.Expr:
+        return self.lengths[for_print(bar.length)]
+
+    def named(self, coefficient: sp.Expr) -> sp.Expr:
+        """A unit redundant's effect, in the named ratios."""
+        return self._ratios[sp.sympify(coefficient)]
+
+    def _name_lengths(self) -> dict[sp.Expr, sp.Expr]:
+        runs: dict[sp.Expr, tuple[sp.Expr, sp.Expr]] = {}
+        for bar in self._problem.bars:
+            (x0, y0), (x1, y1) = (self._problem.joints[joint] for joint in (bar.start, bar.end))
+            runs.setdefault(for_print(bar.length), (sp.factor(x1 - x0), sp.factor(y1 - y0)))
+        sloping = [length for length, run in runs.items() if 0 not in run]
+        names = ["s"] if len(sloping) == 1 else [f"s_{i}" for i in range(1, len(sloping) + 1)]
+        lengths = {length: length for length in runs}
+        for name, length in zip(names, sloping, strict=True):
+            lengths[length] = self.lines.define(name, sp.sqrt(sum(part**2 for part in runs[length])))
+        return lengths
+
+    def _members(self) -> Iterator[Part]:
+        ratios = [sp.factor(self.length(bar) / (6 * bar.EI) / self.unit) for bar in self._bars]
+        distinct = [ratio for ratio in dict.fromkeys(ratios) if not ratio.is_Rational]
+        names = ["k"] if len(distinct) == 1 else [f"k_{i}" for i in range(1, len(distinct) + 1)]
+        named = {ratio: self.lines.define(name, ratio) for name, ratio in zip(names, distinct, strict=True)}
+        arithmetic = self._problem.arithmetic
+        for bar, ratio, (ends, inside) in zip(self._bars, ratios, self.skeleton.members.items(), strict=True):
+            law, scales = flexibility_law(bar, arithmetic), {START: sp.S.One, END: -sp.S.One}
+            forces = {START: inside.start, END: inside.end}
+            if bar.shape is not None:
+                scales[CHORD] = bar.shape.rise
+                forces[CHORD] = _times(inside.stretching, bar.shape.rise / bar.length)
+            matrix = {
+                (i, j): arithmetic.tidy(law[i][j] * 6 * bar.EI / (bar.length * scales[i] * scales[j]))
+                for i, j in product(law, repeat=2)
+            }
+            yield Part(ends, False, named.get(ratio, ratio), forces, scales, matrix)
+
+    def _ties(self, layout: Layout) -> Iterator[Part]:
+        for index, bar in enumerate(self._problem.ties, 1):
+            pull, length = self.skeleton.ties[str(bar.start), str(bar.end)], self.length(bar)
+            # Its force is counted times the lever arm that it has against one of the redundants.
+            first = min((c for key, c in pull.items() if isinstance(key, int)), key=size)
+            arm = 1 / sp.factor(first).as_coeff_Mul()[1]
+            give = sp.factor(length**3 / (arm**2 * bar.EA * self.unit))
+            ratio = self.lines.define("L" if len(layout.ties) == 1 else f"L_{index}", give)
+            ends = str(bar.start), str(bar.end)
+            yield Part(ends, True, ratio, {CHORD: _times(pull, arm)}, {}, {(CHORD, CHORD): sp.S.One})
+
+    def _name_ratio(self, coefficient: sp.Expr) -> sp.Expr:
+        """Write a coefficient with the ratios already named if it is a simple sum of them, and else name it."""
+        if coefficient not in self._ratios:
+            terms = sp.Add.make_args(sp.expand(coefficient))
+            if coefficient.is_Rational:
+                written = coefficient
+            elif (written := self._from_known(coefficient)) is not None:
+                pass
+            elif len(terms) == 2 and not sp.denom(sp.together(coefficient)).has(sp.Add):
+                written = sp.Add(*map(self._name_ratio, terms))
+            else:
+                number, rest = sp.factor(coefficient).as_coeff_Mul()
+                if rest.could_extract_minus_sign() or self._problem.arithmetic.sign(rest) == -1:
+                    number, rest = -number, tidied(-rest)
+                count = sum(line.name.name.partition("_")[0] in GREEK for line in self.lines)
+                name = GREEK[count % len(GREEK)] + f"_{count // len(GREEK)}" * (count >= len(GREEK))
+                written = number * self.lines.define(name, rest)
+            self._ratios[coefficient] = written
+        return self._ratios[coefficient]
+
+    def _from_known(self, coefficient: sp.Expr) -> sp.Expr | None:
+        """Guessed at a few points, then proved."""
+        known = {line.name: line.formula for line in self.lines if line.name.name.partition("_")[0] in GREEK}
+        symbols = sorted(sp.Tuple(coefficient, *known.values()).free_symbols, key=str)
+        points = [{s: sp.Integer((7 * i + 3) ** n % 101 + 1) for i, s in enumerate(symbols)} for n in (1, 2, 3, 4)]
+        values = {name: [formula.xreplace(point) for point in points] for name, formula in known.items()}
+        values |= {a * b: [x * y for x, y in zip(values[a], values[b], strict=True)] for a, b in combinations(known, 2)}
+        values |= {
+            a + s * b: [x + s * y for x, y in zip(values[a], values[b], strict=True)]
+            for a, b in combinations(known, 2)
+            for s in (1, -1)
+        }
+        wanted = [coefficient.xreplace(point) for point in points]
+        for guess, found in values.items():
+            if found[0] != found[1]:
+                slope = (wanted[1] - wanted[0]) / (found[1] - found[0])
+                offset = wanted[0] - slope * found[0]
+                fits = all(slope * x + offset == y for x, y in zip(found, wanted, strict=True))
+                if fits and sp.cancel((slope * guess + offset).xreplace(known) - coefficient) == 0:
+                    return slope * guess + offset
+        return None
+
+    def _flexibility(self, i: Any, j: Any) -> sp.Expr:
+        """The gap at one redundant from a unit of another."""
+        return sp.expand(
+            sum(
+                part.ratio * c * self.named(part.forces[p].get(int(i), 0)) * self.named(part.forces[q].get(int(j), 0))
+                for part in self.parts
+                for (p, q), c in part.matrix.items()
+            )
+        )
+
+    def _blocks(self, flexibility: sp.Matrix) -> Iterator[Block]:
+        groups = sorted(map(sorted, flexibility.connected_components())) if flexibility.rows else []
+        for number, group in enumerate(groups, 1):
+            name, matrix = "N" if len(groups) == 1 else f"N_{number}", flexibility.extract(group, group)
+            adjugate, determinant = _adjugate(matrix)
+            outside, factors = sp.factor_terms(determinant).as_independent(sp.Add, as_Add=False)
+            is_explicit = len(group) == 1 or len(sp.Add.make_args(sp.expand(factors))) <= 6
+            if not is_explicit:
+                cells = [
+                    (i, j, f"{group[i] + 1}{group[j] + 1}") for i in range(len(group)) for j in range(i, len(group))
+                ]
+                for i, j, place in cells:
+                    matrix[i, j] = matrix[j, i] = self.lines.shorten(f"K_{place}", tidied(matrix[i, j]), 1)
+                (adjugate, factors), outside = _adjugate(matrix), sp.S.One
+                if len(group) > 2:
+                    for i, j, place in cells:
+                        adjugate[i, j] = adjugate[j, i] = self.lines.shorten(f"n_{place}", tidied(adjugate[i, j]), 1)
+                    factors = (matrix * adjugate)[0, 0]
+            below = outside * self.lines.shorten(name, tidied(factors), 0)
+            yield Block(group, adjugate, below, is_explicit)
+
+
+def _times(force: Linear, factor: sp.Expr) -> Linear:
+    return Linear({key: sp.cancel(c * factor) for key, c in force.items()})
+
+
+def _adjugate(matrix: sp.Matrix) -> tuple[sp.Matrix, sp.Expr]:
+    adjugate, determinant = (exact := DomainMatrix.from_Matrix(matrix)).adj_det()
+    return adjugate.to_Matrix(), exact.domain.to_sympy(determinant)
+
+
+coefficients_of = cache(Coefficients)

@@ -1,0 +1,250 @@
+"""The formulas for one load on one shape, by least work in the shape's own coefficients."""
+
+from collections.abc import Mapping
+from copy import copy
+from dataclasses import replace
+from typing import Any
+
+import sympy as sp
+
+from frameslib.algebra.linear import Linear
+from frameslib.algebra.rational import for_print
+from frameslib.handbook.coefficients import Coefficients, Part
+from frameslib.handbook.lines import Line, Lines, size, tidied
+from frameslib.member.flexibility import CHORD, END, START, flexibility_law
+from frameslib.member.statics import end_shares
+from frameslib.model.problem import TURN, Bar, Problem, X, Y
+from frameslib.results.solution import State
+
+LOADING, MOMENTS, REACTIONS, TIES = "Load constants", "Moments", "Reactions", "Ties"
+ZERO = sp.S.Zero
+
+
+class Derivation:
+    """`lines` are the formulas, with moments positive for tension inside and thrusts positive inward.
+
+    `moments` names the moment at each (near, far) end, and `thrusts` gives the sign of each H along x.
+    """
+
+    def __init__(self, coefficients: Coefficients, problem: Problem, loads: list[sp.Symbol]) -> None:
+        self.coefficients, self.skeleton, self.problem, self._symbols = (
+            coefficients,
+            coefficients.skeleton,
+            problem,
+            loads,
+        )
+        self.lines = Lines(coefficients.lines)
+        self.lines.part = LOADING
+        self._bars = dict(zip(self.skeleton.members, problem.bars, strict=False))
+        self._joint_loads = self._gather_loads()
+        self._terms = {part.ends: self._load_terms(part) for part in coefficients.parts if not part.is_tie}
+        self._free = {
+            (part.ends, part.is_tie, index): self._released(part, index)
+            for part in coefficients.parts
+            for index in part.forces
+        }
+        self.redundants = self._solve()
+        self.moments: dict[tuple[str, str], sp.Expr] = {}
+        self._renamed: dict[sp.Symbol, sp.Expr] = {}
+        self.thrusts: dict[sp.Symbol, int] = {}
+        self._results()
+
+    def reduced(self, expression: sp.Expr) -> sp.Expr:
+        """With each sloping length that has not cancelled given its name."""
+        printed, lengths = self.problem.arithmetic.tidy(expression), self.coefficients.lengths
+        roots = {
+            root: name / length.subs(root, 1)
+            for length, name in lengths.items()
+            for root in length.atoms(sp.Pow)
+            if root.exp == sp.S.Half
+        }
+        return printed.subs(roots) if printed.has(*(root.base for root in roots)) else printed
+
+    def _gather_loads(self) -> dict[tuple[Any, int], sp.Expr]:
+        """The loads at the joints, with the share of each member's load that a simple span would pass on."""
+        loads = {(j, axis): value for j, load in self.problem.joint_loads.items() for axis, value in enumerate(load)}
+        for bar in self._bars.values():
+            for joint, (along, normal) in zip((bar.start, bar.end), end_shares(bar), strict=True):
+                for axis, share in ((X, along * bar.cos - normal * bar.sin), (Y, along * bar.sin + normal * bar.cos)):
+                    loads[joint, axis] = loads.get((joint, axis), ZERO) + share
+        return {key: self.problem.arithmetic.reduced(value) for key, value in loads.items() if value != 0}
+
+    def from_loads(self, force: Linear) -> sp.Expr:
+        """A force in the released frame."""
+        return self.reduced(sum((force[key] * load for key, load in self._joint_loads.items() if key in force), ZERO))
+
+    def _released(self, part: Part, index: int) -> sp.Expr:
+        value = self.from_loads(part.forces[index])
+        if index == CHORD:
+            return self.lines.shorten(f"{'Z' if part.is_tie else 'H'}_{''.join(part.ends)}0", value, 9)
+        # The two sides of a corner have one moment, and so one name.
+        known = next((line.name for line in self.lines if line.formula == value), None)
+        name = f"M_{part.ends[index]}0"
+        return known or self.lines.shorten(name + "r" * any(line.name.name == name for line in self.lines), value, 7)
+
+    def _load_terms(self, part: Part) -> dict[int, sp.Expr]:
+        """6EI/s times each movement of the member as a simple span."""
+        bar = self._bars[part.ends]
+        if not (bar.points or bar.spreads or bar.heats):
+            return dict.fromkeys(part.forces, ZERO)
+        law, (near, far) = flexibility_law(bar, self.problem.arithmetic), part.ends
+        names = {START: f"T_{near}{far}", END: f"T_{far}{near}", CHORD: "T_p"}
+        return {
+            i: self.lines.shorten(names[i], self.reduced(row.constant * 6 * bar.EI / (bar.length * part.scales[i])), 7)
+            for i, row in law.items()
+        }
+
+    def _imposed(self, unit: Any) -> sp.Expr:
+        """The movement along a unit force that heat in straight members and the settlement of supports cause."""
+        heat = sum(
+            self.skeleton.members[ends].stretching.get(unit, 0) * heat.strain
+            for ends, bar in self._bars.items()
+            for heat in (() if bar.is_bowed else bar.heats)
+        )
+        moved = sum(self.skeleton.reactions[r.joint, r.axis].get(unit, 0) * r.movement for r in self.problem.restraints)
+        return sp.sympify(heat - moved)
+
+    def _strains(self, part: Part, forces: Mapping[int, sp.Expr]) -> dict[int, sp.Expr]:
+        terms = {CHORD: ZERO} if part.is_tie else self._terms[part.ends]
+        return {p: part.ratio * (terms[p] + sum(part.matrix[p, q] * forces[q] for q in forces)) for p in forces}
+
+    def _loading(self, redundant: int, imposed: sp.Expr) -> sp.Expr:
+        """The gap at a redundant in the released frame."""
+        gap = imposed
+        for part in self.coefficients.parts:
+            strains = self._strains(part, {i: self._free[part.ends, part.is_tie, i] for i in part.forces})
+            gap += sum(self.coefficients.named(part.forces[i].get(redundant, 0)) * strains[i] for i in strains)
+        return self._tidied(gap)
+
+    def _tidied(self, expression: sp.Expr) -> sp.Expr:
+        return tidied(expression, [*self._symbols, *(line.name for line in self.lines if line.part != "Coefficients")])
+
+    def _solve(self) -> dict[int, sp.Expr]:
+        imposed = [sp.factor(self._imposed(i)) for i in range(self.skeleton.degree)]
+        if any(imposed):
+            cause = sp.Mul(*(symbol for symbol in self._symbols if sp.Tuple(*imposed).has(symbol)))
+            scale = self.lines.define("T", cause / self.coefficients.unit)
+            imposed = [scale * sp.factor(gap / cause) for gap in imposed]
+        gaps = [self._loading(i, imposed[i]) for i in range(self.skeleton.degree)]
+        values: dict[int, sp.Expr] = {}
+        for block in self.coefficients.blocks:
+            own = sp.Matrix([gaps[i] for i in block.redundants])
+            rows = list(block.inverse * own)
+            short = [self._tidied(-row / block.below) for row in rows] if block.is_explicit else []
+            if not short or max(map(size, short)) > 22:
+                own = sp.Matrix([self.lines.shorten(f"B_{i + 1}", gaps[i], 1) for i in block.redundants])
+                rows = [
+                    sp.Add(*(tidied(-c) * b for c, b in zip(row, own, strict=True))) for row in block.inverse.tolist()
+                ]
+                short = [row / block.below for row in rows]
+            values |= dict(zip(block.redundants, short, strict=True))
+        acting = [i for i in sorted(values) if values[i] != 0]
+        names = {i: "X" if len(acting) == 1 else f"X_{n}" for n, i in enumerate(acting, 1)}
+        found = dict.fromkeys(sorted(values), ZERO)
+        for i in acting:
+            multiples = [
+                values[i] / values[j] * found[j] for j in acting if j < i and (values[i] / values[j]).is_number
+            ]
+            found[i] = self.lines.define(names[i], multiples[0] if multiples and size(values[i]) > 5 else values[i])
+        return found
+
+    def value(self, force: Linear) -> sp.Expr:
+        """A force in the real frame."""
+        parts = [sp.factor(force[i]) * x for i, x in self.redundants.items() if i in force and x != 0]
+        loads, rest = self.from_loads(force), sp.Add(*parts)
+        return min(loads + rest, loads + sp.factor_terms(rest), sp.factor_terms(sp.together(loads + rest)), key=size)
+
+    def _results(self) -> None:
+        self.lines.part, sides = MOMENTS, {}
+        for part in (part for part in self.coefficients.parts if not part.is_tie):
+            for index, end in ((START, part.ends), (END, part.ends[::-1])):
+                unit = {i: self.coefficients.named(part.forces[index].get(i, 0)) for i in self.redundants}
+                sides[end] = self._free[part.ends, False, index] + sum(unit[i] * x for i, x in self.redundants.items())
+        for joint in self.skeleton.layout.path:
+            here = {end: moment for end, moment in sides.items() if end[0] == joint}
+            same = len(set(here.values())) == 1
+            for end, moment in here.items():
+                is_pin = moment == 0 and (joint, TURN) not in self.skeleton.reactions and self._is_pin(joint)
+                name = f"M_{joint}" if same else f"M_{''.join(end)}"
+                defined = any(line.name.name == name for line in self.lines)
+                self.moments[end] = ZERO if is_pin else sp.Symbol(name) if defined else self._result(name, moment)
+        self.lines.part = REACTIONS
+        for (support, axis), force in self.skeleton.reactions.items():
+            sign = -1 if axis == X and support != min(self.problem.frame.supports, key=self._order) else 1
+            if axis != TURN and not (self.skeleton.layout.pressure or (self.skeleton.layout.ground and axis == Y)):
+                name = self._result(f"{'HV'[axis]}_{support}", self.value(force * sign))
+                self.thrusts |= {name: sign} if axis == X else {}
+        self.lines.part = TIES
+        for bar, pull in zip(self.problem.bars[len(self._bars) :], self.skeleton.ties.values(), strict=True):
+            force = Linear({key: sp.factor(c * self.coefficients.length(bar)) for key, c in pull.items()})
+            self._result("Z" if len(self.skeleton.ties) == 1 else f"Z_{bar.start}{bar.end}", self.value(force))
+
+    def _order(self, joint: Any) -> float:
+        return self.problem.arithmetic.sample(self.problem.joints[joint][X])
+
+    def _is_pin(self, joint: str) -> bool:
+        layout = self.skeleton.layout
+        return joint in layout.hinges or sum(joint in ends for ends in layout.members) == 1
+
+    def _result(self, name: str, formula: sp.Expr) -> sp.Symbol:
+        """A result that is only a redundant takes over that redundant's line, and one that repeats another says so."""
+        formula, symbol = sp.sympify(formula), sp.Symbol(name)
+        for sign in (1, -1):
+            for index, line in enumerate(self.lines):
+                if line.name.name[0] == "X" and formula.xreplace(self._renamed) == sign * line.name:
+                    self.lines[index] = Line(symbol, sign * line.formula, self.lines.part)
+                    self._renamed = {**self._renamed, line.name: sign * symbol}
+                    self.lines.replace(self._renamed)
+                    return symbol
+        formula = formula.xreplace(self._renamed)
+        for line in self.lines:
+            for sign in (1, -1):
+                if line.part == self.lines.part and size(formula) > 2 and formula == sign * line.formula:
+                    return self.lines.define(name, sign * line.name)
+        return self.lines.define(name, formula)
+
+    def chord_pull(self, bar: Bar) -> sp.Expr:
+        inside = self.skeleton.members[str(bar.start), str(bar.end)]
+        return self.value(
+            Linear({key: c / self.coefficients.length(bar) for key, c in inside.stretching.items()})
+        ).xreplace(self._renamed)
+
+    def solved(self) -> tuple[Problem, State]:
+        """The whole solution in the inputs alone, with the movements by unit loads. Nothing is multiplied out."""
+        problem, skeleton, coefficients = self.problem, self.skeleton, self.coefficients
+        values = self.lines.written_out()
+        loads = {key: for_print(load) for key, load in self._joint_loads.items()}
+        given = loads | {i: x.xreplace(self._renamed).xreplace(values) for i, x in self.redundants.items()}
+
+        def real(force: Linear) -> sp.Expr:
+            return sp.Add(*(c * given[key] for key, c in force.items() if key in given))
+
+        moments = [
+            [sp.sympify(self.moments[ends]).xreplace(values), -sp.sympify(self.moments[ends[::-1]]).xreplace(values)]
+            for ends in self._bars
+        ]
+        tensions = [real(skeleton.members[ends].stretching) / bar.length for ends, bar in self._bars.items()]
+        for bar, pull in zip(problem.bars[len(self._bars) :], skeleton.ties.values(), strict=True):
+            moments.append([ZERO, ZERO])
+            tensions.append(real(pull) * bar.length)
+        strains = [
+            (part.forces[index], (strain * coefficients.unit).xreplace(values))
+            for part in coefficients.parts
+            for index, strain in self._strains(part, {i: real(force) for i, force in part.forces.items()}).items()
+        ]
+        movements = {
+            joint: [
+                sp.Add(self._imposed((joint, axis)), *(f[joint, axis] * e for f, e in strains if (joint, axis) in f))
+                for axis in (X, Y, TURN)
+            ]
+            for joint in problem.joints
+        }
+        for restraint in problem.restraints:
+            movements[restraint.joint][restraint.axis] = restraint.movement
+        reactions = {
+            joint: [real(skeleton.reactions.get((joint, axis), Linear())) for axis in (X, Y, TURN)]
+            for joint in problem.frame.supports
+        }
+        arithmetic: Any = copy(problem.arithmetic)
+        arithmetic.multiplies_out = False
+        return replace(problem, arithmetic=arithmetic), State(moments, tensions, movements, reactions)

@@ -1,0 +1,98 @@
+"""The catalogue's pictures and panels: sketches, the gallery, a browser, and sliders for one case."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import ipywidgets as widgets
+import sympy as sp
+
+from frameslib.algebra.exact import exactly
+from frameslib.errors import FrameError
+from frameslib.methods.compare import solve
+from frameslib.model.posing import pose
+from frameslib.model.problem import Problem
+from frameslib.show.explore import Panel
+from frameslib.show.figure import Picture
+from frameslib.show.loading import loaded_frame
+from frameslib.show.scene import INK, Scene, Style
+from frameslib.show.structure import Page
+
+if TYPE_CHECKING:
+    from frameslib.handbook.cases import Case
+    from frameslib.handbook.catalogue import Catalogue, Shape
+
+
+def _sketch(problem: Problem, example: dict[sp.Symbol, float], title: str, *, label_loads: bool = True) -> Picture:
+    """A problem in symbols, drawn in the proportions of its example."""
+    problem.arithmetic.example = {name: sp.Float(value) for name, value in example.items()}  # type: ignore[attr-defined]
+    picture = Picture()
+    page = picture._page(problem, 1)
+    picture._compose(page, [loaded_frame(page, title, label_loads=label_loads)])
+    return picture
+
+
+def shape_sketch(shape: "Shape") -> Picture:
+    layout = shape._layout
+    symbols = {name: sp.Symbol(name, positive=True) for name in layout.names}
+    example = {symbols[name]: value for name, value in layout.numbers.items()}
+    return _sketch(pose(layout.frame(symbols.get, exactly), ()), example, f"Frame {shape.number}")
+
+
+def case_sketch(case: "Case") -> Picture:
+    formulas = case.formulas()
+    return _sketch(formulas._derivation.problem, case.example, "", label_loads=not case._loading.is_sample)
+
+
+def gallery(shapes: Sequence["Shape"]) -> Picture:
+    if not shapes:
+        raise FrameError("No shape matches. Leave out the family, the supports or the tie.")
+    picture, scenes = Picture(), []
+    picture._layout = min(6, len(shapes)), 52 + 0j
+    for shape in shapes:
+        page = Page(pose(shape._layout.frame(shape._layout.numbers.__getitem__, float), ()))
+        page.fit(72 + 50j)
+        scenes.append(scene := Scene(str(shape.number)))
+        page.supports(scene)
+        page.draw(scene, Style(INK, 1.5))
+        page.hinges(scene)
+        scene.labels = []
+    picture._compose(page, scenes)
+    picture.description = f"sketches of frames {', '.join(str(shape.number) for shape in shapes)}"
+    return picture
+
+
+def browser(catalogue: "Catalogue", first: "Shape") -> Panel:
+    wide = {"width": "max-content"}
+    options = [(f"{number}. {shape.title}", number) for number, shape in catalogue.items()]
+    shapes = widgets.Dropdown(options=options, value=first.number, layout=wide)
+    loads = widgets.Dropdown(options=list(first.cases), layout=wide)
+
+    def offer_cases(change: Any) -> None:
+        chosen = loads.value
+        loads.options = list(catalogue[shapes.value].cases)
+        loads.value = chosen if chosen in loads.options else loads.options[0]
+
+    shapes.observe(offer_cases, names="value")
+
+    def build(shape: int, load: str, signs: Any) -> Any:
+        cases = catalogue[shape].cases
+        case = cases[load if load in cases else next(iter(cases))]
+        return case.plot(), case.formulas().page(signs=signs)
+
+    return Panel(build, (), {"shape": shapes, "load": loads, "signs": ["inside", "clockwise"]})
+
+
+def case_panel(case: "Case") -> Panel:
+    sliders = {}
+    for symbol, value in case.example.items():
+        if symbol.name in case._layout.names and symbol.name not in ("E", "E_t"):
+            factors = (
+                (0.1, 0.2, 0.5, 1, 2, 5, 10) if symbol.name[0] in "IA" else (0.5, 0.625, 0.75, 0.875, 1, 1.25, 1.5, 2)
+            )
+            options = [(f"{value * factor:.3g}", float(f"{value * factor:.3g}")) for factor in factors]
+            sliders[symbol.name] = widgets.SelectionSlider(options=options, index=factors.index(1))
+
+    def build(**numbers: Any) -> Any:
+        return solve(*case.problem(**numbers)), case.formulas().evaluate(**numbers)
+
+    return Panel(build, ("loads", "moment"), sliders)
