@@ -6,7 +6,7 @@ CHAPTERS ?= $(wildcard notebooks/*.ipynb)
 # Jupyter refuses to start as root, as in a container, unless it is told that this is meant.
 AS_ROOT := $(if $(filter 0,$(shell id -u)),--allow-root)
 
-.PHONY: lab test lint verify notebooks
+.PHONY: lab test lint verify catalogue notebooks
 
 lab: $(READY)  ## Open the book in JupyterLab
 	$(BIN)/jupyter lab --ip=127.0.0.1 --LabApp.default_url=/lab/tree/notebooks/00_start_here.ipynb $(AS_ROOT) $(LAB_FLAGS)
@@ -21,6 +21,9 @@ lint: $(READY)  ## Check style and types
 
 verify: $(READY)  ## Recompute the printed record
 	$(BIN)/frameslib verify
+
+catalogue: $(READY)  ## Check every case of the catalogue against the stiffness method
+	OMP_NUM_THREADS=1 $(BIN)/python tests/catalogue_check.py
 
 notebooks: $(READY)  ## Run the chapters and store their outputs in place
 	$(BIN)/python tests/refresh_notebooks.py $(CHAPTERS)

@@ -14,6 +14,7 @@ from frameslib.member.beam_column import stability_functions
 from frameslib.methods.buckling import critical_load
 from frameslib.methods.compare import against, compare, solve
 from frameslib.methods.envelope import envelope
+from frameslib.methods.influence import influence_line
 from frameslib.methods.least_work import least_work
 from frameslib.methods.moment_distribution import moment_distribution
 from frameslib.methods.secondary import secondary_moments
@@ -62,6 +63,7 @@ __all__ = [
     "explore",
     "girder",
     "grid",
+    "influence_line",
     "least_work",
     "moment_distribution",
     "secondary_moments",

@@ -31,9 +31,14 @@ class Root(sp.Function):
         return str(printer._print(sp.sqrt(self.args[0])))
 
 
+def _expanded(square: sp.Expr) -> sp.Expr:
+    """One way to write a polynomial, so that equal lengths are seen to be equal."""
+    return sp.expand(square) if square.is_polynomial() else square
+
+
 def root(square: sp.Expr) -> sp.Expr:
     """The square root in terms of Root. Numbers come out prime by prime, so that √6 is known to be √2·√3."""
-    number, rest = (square, sp.S.One) if square.is_Rational else square.as_content_primitive()
+    number, rest = (square, sp.S.One) if square.is_Rational else _expanded(square).as_content_primitive()
     primes = sp.factorint(number.p * number.q, limit=10_000).items()
     result = sp.Mul(*(prime ** (n // 2) * Root(prime) ** (n % 2) for prime, n in primes)) / number.q
     return result if rest == 1 else result * Root(rest)

@@ -125,7 +125,7 @@ class Case:
             problem.arithmetic.assume_positive(bar.length / 2 - u)
         derivation = Derivation(coefficients, problem, [name for name in self.example if name.name not in layout.names])
         notes = {"": f"{layout.title}. {loading.meaning}".strip()}
-        notes[SPANS] = " ".join(span_moments(derivation, dict(loading.runs), is_sample=loading.is_sample))
+        notes[SPANS] = span_moments(derivation, loading.runs, is_sample=loading.is_sample)
         if layout.ties:
             notes[TIES] = "The tie stays taut, and these formulas hold, while Z is not negative, all loads together."
         if layout.ground:

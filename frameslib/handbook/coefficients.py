@@ -13,7 +13,7 @@ from sympy.polys.matrices import DomainMatrix
 
 from frameslib.algebra.exact import exactly
 from frameslib.algebra.linear import Linear
-from frameslib.algebra.rational import for_print
+from frameslib.algebra.rational import for_print, normal_form
 from frameslib.handbook.layouts import Layout
 from frameslib.handbook.lines import Lines, size, tidied
 from frameslib.handbook.statics import Skeleton
@@ -40,12 +40,14 @@ class Part(NamedTuple):
 
 
 class Block(NamedTuple):
-    """Redundants that must be solved together: each is minus its row of `inverse` times the loadings, over `below`."""
+    """Redundants that must be solved together. Each is minus its row of an inverse times the loadings.
+
+    That inverse is given `whole`, if it is short enough to try, and in `named` cofactors.
+    """
 
     redundants: list[int]
-    inverse: sp.Matrix
-    below: sp.Expr
-    is_explicit: bool
+    whole: sp.Matrix | None
+    named: sp.Matrix
 
 
 class Coefficients:
@@ -71,6 +73,7 @@ class Coefficients:
         raw = {force.get(i, sp.S.Zero) for part in self.parts for force in part.forces.values() for i in range(count)}
         for coefficient in sorted(raw, key=lambda c: (size(c), sp.default_sort_key(c))):
             self._name_ratio(coefficient)
+        self.denominators: dict[sp.Expr, sp.Symbol] = {}
         self.blocks = list(self._blocks(sp.Matrix(count, count, self._flexibility)))
 
     def length(self, bar: Bar) -> sp.Expr:
@@ -175,24 +178,42 @@ class Coefficients:
 
     def _blocks(self, flexibility: sp.Matrix) -> Iterator[Block]:
         groups = sorted(map(sorted, flexibility.connected_components())) if flexibility.rows else []
-        for number, group in enumerate(groups, 1):
-            name, matrix = "N" if len(groups) == 1 else f"N_{number}", flexibility.extract(group, group)
+        done = 0
+        for group in groups:
+            matrix, count = flexibility.extract(group, group), len(group)
+            cells = [(i, j, f"{done + i + 1}{done + j + 1}") for i in range(count) for j in range(i, count)]
+            done += count
             adjugate, determinant = _adjugate(matrix)
-            outside, factors = sp.factor_terms(determinant).as_independent(sp.Add, as_Add=False)
-            is_explicit = len(group) == 1 or len(sp.Add.make_args(sp.expand(factors))) <= 6
-            if not is_explicit:
-                cells = [
-                    (i, j, f"{group[i] + 1}{group[j] + 1}") for i in range(len(group)) for j in range(i, len(group))
-                ]
+            if count == 1 or len(sp.Add.make_args(determinant)) <= 8:
+                content = sp.gcd_list([*adjugate, determinant])
+                adjugate, determinant = (adjugate / content).applyfunc(sp.cancel), sp.cancel(determinant / content)
+                whole = adjugate / self._denominator(determinant)
+            else:
+                whole = None
                 for i, j, place in cells:
                     matrix[i, j] = matrix[j, i] = self.lines.shorten(f"K_{place}", tidied(matrix[i, j]), 1)
-                (adjugate, factors), outside = _adjugate(matrix), sp.S.One
-                if len(group) > 2:
-                    for i, j, place in cells:
-                        adjugate[i, j] = adjugate[j, i] = self.lines.shorten(f"n_{place}", tidied(adjugate[i, j]), 1)
-                    factors = (matrix * adjugate)[0, 0]
-            below = outside * self.lines.shorten(name, tidied(factors), 0)
-            yield Block(group, adjugate, below, is_explicit)
+                adjugate, determinant = _adjugate(matrix)
+            for i, j, place in cells:
+                adjugate[i, j] = adjugate[j, i] = self.lines.shorten(f"n_{place}", tidied(adjugate[i, j]), 3)
+            if whole is None and count > 2:
+                determinant = (matrix * adjugate)[0, 0]
+            yield Block(group, whole, adjugate / self._denominator(determinant))
+
+    def _denominator(self, determinant: sp.Expr) -> sp.Expr:
+        """The determinant as a product, with a name for each factor that is a sum."""
+        result, factors = sp.factor_list(determinant)
+        for factor, power in factors:
+            if factor.is_Add and factor not in self.denominators:
+                self.denominators[factor] = self.lines.define(f"N_{len(self.denominators) + 1}", tidied(factor))
+            result *= self.denominators.get(factor, factor) ** power
+        return result
+
+    def with_ratios(self, expression: sp.Expr) -> sp.Expr:
+        """A product, with any named ratio put in that shortens it."""
+        for line in self.lines if size(expression) > 3 and not expression.is_Add else ():
+            if line.name.name.partition("_")[0] in GREEK:
+                expression = min(expression, line.name * normal_form(expression / line.formula), key=size)
+        return expression
 
 
 def _times(force: Linear, factor: sp.Expr) -> Linear:

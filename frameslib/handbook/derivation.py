@@ -8,7 +8,7 @@ from typing import Any
 import sympy as sp
 
 from frameslib.algebra.linear import Linear
-from frameslib.algebra.rational import for_print
+from frameslib.algebra.rational import for_print, normal_form
 from frameslib.handbook.coefficients import Coefficients, Part
 from frameslib.handbook.lines import Line, Lines, size, tidied
 from frameslib.member.flexibility import CHORD, END, START, flexibility_law
@@ -74,13 +74,11 @@ class Derivation:
         return self.reduced(sum((force[key] * load for key, load in self._joint_loads.items() if key in force), ZERO))
 
     def _released(self, part: Part, index: int) -> sp.Expr:
-        value = self.from_loads(part.forces[index])
+        value = self.coefficients.with_ratios(self.from_loads(part.forces[index]))
         if index == CHORD:
             return self.lines.shorten(f"{'Z' if part.is_tie else 'H'}_{''.join(part.ends)}0", value, 9)
-        # The two sides of a corner have one moment, and so one name.
-        known = next((line.name for line in self.lines if line.formula == value), None)
-        name = f"M_{part.ends[index]}0"
-        return known or self.lines.shorten(name + "r" * any(line.name.name == name for line in self.lines), value, 7)
+        name = f"M_{part.ends[index]}0"  # a couple gives the two sides of a corner different moments
+        return self.lines.shorten(name + "r" * any(line.name.name == name for line in self.lines), value, 8)
 
     def _load_terms(self, part: Part) -> dict[int, sp.Expr]:
         """6EI/s times each movement of the member as a simple span."""
@@ -127,26 +125,30 @@ class Derivation:
             imposed = [scale * sp.factor(gap / cause) for gap in imposed]
         gaps = [self._loading(i, imposed[i]) for i in range(self.skeleton.degree)]
         values: dict[int, sp.Expr] = {}
-        for block in self.coefficients.blocks:
-            own = sp.Matrix([gaps[i] for i in block.redundants])
-            rows = list(block.inverse * own)
-            short = [self._tidied(-row / block.below) for row in rows] if block.is_explicit else []
-            if not short or max(map(size, short)) > 22:
-                own = sp.Matrix([self.lines.shorten(f"B_{i + 1}", gaps[i], 1) for i in block.redundants])
-                rows = [
-                    sp.Add(*(tidied(-c) * b for c, b in zip(row, own, strict=True))) for row in block.inverse.tolist()
-                ]
-                short = [row / block.below for row in rows]
-            values |= dict(zip(block.redundants, short, strict=True))
-        acting = [i for i in sorted(values) if values[i] != 0]
-        names = {i: "X" if len(acting) == 1 else f"X_{n}" for n, i in enumerate(acting, 1)}
-        found = dict.fromkeys(sorted(values), ZERO)
-        for i in acting:
-            multiples = [
-                values[i] / values[j] * found[j] for j in acting if j < i and (values[i] / values[j]).is_number
-            ]
-            found[i] = self.lines.define(names[i], multiples[0] if multiples and size(values[i]) > 5 else values[i])
-        return found
+        order = [i for block in self.coefficients.blocks for i in block.redundants]
+        for redundants, whole, named in self.coefficients.blocks:
+            own = sp.Matrix([gaps[i] for i in redundants])
+            found = [] if whole is None else [self._cancelled(-row) for row in whole * own]
+            if not found or max(map(size, found)) > 30:
+                own = sp.Matrix([self.lines.shorten(f"B_{order.index(i) + 1}", gaps[i], 1) for i in redundants])
+                found = [self._cancelled(-row) for row in named * own]
+            values |= dict(zip(redundants, found, strict=True))
+        acting, redundant = [i for i in order if values[i] != 0], dict.fromkeys(order, ZERO)
+        for n, i in enumerate(acting):
+            ratios = {j: values[i] / values[j] for j in acting[:n] if size(values[i]) > 3}
+            multiples = [ratio * redundant[j] for j, ratio in ratios.items() if ratio.is_number]
+            redundant[i] = self.lines.define(f"X_{n + 1}", multiples[0] if multiples else values[i])
+        return redundant
+
+    def _cancelled(self, fraction: sp.Expr) -> sp.Expr:
+        """A numerator over named denominators, less any of them that divides it."""
+        names = {name: factor for factor, name in self.coefficients.denominators.items()}
+        above, below = normal_form(fraction).as_independent(*names, as_Add=False)
+        for name in below.free_symbols:
+            if size(quotient := normal_form(above / names[name])) < size(above):
+                above, below = quotient, below * name
+        content, above = above.as_content_primitive()
+        return sp.Mul(content, self._tidied(above), below)
 
     def value(self, force: Linear) -> sp.Expr:
         """A force in the real frame."""

@@ -1,5 +1,6 @@
 """Formulas as a list of lines, each of which names an expression in the inputs and in the lines before it."""
 
+import re
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
@@ -22,7 +23,7 @@ def size(expression: sp.Expr) -> int:
     if expression.is_Atom:
         return 1
     if expression.is_Pow:
-        return size(expression.base) + (expression.exp != -1)
+        return size(expression.base) + 1
     return sum(size(part) for part in expression.args if part != -1) + expression.is_Add
 
 
@@ -56,10 +57,20 @@ class Lines(list[Line]):
 
     def shorten(self, name: str, formula: sp.Expr, longest: int) -> sp.Expr:
         """The formula itself if it is a number or no longer than `longest`, and otherwise a name for it."""
-        return formula if formula.is_number or size(formula) <= longest else self.define(name, formula)
+        if formula.is_number or size(formula) <= longest:
+            return formula
+        known = [sign * line.name for line in self for sign in (1, -1) if sign * line.formula == formula]
+        return known[0] if known else self.define(name, formula)
 
     def replace(self, changes: dict[sp.Symbol, sp.Expr]) -> None:
         self[:] = [line._replace(formula=line.formula.xreplace(changes)) for line in self]
+
+    def unaliased(self, expression: sp.Expr) -> sp.Expr:
+        """With each name that only repeats another replaced by that other."""
+        for line in reversed(self):
+            if line.formula.as_coeff_Mul()[1].is_Atom:
+                expression = expression.xreplace({line.name: line.formula})
+        return expression
 
     def needed_by(self, parts: Iterable[str]) -> "Lines":
         """The lines of these parts, and those that they use."""
@@ -69,6 +80,14 @@ class Lines(list[Line]):
                 wanted |= line.formula.free_symbols
                 kept.insert(0, line)
         return kept
+
+    def renumbered(self, *letters: str) -> "Lines":
+        """With the numbered names of some letters counted afresh. One that is alone needs no number."""
+        new: dict[sp.Symbol, sp.Symbol] = {}
+        for letter in letters:
+            old = [line.name for line in self if re.fullmatch(letter + r"_\d+", line.name.name)]
+            new |= {name: sp.Symbol(letter + f"_{n}" * (len(old) > 1)) for n, name in enumerate(old, 1)}
+        return Lines(line._replace(name=line.name.xreplace(new), formula=line.formula.xreplace(new)) for line in self)
 
     def written_out(self) -> dict[sp.Symbol, sp.Expr]:
         """Each name in terms of the inputs alone. Nothing is multiplied out."""

@@ -121,13 +121,8 @@ def _facings(layout: Layout, frame: Frame) -> Iterator[_Facing]:
         for axis, run in (("y", dx), ("x", dy)):
             if run != 0 and set(ends) != set(layout.ground):
                 sense = 1 if run.xreplace(numbers) > 0 else -1
-                yield _Facing(
-                    ends,
-                    sp.sqrt(dx**2 + dy**2) if dx * dy else sense * run,
-                    axis,
-                    -1 if axis == "y" else sense,
-                    sense * run,
-                )
+                length = sp.sqrt(sp.factor(dx**2 + dy**2)) if dx * dy else sense * run
+                yield _Facing(ends, length, axis, -1 if axis == "y" else sense, sp.factor(sense * run))
 
 
 def loadings(layout: Layout) -> Iterator[tuple[str, Callable[[], Loading]]]:
@@ -173,7 +168,7 @@ def _couples(facing: _Facing, is_bowed: bool) -> Iterator[tuple[str, Callable[[]
     place = f"u is measured {'horizontally' if facing.axis == 'y' else 'vertically'} from {near}."
     couple = Loading([facing.point(u, moment=M)], place, {facing.ends: facing.run}, {u: facing.run * sp.Rational(2, 5)})
     yield f"couple on {near}{far}", _made(couple)
-    if facing.axis == "x" and facing.length == facing.run:
+    if facing.axis == "x" and sp.expand(facing.length - facing.run) == 0:
         bracket = [facing.point(u, fy=-P, moment=facing.sign * P * e)]
         meaning = f"P hangs from a bracket that reaches e into the frame. {place}"
         yield f"bracket on {near}{far}", _made(replace(couple, loads=bracket, meaning=meaning))

@@ -31,7 +31,7 @@ def in_convention(derivation: Derivation, signs: Signs) -> Lines:
     """The lines that are needed, with the handbook's signs or with those of the rest of the book."""
     if signs not in _CONVENTIONS:
         raise FrameError(f'signs is {signs!r}. Give "inside", as the handbook has them, or "clockwise".')
-    lines = derivation.lines.needed_by(RESULTS)
+    lines = derivation.lines.needed_by(RESULTS).renumbered("N", "X")
     if signs == "inside":
         return lines
     onward = set(derivation.skeleton.members)

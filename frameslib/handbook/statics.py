@@ -18,8 +18,9 @@ from frameslib.model.problem import TURN, X, Y
 class _Ratios(Arithmetic):
     """Ratios of polynomials, which SymPy's fields keep in lowest terms."""
 
-    def __init__(self, symbols: list[sp.Symbol]) -> None:
-        self.field = sp.QQ.frac_field(*symbols).field
+    def __init__(self, coordinates: sp.Tuple) -> None:
+        surds = {power for power in coordinates.atoms(sp.Pow) if power.is_number}
+        self.field = sp.QQ.frac_field(*sorted(coordinates.free_symbols | surds, key=str)).field
         self.of, self.zero, self.one = self.field.from_expr, self.field.zero, self.field.one
 
     def clean(self, terms: Terms) -> dict[Any, Num]:
@@ -43,7 +44,12 @@ class Skeleton:
     def __init__(self, layout: Layout, frame: Frame) -> None:
         self.layout, self.frame = layout, frame
         points = {joint: sp.Tuple(*point) for joint, point in frame.joints.items()}
-        self._ratios = ratios = _Ratios(sorted(sp.Tuple(*points.values()).free_symbols, key=str))
+        self._rises = {  # each over its span
+            (str(m.start), str(m.end)): rise / (points[m.end][X] - points[m.start][X])
+            for m in frame.members
+            if (rise := getattr(m, "rise", 0))
+        }
+        self._ratios = ratios = _Ratios(sp.Tuple(*points.values(), *self._rises.values()))
         self._at = {joint: [*map(ratios.of, point)] for joint, point in points.items()}
         supports = {joint: as_support(kind, joint) for joint, kind in frame.supports.items()}
         held = [(j, axis) for j, s in supports.items() for axis, holds in enumerate((s.x, s.y, s.rotation)) if holds]
@@ -57,13 +63,25 @@ class Skeleton:
         for candidate in self._candidates():
             equation = {**candidate, self.degree: -ratios.one}
             self.degree += self._elimination.eliminate(equation, 0.0, keep={*self._loads, *range(self.degree + 1)})
+        self._arms = [self._lever_arm(redundant) for redundant in range(self.degree)]
         self.members = {ends: Inside(*map(self._solved, forces)) for ends, forces in self.members.items()}
         self.ties = {ends: self._solved(force) for ends, force in self.ties.items()}
         self.reactions = {key: self._solved(force) for key, force in self.reactions.items()}
 
     def _solved(self, force: Linear) -> Linear:
         terms = force.substitute({key: self._elimination[key] for key in force})
-        return Linear({key: c.as_expr() for key, c in terms.items() if c != 0})
+        return Linear(
+            {k: (c / self._arms[k] if isinstance(k, int) else c).as_expr() for k, c in terms.items() if c != 0}
+        )
+
+    def _lever_arm(self, redundant: int) -> Num:
+        """What makes a redundant into a moment: the simplest of the moments that a unit of it causes."""
+        moments = [force for inside in self.members.values() for force in inside[:2]]
+        moments += [self.members[a, b].stretching * self._ratios.of(rise) for (a, b), rise in self._rises.items()]
+        effects = [
+            force.substitute({key: self._elimination[key] for key in force}).get(redundant, 0) for force in moments
+        ]
+        return min((c for c in effects if c != 0), key=lambda c: (len(c.numer) + len(c.denom), c != 1))
 
     def _walk(self) -> list[Linear]:
         """Carry the sum of all the forces so far along the path. Returns the equations of equilibrium."""
@@ -104,18 +122,19 @@ class Skeleton:
         return {sp.Symbol(name, positive=True): value for name, value in self.layout.numbers.items()}
 
     def _candidates(self) -> Iterator[Linear]:
-        """Moments at the knees, then at the feet. In a symmetrical frame, each pair's mean and half difference."""
+        """Elastic ties, then the moments at the knees, the feet and the ridge.
+
+        In a symmetrical frame they come as the mean and the half difference of each pair.
+        """
+        yield from list(self.ties.values())[: len(self.layout.ties)]
         moments = {end: forces.end for (_, end), forces in self.members.items()}
         moments |= {start: forces.start for (start, _), forces in self.members.items()}
         mirrors = self._mirrors()
-        for joint in sorted(
-            self.layout.path, key=lambda joint: joint in self.frame.supports and not self.layout.closed
-        ):
+        feet = () if self.layout.closed else self.frame.supports
+        for joint in sorted(self.layout.path, key=lambda joint: (mirrors.get(joint) == joint, joint in feet)):
             if mirrors.get(joint, joint) == joint:
                 yield moments[joint]
             else:
                 yield from ((moments[joint] + moments[mirrors[joint]] * sign) / 2 for sign in (1, -1))
-        for ends, forces in self.members.items():
-            if "".join(ends) in self.layout.rise:
-                yield forces.stretching
+        yield from (self.members[ends].stretching for ends in self._rises)
         yield from self.ties.values()

@@ -10,6 +10,7 @@ from frameslib.errors import FrameError
 from frameslib.model.problem import Bar
 
 QUANTITIES = ("moment", "shear", "axial", "deflection", "rotation")
+FLOATS = Arithmetic()
 
 
 @dataclass(slots=True)
@@ -32,6 +33,15 @@ class Piece:
             )
         return self.curve
 
+    def zeros(self, arithmetic: Arithmetic = FLOATS) -> list[Num]:
+        """The distances from its start at which it is zero."""
+        return arithmetic.roots(self.polynomial, self.stop - self.start)
+
+    def stations(self, arithmetic: Arithmetic = FLOATS) -> list[Num]:
+        """Where a peak can be: its two ends, and each level point."""
+        level = arithmetic.roots(derivative(self.polynomial), self.stop - self.start)
+        return [self.start, *(self.start + t for t in level), self.stop]
+
 
 def piece_of(function: Callable[[Num], Num], start: Num, stop: Num, arithmetic: Arithmetic) -> Piece:
     """A smooth function. In floats it becomes the polynomial that matches it to rounding."""
@@ -51,18 +61,14 @@ class Profile:
 
     def stations(self, quantity: str) -> list[tuple[Num, Num]]:
         """(distance, value), in order, wherever a peak can be: each side of each break, and each level point."""
-        found = []
-        for piece in self.pieces[quantity]:
-            level = self.arithmetic.roots(derivative(piece.polynomial), piece.stop - piece.start)
-            found += [(x, piece.at(x)) for x in (piece.start, *(piece.start + t for t in level), piece.stop)]
-        return found
+        return [(x, piece.at(x)) for piece in self.pieces[quantity] for x in piece.stations(self.arithmetic)]
 
     def sign_changes(self, quantity: str, noise: float) -> list[Num]:
         """The distances at which the quantity passes or jumps from one sign to the other."""
         changes: list[Num] = []
         last_sign, last_stop = 0, None
         for piece in self.pieces[quantity]:
-            roots = self.arithmetic.roots(piece.polynomial, piece.stop - piece.start)
+            roots = piece.zeros(self.arithmetic)
             for start, stop in pairwise([piece.start, *(piece.start + t for t in roots), piece.stop]):
                 sign = self.arithmetic.decided(piece.at((start + stop) / 2), noise)
                 if sign * last_sign < 0:

@@ -70,7 +70,9 @@ def _polygon(problem: Problem, chain: Sequence[Joint]) -> Polygon:
     for bar in (segment.bar for segment in polygon.segments):
         if bar.is_tie or bar.N != 0:
             raise FrameError(f"condense: {bar.member} is a tie or has an axial effect. Leave it out of the chain.")
-    polygon.constants()  # which refuses a chain that is straight or has a hinge
+    if polygon.is_straight:
+        raise FrameError(f"condense: the chain {joints} is straight, so it is no bent member. Leave it out.")
+    polygon.constants()  # which refuses a chain with a hinge inside it
     return polygon
 
 

@@ -6,7 +6,7 @@ from itertools import combinations as subsets
 from itertools import pairwise
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from frameslib.algebra.polynomials import derivative, plus, shifted
+from frameslib.algebra.polynomials import plus, shifted
 from frameslib.errors import FrameError, listing, suggest
 from frameslib.member.pieces import QUANTITIES, Piece
 from frameslib.methods.stiffness import stiffness
@@ -114,7 +114,7 @@ class Envelope(Typeset):
             stations = [
                 (problem.bars[index].length - x if backwards else x, sign * piece.at(x), base, pattern)
                 for base, pattern, piece in self._pieces(index, quantity, sense * sign)
-                for x in _stations(piece, base.solution)
+                for x in piece.stations()
             ]
             best = max(sense * value for _, value, _, _ in stations) - self._noise(quantity)
             at, value, base, pattern = min((s for s in stations if sense * s[1] >= best), key=lambda s: s[0])
@@ -158,12 +158,12 @@ class Envelope(Typeset):
     def _pieces(self, index: int, quantity: str, sense: int) -> Iterator[tuple[_Base, list[str], Piece]]:
         """For each combination, its bound along a member, in stretches over which the worst pattern stays the same."""
         extras = {name: solution._profile(index).pieces[quantity] for name, solution in self._optional.items()}
-        roots, noise = self._bases[0].solution._arithmetic.roots, self._noise(quantity)
+        noise = self._noise(quantity)
         cuts = {
             x
             for pieces in extras.values()
             for piece in pieces
-            for x in (piece.start, *(piece.start + t for t in roots(piece.polynomial, piece.stop - piece.start)))
+            for x in (piece.start, *(piece.start + t for t in piece.zeros()))
         }
         for base in self._bases:
             own = base.solution._profile(index).pieces[quantity]
@@ -179,11 +179,6 @@ class Envelope(Typeset):
 
 def _containing(pieces: Sequence[Piece], x: float) -> Piece:
     return next(piece for piece in pieces if x <= piece.stop)
-
-
-def _stations(piece: Piece, solution: Solution) -> list[float]:
-    level = solution._arithmetic.roots(derivative(piece.polynomial), piece.stop - piece.start)
-    return [piece.start, *(piece.start + t for t in level), piece.stop]
 
 
 def _require(quantity: str) -> None:

@@ -32,13 +32,16 @@ class Segment(NamedTuple):
 
 
 class Constants(NamedTuple):
-    """A bent member as one element. Pairs are for its first and its last joint; a thrust acts inward at the last."""
+    """A bent member as one element. Pairs are for its first and its last joint; a thrust acts inward at the last.
+
+    A straight member that cannot stretch has None for each thrust.
+    """
 
     elastic_centre: tuple[Num, Num]
     stiffness: tuple[Num, Num]
     """The moment that turns one end through a radian, the other being fixed."""
     carry_over: tuple[Num, Num]
-    thrust_per_turn: tuple[Num, Num]
+    thrust_per_turn: tuple[Num, Num] | None
     thrust_per_spread: Num
     fixed_end_moments: tuple[Num, Num]
     fixed_end_thrust: Num
@@ -140,11 +143,9 @@ class Polygon:
             (s.bar, joint) for s in self.segments for joint in s.bar.member.hinges if joint in self.joints[1:-1]
         ]:
             raise FrameError(f"{hinged[0][0].member} is hinged at {hinged[0][1]}, so the chain is not one bent member.")
-        if self.is_straight:
-            raise FrameError(
-                f"The chain from {self.joints[0]} to {self.joints[-1]} is straight, so it is no bent member."
-            )
-        tidy, law = self.arithmetic.tidy, exchanged(self.law, self.arithmetic, START, END, CHORD)
+        # A straight chain that cannot stretch has no thrust that bending decides.
+        law = {i: Linear({**row, CHORD: 0}) for i, row in self.law.items()} if self.is_straight else self.law
+        tidy, law = self.arithmetic.tidy, exchanged(law, self.arithmetic, *(START, END, CHORD)[: 3 - self.is_straight])
         (x0, y0), (x, height) = self.problem.joints[self.joints[0]], self.centre
         pairs = [
             (x0 + x * self.cos - height * self.sin, y0 + x * self.sin + height * self.cos),
@@ -154,6 +155,8 @@ class Polygon:
             (law[START].constant, law[END].constant),
         ]
         centre, stiffness, carry_over, thrust, fixed = ((tidy(first), tidy(last)) for first, last in pairs)
+        if self.is_straight:
+            return Constants(centre, stiffness, carry_over, None, None, fixed, None)
         return Constants(
             centre, stiffness, carry_over, thrust, tidy(-law[CHORD][CHORD]), fixed, tidy(-law[CHORD].constant)
         )

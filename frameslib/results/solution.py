@@ -90,6 +90,7 @@ class Solution:
         self._opening: Callable[[Solution], Iterable[Step]] = lambda _: ()
         self._whole: Callable[[Solution], tuple[Problem, State]] = lambda part: (part._problem, part._state)
         self._profiles: dict[int, Profile] = {}
+        self._asked: list[tuple[Joint, Joint, Num]] | None = None  # an influence line's note of the sections read
 
     def end_moment(self, near: Joint, far: Joint) -> Num:
         """The moment on the member at its `near` end, clockwise positive."""
@@ -268,6 +269,8 @@ class Solution:
             conditions = [*(x < tidy(limit) for limit in limits), True]
             return sp.Piecewise(*((tidy(value(index, x)), holds) for index, holds in enumerate(conditions)))
         x = position(curves.bar, arithmetic.of(x), arithmetic, quantity, "x")
+        if self._asked is not None:
+            self._asked.append((near, far, x))
         rounding = 1e-4 * TOLERANCE * arithmetic.size(length)
         passed = sum(arithmetic.decided(x - limit, rounding) >= 0 for limit in limits)
         return arithmetic.tidy(value(passed, x))

@@ -52,7 +52,8 @@ def chart(
     legend = axes.legend(axes.lines, names, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
     if mark is not None:
         axes.axvline(mark, color=RED, linewidth=0.9)
-    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: figures(value).replace("-", "−")))
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(FuncFormatter(lambda value, _: figures(round(value, 14)).replace("-", "−")))
     axes.margins(x=0.03 if points else 0)
     axes.set_ylim(y_range or axes.get_ylim())
     axes.grid(color="#e4e4e4")

@@ -191,7 +191,8 @@ class Page:
     def describe(self, scene: Scene) -> None:
         """Label the springs, and the sections if they differ."""
         scene.labels += [label for drawn in self._supports.values() for label in drawn.labels]
-        bars = self.problem.beams
+        # A member that is hinged at both ends and carries no load does not bend, so its section is no matter.
+        bars = [b for b in self.problem.beams if len(b.member.hinges) < 2 or b.points or b.spreads or b.EA is not None]
         for tie in self.problem.ties if len(bars) <= CROWDED else ():
             words = "slack tie" if tie in self.problem.slack else "tie"
             scene.label(Label(words, self.on(tie, tie.length * 3 / 10), -1j, GREY, 0.9))

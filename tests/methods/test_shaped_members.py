@@ -248,6 +248,12 @@ def test_the_constants_of_a_bent_member():
     assert constants.fixed_end_thrust == pytest.approx(0.5)
 
 
+def test_the_constants_of_a_straight_member():
+    constants = fl.string_polygon(span(), fl.DistributedLoad("A", "B", wy=-1.2)).constants
+    assert [*constants.stiffness, *constants.carry_over] == pytest.approx([0.4, 0.4, 0.5, 0.5])
+    assert (constants.fixed_end_moments, constants.fixed_end_thrust) == (pytest.approx((-10, 10)), None)
+
+
 GABLE = fl.Frame(
     {"A": (0, 0), "B": (3, 2), "C": (6, 0)}, [fl.Member("A", "B"), fl.Member("B", "C")], {"A": "fixed", "C": "fixed"}
 )
@@ -280,7 +286,10 @@ GABLE = fl.Frame(
         (lambda: fl.string_polygon(fl.bent([4, 4], 3), []), "branches at C"),
         (lambda: fl.string_polygon(fl.girder(4), []), "end B is not held"),
         (lambda: fl.string_polygon(span(), fl.Temperature("A", "B", expansion=1, change=1)), "area"),
-        (lambda: fl.string_polygon(span(), []).constants, "straight"),
+        (
+            lambda: fl.slope_deflection(fl.girder([4, 4], right="free", left="fixed"), [], condense=list("ABC")),
+            "a support",
+        ),
         (lambda: fl.slope_deflection(fl.bent([4, 4], 3), [], condense=list("BCD")), "third member"),
         (lambda: fl.slope_deflection(GABLE, [], condense=["A", "B"]), "three or more"),
         (lambda: fl.slope_deflection(GABLE, [], condense=list("ABC"), second_order=True), "condense does not"),
