@@ -32,6 +32,7 @@ from frameslib.results.tables import table
 if TYPE_CHECKING:
     from frameslib.handbook.catalogue import catalogue
     from frameslib.record.checking import verify
+    from frameslib.record.measurements import measurements
     from frameslib.show.chart import chart
     from frameslib.show.explore import explore
     from frameslib.show.sways import displacement_diagram
@@ -65,6 +66,7 @@ __all__ = [
     "grid",
     "influence_line",
     "least_work",
+    "measurements",
     "moment_distribution",
     "secondary_moments",
     "slope_deflection",
@@ -82,6 +84,7 @@ _ON_DEMAND = {
     "chart": "frameslib.show.chart",
     "displacement_diagram": "frameslib.show.sways",
     "explore": "frameslib.show.explore",
+    "measurements": "frameslib.record.measurements",
     "verify": "frameslib.record.checking",
 }
 
