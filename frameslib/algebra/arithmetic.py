@@ -1,7 +1,8 @@
 """The few operations that differ between floats and symbols, so that each method is written once for both."""
 
 import math
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from functools import cmp_to_key
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -53,6 +54,12 @@ class Arithmetic:
     def decided(self, value: Num, noise: float = 0.0) -> int:
         """The sign, or a refusal if the symbols leave it open."""
         return self.sign(value, noise) or 0
+
+    def in_order(self, values: Iterable[Num]) -> list[Num]:
+        def order(a: Num, b: Num) -> int:
+            return self.decided(a - b)
+
+        return sorted(values, key=cmp_to_key(order))
 
     def size(self, value: Num) -> float:
         """The magnitude against which rounding is judged. Exact values have no rounding, so none."""

@@ -80,12 +80,12 @@ class Exact(Arithmetic):
         return float(self.tidy(value).xreplace(self.example))
 
     def is_zero(self, value: Num, noise: float = 0.0) -> bool:
-        value = self.reduced(value)
-        if all(isinstance(f, Root) and not f.args[0].has(sp.Function) for f in value.atoms(sp.Function)):
+        value = exactly(value)
+        if _is_algebraic(value) and _is_algebraic(value := self.reduced(value)):
             return bool(value == 0)
         # Functions and nested roots obey identities that polynomials cannot see, so try an arbitrary point.
         point = {s: sp.Rational(100 + 7 * i, 151) for i, s in enumerate(sorted(value.free_symbols, key=str))}
-        return bool((abs(for_print(value).xreplace(point).evalf(60)) - 1e-50).is_negative)
+        return bool((abs(value.replace(Root, sp.sqrt).xreplace(point).evalf(60)) - 1e-50).is_negative)
 
     def sign(self, value: Num, noise: float = 0.0) -> int | None:
         if self.is_zero(value):
@@ -200,6 +200,11 @@ class Exact(Arithmetic):
         if None in signs and not {0, -1} & set(signs):
             raise undecided(f"whether {self.tidy(value)} lies between 0 and 1")
         return signs == (1, 1)
+
+
+def _is_algebraic(value: sp.Expr) -> bool:
+    """Whether its only functions are square roots of polynomials, so that its normal form is zero if it is."""
+    return all(isinstance(f, Root) and f.args[0].is_polynomial() for f in value.atoms(sp.Function))
 
 
 def undecided(question: str) -> FrameError:

@@ -21,6 +21,8 @@ def fraction(value: Any) -> Fraction:
 
 
 def square_root(value: Fraction) -> Fraction:
+    if value < 0:
+        raise FrameError(f"{float(value):g} has no real square root")
     above, below = value.as_integer_ratio()
     root = math.isqrt(above * below)
     if root * root == above * below:

@@ -4,6 +4,7 @@ import re
 import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Literal, TypeAlias
 
 import sympy as sp
@@ -20,6 +21,8 @@ Signs: TypeAlias = Literal["inside", "clockwise"]
 SOIL = "Soil pressure"
 RESULTS = (SOIL, MOMENTS, REACTIONS, TIES, SPANS)
 
+_LABELS = {"Coefficients": "Shape", SOIL: "Soil", LOADING: "Load", MOMENTS: MOMENTS, REACTIONS: REACTIONS, TIES: "Tie"}
+_LABELS[SPANS] = "Inside"
 _CONVENTIONS = {
     "inside": "A moment is positive with tension on the inner face, V upward and H inward.",
     "clockwise": "An end moment is positive clockwise, V upward and H to the right. Inside a member, a moment is "
@@ -63,28 +66,31 @@ class Page(Typeset):
 
     steps: Sequence[Step]
     values: Mapping[str, float | None]
+    _folds = False
 
 
 def page(
     title: str, lines: Lines, notes: Mapping[str, str], signs: Signs, numbers: Mapping[sp.Symbol, float] | None
 ) -> Page:
     names = list(set().union(*(line.formula.free_symbols | {line.name} for line in lines)))
-    values = {} if numbers is None else _evaluated(lines, numbers)
-    opening: list[Block] = [_words(f"{notes.get('', '')} {_CONVENTIONS[signs]}".strip(), names)]
-    if numbers is not None:
-        opening.append(Packed([[written(name), written(value)] for name, value in numbers.items()]))
-    steps = [Step(title, opening)]
-    for part in ("Coefficients", SOIL, LOADING, MOMENTS, REACTIONS, TIES, SPANS):
-        own = [line for line in lines if line.part == part]
-        if own:
-            rows = [[written(line.name), written(line.formula)] for line in own]
-            blocks: list[Block] = [Packed(rows)]
-            if numbers is not None:
-                blocks = [Equations([_filled(line, values) for line in own])]
-            pushing = [line.name for line in own if part == TIES and (values.get(line.name) or 0) < 0]
-            note = notes.get(part, "") + " Here it is not." * bool(pushing and part in notes)
-            steps.append(Step(part, [*blocks, *[_words(note, names)] * bool(note)]))
-    return Page(steps, {line.name.name: values[line.name] for line in lines} if values else {})
+    opening = _words(f"{notes.get('', '')} {_CONVENTIONS[signs]}".strip(), names)
+    parts = {part: own for part in _LABELS if (own := [line for line in lines if line.part == part])}
+    remarks = {part: notes[part] for part in parts if notes.get(part)}
+    if numbers is None:
+        rows = [[written(line.name), written(line.formula)] for own in parts.values() for line in own]
+        labels = dict(
+            zip(accumulate(map(len, parts.values()), initial=0), map(_LABELS.__getitem__, parts), strict=False)
+        )
+        closing = [_words(" ".join(remarks.values()), names)] if remarks else []
+        return Page([Step(title, [opening, Packed(rows, labels), *closing])], {})
+    values = _evaluated(lines, numbers)
+    if TIES in remarks and any((values[line.name] or 0) < 0 for line in parts[TIES]):
+        remarks[TIES] += " Here it is negative: this load alone would slacken the tie."
+    steps = [Step(title, [opening, Packed([[written(name), written(value)] for name, value in numbers.items()])])]
+    for part, own in parts.items():
+        remark: list[Block] = [_words(remarks[part], names)] if part in remarks else []
+        steps.append(Step(part, [Equations([_filled(line, values) for line in own]), *remark]))
+    return Page(steps, {line.name.name: values[line.name] for line in lines})
 
 
 def _evaluated(lines: Lines, numbers: Mapping[sp.Symbol, float]) -> dict[sp.Symbol, float | None]:

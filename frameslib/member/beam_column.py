@@ -122,5 +122,9 @@ def stability_functions(L_over_j: Num, *, tension: bool = False) -> StabilityFun
         raise FrameError(f"stability_functions: L/j is {L_over_j}. Give 0 or more, and tension=True for a pull.")
     z = u**2 if tension else -(u**2)
     near, far = Shapes(arithmetic.one, z, arithmetic).stiffnesses
-    values = near, (near - far) * (near + far) / near, far / near, near + far, 2 * (near + far) + z
+    pinned = (near - far) * (near + far) / near
+    if arithmetic.exact:  # the same, in the whole angle that textbooks print
+        _, C1, C2, C3, C4, _ = Stumpff(z, arithmetic)(arithmetic.one)
+        near, far, pinned = (C2 - C3) / (C3 - 2 * C4), C3 / (C3 - 2 * C4), C1 / (C2 - C3)
+    values = near, pinned, far / near, near + far, 2 * (near + far) + z
     return StabilityFunctions(*map(arithmetic.tidy, values))

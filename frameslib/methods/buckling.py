@@ -95,11 +95,11 @@ class Buckling(Typeset):
         """The movement across a member in the mode, positive to the left-hand side."""
         return self._mode.deflection(near, far, x)
 
-    def plot(self) -> "Picture":
-        """A matplotlib Figure of the loads and the mode."""
-        from frameslib.show.figure import diagrams_of
+    def plot(self, *, with_loads: bool = True) -> "Picture":
+        """A matplotlib Figure of the mode, beside the loads unless they are not wanted."""
+        from frameslib.show.figure import mode_of
 
-        return diagrams_of(self, (), "tension")
+        return mode_of(self, with_loads=with_loads)
 
     @property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]

@@ -5,13 +5,12 @@ solutions fix it, and a fifth proves it. Any other line is followed to ten digit
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cmp_to_key
 from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
 from frameslib.algebra.polynomials import integral, interpolate, plus, product, scaled, shifted, value_of
 from frameslib.errors import FrameError, listing
 from frameslib.member.pieces import Piece
@@ -60,19 +59,29 @@ class InfluenceLine:
 
     def __init__(self, frame: Frame, path: tuple[Joint, ...], response: Callable[[Solution], Num]) -> None:
         self.frame, self.path, self._response = frame, path, response
-        self._problem = problem = pose(frame, ())
-        self._arithmetic, self._solutions = problem.arithmetic, 0
-        self._bars = [problem.bars[problem.find(*ends, "influence_line: the path")[0]] for ends in pairwise(path)]
-        self._starts = list(accumulate((bar.length for bar in self._bars), initial=self._arithmetic.zero))
-        self.length = self._arithmetic.tidy(self._starts[-1])
         self._sections: list[tuple[Joint, Joint, Num]] = []
-        self._noise = 0.0
-        sizes = [self._read(leg, bar.length * n / 7) for leg, bar in enumerate(self._bars) for n in (1, 4, 6)]
-        self._noise += 1e-10 * max(map(self._arithmetic.size, sizes))
+        self._solutions, self._noise = 0, 0.0
+        self._pose(None)
+        self._read(0, self._arithmetic.zero)
+        asked = {symbol for *_, x in self._sections if is_symbolic(x) for symbol in x.free_symbols}
+        if asked - set(self._arithmetic.symbols):  # the response reads a section whose place is a symbol
+            from frameslib.algebra.exact import Exact
+
+            self._pose(Exact({*asked, *self._arithmetic.symbols}, ()))
+        if not self._arithmetic.exact:
+            sizes = [self._read(leg, bar.length * n / 7) for leg, bar in enumerate(self._bars) for n in (1, 4, 6)]
+            self._noise += 1e-10 * max(map(abs, sizes))
         self._legs = [
             [p for ends in pairwise(self._breaks(leg)) for p in self._fit(leg, *ends)] for leg in range(len(self._bars))
         ]
         self._pieces = [piece for pieces in self._legs for piece in pieces]
+
+    def _pose(self, arithmetic: Arithmetic | None) -> None:
+        self._problem = problem = pose(self.frame, (), arithmetic)
+        self._arithmetic = problem.arithmetic
+        self._bars = [problem.bars[problem.find(*ends, "influence_line: the path")[0]] for ends in pairwise(self.path)]
+        self._starts = list(accumulate((bar.length for bar in self._bars), initial=self._arithmetic.zero))
+        self.length = self._arithmetic.tidy(self._starts[-1])
 
     def _read(self, leg: int, distance: Num) -> Num:
         """The response to the unit load, noting the sections that it asks about."""
@@ -82,22 +91,22 @@ class InfluenceLine:
         at = self._arithmetic.tidy(distance)
         solution = solve(self.frame, PointLoad(self.path[leg], self.path[leg + 1], at=at, fy=-1))
         solution._asked = self._sections
-        value = self._arithmetic.of(number(self._response(solution), "influence_line", "the response"))
+        value = number(self._response(solution), "influence_line", "the response")
         if not self._noise:  # a line that is all rounding has no scale of its own
             self._noise = 1e-5 * min(solution._noise)
-        return value
+        return value if is_symbolic(value) and value.free_symbols else self._arithmetic.of(value)
 
     def _breaks(self, leg: int) -> list[Num]:
         arithmetic, length, ends = self._arithmetic, self._bars[leg].length, self.path[leg : leg + 2]
         places = [arithmetic.zero, length]
         for near, far, x in dict.fromkeys(self._sections) if len(set(self._sections)) < 50 else ():
             if {near, far} == set(ends):
-                arithmetic.assume_positive(x)
+                arithmetic.assume_positive(x := arithmetic.of(x))
                 arithmetic.assume_positive(length - x)
                 place = x if near == ends[0] else length - x
                 if not any(arithmetic.is_zero(place - other, TOLERANCE * arithmetic.size(length)) for other in places):
                     places.append(place)
-        return sorted(places, key=cmp_to_key(lambda a, b: arithmetic.decided(a - b)))
+        return arithmetic.in_order(places)
 
     def _fit(self, leg: int, start: Num, stop: Num) -> Iterator[Piece]:
         arithmetic, run, origin = self._arithmetic, stop - start, self._starts[leg]

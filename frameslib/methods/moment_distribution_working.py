@@ -93,24 +93,26 @@ def _name(end: End) -> Inline:
 
 
 def _factors(factors: Factors, write: Writer) -> Step:
-    words = say(
-        "The stiffness of a member end is the moment that turns it through one radian: 4EI/L, or 3EI/L if the far end "
-        "is pinned. Its distribution factor is its share of all the stiffness at its joint. Half of any moment that "
-        "it takes is carried over to the far end, unless that is pinned."
+    ordinary = [is_ordinary(bar) for bar in factors.freedoms.chords if bar not in factors.freedoms.known.overhangs]
+    words = (
+        "The stiffness of a member end is the moment that turns it through one radian. Its distribution factor is its "
+        "share of all the stiffness at its joint."
     )
-    if not all(map(is_ordinary, factors.freedoms.chords)):
-        words = say(
-            *words.parts,
-            " A member with constants of its own has the stiffness K and carries over CK/K. With its far end pinned, "
-            "its stiffness is less by the square of CK over the far end's K.",
-        )
+    words += any(ordinary) * (
+        " An ordinary member has the stiffness 4EI/L, and carries half of any moment over to its far end. If that end "
+        "is pinned, it has 3EI/L and carries nothing over."
+    )
+    words += (not all(ordinary)) * (
+        " A member with constants of its own has the stiffness K, and carries over CK/K. If its far end is pinned, it "
+        "carries nothing over, and its stiffness is less by the square of CK over the far end's K."
+    )
     rows = [
         [joint, _name(end), *map(write.value, (k, factors.share[end], factors.carry_over.get(end, 0)))]
         for joint, ends in factors.stiffness.items()
         for end, k in ends.items()
     ]
     header = ["joint", "end", "stiffness", "distribution factor", "carry-over factor"]
-    return Step("Stiffness, distribution and carry-over factors", [words, Table(header, rows, words=(0, 1))])
+    return Step("Stiffness, distribution and carry-over factors", [say(words), Table(header, rows, words=(0, 1))])
 
 
 def _reading_the_table(record: Record) -> Iterator[Block]:

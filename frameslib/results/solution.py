@@ -255,6 +255,8 @@ class Solution:
         curves, backwards = self._walk(near, far, quantity)
         arithmetic, length = self._arithmetic, curves.bar.length
         x = number(x, quantity, "x")
+        if self._asked is not None:
+            self._asked.append((near, far, x))
         pieces = curves.pieces[quantity][:: -1 if backwards else 1]
         limits = [length - piece.start if backwards else piece.stop for piece in pieces[:-1]]
 
@@ -269,8 +271,6 @@ class Solution:
             conditions = [*(x < tidy(limit) for limit in limits), True]
             return sp.Piecewise(*((tidy(value(index, x)), holds) for index, holds in enumerate(conditions)))
         x = position(curves.bar, arithmetic.of(x), arithmetic, quantity, "x")
-        if self._asked is not None:
-            self._asked.append((near, far, x))
         rounding = 1e-4 * TOLERANCE * arithmetic.size(length)
         passed = sum(arithmetic.decided(x - limit, rounding) >= 0 for limit in limits)
         return arithmetic.tidy(value(passed, x))

@@ -2,8 +2,8 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
 from frameslib.errors import FrameError, listing
@@ -68,19 +68,23 @@ class Equations:
 
 @dataclass(frozen=True)
 class Packed(Equations):
-    """Short equations, several to a line."""
+    """Short equations, several to a line. `labels` names the group that starts at each of some rows."""
+
+    labels: Mapping[int, str] = field(default_factory=dict)
 
     def set(self, form: Form) -> str:
-        if form == "text":
-            return super().set(form)
-        lines, width = [""], 0
-        for row in self.rows:
-            length = sum(_printed_width(side.text) + 2 for side in row) + 4
-            if width and width + length > 76:
-                lines, width = [*lines, ""], 0
+        lines: list[str] = []
+        width = 0
+        for index, row in enumerate(self.rows):
+            label, length = self.labels.get(index), sum(_printed_width(side.text) + 2 for side in row) + 3
+            if form == "text":
+                lines += [*[f"{label}:"] * bool(label), "    " + " = ".join(map(str, row))]
+                continue
+            if label or not lines or width + length > 78:
+                lines, width = [*lines, (rf"&\text{{{label}}}\;" if label else "&") + " && "], 0
             lines[-1] += r" \qquad " * bool(width) + " = ".join(side.tex for side in row)
             width += length
-        return _aligned(["& " + line for line in lines], form)
+        return "\n".join(lines) if form == "text" else _aligned(lines, form)
 
 
 def _printed_width(text: str) -> int:
@@ -160,6 +164,7 @@ class Typeset:
 
     steps: Sequence[Step]
     _numbered = False
+    _folds = True
 
     def _set(self, form: Form, *, on_screen: bool = False) -> str:
         parts = []
@@ -168,7 +173,7 @@ class Typeset:
             title = inline(f"{number}. {step.title}" if self._numbered else step.title, form)
             heading = {"text": title, "markdown": f"**{title}**", "latex": rf"\subsection*{{{title}}}"}[form]
             body = "\n\n".join(block.set(form) for block in step.blocks)
-            if on_screen and form == "markdown" and whole.row_count > FOLD_ABOVE:
+            if on_screen and form == "markdown" and self._folds and whole.row_count > FOLD_ABOVE:
                 heading = f"<details><summary><b>{title}</b> ({whole.row_count} rows: click to open)</summary>"
                 body += "\n\n</details>"
             parts += [heading, body] if title else [body]
@@ -213,6 +218,7 @@ class Working(Typeset):
             chosen = [
                 new for new, step in zip(numbered, self.steps, strict=True) if which.lower() in step.title.lower()
             ]
+            chosen = [step for step in chosen if f". {which}".lower() in step.title.lower()] or chosen
         else:
             chosen = numbered[which] if isinstance(which, slice) else numbered[which : which + 1 or None]
         if not chosen:

@@ -70,8 +70,11 @@ class Picture(Figure):
     ) -> None:
         """Draw, or redraw in the same layout. `slack` leaves room for the frame to grow taller."""
         if isinstance(solution, Buckling):
-            page = self._page(solution._problem, 2, slack)
-            self._compose(page, [loaded_frame(page, "Loads"), diagrams.buckled_shape(page, solution)])
+            alone = list(names) == ["mode"]
+            page = self._page(solution._problem, 2 - alone, slack)
+            self._compose(
+                page, [*([] if alone else [loaded_frame(page, "Loads")]), diagrams.buckled_shape(page, solution)]
+            )
             return
         page = self._page(solution._problem, len(names), slack)
         numeric, scenes = as_floats(solution), []
@@ -202,10 +205,16 @@ def checked(names: Sequence[str], moment_side: str = "tension") -> None:
         raise FrameError(f'moment_side is {moment_side!r}. Give "tension" or "compression".')
 
 
-def diagrams_of(solution: Solution | Buckling, names: Sequence[str], moment_side: str) -> Picture:
+def diagrams_of(solution: Solution, names: Sequence[str], moment_side: str) -> Picture:
     checked(names, moment_side)
     picture = Picture()
     picture._show_solution(solution, names or DIAGRAMS, moment_side)
+    return picture
+
+
+def mode_of(buckling: Buckling, *, with_loads: bool) -> Picture:
+    picture = Picture()
+    picture._show_solution(buckling, ["loads"] * with_loads + ["mode"], "tension")
     return picture
 
 

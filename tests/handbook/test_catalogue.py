@@ -78,8 +78,8 @@ def test_a_regular_octagon_bends_as_a_fixed_beam():
 
 def test_a_tie_that_would_push_is_flagged_and_soil_balances_the_load():
     formulas = fl.catalogue[40].cases["uniform vertical load on BC"].formulas()
-    assert "Here it is not" in " ".join(str(formulas.evaluate(q=-1)).split())
-    assert "Here it is not" not in " ".join(str(formulas.evaluate()).split())
+    assert "Here it is negative" in " ".join(str(formulas.evaluate(q=-1)).split())
+    assert "Here it is negative" not in " ".join(str(formulas.evaluate()).split())
     on_soil = fl.solve(*fl.catalogue[109].cases["vertical point load on BC"].problem())
     assert [on_soil.reaction(joint).fy for joint in "AD"] == pytest.approx([0, 0], abs=1e-10)
 
