@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from frameslib.show.chart import chart
     from frameslib.show.explore import explore
     from frameslib.show.sways import displacement_diagram
+    from frameslib.study.exercise import exercise, problem_set
 
 __all__ = [
     "DistributedLoad",
@@ -61,6 +62,7 @@ __all__ = [
     "critical_load",
     "displacement_diagram",
     "envelope",
+    "exercise",
     "explore",
     "girder",
     "grid",
@@ -68,6 +70,7 @@ __all__ = [
     "least_work",
     "measurements",
     "moment_distribution",
+    "problem_set",
     "secondary_moments",
     "slope_deflection",
     "solve",
@@ -83,6 +86,8 @@ _ON_DEMAND = {
     "catalogue": "frameslib.handbook.catalogue",
     "chart": "frameslib.show.chart",
     "displacement_diagram": "frameslib.show.sways",
+    "exercise": "frameslib.study.exercise",
+    "problem_set": "frameslib.study.exercise",
     "explore": "frameslib.show.explore",
     "measurements": "frameslib.record.measurements",
     "verify": "frameslib.record.checking",

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from frameslib.show.explore import Panel
+from frameslib.study.tasks import templates
 
 ROOT = Path(__file__).parents[1]
 every_chapter = pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)
@@ -48,12 +49,9 @@ def test_every_slider_and_every_exercise(path, monkeypatch):
     assert len(panels) >= (1 if path.stem.startswith("00") else 2)
     for panel in panels:
         drive(panel)
-    solutions = re.findall(r"<details>.*?</details>", "\n".join(sources(path, "markdown")), re.S)
-    assert len(solutions) >= 3
-    for solution in solutions:
-        [code] = re.findall(r"```python\n(.*?)```", solution, re.S)
-        assert "assert" in code
-        exec(code, dict(names))
+    chapter = int(path.stem[:2])
+    shown = re.findall(r"^fl\.exercise\((\d+), (\d+)\)$", "\n".join(sources(path, "code")), re.M)
+    assert shown == [(str(chapter), str(n)) for n in range(1, len(templates(chapter)) + 1)] and len(shown) >= 5
 
 
 @every_chapter

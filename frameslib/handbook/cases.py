@@ -139,9 +139,7 @@ class Case:
 
     def plot(self) -> "Picture":
         """The dimensioned sketch, in symbols, as a matplotlib Figure."""
-        from frameslib.show.handbook import case_sketch
-
-        return case_sketch(self)
+        return self.formulas()._sketch()
 
     def explore(self) -> "Panel":
         """Sliders for the dimensions and sections, with the diagrams and the filled-in formulas."""
@@ -179,6 +177,11 @@ class Formulas(Solution):
     def to_python(self, *, signs: Signs = "inside") -> str:
         """The source of a function, `formulas`, that takes the symbols as keywords and returns a dict of results."""
         return python_source(self.case.title, in_convention(self._derivation, signs), list(self.case.example), signs)
+
+    def _sketch(self) -> "Picture":
+        from frameslib.show.figure import sketch_of
+
+        return sketch_of(self._derivation.problem, label_loads=not self.case._loading.is_sample)
 
     @cached_property
     def working(self) -> Working:

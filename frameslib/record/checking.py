@@ -2,9 +2,7 @@
 
 import random
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
@@ -16,28 +14,16 @@ from frameslib.algebra.exact import Exact, exactly
 from frameslib.algebra.fractions import Fractions, fraction
 from frameslib.errors import FrameError, suggest
 from frameslib.record.entries import FOLDER, Entry, read
+from frameslib.record.report import Report, Result
 from frameslib.record.scope import CLASSICAL, INDEPENDENT, RATIONAL, SYMBOLIC, Scope
 from frameslib.results.notation import figures
 from frameslib.results.solution import Solution
-from frameslib.results.working import Block, Step, Table, Typeset, say
 
-STATUSES = ("agrees", "erratum", "unreadable", "fails")
 PRECISION = {"last digit": 0.0, "slide rule": 0.005}
 """A printed number agrees within half a unit of its last digit, or within this fraction of the true value."""
 METHODS_AGREE = 1e-8
 
 POINTS = 3
-
-
-class Result(NamedTuple):
-    """The verdict on one printed value. `status` is "agrees", "erratum", "unreadable" or "fails"."""
-
-    source: str
-    place: str
-    printed: str
-    computed: str
-    status: str
-    reason: str
 
 
 def _numeral(text: str) -> Decimal:
@@ -69,7 +55,13 @@ def _as_identity(entry: Entry, solved: dict[Any, Solution]) -> _Finding:
     value = exactly(scope(entry.quantity))
     sample = float(value.xreplace({scope.symbols[name]: sp.Float(v) for name, v in entry.symbols.items()}))
     agrees, pinned = (bool(t) and Exact((), ()).is_zero(scope(t) - value) for t in (entry.printed, entry.corrected))
-    return _Finding(str(value).replace("**", "^"), sample, "the formulas are identical", agrees, pinned)
+    return _Finding(
+        entry.corrected if pinned else str(value).replace("**", "^"),
+        sample,
+        "the formulas are identical",
+        agrees,
+        pinned,
+    )
 
 
 def _at_points(entry: Entry, solved: dict[Any, Solution]) -> _Finding:
@@ -98,7 +90,7 @@ def _as_number(entry: Entry, solved: dict[Any, Solution]) -> _Finding:
     value, share = float(Scope(entry, CLASSICAL, {}, solved)(entry.quantity)), PRECISION[entry.precision]
     rule = f"within {share:.1%} or the last digit" if share else "to the last digit"
     agrees = _within(entry.printed, value, share, entry.rounded_to)
-    return _Finding(figures(value, 6), value, rule, agrees, bool(entry.corrected) and _within(entry.corrected, value))
+    return _Finding(figures(value * (abs(value) > 1e-12), 6), value, rule, agrees, bool(entry.corrected) and _within(entry.corrected, value))
 
 
 _CHECKS = {"identity": _as_identity, "points": _at_points}
@@ -123,16 +115,20 @@ def _judge(entry: Entry, solved: dict[Any, Solution]) -> tuple[str, str, str]:
     return computed, "erratum", entry.reason
 
 
-def results(source: str = "", place: str = "", folder: str | Path | None = None) -> Iterator[Result]:
-    """The verdicts one at a time. A mistake in an entry is a failure that names its file and key."""
+def chosen(source: str = "", place: str = "", folder: str | Path | None = None) -> list[Entry]:
     entries = [
         entry
         for entry in read(Path(folder or FOLDER))
         if source.lower() in entry.source.lower()
-        and (not place or re.search(rf"{re.escape(place)}(?!\d)", entry.place))
+        and (not place or re.search(rf"{re.escape(place)}(?!\d)", entry.place, re.IGNORECASE))
     ]
     if not entries:
         raise FrameError(f'No entry has source {source!r} and place {place!r}. Try "Wilson" and "§70" or "Table 2".')
+    return entries
+
+
+def results(entries: Sequence[Entry]) -> Iterator[Result]:
+    """The verdicts one at a time. A mistake in an entry is a failure that names its file and key."""
     solved: dict[Any, Solution] = {}
     for entry in entries:
         try:
@@ -143,37 +139,6 @@ def results(source: str = "", place: str = "", folder: str | Path | None = None)
         yield Result(entry.source, f"{entry.place}, {entry.name}", entry.printed, computed, status, reason)
 
 
-@dataclass(frozen=True, repr=False)
-class Report(Typeset):
-    """The verdicts on printed values. `passed` is true if none fails."""
-
-    results: Sequence[Result]
-
-    @property
-    def passed(self) -> bool:
-        return all(result.status != "fails" for result in self.results)
-
-    @property
-    def steps(self) -> Sequence[Step]:  # type: ignore[override]
-        counts = Counter((result.source, result.status) for result in self.results)
-        rows = [
-            [s, *(str(counts[s, status]) for status in STATUSES)] for s in dict.fromkeys(r.source for r in self.results)
-        ]
-        steps = [Step("The printed record against the library", [Table(["source", *STATUSES], rows)])]
-        for status, title in (("erratum", "Errata"), ("unreadable", "Unreadable"), ("fails", "Failures")):
-            blocks: list[Block] = []
-            listed = [result for result in self.results if result.status == status]
-            for reason in dict.fromkeys(result.reason for result in listed):
-                cells = [[r.place, r.printed, r.computed] for r in listed if r.reason == reason]
-                if max(len("".join(row)) for row in cells) < 90:
-                    blocks.append(Table(["place", "printed", "computed"], cells))
-                else:
-                    blocks += [say(f"{a}. Printed: {b}." + f" Computed: {c}." * bool(c)) for a, b, c in cells]
-                blocks.append(say(reason))
-            steps += [Step(title, blocks)] if blocks else []
-        return steps
-
-
 def verify(source: str = "", place: str = "", *, folder: str | Path | None = None) -> Report:
     """Recompute the printed record, or the part of it at one source and place: `verify("Wilson", "§70")`."""
-    return Report(tuple(results(source, place, folder)))
+    return Report(tuple(results(chosen(source, place, folder))))

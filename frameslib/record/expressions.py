@@ -6,6 +6,7 @@ An entry is data. It is parsed with Python's grammar but never run as Python.
 import ast
 import operator
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from frameslib.errors import FrameError
@@ -48,8 +49,12 @@ def evaluate(text: str, look_up: Callable[[str], Any], number: Callable[[Any], A
                 return value(node.func)(*map(value, node.args), **{str(k.arg): value(k.value) for k in node.keywords})
         raise FrameError(f"{ast.unparse(node)!r} is not allowed: use numbers, names, + - * / ^, lists and calls")
 
+    return value(_parsed(text))
+
+
+@lru_cache(maxsize=4096)
+def _parsed(text: str) -> ast.expr:
     try:
-        tree = ast.parse(f"({text.replace('^', '**').replace('−', '-')}\n)", mode="eval")
+        return ast.parse(f"({text.replace('^', '**').replace('−', '-')}\n)", mode="eval").body
     except SyntaxError as error:
         raise FrameError(f"{text!r} cannot be read ({error.msg}); write every product with *") from None
-    return value(tree.body)

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from functools import cached_property, reduce
+from os import PathLike
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self
 
 import numpy as np
@@ -184,6 +186,22 @@ class Solution:
         from frameslib.show.figure import diagrams_of
 
         return diagrams_of(self, diagrams, moment_side)
+
+    def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
+        """Write the sketch, the working and the diagrams to a file that ends in ".md", ".tex" or ".html".
+
+        One that ends in ".csv" gets the tables.
+        """
+        from frameslib.show.document import Document, worked_example
+
+        if Path(path).suffix.lower() == ".csv":
+            return Document(title, [self.working, summary(self)]).save(path)
+        return worked_example(self, title).save(path)
+
+    def _sketch(self) -> "Picture":
+        from frameslib.show.figure import sketch_of
+
+        return sketch_of(self._problem)
 
     def __repr__(self) -> str:
         return repr(summary(self))

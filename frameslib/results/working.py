@@ -4,6 +4,8 @@ import re
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from os import PathLike
+from pathlib import Path
 from typing import Literal, TypeAlias
 
 from frameslib.errors import FrameError, listing
@@ -84,7 +86,7 @@ class Packed(Equations):
                 lines, width = [*lines, (rf"&\text{{{label}}}\;" if label else "&") + " && "], 0
             lines[-1] += r" \qquad " * bool(width) + " = ".join(side.tex for side in row)
             width += length
-        return "\n".join(lines) if form == "text" else _aligned(lines, form)
+        return "\n".join(lines) if form == "text" else _aligned(lines, form, gap=0.1)
 
 
 def _printed_width(text: str) -> int:
@@ -92,8 +94,8 @@ def _printed_width(text: str) -> int:
     return round(len(re.sub(r"[_*^]|(?<=[a-z])[a-z]+", "", text)) * (0.75 if "/" in text else 1))
 
 
-def _aligned(lines: Iterable[str], form: Form) -> str:
-    body = " \\\\[0.4em]\n".join(lines)
+def _aligned(lines: Iterable[str], form: Form, gap: float = 0.4) -> str:
+    body = f" \\\\[{gap}em]\n".join(lines)
     if form == "latex":
         return f"\\begin{{align*}}\n{body}\n\\end{{align*}}"
     return f"$$\n\\begin{{aligned}}\n{body}\n\\end{{aligned}}\n$$"
@@ -165,11 +167,12 @@ class Typeset:
     steps: Sequence[Step]
     _numbered = False
     _folds = True
+    _cuts = True
 
     def _set(self, form: Form, *, on_screen: bool = False) -> str:
         parts = []
         for number, whole in enumerate(self.steps, 1):
-            step = whole.abridged() if on_screen else whole
+            step = whole.abridged() if on_screen and self._cuts else whole
             title = inline(f"{number}. {step.title}" if self._numbered else step.title, form)
             heading = {"text": title, "markdown": f"**{title}**", "latex": rf"\subsection*{{{title}}}"}[form]
             body = "\n\n".join(block.set(form) for block in step.blocks)
@@ -186,6 +189,12 @@ class Typeset:
     def to_latex(self) -> str:
         """LaTeX for the body of a document that loads amsmath and longtable."""
         return self._set("latex")
+
+    def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
+        """Write a file that ends in ".md", ".tex" or ".html", or its tables to one that ends in ".csv"."""
+        from frameslib.show.document import Document
+
+        return Document(title or Path(path).stem, [self]).save(path)
 
     def __str__(self) -> str:
         return self._set("text")

@@ -14,6 +14,7 @@ from frameslib.methods.compare import solve
 from frameslib.model.frame import Frame
 from frameslib.results.solution import Solution
 from frameslib.results.working import Typeset
+from frameslib.show.document import as_outputs
 from frameslib.show.figure import Picture, checked
 
 USUAL = ("loads", "moment", "shear", "deflection")
@@ -69,9 +70,7 @@ class Panel:
             self.solution, self.message = solution, ""
             with self._image.hold_sync():
                 self._image.value, self._image.width = self.figure._png(), self.figure._screen_width()
-        shown_text = [] if self.message or self._text is None else [self._text]
-        bundles = [{"text/plain": repr(text), "text/markdown": text._repr_markdown_()} for text in shown_text]
-        self._below.outputs = tuple({"output_type": "display_data", "data": data, "metadata": {}} for data in bundles)
+        self._below.outputs = as_outputs([] if self.message or self._text is None else [self._text])
         self._image.layout.visibility = "hidden" if self.message else "visible"
         # The class keeps MathJax away from any dollar signs in the reader's names.
         self._notice.value = self.message and f'<p class="mathjax_ignore" role="alert">{html.escape(self.message)}</p>'

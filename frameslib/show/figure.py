@@ -219,7 +219,11 @@ def mode_of(buckling: Buckling, *, with_loads: bool) -> Picture:
 
 
 def sketch(frame: Frame, loads: Loads) -> Picture:
+    return sketch_of(pose(frame, loads))
+
+
+def sketch_of(problem: Problem, title: str = "", *, label_loads: bool = True) -> Picture:
     picture = Picture()
-    page = picture._page(pose(frame, loads), 1)
-    picture._compose(page, [loaded_frame(page)])
+    page = picture._page(problem, 1)
+    picture._compose(page, [loaded_frame(page, title, label_loads=label_loads)])
     return picture

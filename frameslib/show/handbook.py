@@ -10,10 +10,8 @@ from frameslib.algebra.exact import exactly
 from frameslib.errors import FrameError
 from frameslib.methods.compare import solve
 from frameslib.model.posing import pose
-from frameslib.model.problem import Problem
 from frameslib.show.explore import Panel
-from frameslib.show.figure import Picture
-from frameslib.show.loading import loaded_frame
+from frameslib.show.figure import Picture, sketch_of
 from frameslib.show.scene import INK, Scene, Style
 from frameslib.show.structure import Page
 
@@ -22,25 +20,13 @@ if TYPE_CHECKING:
     from frameslib.handbook.catalogue import Catalogue, Shape
 
 
-def _sketch(problem: Problem, example: dict[sp.Symbol, float], title: str, *, label_loads: bool = True) -> Picture:
-    """A problem in symbols, drawn in the proportions of its example."""
-    problem.arithmetic.example = {name: sp.Float(value) for name, value in example.items()}  # type: ignore[attr-defined]
-    picture = Picture()
-    page = picture._page(problem, 1)
-    picture._compose(page, [loaded_frame(page, title, label_loads=label_loads)])
-    return picture
-
-
 def shape_sketch(shape: "Shape") -> Picture:
+    """In symbols, and in the proportions of its example."""
     layout = shape._layout
     symbols = {name: sp.Symbol(name, positive=True) for name in layout.names}
-    example = {symbols[name]: value for name, value in layout.numbers.items()}
-    return _sketch(pose(layout.frame(symbols.get, exactly), ()), example, f"Frame {shape.number}")
-
-
-def case_sketch(case: "Case") -> Picture:
-    formulas = case.formulas()
-    return _sketch(formulas._derivation.problem, case.example, "", label_loads=not case._loading.is_sample)
+    problem: Any = pose(layout.frame(symbols.__getitem__, exactly), ())
+    problem.arithmetic.example = {symbols[name]: sp.Float(value) for name, value in layout.numbers.items()}
+    return sketch_of(problem, f"Frame {shape.number}")
 
 
 def gallery(shapes: Sequence["Shape"]) -> Picture:

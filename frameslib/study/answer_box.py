@@ -1,0 +1,48 @@
+"""The controls under an exercise: a box for the answer, then a hint, then the solution."""
+
+import html
+from typing import TYPE_CHECKING, Any
+
+import ipywidgets as widgets
+
+from frameslib.errors import FrameError
+from frameslib.show.document import as_outputs
+
+if TYPE_CHECKING:
+    from frameslib.study.exercise import Exercise
+
+
+class AnswerBox:
+    def __init__(self, exercise: "Exercise") -> None:
+        self.exercise = exercise
+        self.text = widgets.Text(
+            description="Your answer", continuous_update=False, style={"description_width": "initial"}
+        )
+        self.check, self.hint, self.reveal = (
+            widgets.Button(description=words, layout={"width": "auto"})
+            for words in ("Check", "Hint", "Show the solution")
+        )
+        self.verdict, self.below = widgets.HTML(), widgets.Output()
+        self.text.observe(self._judge, names="value")
+        self.check.on_click(self._judge)
+        self.hint.on_click(lambda _: self._show(exercise.hint))
+        self.reveal.on_click(lambda _: self._show(*exercise.solution.parts))
+        row = widgets.HBox([self.text, self.check, self.hint, self.reveal], layout={"flex_flow": "row wrap"})
+        self._box = widgets.VBox([row, self.verdict, self.below])
+
+    def _judge(self, _: object) -> None:
+        try:
+            verdict = self.exercise.check(self.text.value)
+            words = f"{'✓' if verdict else '✗'} {verdict.message}"
+        except FrameError as error:
+            words = str(error)
+        self.verdict.value = f'<p class="mathjax_ignore" role="status"><b>{html.escape(words)}</b></p>'
+
+    def _show(self, *parts: Any) -> None:
+        self.below.outputs = as_outputs(parts)
+
+    def __repr__(self) -> str:
+        return "Run this cell for a box that checks your answer, a hint and the solution."
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+        return {**self._box._repr_mimebundle_(**options), "text/plain": repr(self)}
