@@ -11,6 +11,10 @@ dependencies:
   - pillow>=10
   - ipywidgets>=8.1
   - jupyterlab>=4.2
+  - nbconvert>=7.16
+  - fonttools>=4.40
   - pip
   - pip:
+      - latex2mathml>=3.77
+      - ziamath>=0.11
       - --editable .

@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from frameslib.show.chart import chart
     from frameslib.show.explore import explore
     from frameslib.show.sways import displacement_diagram
+    from frameslib.study.check_working import check_working
     from frameslib.study.exercise import exercise, problem_set
 
 __all__ = [
@@ -57,6 +58,7 @@ __all__ = [
     "bent",
     "catalogue",
     "chart",
+    "check_working",
     "combine",
     "compare",
     "critical_load",
@@ -84,6 +86,7 @@ __all__ = [
 
 _ON_DEMAND = {
     "catalogue": "frameslib.handbook.catalogue",
+    "check_working": "frameslib.study.check_working",
     "chart": "frameslib.show.chart",
     "displacement_diagram": "frameslib.show.sways",
     "exercise": "frameslib.study.exercise",

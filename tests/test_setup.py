@@ -14,7 +14,7 @@ ROOT = Path(__file__).parents[1]
 
 def test_environment_yml_is_in_step_with_pyproject():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    conda = re.findall(r"^  - (\S+[<>=]\S+)$", (ROOT / "environment.yml").read_text(encoding="utf-8"), re.M)
+    conda = re.findall(r"^ +- (\S+[<>=]\S+)$", (ROOT / "environment.yml").read_text(encoding="utf-8"), re.M)
     assert sorted(conda) == sorted([f"python{project['requires-python']}", *project["dependencies"]])
 
 

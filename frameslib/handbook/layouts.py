@@ -10,11 +10,11 @@ from typing import Any
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError, suggest
+from frameslib.files import shipped
 from frameslib.model.frame import Frame, Member, Support, Tie
-from frameslib.record.entries import FOLDER
 from frameslib.record.expressions import evaluate
 
-SHAPES = FOLDER.parent / "shapes"
+SHAPES = shipped("data") / "shapes"
 USUAL = {"E": 200e6, "E_t": 200e6, "A_t": 1e-3, "I": 2e-4}
 USUAL |= {"I_1": 2e-4, "I_2": 3e-4, "I_3": 2.5e-4, "I_4": 4e-4, "I_5": 3.5e-4}
 """Example values for steel, in kN and m."""

@@ -39,8 +39,14 @@ class Factors:
         for spring in freedoms.problem.restraints:
             if spring.axis == TURN and spring.stiffness is not None:
                 self.stiffness[spring.joint][spring.joint, spring.joint] = spring.stiffness
-        self.total = {joint: sum(ends.values()) for joint, ends in self.stiffness.items()}
-        self.share = {end: k / self.total[joint] for joint, ends in self.stiffness.items() for end, k in ends.items()}
+
+    @cached_property
+    def total(self) -> dict[Joint, Num]:
+        return {joint: sum(ends.values()) for joint, ends in self.stiffness.items()}
+
+    @cached_property
+    def share(self) -> dict[End, Num]:
+        return {end: k / self.total[joint] for joint, ends in self.stiffness.items() for end, k in ends.items()}
 
     @property
     def are_coupled(self) -> bool:
@@ -126,7 +132,7 @@ def held_case(freedoms: Freedoms) -> Case:
         if spring.axis == TURN and spring.stiffness is not None:
             fixed[spring.joint, spring.joint] = -spring.stiffness * spring.movement
     couples = {joint: problem.couple(joint) for joint in freedoms.turning}
-    return Case(fixed, _freed(freedoms, fixed, known.moments), couples, {})
+    return Case(fixed, freed(freedoms, fixed, known.moments), couples, {})
 
 
 def sway_case(freedoms: Freedoms, sway: Quantity) -> Case:
@@ -140,7 +146,7 @@ def sway_case(freedoms: Freedoms, sway: Quantity) -> Case:
         size = 100 / largest * (1 if arithmetic.sample(largest) > 0 else -1)
     fixed = {end: arithmetic.reduced(moment * size) for end, moment in per_unit.items()}
     known = dict.fromkeys(freedoms.known.moments, arithmetic.zero)
-    return Case(fixed, _freed(freedoms, fixed, known), {}, {sway: size})
+    return Case(fixed, freed(freedoms, fixed, known), {}, {sway: size})
 
 
 def _held_moments(freedoms: Freedoms, bar: Bar, sway: Quantity | None) -> dict[End, Num]:
@@ -151,7 +157,7 @@ def _held_moments(freedoms: Freedoms, bar: Bar, sway: Quantity | None) -> dict[E
     return {end: law[i].at(values) if sway is None else law[i].change(values) for i, end in enumerate(bar.ends())}
 
 
-def _freed(freedoms: Freedoms, fixed: Mapping[End, Num], known: Mapping[End, Num]) -> dict[End, Num]:
+def freed(freedoms: Freedoms, fixed: Mapping[End, Num], known: Mapping[End, Num]) -> dict[End, Num]:
     """Bring each pinned end to its known moment, once and for all, and carry the change over."""
     changes = {}
     for bar in freedoms.chords:

@@ -87,7 +87,7 @@ def _solve(
         )
     cases = [held_case(freedoms), *(sway_case(freedoms, sway) for sway in freedoms.sways)]
     cases = [distribute(case, factors, schedule) for case in cases]
-    record = _combine(freedoms, factors, schedule, cases)
+    record = combined(freedoms, factors, schedule, cases)
     state, closing = freedoms.finish(record.values, record.forces)
     return Distribution(problem, state, lambda done: (*steps(record, done), *closing(done)), record)
 
@@ -110,7 +110,7 @@ def _checked(order: str | Sequence[Joint], freedoms: Freedoms) -> str | tuple[Jo
     return tuple(joint for joint in listed if joint in freedoms.turning)
 
 
-def _combine(freedoms: Freedoms, factors: Factors, schedule: Schedule, cases: Sequence[Case]) -> Record:
+def combined(freedoms: Freedoms, factors: Factors, schedule: Schedule, cases: Sequence[Case]) -> Record:
     """Add to the held case so much of each sway case that no prop is needed."""
     arithmetic, springs, equations = freedoms.problem.arithmetic, freedoms.spring_equations(), freedoms.sway_equations()
     multipliers = [Quantity("k", sway.names) for sway in freedoms.sways]
@@ -147,7 +147,7 @@ class Distribution(Solution):
         if not isinstance(releases, Integral) or releases < 0:
             raise FrameError(f"after: releases is {releases!r}. Give a whole number, 0 or more.")
         freedoms, factors, schedule, cases, *_ = self._record
-        record = _combine(freedoms, factors, schedule, [case.first(releases) for case in cases])
+        record = combined(freedoms, factors, schedule, [case.first(releases) for case in cases])
         state, _ = freedoms.finish(record.values, record.forces, self._clamped)
         name = f"{releases} releases of moment distribution"
         part = Solution(name, self._clamped, state, lambda _: ())

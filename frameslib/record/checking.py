@@ -90,7 +90,13 @@ def _as_number(entry: Entry, solved: dict[Any, Solution]) -> _Finding:
     value, share = float(Scope(entry, CLASSICAL, {}, solved)(entry.quantity)), PRECISION[entry.precision]
     rule = f"within {share:.1%} or the last digit" if share else "to the last digit"
     agrees = _within(entry.printed, value, share, entry.rounded_to)
-    return _Finding(figures(value * (abs(value) > 1e-12), 6), value, rule, agrees, bool(entry.corrected) and _within(entry.corrected, value))
+    return _Finding(
+        figures(value * (abs(value) > 1e-12), 6),
+        value,
+        rule,
+        agrees,
+        bool(entry.corrected) and _within(entry.corrected, value),
+    )
 
 
 _CHECKS = {"identity": _as_identity, "points": _at_points}

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from frameslib.errors import FrameError, suggest
+from frameslib.files import shipped
 
-_PACKAGE = Path(__file__).resolve().parents[1]
-FOLDER = (_PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent / "data") / "record"
+FOLDER = shipped("data") / "record"
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 import csv
 
 from frameslib.errors import FrameError, listing
-from frameslib.record import entries
+from frameslib.files import shipped
 
-FOLDER = entries.FOLDER.parent / "abe-1918"
+FOLDER = shipped("data") / "abe-1918"
 
 Cell = float | str | None
 

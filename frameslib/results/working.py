@@ -132,7 +132,12 @@ class Table:
             return "\n".join("| " + " | ".join(row) + " |" for row in cells)
         head, *body = [" & ".join(row) + r" \\" for row in cells]
         columns = "".join("l" if flush else "r" for flush in left)
-        return "\n".join([rf"\begin{{longtable}}{{{columns}}}", head, r"\hline", *body, r"\end{longtable}"])
+        table = "\n".join([rf"\begin{{longtable}}{{{columns}}}", head, r"\hline", *body, r"\end{longtable}"])
+        width = sum(
+            2 + max(_printed_width(str(cell)) for cell in column)
+            for column in zip(self.header, *self.rows, strict=True)
+        )
+        return table if width < 100 else f"{{\\{'footnotesize' if width < 120 else 'scriptsize'}\n{table}}}"
 
 
 Block: TypeAlias = Paragraph | Equations | Table

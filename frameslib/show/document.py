@@ -5,6 +5,7 @@ import csv
 import html
 import io
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from os import PathLike
@@ -23,8 +24,21 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.6em}
 \setlength{\tabcolsep}{4pt}
-\begin{document}
 """
+_SIGNS = {
+    "°": r"^\circ",
+    "²": "^2",
+    "³": "^3",
+    "⁴": "^4",
+    "·": r"\cdot",
+    "×": r"\times",
+    "−": "-",
+    "±": r"\pm",
+    "′": "'",
+}
+_SIGNS |= {"≈": r"\approx", "≤": r"\le", "≥": r"\ge", "√": r"\surd", "∞": r"\infty", "→": r"\to", "½": r"\frac12"}
+_SIGNS |= {"§": r"\mathsection", "µ": r"\mu", "λ": r"\lambda", "Λ": r"\Lambda", "ς": r"\varsigma", "ο": "o"}
+_ACCENTS = set("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327")
 
 
 @dataclass(frozen=True, repr=False)
@@ -80,7 +94,8 @@ class Document:
                 )
             else:
                 parts.append(part.to_latex())
-        return _PREAMBLE + "\n\n".join(parts) + "\n\\end{document}\n"
+        body = "\n\n".join(parts)
+        return f"{_PREAMBLE}{_declarations(body)}\\begin{{document}}\n{body}\n\\end{{document}}\n"
 
     def _html(self, path: Path) -> str:
         from frameslib.show.web import web_page
@@ -112,6 +127,26 @@ class Document:
         from IPython.display import display
 
         display(*self.parts)
+
+
+def _declarations(text: str) -> str:
+    """What pdfLaTeX should print for each character that it lacks: at worst, its number."""
+    lines = []
+    for character in sorted({c for c in text if not c.isascii()} - set("ßæÆøØœŒłŁ–—‘’“”")):
+        base, *marks = list(unicodedata.normalize("NFD", character))
+        greek = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, ""))
+        if character in _SIGNS:
+            printed = rf"\ensuremath{{{_SIGNS[character]}}}"
+        elif greek and (greek[1] == "SMALL" or character in "ΓΔΘΞΠΣΥΦΨΩ") and ord(character) < 0x3CA:
+            printed = rf"\ensuremath{{\{greek[2].lower() if greek[1] == 'SMALL' else greek[2].title()}}}"
+        elif (
+            base.isascii() and len(marks) == 1 and marks[0] in _ACCENTS and ord(character) < 0x180 and base not in "Gg"
+        ):
+            continue
+        else:
+            printed = base if base.isascii() and base.isalpha() else f"[U+{ord(character):04X}]"
+        lines.append(rf"\DeclareUnicodeCharacter{{{ord(character):04X}}}{{{printed}}}")
+    return "\n".join([r"\ifdefined\DeclareUnicodeCharacter", *lines, "\\fi\n"]) if lines else ""
 
 
 def _cell(value: object) -> str:

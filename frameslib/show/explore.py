@@ -85,7 +85,8 @@ class Panel:
         if self.solution is None:
             return data, {}
         about = {"width": self.figure._screen_width(), "alt": repr(self).strip("<>")}
-        return {**data, "image/png": bytes(self._image.value)}, {"image/png": about}
+        below = {} if self._text is None else {"below": self._text._repr_markdown_()}  # for the printed notes
+        return {**data, "image/png": bytes(self._image.value)}, {"image/png": about, **below}
 
 
 def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Panel:

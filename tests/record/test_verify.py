@@ -1,12 +1,17 @@
 """The record passes, and the check on it can fail."""
 
 import json
+import re
+import sys
+from collections import Counter
 
+import numpy as np
 import pytest
 
 import frameslib as fl
 from frameslib.cli import main
 from frameslib.member import load_terms
+from frameslib.record.entries import FOLDER
 
 ENTRY = """
 source = "A handbook (1900)"
@@ -31,6 +36,10 @@ def test_the_whole_record(capsys):
     places = {result["place"].split(",")[0] for result in results}
     assert {*(f"§{n}" for n in range(70, 77)), "Table 1", "Table 2", "Table 3"} <= places
     assert all(result["reason"] for result in results)
+    checked = Counter(result["source"].split()[0].strip(",") for result in results if result["status"] != "unreadable")
+    assert checked >= Counter(Wilson=600, Abe=150, James=300, Houser=25, Kleinlogel=300)
+    wilson = " ".join(result["place"] + " " for result in results if result["source"].startswith("Wilson"))
+    assert [n for n in range(1, 34) if not re.search(rf"Table {n}\b", wilson)] == []
 
 
 @pytest.mark.parametrize(
@@ -54,6 +63,31 @@ def test_the_whole_record(capsys):
 def test_the_rules(tmp_path, lines, status):
     assert verdict(tmp_path, lines).status == status
     assert main(["verify", "--folder", str(tmp_path)]) == (status == "fails")
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("wilson-1918/numerical-problems.toml", '"-826,300"', '"-836,300"'),
+        ("kleinlogel-1958/tied-frames.toml", '"(LL + RR)/(2*h*N_z)"', '"(LL - RR)/(2*h*N_z)"'),
+    ],
+)
+def test_a_changed_value_or_sign_in_the_real_record_turns_it_red(tmp_path, capsys, file, old, new):
+    text = (FOLDER / file).read_text(encoding="utf-8")
+    (tmp_path / "copy.toml").write_text(text.replace(old, new, 1), encoding="utf-8")
+    assert old in text and main(["verify", "--folder", str(tmp_path)]) == 1
+    said = capsys.readouterr()
+    assert "copy.toml, problem." in said.out and "Checked" in said.err
+
+
+def test_a_formula_that_is_right_only_at_its_sample_fails_at_the_other_points(tmp_path):
+    lines = f'[problem.propped.printed.M_AB]\ncheck = "points"\n{FORMULA}printed = '
+    assert [verdict(tmp_path, f'{lines}"{formula}"').status for formula in ("-2*w", "-w^2")] == ["agrees", "fails"]
+
+
+def test_a_fault_in_the_stiffness_method_turns_it_red(monkeypatch):
+    monkeypatch.setattr(sys.modules["frameslib.methods.stiffness"], "GAUSS_WEIGHTS", np.array([5, 8, 5.01]) / 18)
+    assert not fl.verify("Kleinlogel", "Frame 41").passed
 
 
 def test_a_fault_in_a_method_turns_it_red(monkeypatch):

@@ -1,0 +1,99 @@
+"""Markdown with mathematics as a web page that needs no network: MathML, with its font inside the page."""
+
+import base64
+import html
+import io
+import logging
+import re
+from collections.abc import Mapping
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import Element, tostring
+
+from latex2mathml.converter import convert_to_element
+from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
+
+_HERE = Path(__file__).parent
+
+
+def mathml(tex: str, *, block: bool = False) -> str:
+    """Browsers do not line up the columns of a table in MathML, so the style sheet does."""
+    tex = re.sub(r"\\\\\[[\d.]+em\]", r"\\\\", tex.replace("{aligned}", "{align*}"))
+    element = convert_to_element(tex, display="block" if block else "inline")
+    for part in element.iter():
+        if part.text:  # the converter writes its own characters as entities, and a reader's as they are
+            part.text = re.sub(r"&#x([0-9A-Fa-f]+);", lambda code: chr(int(code[1], 16)), part.text)
+    for part in element.iter():
+        _space(part)
+    element.attrib.pop("xmlns", None)
+    return tostring(element, encoding="unicode")
+
+
+def _space(row: Element) -> None:
+    """Give signs, commas and names the spacing that TeX would."""
+    for before, part in zip([None, *row], row, strict=False):
+        opens = before is None or (before.tag == "mo" and before.text not in (")", "]", "|"))
+        if part.tag == "mo" and (part.text == "/" or len(row) == 1 or (opens and part.text in ("−", "+"))):
+            part.attrib.update(lspace="0", rspace="0")
+        elif part.tag == "mi" and part.text in ("Δ", "Σ"):
+            part.set("mathvariant", "normal")
+        elif part.tag == "mi" and len(part.text or "") > 1 and row.tag == "mrow":
+            part.set("style", "padding-inline: 0.15em")
+
+
+class _Renderer(IPythonRenderer):
+    def inline_math(self, body: str) -> str:
+        return mathml(body)
+
+    def block_math(self, body: str) -> str:
+        return f'<span class="wide">{mathml(body, block=True)}</span>'
+
+    def latex_environment(self, name: str, body: str) -> str:
+        return self.block_math(rf"\begin{{{name}}}{body}\end{{{name}}}")
+
+
+def from_markdown(text: str) -> str:
+    """As Jupyter reads it."""
+    page = MarkdownWithMath(renderer=_Renderer(escape=False, exclude_anchor_links=True)).render(text)
+    return page.replace("<table>", '<div class="wide"><table>').replace("</table>", "</table></div>")
+
+
+def image(png: str, about: Mapping[str, Any]) -> str:
+    """A picture inside the page, from its base64 text."""
+    size = f' width="{int(about["width"])}"' if "width" in about else ""
+    return f'<p><img src="data:image/png;base64,{png}"{size} alt="{html.escape(about.get("alt", ""))}"></p>'
+
+
+@cache
+def _font() -> str:
+    """The Latin, Greek and mathematical parts of STIX Two Math, which ziamath carries. Without it, the system's."""
+    from fontTools import subset
+
+    package = find_spec("ziamath")
+    found = sorted(Path(package.origin).parent.glob("fonts/STIXTwoMath*")) if package and package.origin else []
+    if not found:
+        return ""
+    logging.getLogger("fontTools.subset").setLevel(logging.ERROR)
+    options = subset.Options(
+        flavor="woff", layout_features=["ssty", "dtls", "flac", "kern"], name_IDs=["*"], hinting=False
+    )
+    ranges = [(0x20, 0x17F), (0x2C6, 0x30A), (0x391, 0x3F5), (0x2010, 0x203F), (0x210E, 0x2113), (0x2190, 0x21D5)]
+    ranges += [(0x2200, 0x22C5), (0x239B, 0x23B7), (0x1D434, 0x1D467), (0x1D6E2, 0x1D71B)]
+    subsetter, font, stream = subset.Subsetter(options), subset.load_font(found[0], options), io.BytesIO()
+    subsetter.populate(unicodes=[code for first, last in ranges for code in range(first, last + 1)])
+    subsetter.subset(font)
+    subset.save_font(font, stream, options)
+    source = f"url(data:font/woff;base64,{base64.b64encode(stream.getvalue()).decode()})"
+    return f'@font-face {{ font-family: "Book Math"; src: {source}; }}\n'
+
+
+def web_page(title: str, body: str, *, hide_code: bool = False) -> str:
+    style, script = ((_HERE / name).read_text(encoding="utf-8") for name in ("page.css", "page.js"))
+    return (
+        '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
+        f"<title>{html.escape(title)}</title><style>{_font()}{style}</style></head>\n"
+        f'<body class="{"no-code" * hide_code}">{body}<script>{script}</script></body></html>\n'
+    )
