@@ -10,6 +10,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from frameslib.errors import FrameError
+from frameslib.limits import unlimited
 from frameslib.member.beam_column import stability_functions
 from frameslib.methods.buckling import critical_load
 from frameslib.methods.compare import against, compare, solve
@@ -81,6 +82,7 @@ __all__ = [
     "string_polygon",
     "table",
     "three_moments",
+    "unlimited",
     "verify",
 ]
 

@@ -17,7 +17,8 @@ from frameslib.errors import FrameError
 def exactly(value: Any) -> sp.Expr:
     """The value as a SymPy expression. A float becomes the fraction that was meant: 0.1 is 1/10."""
     if isinstance(value, sp.Basic):
-        return value.xreplace({number: exactly(float(number)) for number in value.atoms(sp.Float)})
+        floats = value.atoms(sp.Float)
+        return value.xreplace({number: exactly(float(number)) for number in floats}) if floats else value
     if isinstance(value, int | Fraction):
         return sp.Rational(value)
     simple = Fraction(float(value)).limit_denominator(10_000)

@@ -28,6 +28,8 @@ class Linear(dict[Any, Num]):
         return self + other * -1
 
     def __mul__(self, factor: Num) -> "Linear":
+        if factor == 0:  # SymPy would first ask, slowly, whether each coefficient is finite
+            return Linear(dict.fromkeys(self, factor))
         return Linear({key: c * factor for key, c in self.items()})
 
     def __truediv__(self, divisor: Num) -> "Linear":

@@ -5,17 +5,22 @@ Radicals and functions stand in as extra variables. `simplify` and `sympy.solve`
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from functools import lru_cache, reduce
-from math import prod
-from operator import mul, or_
+from functools import reduce
+from operator import or_
 from typing import Any, TypeAlias
 
 import sympy as sp
-from sympy.polys.matrices import DomainMatrix
-from sympy.polys.rings import PolyElement, PolyRing
+from sympy.polys.rings import PolyElement
+
+from frameslib.algebra.factoring import factors, quotient, ring_of
+from frameslib.algebra.minors import cramer
+from frameslib.algebra.packed import times
+from frameslib.limits import budget, spend
 
 Ratio: TypeAlias = tuple[PolyElement, Counter[PolyElement]]
 """A numerator, and a denominator as {factor: power}. Kept factored, denominators add with no gcd to find."""
+
+_NOTHING: Counter[PolyElement] = Counter()
 
 
 class Root(sp.Function):
@@ -72,9 +77,14 @@ def _square(variable: sp.Expr) -> sp.Expr | None:
     return 1 - sp.cos(*variable.args) ** 2 if isinstance(variable, sp.sin) else None
 
 
-@lru_cache(maxsize=256)
-def _ring(variables: tuple[sp.Expr, ...]) -> PolyRing:
-    return PolyRing(variables, sp.QQ)
+def _sum(polynomials: Sequence[PolyElement]) -> PolyElement:
+    """In one pass: adding them in turn would copy the total each time."""
+    result = polynomials[0].ring.zero
+    for polynomial in polynomials:
+        for monomial, coefficient in polynomial.items():
+            result[monomial] = result[monomial] + coefficient if monomial in result else coefficient
+    result.strip_zero()
+    return result
 
 
 class Polynomials:
@@ -87,8 +97,9 @@ class Polynomials:
             _variables(expression, found, seen)
         # Roots and sines come first, so that division by their identities removes their squares.
         order = sorted(found, key=lambda v: (not isinstance(v, Root), _square(v) is None, sp.default_sort_key(v)))
-        self.ring = _ring(tuple(order) or (sp.Dummy(),))
+        self.ring = ring_of(tuple(order) or (sp.Dummy(),))
         generators = dict(zip(order, self.ring.gens, strict=False))
+        self._places = {variable: place for place, variable in enumerate(order)}
         self._known: dict[sp.Expr, Ratio] = {v: (g, Counter()) for v, g in generators.items()}
         squares = {g: self.ratio(square) for v, g in generators.items() if (square := _square(v)) is not None}
         self._squares = {g: square for g, (square, below) in squares.items() if not below}
@@ -103,36 +114,47 @@ class Polynomials:
             return self._known[expression]
         if expression.is_Rational:
             return self.ring(expression), Counter()
+        spend(150)
         if expression.is_Add:
             numerators, below = self.common([self.ratio(term) for term in expression.args])
-            return self.ring.add(*numerators), below
+            return _sum(numerators), below
         if expression.is_Mul:
+            number, rest = expression.as_coeff_Mul(rational=True)
+            powers = dict(part.as_base_exp() for part in sp.Mul.make_args(rest))
+            if all(base in self._places and power.is_Integer and power.p > 0 for base, power in powers.items()):
+                exponents = [0] * self.ring.ngens  # a plain term, as most are, needs no multiplying
+                for base, power in powers.items():
+                    exponents[self._places[base]] = power.p
+                return self.ring.term_new(tuple(exponents), sp.QQ(number.p, number.q)), _NOTHING
             return self._product([self.ratio(factor) for factor in expression.args])
         (above, below), power = self.ratio(expression.base), expression.exp
         if power < 0:
-            content, factors = _factors(above)
-            above, below = self._expand(below) / content, Counter(dict(factors))
-        return above ** abs(int(power)), Counter({factor: n * abs(int(power)) for factor, n in below.items()})
+            content, found = factors(above)
+            above, below = self._expand(below) / content, Counter(dict(found))
+        return reduce(times, [above] * abs(int(power))), Counter(
+            {factor: n * abs(int(power)) for factor, n in below.items()}
+        )
 
     def _product(self, ratios: Sequence[Ratio]) -> Ratio:
-        return reduce(mul, (above for above, _ in ratios)), sum((below for _, below in ratios), Counter())
+        return reduce(times, (above for above, _ in ratios)), sum((below for _, below in ratios), Counter())
 
-    def _expand(self, factors: Counter[PolyElement]) -> PolyElement:
-        return reduce(mul, (factor**power for factor, power in factors.items()), self.ring.one)
+    def _expand(self, powers: Counter[PolyElement]) -> PolyElement:
+        return reduce(times, (factor for factor, power in powers.items() for _ in range(power)), self.ring.one)
 
     def common(self, ratios: Sequence[Ratio]) -> tuple[list[PolyElement], Counter[PolyElement]]:
         """The numerators over one denominator, and that denominator."""
-        shared: Counter[PolyElement] = reduce(or_, (below for _, below in ratios))
-        return [above if below == shared else above * self._expand(shared - below) for above, below in ratios], shared
+        shared: Counter[PolyElement] = reduce(or_, (below for _, below in ratios if below), _NOTHING)
+        return [
+            above if not shared or below == shared else times(above, self._expand(shared - below))
+            for above, below in ratios
+        ], shared
 
     def _reduce(self, polynomial: PolyElement) -> PolyElement:
         """The polynomial after (√a)² = a and sin² = 1 - cos²."""
         for generator, square in self._squares.items():
             if (degree := polynomial.degree(generator)) > 1:
                 parts = (polynomial.coeff_wrt(generator, n) for n in range(degree + 1))
-                polynomial = self.ring.add(
-                    *(p * generator ** (n % 2) * square ** (n // 2) for n, p in enumerate(parts))
-                )
+                polynomial = _sum([times(p * generator ** (n % 2), square ** (n // 2)) for n, p in enumerate(parts)])
         return polynomial
 
     def _shorter(self, polynomial: PolyElement) -> PolyElement:
@@ -140,15 +162,15 @@ class Polynomials:
 
     def _divide(self, above: PolyElement, factor: PolyElement) -> PolyElement | None:
         """The exact quotient, if there is one, the identities being allowed for."""
-        quotient = _quotient(above, factor)
+        exact = quotient(above, factor)
         roots = [generator for generator in self._squares if factor.degree(generator) > 0]
-        if quotient is not None or not self._squares or len(roots) > 2:
-            return quotient
+        if exact is not None or not self._squares or len(roots) > 2:
+            return exact
         for generator in roots:  # multiplying by conjugates clears the roots from the divisor
             conjugate = factor.compose(generator, -generator)
-            above, factor = above * conjugate, self._reduce(factor * conjugate)
+            above, factor = times(above, conjugate), self._reduce(times(factor, conjugate))
         # Every number divides, but dividing by one would only move its roots upstairs.
-        return None if factor.is_ground else _quotient(self._reduce(above), factor)
+        return None if factor.is_ground else quotient(self._reduce(above), factor)
 
     def factored(self, above: PolyElement, below: Counter[PolyElement], positive: Collection[sp.Expr]) -> sp.Expr:
         """The ratio in lowest terms, as a product. A factor is written the way round that is in `positive`."""
@@ -156,51 +178,22 @@ class Polynomials:
             return sp.S.Zero
         powers: Counter[PolyElement] = Counter()
         for factor, power in sorted(below.items(), key=lambda item: -len(item[0])):
-            while power and (quotient := self._divide(above, factor)) is not None:
-                above, power = quotient, power - 1
+            while power and (exact := self._divide(above, factor)) is not None:
+                above, power = exact, power - 1
             powers[factor] -= power
-        content, factors = _factors(self._shorter(above))
-        powers.update(dict(factors))
+        content, found = factors(self._shorter(above))
+        powers.update(dict(found))
         as_root = {square: generator**2 for generator, square in self._squares.items()}
         parts = [self.ring.domain.to_sympy(content)]
         for factor, power in powers.items():
+            spend(800 * len(factor))  # building a SymPy expression is slow
             written = as_root.get(factor, self._shorter(factor)).as_expr()
             flip = written.is_Add and (-written in positive or (not written.free_symbols and for_print(written) < 0))
             parts += [sp.S.NegativeOne**power, (-written) ** power] if flip else [written**power]
         return sp.Mul(*parts)
 
 
-def _quotient(above: PolyElement, below: PolyElement) -> PolyElement | None:
-    """The exact quotient or None. Long division is slow to fail, so the values at one point are tried first."""
-    if len(below) == 1:
-        divides = all(n >= m for monomial in above for n, m in zip(monomial, below.LM, strict=True))
-        return above.quo_term(below.LT) if divides else None
-    point = [101 + 6 * i * (i + 1) for i in range(above.ring.ngens)]
-    top, bottom = (
-        sum(int(c) * prod(map(pow, point, monomial)) for monomial, c in polynomial.primitive()[1].items())
-        for polynomial in (above, below)
-    )
-    if bottom and top % bottom:
-        return None
-    quotient, remainder = above.div(below)
-    return None if remainder else quotient
-
-
-@lru_cache(maxsize=4096)
-def _factors(polynomial: PolyElement) -> tuple[Any, tuple[tuple[PolyElement, int], ...]]:
-    """The numerical content and the irreducible factors with their powers."""
-    ring = polynomial.ring
-    lowest = tuple(map(min, zip(*polynomial, strict=True)))
-    rest = polynomial.quo_term((lowest, ring.domain.one))
-    factors = [(generator, power) for generator, power in zip(ring.gens, lowest, strict=True) if power]
-    if rest.is_ground:
-        return rest.LC, tuple(factors)
-    # SymPy factors in a dense form whose cost grows with every variable of the ring, used or not.
-    used = _ring(tuple(v for v, degree in zip(ring.symbols, rest.degrees(), strict=True) if degree))
-    content, others = rest.set_ring(used).factor_list()
-    return content, (*factors, *((factor.set_ring(ring), power) for factor, power in others))
-
-
+@budget()
 def normal_form(expression: sp.Expr, loads: Collection[sp.Expr] = (), positive: Collection[sp.Expr] = ()) -> sp.Expr:
     """The expression as a person would print it: one factored fraction for each of the symbols in `loads`."""
     if expression.is_Atom:
@@ -237,13 +230,28 @@ def _gather(polynomial: sp.Expr, roots: Collection[sp.Expr]) -> sp.Expr:
     return sp.Add(*(radical * sp.Add(*terms) for radical, terms in groups.items()))
 
 
+@budget()
 def solve_linear(augmented: Sequence[Sequence[sp.Expr]]) -> list[sp.Expr]:
     """The x of A x = b, from the rows of [A | b], by fraction-free elimination."""
     augmented = [[normal_form(cell) for cell in row] for row in augmented]
     polynomials = Polynomials(cell for row in augmented for cell in row)
     rows = [polynomials.common([polynomials.ratio(cell) for cell in row])[0] for row in augmented]
-    system = DomainMatrix(rows, (len(rows), len(rows) + 1), polynomials.ring.to_domain())
-    numerators, determinant = system[:, :-1].solve_den(system[:, -1:])
-    content, factors = _factors(determinant)
-    below = sp.Mul(polynomials.ring.domain.to_sympy(content), *(factor.as_expr() ** n for factor, n in factors))
-    return [numerator.as_expr() / below for numerator in numerators.to_list_flat()]
+    # Symbols that only scale a row or a column come out first, which may leave nothing but numbers.
+    rows = [_without_shared(row, _shared_term(row)) for row in rows]
+    scales = [_shared_term(column) for column in list(zip(*rows, strict=True))[:-1]]
+    columns = [_without_shared(column, scale) for column, scale in zip(zip(*rows, strict=True), scales, strict=False)]
+    numerators, determinant = cramer(list(zip(*columns, (row[-1] for row in rows), strict=True)))
+    content, found = factors(determinant)
+    spend(800 * sum(map(len, numerators)))
+    below = sp.Mul(polynomials.ring.domain.to_sympy(content), *(factor.as_expr() ** n for factor, n in found))
+    return [above.as_expr() / below / scale.as_expr() for above, scale in zip(numerators, scales, strict=True)]
+
+
+def _shared_term(polynomials: Sequence[PolyElement]) -> PolyElement:
+    """The highest product of variables that divides every polynomial."""
+    lowest = tuple(map(min, zip(*(monomial for polynomial in polynomials for monomial in polynomial), strict=True)))
+    return polynomials[0].ring({lowest: 1})
+
+
+def _without_shared(polynomials: Sequence[PolyElement], term: PolyElement) -> list[PolyElement]:
+    return [polynomial.quo_term(term.LT) for polynomial in polynomials]

@@ -9,7 +9,7 @@ from frameslib.methods.least_work import least_work
 from frameslib.methods.moment_distribution import moment_distribution
 from frameslib.methods.second_order import with_axial
 from frameslib.methods.slope_deflection import slope_deflection
-from frameslib.methods.stiffness import solve_as_tied, stiffness
+from frameslib.methods.stiffness import collector_paused, solve_as_tied, stiffness
 from frameslib.methods.string_polygon import string_polygon
 from frameslib.methods.three_moments import three_moments
 from frameslib.model.frame import Frame
@@ -33,10 +33,11 @@ METHODS: dict[str, Callable[..., Solution]] = {
 
 def solve(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
     """Solve by the stiffness method in numbers, and by slope deflection in symbols or fractions."""
-    problem = pose(frame, loads, axial=axial)
-    if problem.arithmetic.exact:
-        return slope_deflection(frame, problem.loads, axial=axial, second_order=second_order)
-    return with_axial(problem, solve_as_tied, second_order)
+    with collector_paused():
+        problem = pose(frame, loads, axial=axial)
+        if not problem.arithmetic.exact:
+            return with_axial(problem, solve_as_tied, second_order)
+    return slope_deflection(frame, problem.loads, axial=axial, second_order=second_order)
 
 
 @dataclass(frozen=True, repr=False)

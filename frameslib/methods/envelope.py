@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from frameslib.algebra.polynomials import plus, shifted
 from frameslib.errors import FrameError, listing, suggest
+from frameslib.limits import limit
 from frameslib.member.pieces import QUANTITIES, Piece
 from frameslib.methods.stiffness import stiffness
 from frameslib.model.frame import Frame, Tie
@@ -69,11 +70,12 @@ def envelope(
     patterns: list[tuple[str, ...]] = [()]
     solve = partial(stiffness, frame, axial=axial, second_order=second_order)
     if second_order or any(isinstance(member, Tie) for member in frame.members):
-        if len(named) * 2 ** len(groups) > MOST_SOLVED:
-            raise FrameError(
-                f"envelope: with ties or in second order, each of the {len(named) * 2 ** len(groups):,} patterns must "
-                f"be solved alone, and the limit is {MOST_SOLVED}. Put the patterned loads into fewer groups."
-            )
+        count = len(named) * 2 ** len(groups)
+        refusal = (
+            f"envelope: with ties or in second order, each of the {count:,} patterns must be solved alone, and the "
+            f"limit is {MOST_SOLVED}. Put the patterned loads into fewer groups."
+        )
+        limit(count, MOST_SOLVED, refusal)
         patterns = [chosen for size in range(len(groups) + 1) for chosen in subsets(groups, size)]
     bases = [
         _Base(name, pattern, solve([*loads, *(load for group in pattern for load in groups[group])]))

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from frameslib.algebra.arithmetic import TOLERANCE, Num
 from frameslib.algebra.linear import Linear, total
 from frameslib.algebra.systems import solve_through
-from frameslib.errors import FrameError
+from frameslib.limits import limit
 from frameslib.member.flexibility import CHORD, flexibility_law
 from frameslib.methods.equilibrium import end_moment, spring_force
 from frameslib.methods.least_work_working import Record, steps
@@ -46,10 +46,8 @@ def least_work(
     """
     require_first_order("least_work", axial, second_order)
     problem = pose(frame, loads)
-    if len(problem.bars) > MOST_MEMBERS:
-        raise FrameError(
-            f"least_work takes up to {MOST_MEMBERS} members, and this has {len(problem.bars)}. Use stiffness."
-        )
+    count = len(problem.bars)
+    limit(count, MOST_MEMBERS, f"least_work takes up to {MOST_MEMBERS} members, and this has {count}. Use stiffness.")
     several = is_sequence(redundants) and (not redundants or any(map(is_sequence, redundants)))
     return with_ties(problem, lambda posed: _solve(posed, redundants if several else [redundants]))
 

@@ -9,6 +9,7 @@ from typing import Literal
 from frameslib.algebra.linear import Linear
 from frameslib.algebra.matrices import TOO_FEW_DIGITS
 from frameslib.errors import FrameError, listing, suggest
+from frameslib.limits import limit
 from frameslib.methods.condensing import Chains, with_condensed
 from frameslib.methods.distribution import Case, Factors, Schedule, distribute, held_case, sway_case
 from frameslib.methods.equilibrium import Freedoms, end_moment
@@ -76,8 +77,9 @@ class _Endless(Exception):
 def _solve(
     problem: Problem, order: str | Sequence[Joint], cycles: int | None, tolerance: float | None
 ) -> "Distribution":
-    if len(problem.bars) > LARGEST_TABLES // 2 or _columns(freedoms := standing(problem)) > LARGEST_TABLES:
-        raise FrameError(f"Moment distribution would need over {LARGEST_TABLES:,} columns here. Use stiffness.")
+    too_wide = f"Moment distribution would need over {LARGEST_TABLES:,} columns here. Use stiffness."
+    limit(2 * len(problem.bars), LARGEST_TABLES, too_wide)
+    limit(_columns(freedoms := standing(problem)), LARGEST_TABLES, too_wide)
     factors, schedule = Factors(freedoms), Schedule(_checked(order, freedoms), cycles, tolerance)
     if problem.stressed and schedule.order == "together" and factors.are_coupled and factors.overshoot:
         raise FrameError(

@@ -96,9 +96,10 @@ def balance(
                 terms[part.joint, axis].append(force[part] * part.direction[axis])
             continue
         couple = (couples.get(part, 0) + sum(moments[end] for end in part.ends() if not part.is_tie)) / part.length
+        across = Linear({None: couple})
         for joint, sense in ((part.start, 1), (part.end, -1)):
-            terms[joint, X].append((force[part] * part.cos - couple * part.sin) * sense)
-            terms[joint, Y].append((force[part] * part.sin + couple * part.cos) * sense)
+            terms[joint, X].append((force[part] * part.cos - across * part.sin) * sense)
+            terms[joint, Y].append((force[part] * part.sin + across * part.cos) * sense)
     elimination = Elimination(arithmetic)
     elimination.impose([total(equation) for equation in terms.values()])
     force |= {part: elimination[part] for part in parts if part not in springs}

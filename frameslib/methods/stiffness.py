@@ -4,7 +4,9 @@ It shares their model, their linear algebra and their searches for slack ties an
 mechanics. Its element matrices and equivalent loads are its own, and a hinged end gets a rotation of its own.
 """
 
+import gc
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +30,19 @@ GAUSS_POINTS = 0.5 + np.array([-1, 0, 1]) * np.sqrt(0.15)
 GAUSS_WEIGHTS = np.array([5, 8, 5]) / 18
 
 
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A large frame makes many small objects and no cycles. Python's search for cycles would take half the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@collector_paused()
 def stiffness(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
     """Solve the frame by the stiffness method, in floats. It is the fastest method, and the one for large frames.
 

@@ -6,6 +6,7 @@ from typing import Any
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear, total
 from frameslib.errors import FrameError, listing
+from frameslib.limits import budget
 from frameslib.member.flexibility import CHORD, END, START
 from frameslib.methods.polygon import Constants, Polygon
 from frameslib.methods.second_order import require_first_order
@@ -23,6 +24,7 @@ from frameslib.results.summary import closing_steps
 from frameslib.results.working import Step
 
 
+@budget()
 def string_polygon(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> "StringPolygon":
     """Gather the bending of each segment into elastic weights at the joints, and balance those on the conjugate frame.
 

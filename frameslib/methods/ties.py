@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from frameslib.errors import FrameError, listing
+from frameslib.limits import budget
 from frameslib.model.problem import Bar, Problem
 from frameslib.model.stability import require_stable
 from frameslib.results.notation import written
@@ -15,6 +16,7 @@ from frameslib.results.working import Block, Step, say
 Answer = TypeVar("Answer", bound=Solution)
 
 
+@budget()
 def with_ties(problem: Problem, method: Callable[[Problem], Answer]) -> Answer:
     """Start with every tie taut, and change those that are wrong.
 

@@ -52,9 +52,9 @@ class Member:
     ds: Literal["arc", "dx"] = "arc"
 
     def __post_init__(self) -> None:
-        given = [name for name in ("A", "GAs") if getattr(self, name) is not None]
-        _check_bar(self, "E", *([] if self._varies else ["I"]), *given)
-        object.__setattr__(self, "rise", number(self.rise, self, "rise"))
+        _check_bar(self, ("E", "A", "GAs") if self._varies else ("E", "I", "A", "GAs"))
+        if (rise := number(self.rise, self, "rise")) is not self.rise:
+            object.__setattr__(self, "rise", rise)
         if self.ds not in ("arc", "dx"):
             raise FrameError(f'{self}: ds is {self.ds!r}. Give "arc" or "dx".')
         if type(self.hinges) is not tuple:
@@ -104,7 +104,7 @@ class Tie:
     A: Num
 
     def __post_init__(self) -> None:
-        _check_bar(self, "E", "A")
+        _check_bar(self, ("E", "A"))
 
     def __str__(self) -> str:
         return f"Tie {self.start}-{self.end}"
@@ -114,13 +114,17 @@ class Tie:
         return self.start, self.end
 
 
-def _check_bar(bar: Member | Tie, *properties: str) -> None:
+def _check_bar(bar: Member | Tie, properties: tuple[str, ...]) -> None:
     joint_name(bar.start, bar)
     joint_name(bar.end, bar)
     if bar.start == bar.end:
         raise FrameError(f"{bar} has zero length: it starts and ends at one joint. Name two different joints.")
     for name in properties:
-        object.__setattr__(bar, name, positive(getattr(bar, name), bar, name))
+        given = getattr(bar, name)
+        if given is None and name in ("A", "GAs") and isinstance(bar, Member):
+            continue
+        if (value := positive(given, bar, name)) is not given:
+            object.__setattr__(bar, name, value)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -205,7 +209,7 @@ class Frame:
         if not self.members:
             raise FrameError('The frame has no members. Give at least one, such as [Member("A", "B")].')
         for index, member in enumerate(self.members):
-            if not isinstance(member, Member | Tie):
+            if not isinstance(member, (Member, Tie)):
                 raise FrameError(f'Frame: {member!r} is not a member. Write each as Member("A", "B").')
             ends = self._require(member.start, member), self._require(member.end, member)
             if self.joints[member.start] == self.joints[member.end]:
@@ -241,7 +245,8 @@ class Frame:
                 )
 
     def _require(self, joint: Any, owner: object) -> Joint:
-        joint_name(joint, owner)
+        if type(joint) is not str and type(joint) is not int:
+            joint_name(joint, owner)
         if joint not in self.joints:
             raise FrameError(f"{owner} names joint {joint!r}, which the frame lacks. {suggest(joint, self.joints)}")
         return joint
@@ -251,12 +256,15 @@ class Frame:
 
         Where a bowed member has a tie along its chord, the member is meant unless `tie` says otherwise.
         """
-        ends = self._require(near, owner), self._require(far, owner)
-        for index in (self._chord_ties, self._index) if tie else (self._index,):
-            if ends in index:
-                return index[ends], False
-            if ends[::-1] in index:
-                return index[ends[::-1]], True
+        try:
+            for index in (self._chord_ties, self._index) if tie else (self._index,):
+                if (near, far) in index:
+                    return index[near, far], False
+                if (far, near) in index:
+                    return index[far, near], True
+        except TypeError:  # what cannot be a key is no name, as the next line says
+            pass
+        self._require(near, owner), self._require(far, owner)
         others = [b if a == near else a for a, b in self._index if near in (a, b)]
         raise FrameError(
             f"{owner} names member {near}-{far}, which the frame lacks. "

@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError
-from frameslib.model.values import Joint, is_sequence, number, pair
+from frameslib.model.values import LARGEST, Joint, is_sequence, number, pair
 
 
 def _check(load: object, *names: str) -> None:
@@ -98,6 +98,8 @@ class DistributedLoad(_OnMember):
     def __post_init__(self) -> None:
         for name in ("wx", "wy", "normal"):
             value = getattr(self, name)
+            if (type(value) is int or type(value) is float) and abs(value) < LARGEST:
+                continue
             checked = pair(value, self, name, "(first, last)") if is_sequence(value) else number(value, self, name)
             object.__setattr__(self, name, checked)
         if self.between is not None:

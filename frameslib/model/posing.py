@@ -8,6 +8,7 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
 from frameslib.errors import FrameError
+from frameslib.limits import limit
 from frameslib.model.frame import Frame, Member, Tie, as_support, zero_length
 from frameslib.model.loads import (
     MAGNITUDES,
@@ -27,6 +28,7 @@ from frameslib.model.sections import Stepped
 from frameslib.model.shape import Intensity, Shape, shape_of
 from frameslib.model.values import Joint, is_symbolic, number
 
+MOST_EXACT = 200
 Axial: TypeAlias = Mapping[tuple[Joint, Joint], Num] | None
 """The tensions that are to affect the bending of some members, as {(start, end): force}."""
 
@@ -38,6 +40,13 @@ def pose(frame: Frame, loads: Loads, arithmetic: Arithmetic | None = None, *, ax
     loads = as_loads(loads)
     forces = _axial_forces(frame, axial)
     arithmetic = arithmetic or _arithmetic_for(frame, loads, forces.values())
+    if arithmetic.exact:
+        count = len(frame.members)
+        limit(
+            count,
+            MOST_EXACT,
+            f"Symbols and Fractions serve up to {MOST_EXACT} members, not {count}. Give ints and floats.",
+        )
     of = arithmetic.of
     joints = {name: (of(x), of(y)) for name, (x, y) in frame.joints.items()}
     problem = Problem(frame, loads, arithmetic, joints, _bars(frame, joints, arithmetic), axial_is_given=bool(forces))
@@ -111,6 +120,8 @@ def _properties(member: Member | Tie) -> list[Any]:
     if isinstance(member, Tie):
         return [member.E, member.A]
     section: Any = [member.I]
+    if not (callable(member.I) or member.springs):
+        return [member.E, member.I, member.A, member.GAs, member.rise]
     if isinstance(member.I, Stepped):
         section = [*member.I.I, *member.I.at]
     elif member._varies:
@@ -130,7 +141,8 @@ def _arithmetic_for(frame: Frame, loads: tuple[Load, ...], forces: Iterable[Num]
     magnitudes: list[Num] = []
     for load in loads:
         for name in MAGNITUDES[type(load)]:
-            magnitudes += ends_of(getattr(load, name))
+            size = getattr(load, name)
+            magnitudes += size if type(size) is tuple else (size,)
         magnitudes.append(getattr(load, "expansion", 0))
         sizes += [getattr(load, "at", 0), *(getattr(load, "between", None) or ())]
     if all(issubclass(kind, int | float | None) for kind in set(map(type, sizes + magnitudes))):
@@ -174,7 +186,8 @@ def _bars(frame: Frame, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithm
 
 def _give_section(bar: Bar, member: Member, arithmetic: Arithmetic) -> Bar:
     of = arithmetic.of
-    bar.shape = shape_of(member, bar.length, arithmetic)
+    if member.rise != 0 or callable(member.I):
+        bar.shape = shape_of(member, bar.length, arithmetic)
     if bar.shape is None:
         bar.EI = bar.E * of(member.I)
     else:

@@ -23,6 +23,9 @@ LARGEST = 1e60
 """No input may be larger, nor a property smaller than its reciprocal: products would leave the range of floats."""
 
 
+_LISTS = tuple, list, range
+
+
 class FrozenDict(dict[K, V]):
     """A dict that cannot be changed. Unlike a mapping proxy it can be hashed, copied and pickled."""
 
@@ -44,7 +47,7 @@ def is_symbolic(value: object) -> bool:
 
 
 def is_sequence(value: object) -> bool:
-    return isinstance(value, tuple | list | range) or (isinstance(value, np.ndarray) and value.ndim > 0)
+    return isinstance(value, _LISTS) or (isinstance(value, np.ndarray) and value.ndim > 0)
 
 
 def number(value: Any, owner: object, name: str) -> Num:
@@ -87,6 +90,8 @@ def _expression(value: Any, owner: object, name: str) -> Num:
 
 def positive(value: Any, owner: object, name: str) -> Num:
     """The value, once it is known not to be zero or negative. Symbols of no declared sign count as positive."""
+    if (type(value) is float or type(value) is int) and 1e-60 < value < LARGEST:
+        return value
     value = number(value, owner, name)
     if is_symbolic(value):
         import sympy as sp
@@ -101,13 +106,13 @@ def positive(value: Any, owner: object, name: str) -> Num:
 
 def pair(value: Any, owner: object, name: str, form: str) -> tuple[Num, Num]:
     """Two numbers."""
-    if not is_sequence(value) or len(value) != 2:
+    if (type(value) is not tuple and not is_sequence(value)) or len(value) != 2:
         raise FrameError(f"{owner}: {name} is {value!r}. Give two numbers, {form}, with points for decimals.")
     return number(value[0], owner, name), number(value[1], owner, name)
 
 
 def joint_name(name: Any, owner: object) -> None:
-    if not isinstance(name, str | numbers.Integral) or name == "":
+    if name == "" if type(name) is str else type(name) is not int and not isinstance(name, str | numbers.Integral):
         raise FrameError(f'{owner}: {name!r} cannot name a joint. Use a string such as "A".')
 
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import TOLERANCE, Num
 from frameslib.errors import FrameError, suggest
+from frameslib.limits import budget
 from frameslib.member.beam_column_profile import beam_column_profile
 from frameslib.member.pieces import QUANTITIES, Profile
 from frameslib.member.profile import profile
@@ -176,7 +177,8 @@ class Solution:
     @cached_property
     def working(self) -> Working:
         """The calculation, step by step. It is written out only when first asked for."""
-        return Working((*self._opening(self), *self._explain(self)))
+        with budget():
+            return Working((*self._opening(self), *self._explain(self)))
 
     def plot(self, *diagrams: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
         """A matplotlib Figure of "loads", "moment", "shear", "axial", "deflection" and "reactions", or those named.

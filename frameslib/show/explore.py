@@ -40,9 +40,9 @@ class Panel:
         }
         self.solution: Any = None
         self.message = ""
-        self.figure = Picture()
+        self._picture = Picture(live=True)
         self._build, self._diagrams = build, diagrams or USUAL
-        self._image = widgets.Image(format="png", layout={"max_width": "100%", "object_fit": "contain"})
+        self._image = widgets.Image(layout={"max_width": "100%", "object_fit": "contain"})
         self._notice = widgets.HTML()
         row = widgets.HBox(list(self.controls.values()), layout={"flex_flow": "row wrap"})
         self._text: Typeset | None = None
@@ -53,6 +53,11 @@ class Panel:
             # ipywidgets sends one change at a time and merges those made meanwhile, so a drag never queues up.
             control.observe(lambda _: self._redraw(Exception), names="value")
 
+    @property
+    def figure(self) -> Picture:
+        self._picture._paint()
+        return self._picture
+
     def _redraw(self, shown: type[Exception]) -> None:
         """Solve and draw. An error of the kind `shown` becomes a message: raised in a callback, it would be lost."""
         try:
@@ -60,16 +65,18 @@ class Panel:
             has_text = isinstance(built, tuple) and len(built) == 2 and isinstance(built[1], Typeset)
             solution, self._text = (_solved(built[0]), built[1]) if has_text else (_solved(built), None)
             if isinstance(solution, Picture):
-                self.figure = solution
+                self._picture = solution
             else:
-                self.figure._show_solution(solution, self._diagrams, "tension", slack=1.15)
+                self._picture._show_solution(solution, self._diagrams, "tension", slack=1.15)
         except shown as error:
             self.solution = None
             self.message = str(error) if isinstance(error, FrameError) else f"{type(error).__name__}: {error}"
         else:
             self.solution, self.message = solution, ""
             with self._image.hold_sync():
-                self._image.value, self._image.width = self.figure._png(), self.figure._screen_width()
+                picture, image = self._picture, self._image
+                image.format, image.value = ("svg+xml", picture._svg()) if picture._cells else ("png", picture._png())
+                image.width = picture._screen_width()
         self._below.outputs = as_outputs([] if self.message or self._text is None else [self._text])
         self._image.layout.visibility = "hidden" if self.message else "visible"
         # The class keeps MathJax away from any dollar signs in the reader's names.
@@ -77,16 +84,16 @@ class Panel:
 
     def __repr__(self) -> str:
         settings = listing(f"{name} = {control.value}" for name, control in self.controls.items())
-        return f"<Sliders at {settings}: {self.message or self.figure.description}>"
+        return f"<Sliders at {settings}: {self.message or self._picture.description}>"
 
     def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The live controls, with a still picture for readers who have no kernel."""
         data = {**self._box._repr_mimebundle_(**options), "text/plain": repr(self)}
         if self.solution is None:
             return data, {}
-        about = {"width": self.figure._screen_width(), "alt": repr(self).strip("<>")}
+        about = {"width": self._picture._screen_width(), "alt": repr(self).strip("<>")}
         below = {} if self._text is None else {"below": self._text._repr_markdown_()}  # for the printed notes
-        return {**data, "image/png": bytes(self._image.value)}, {"image/png": about, **below}
+        return {**data, "image/png": self.figure._png()}, {"image/png": about, **below}
 
 
 def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Panel:

@@ -21,19 +21,21 @@ from frameslib.results.solution import Solution, State
 from frameslib.show import diagrams
 from frameslib.show.conjugate import conjugate_frame
 from frameslib.show.loading import loaded_frame
-from frameslib.show.scene import FONT, FONT_SIZE, INK, Scene
+from frameslib.show.scene import FONT, FONT_SIZE, Scene
 from frameslib.show.structure import Page
+from frameslib.show.svg import PADDING, TITLE, Cell, svg
 
 DIAGRAMS = ("loads", "moment", "shear", "axial", "deflection", "reactions")
-WIDTH, TITLE, PADDING = 660.0, 17.0, 7.0
-"""In points: the usual width of a figure, the strip that holds a title, and the air around a drawing."""
+WIDTH = 660.0
+"""The usual width of a figure, in points."""
 DPI, SCREEN_DPI = 128, 96
 
 
 class Picture(Figure):
     """A matplotlib Figure with one Axes for each diagram. The Axes use the frame's own coordinates."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, live: bool = False) -> None:
+        """A `live` picture is redrawn as SVG, and leaves its artists as they were until `_paint` is called."""
         super().__init__(dpi=DPI, facecolor="white")
         self.set_layout_engine("none")
         FigureCanvasAgg(self)
@@ -41,6 +43,8 @@ class Picture(Figure):
         self._scales = diagrams.Scales()
         self._layout: tuple[int, complex] | None = None
         self._reach: list[tuple[complex, complex]] = []
+        self._is_live, self._size = live, 0j
+        self._cells: list[Cell] = []
 
     def __repr__(self) -> str:
         return f"<Figure: {self.description}>"
@@ -52,8 +56,11 @@ class Picture(Figure):
         Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB").save(stream, "png", compress_level=3)
         return stream.getvalue()
 
+    def _svg(self) -> bytes:
+        return svg(self._cells, self._size)
+
     def _screen_width(self) -> int:
-        return round(self.get_figwidth() * SCREEN_DPI)
+        return round((self._size.real / 72 or self.get_figwidth()) * SCREEN_DPI)
 
     def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
         return self._png(), {"width": self._screen_width(), "alt": self.description}
@@ -117,18 +124,26 @@ class Picture(Figure):
             (lows[r * columns :][:columns].imag.min(), highs[r * columns :][:columns].imag.max()) for r in range(rows)
         ]
         xs, ys = (np.cumsum([0, *(high - low for low, high in cells)]) for cells in (spans, rises))
-        self.set_size_inches(xs[-1] / 72, ys[-1] / 72)
+        self._size, self._drawn_on, self._cells = complex(xs[-1], ys[-1]), page, []
         for index, scene in enumerate(scenes):
             row, column = divmod(index, columns)
-            axes = self.axes[index] if index < len(self.axes) else self._new_axes()
-            width, height = (xs[column + 1] - xs[column]) / xs[-1], (ys[row + 1] - ys[row]) / ys[-1]
-            axes.set_position((xs[column] / xs[-1], 1 - ys[row + 1] / ys[-1], width, height))
-            _paint(
-                axes, scene, page, complex(spans[column][0], rises[row][0]), complex(spans[column][1], rises[row][1])
-            )
+            low, high = (complex(spans[column][side], rises[row][side]) for side in (0, 1))
+            self._cells.append(Cell(scene, low, high, complex(xs[column], ys[row])))
+        if not self._is_live:
+            self._paint()
         titles = [scene.title.split(",")[0].split(" (")[0] or "sketch" for scene in scenes]
         parts = [title[0].lower() + title[1:] for title in titles]
         self.description = f"{listing(parts)} of the frame with joints {listing(page.problem.joints, most=12)}"
+
+    def _paint(self) -> None:
+        width, height = self._size.real, self._size.imag
+        if self._cells:
+            self.set_size_inches(width / 72, height / 72)
+        for index, cell in enumerate(self._cells):
+            axes, size = self.axes[index] if index < len(self.axes) else self._new_axes(), cell.high - cell.low
+            left, bottom = cell.corner.real / width, 1 - (cell.corner.imag + size.imag) / height
+            axes.set_position((left, bottom, size.real / width, size.imag / height))
+            _paint(axes, cell, self._drawn_on)
 
     def _new_axes(self) -> Axes:
         axes = self.add_axes((0, 0, 1, 1))
@@ -137,8 +152,9 @@ class Picture(Figure):
         return axes
 
 
-def _paint(axes: Axes, scene: Scene, page: Page, low: complex, high: complex) -> None:
+def _paint(axes: Axes, cell: Cell, page: Page) -> None:
     """Update the artists of one Axes, making only those that it lacks."""
+    scene, low, high, _ = cell
 
     def true(points: Any) -> Any:
         return points / page.scale + page.centre
@@ -152,8 +168,7 @@ def _paint(axes: Axes, scene: Scene, page: Page, low: complex, high: complex) ->
     collection.set_linestyle("solid")  # matplotlib would otherwise repeat the old list to match the new widths
     collection.set_linewidth([style.width for style in styles])
     collection.set_linestyle([(0, (3, 2.5)) if style.dashed else "solid" for style in styles])
-    texts = [(label.text, centre, label.colour, label.bold, "center") for label, centre in scene.placed]
-    texts.append((scene.title, complex(low.real + PADDING, high.imag - PADDING - 4), INK, True, "left"))
+    texts = cell.texts()
     while len(axes.texts) < len(texts):
         axes.text(0, 0, "", family=FONT, size=FONT_SIZE, va="center", linespacing=1.05, parse_math=False, usetex=False)
     for spare in axes.texts[len(texts) :]:

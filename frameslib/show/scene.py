@@ -45,7 +45,7 @@ class Label(NamedTuple):
 
 
 @cache
-def _advance(character: str, bold: bool) -> float:
+def advance(character: str, bold: bool) -> float:
     font = FontProperties(family=FONT, size=FONT_SIZE, weight="bold" if bold else "normal")
     padded, bare = (text_to_path.get_text_width_height_descent(f"|{c}|", font, False)[0] for c in (character, ""))
     return float(padded - bare)
@@ -54,7 +54,7 @@ def _advance(character: str, bold: bool) -> float:
 def half_size(label: Label) -> complex:
     """From the centre of a label to its corner, with a little air."""
     lines = label.text.split("\n")
-    width = max(sum(_advance(character, label.bold) for character in line) for line in lines)
+    width = max(sum(advance(character, label.bold) for character in line) for line in lines)
     return complex(0.52 * width + 1, FONT_SIZE * (0.6 * len(lines) - 0.07))
 
 
