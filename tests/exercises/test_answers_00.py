@@ -1,7 +1,35 @@
+"""Chapter 0's answers against statics, closed forms and the stiffness method."""
+
 import pytest
 
+import frameslib as fl
 from frameslib.exercises import chapter_00 as book
 
 
 def test_a_simple_span():
     assert book.a_simple_span.make(span=7, w=3).answer == pytest.approx(3 * 7**2 / 8)
+
+
+def test_the_end_moments_lift_the_simple_span_parabola():
+    task = book.from_end_moments_to_midspan.make(span=7, w=9, left=11, right=17)
+    assert task.answer == pytest.approx(9 * 7**2 / 8 - (11 + 17) / 2)
+
+
+def test_the_push_is_the_closed_form_of_a_pinned_bent():
+    task = book.the_push_at_a_pinned_foot.make(span=7, height=3, w=9)
+    assert task.answer == pytest.approx(-9 * 7**2 / (4 * (2 * 3 / 7 + 3)) / 3)
+
+
+def test_the_moment_under_the_hoist_by_statics_from_the_reactions_of_the_stiffness_method():
+    task = book.a_hoist_on_the_workshop.task()
+    foot = fl.stiffness(*task.sketch).reaction("A")
+    assert task.answer == pytest.approx(foot.moment + 2 * foot.fy - 4 * foot.fx - 10 * 2**2 / 2)
+
+
+def test_only_ratios_of_stiffness_matter():
+    assert book.every_member_stiffer.task().answer == pytest.approx(1)
+
+
+def test_the_lean_by_the_stiffness_method():
+    task = book.leaning_on_a_calm_day.task()
+    assert task.answer == pytest.approx(1000 * fl.stiffness(*task.sketch).displacement("B").dx)
