@@ -1,0 +1,44 @@
+import pytest
+
+from frameslib.exercises import chapter_05 as book
+
+L, H, EI, EA = 9, 3.5, 60_000, 25_000
+BENDING = (H**2 * L + 2 * H**3 / 3) / EI
+"""The integral of m²/EI, for a unit pull between the feet."""
+
+
+@pytest.mark.parametrize(("feet", "reactions"), [("fixed", 3), ("pinned", 2)])
+def test_the_count_is_the_spare_reactions_and_the_tie(feet, reactions):
+    assert book.counting_redundants.make(bays=3, feet=feet).answer == 4 * reactions - 3 + 1
+
+
+def test_the_legs_swing_with_the_ends_of_a_simple_beam():
+    task = book.the_gap.make(span=L, height=H, EI=EI, w=7)
+    assert task.answer == pytest.approx(1000 * 2 * H * 7 * L**3 / (24 * EI))
+
+
+def test_a_hanging_load_in_closed_form():
+    task = book.a_hanging_load.make(span=L, height=H, EA=EA, weight=45)
+    assert task.answer == pytest.approx(45 * L**2 * H / (8 * EI) / (BENDING + L / EA))
+
+
+def test_a_warm_day_against_kleinlogel_40_1():
+    task = book.a_warm_day.make(span=L, height=H, EI=EI, degrees=35)
+    assert task.answer == pytest.approx(3 * EI * 12e-6 * 35 / (H**2 * (2 * H / L + 3 + 3 * EI / (H**2 * 60_000))))
+
+
+def test_the_turnbuckle_takes_up_the_stretch_under_the_full_thrust():
+    thrust = 7 * L**2 / (4 * H * (2 * H / L + 3))
+    assert book.a_turnbuckle.make(span=L, height=H, EA=EA, w=7).answer == pytest.approx(1000 * thrust * L / EA)
+
+
+@pytest.mark.parametrize("size", [30, 120])
+def test_normal_force_in_closed_form(size):
+    ratio, root = 1000 / (120 * size**2), 2**0.5
+    p, q = ratio * (root / 2) / (root / 3 + 5 / 8), ratio * (root + 1) / (2 * root / 3 + 1)
+    assert book.a_stubby_frame.make(size=size).answer == pytest.approx(100 * (p + q) / (1 + q))
+
+
+def test_the_wind_that_slackens_against_kleinlogel_40_5a():
+    task = book.a_thicker_rod_in_a_gale.make(span=L, height=H, w=3, EA=EA)
+    assert task.answer == pytest.approx(3 * L**2 / (2 * H * (2 * H / L + 3)))

@@ -1,0 +1,43 @@
+import pytest
+
+import frameslib as fl
+from frameslib.exercises import chapter_06 as book
+
+
+def test_a_restraint_factor_in_closed_form():
+    R = 4 * 0.7 + 3 * 1.2
+    assert book.a_restraint_factor.make(column=0.7, beyond=1.2).answer == pytest.approx(4 * (R + 3) / (R + 4))
+
+
+@pytest.mark.parametrize("N", [3.7, 3.74])
+def test_restraint_factors_come_close_enough_on_the_roof(N):
+    estimate = -20 * 7**2 / 12 * 2 * N / (2 * N + 2)
+    assert book.a_load_on_the_roof.make(size=7, w=20).answer == pytest.approx(estimate, rel=0.007)
+
+
+def test_the_worst_pattern_by_three_moments():
+    task = book.the_worst_pattern_for_a_support.make(span=9, dead=11, live=13)
+    assert task.answer == pytest.approx(-(1.2 * 11 / 10 + 1.6 * 13 * 7 / 60) * 9**2)
+
+
+def test_the_rest_of_the_chessboard_by_slope_deflection():
+    squares = [(bay, floor) for bay in range(5) for floor in range(1, 6) if (bay + floor) % 2]
+    squares.remove((2, 3))
+    loads = [fl.DistributedLoad(f"{'ABCDE'[bay]}{floor}", f"{'BCDEF'[bay]}{floor}", wy=-48) for bay, floor in squares]
+    others = fl.slope_deflection(fl.grid([5] * 5, [5] * 5), loads).moment("C3", "D3", 2.5)
+    assert book.the_rest_of_the_chessboard.make().answer == pytest.approx(others)
+
+
+def test_a_settlement_by_distribution_factors():
+    task = book.a_settlement_by_hand.make(size=7, EK=9000, sinks=6)
+    assert task.answer == pytest.approx(6 * 9000 * 0.006 / 7 * 6 / 19.74)
+
+
+@pytest.mark.parametrize("bays", [2, 3, 4])
+def test_the_portal_method_by_statics(bays):
+    assert book.a_tower_on_pins.make(bays=bays, storeys=3, height=5, push=7).answer == pytest.approx(3 * 7 / bays * 5)
+
+
+def test_brackets_sum_as_a_geometric_series():
+    task = book.brackets_up_a_tall_column.make(weight=70, arm=0.2)
+    assert task.answer == pytest.approx(70 * 0.2 / 2 / (1 - (2 - 3**0.5)), rel=1e-3)
