@@ -1,0 +1,58 @@
+"""Each answer against statics or a closed form fed with the figures in the question."""
+
+import re
+from itertools import product
+
+import pytest
+
+from frameslib.exercises import chapter_11 as book
+
+
+def some(template, step=11):
+    """A spread of the combinations, since each draws its pictures."""
+    for values in list(product(*template.choices.values()))[::step]:
+        yield values, template.make(*values)
+
+
+def quoted(task, pattern):
+    return [float(number) for number in re.findall(pattern, task.question)]
+
+
+def test_the_missing_moment_balances_the_storey():
+    for (push, short, long, _), task in some(book.a_missing_moment):
+        M_BA, M_CD, M_DC = quoted(task, r"= (-?\d+\.\d+)")
+        assert task.answer == pytest.approx(-short * (push + (M_CD + M_DC) / long) - M_BA, rel=1e-3)
+
+
+def test_a_rigid_girder_shares_the_push_by_stiffness():
+    for (push, short, long, ratio), task in some(book.a_rigid_girder):
+        share = 1 / (1 + ratio * (short / long) ** 3 / 4)
+        assert task.answer == pytest.approx(-share * push * short / 2, rel=1e-6)
+
+
+def test_the_sway_is_reciprocal():
+    for (push, couple, _, _), task in some(book.a_reciprocal_sway):
+        [turn] = quoted(task, r"by ([\d.]+) radian")
+        assert task.answer == pytest.approx(1000 * couple * turn / push, rel=1e-3)
+
+
+def test_the_kink_is_that_of_two_simple_spans():
+    for (span, w, EI, _), task in some(book.a_hidden_kink):
+        [moment] = quoted(task, r"moment of ([\d.]+)")
+        assert task.answer == pytest.approx(2000 * (w * span**3 / 24 - moment * span / 3) / EI)
+
+
+def test_the_loss_of_thrust_follows_least_work():
+    for (height, span, depth, _), task in some(book.a_girder_that_shortens):
+        assert task.answer == pytest.approx(100 / (1 + height**2 * (8 * height + 12 * span) / (span * depth**2)))
+
+
+def test_the_leaning_storey_balances_on_its_swayed_shape():
+    for (push, weight, height, _), task in some(book.a_leaning_storey):
+        [sway] = quoted(task, r"sway of ([\d.]+)")
+        assert task.answer == pytest.approx(push * height + 2 * weight * sway / 1000, rel=2e-3)
+
+
+def test_a_rigid_movement_bends_nothing():
+    for _, task in some(book.a_tilted_portal):
+        assert abs(task.answer) < 1e-9 * task.scale
