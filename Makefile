@@ -6,7 +6,7 @@ CHAPTERS ?= $(wildcard notebooks/*.ipynb)
 # Jupyter refuses to start as root, as in a container, unless it is told that this is meant.
 AS_ROOT := $(if $(filter 0,$(shell id -u)),--allow-root)
 
-.PHONY: lab test lint verify catalogue notebooks
+.PHONY: lab test lint verify catalogue bench notebooks
 
 lab: $(READY)  ## Open the book in JupyterLab
 	$(BIN)/jupyter lab --ip=127.0.0.1 --LabApp.default_url=/lab/tree/notebooks/00_start_here.ipynb $(AS_ROOT) $(LAB_FLAGS)
@@ -24,6 +24,10 @@ verify: $(READY)  ## Recompute the printed record
 
 catalogue: $(READY)  ## Check every case of the catalogue against the stiffness method
 	OMP_NUM_THREADS=1 $(BIN)/python tests/catalogue_check.py
+
+bench: $(READY)  ## Time the library beside its peers
+	$(BIN)/python -m pip install --quiet --editable ".[bench]"
+	OMP_NUM_THREADS=1 $(BIN)/python bench/run.py $(SECTIONS)
 
 notebooks: $(READY)  ## Run the chapters and store their outputs in place
 	$(BIN)/python tests/refresh_notebooks.py $(CHAPTERS)

@@ -10,6 +10,10 @@ _lifted = ContextVar("lifted", default=False)
 _spent: ContextVar[list[int] | None] = ContextVar("spent", default=None)
 
 
+class PastLimit(FrameError):
+    """A refusal that `unlimited` lifts."""
+
+
 @contextmanager
 def unlimited() -> Iterator[None]:
     """Lift the limits on size and on symbols, for a reader who can wait: `with fl.unlimited(): ...`."""
@@ -23,10 +27,12 @@ def unlimited() -> Iterator[None]:
 def limit(amount: float, most: float, refusal: str) -> None:
     """Refuse an amount of work that is past its limit. `refusal` says what is too large, and what to do."""
     if amount > most and not _lifted.get():
-        raise FrameError(f"{refusal} To try it anyway, which may take minutes, work inside `with fl.unlimited():`.")
+        raise PastLimit(f"{refusal} To try it anyway, which may take minutes, work inside `with fl.unlimited():`.")
 
 
-MOST_WORK = 50_000_000
+MOST_SHOWN = 3000
+"""The most members to write working for, to draw, or to find a critical load for."""
+MOST_WORK = 30_000_000
 """The most work in symbols for one solution, working or result. The unit is a product of two terms."""
 TOO_MANY_SYMBOLS = (
     "The formulas for this frame would be too long to find or to read. Give numbers for some of the symbols (each "

@@ -23,18 +23,19 @@ def sources(path, kind):
 
 def settings(control):
     """Both ends of a slider, or every choice."""
-    if hasattr(control, "options"):
-        return [option[1] if isinstance(option, tuple) else option for option in control.options]
+    if hasattr(control, "options"):  # the catalogue's long menus have tests of their own
+        options = [*control.options[: -1 : 1 + len(control.options) // 20], control.options[-1]]
+        return [option[1] if isinstance(option, tuple) else option for option in options]
     return [False, True] if isinstance(control.value, bool) else [control.min, control.max]
 
 
 def drive(panel):
     for name, control in panel.controls.items():
-        start, pictures = control.value, {bytes(panel._image.value)}
+        start, pictures = control.value, {(bytes(panel._image.value), str(panel._text))}
         for value in settings(control):
             control.value = value
             assert panel.solution is not None, f"{name} = {value}: {panel.message}"
-            pictures.add(bytes(panel._image.value))
+            pictures.add((bytes(panel._image.value), str(panel._text)))
         assert len(pictures) > 1, f"{name} changes nothing"
         control.value = start
 

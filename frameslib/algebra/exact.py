@@ -12,6 +12,9 @@ from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
 from frameslib.algebra.polynomials import Polynomial, product
 from frameslib.algebra.rational import Root, for_print, normal_form, root, solve_linear
 from frameslib.errors import FrameError
+from frameslib.limits import TOO_MANY_SYMBOLS, limit
+
+MOST_ROOTS = 8
 
 
 def exactly(value: Any) -> sp.Expr:
@@ -42,6 +45,7 @@ class Exact(Arithmetic):
         super().__init__(exactly)
         self.symbols = sorted({*sizes, *loads}, key=sp.default_sort_key)
         self._loads = frozenset(loads) - frozenset(sizes)
+        self._roots: set[sp.Expr] = set()
         self._positive: dict[sp.Expr, None] = {}
         self._reduced: dict[sp.Expr, sp.Expr] = {}
         # Each symbol of known sign in terms of new, positive ones, so chosen that every assumption holds by itself.
@@ -148,7 +152,10 @@ class Exact(Arithmetic):
                 outside *= root(factor)
             else:
                 outside, inside = outside * base ** (power // 2), inside * base ** (power % 2)
-        return outside * root(inside)
+        length = outside * root(inside)
+        self._roots |= length.atoms(Root)
+        limit(len(self._roots), MOST_ROOTS, TOO_MANY_SYMBOLS)
+        return length
 
     def direction(self, degrees: Num) -> tuple[Num, Num]:
         return sp.cos(sp.pi * degrees / 180), sp.sin(sp.pi * degrees / 180)

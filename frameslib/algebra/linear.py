@@ -5,6 +5,12 @@ from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num, Terms
+from frameslib.limits import limit
+
+MOST_TERMS = 5_000_000
+_TOO_LINKED = (
+    "So many inextensible members in one chain tie every joint to every other. Give the members their areas, A."
+)
 
 
 class Linear(dict[Any, Num]):
@@ -64,7 +70,7 @@ class Elimination:
     """
 
     def __init__(self, arithmetic: Arithmetic) -> None:
-        self.arithmetic = arithmetic
+        self.arithmetic, self._work = arithmetic, 0
         self.solved: dict[Any, dict[Any, Num]] = {}
         self._used_by: defaultdict[Any, dict[Any, None]] = defaultdict(dict)
 
@@ -101,6 +107,9 @@ class Elimination:
 
     def _store(self, unknown: Hashable, terms: dict[Any, Num]) -> None:
         self.solved[unknown] = terms
+        self._work += len(terms)
+        if self._work > MOST_TERMS:
+            limit(self._work, MOST_TERMS, _TOO_LINKED)
         for key in terms:
             self._used_by[key][unknown] = None
 

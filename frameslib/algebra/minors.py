@@ -4,20 +4,23 @@ Expanding by minors never divides, and only ever multiplies by an entry, so with
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from sympy.polys.matrices import DomainMatrix
 from sympy.polys.rings import PolyElement
 
-from frameslib.algebra.packed import Packed, add_product, denominator, pack, unpack
+from frameslib.algebra.packed import Packed, add_product, denominator, pack, reduced, unpack
 from frameslib.limits import TOO_MANY_SYMBOLS, limit
 
 MOST_TERMS = 12_000
 """The most terms that the solution may have in all."""
 
 
-def cramer(rows: Sequence[Sequence[PolyElement]]) -> tuple[list[PolyElement], PolyElement]:
-    """The numerators of the x of A x = b, and their denominator, from the rows of [A | b]."""
+def cramer(rows: Sequence[Sequence[PolyElement]], surds: Mapping[int, int]) -> tuple[list[PolyElement], PolyElement]:
+    """The numerators of the x of A x = b, and their denominator, from the rows of [A | b].
+
+    `surds` gives the square of each variable that is the root of a whole number.
+    """
     ring, count = rows[0][0].ring, len(rows)
     if all(entry.is_ground for row in rows for entry in row[:-1]):
         return _with_numbers(rows), ring.one
@@ -34,7 +37,7 @@ def cramer(rows: Sequence[Sequence[PolyElement]]) -> tuple[list[PolyElement], Po
                 # In the end each minor leaves out just one column.
                 if not columns >> j & 1 and (finished & ~(columns | 1 << j)).bit_count() <= 1:
                     add_product(larger[columns | 1 << j], entry, minor, -1 if (columns >> j).bit_count() % 2 else 1)
-        minors = {columns: kept for columns, terms in larger.items() if (kept := {m: c for m, c in terms.items() if c})}
+        minors = {columns: kept for columns, terms in larger.items() if (kept := reduced(terms, surds, ring.ngens))}
         limit(sum(map(len, minors.values())), MOST_TERMS * (1 if i == count - 1 else 40), TOO_MANY_SYMBOLS)
     without = [minors.get((2 << count) - 1 - (1 << j), {}) for j in range(count + 1)]
     return [unpack(without[j], ring, (-1) ** (count - 1 - j)) for j in range(count)], unpack(without[count], ring)

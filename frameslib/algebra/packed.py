@@ -4,6 +4,7 @@ A term's exponents are packed into one int, so that multiplying two terms is an 
 """
 
 from collections import defaultdict
+from collections.abc import Mapping
 from heapq import heapify, heappop, heappush
 from math import lcm
 from typing import TypeAlias
@@ -46,6 +47,16 @@ def add_product(total: Packed, first: Packed, second: Packed, sign: int = 1) -> 
         coefficient *= sign
         for others, factor in second.items():
             total[exponents + others] += coefficient * factor
+
+
+def reduced(terms: Packed, squares: Mapping[int, int], variables: int) -> Packed:
+    """Without its zeros, and with each square of some variables replaced by its number."""
+    for place, square in squares.items():
+        twice, before, terms = 2 << 8 * _BYTES * (variables - 1 - place), terms, defaultdict(int)
+        spend(2 * len(before))
+        for exponents, c in before.items():
+            terms[exponents & ~twice] += c * square if exponents & twice else c
+    return {exponents: c for exponents, c in terms.items() if c}
 
 
 def times(first: PolyElement, second: PolyElement) -> PolyElement:

@@ -99,10 +99,16 @@ class Polynomials:
         order = sorted(found, key=lambda v: (not isinstance(v, Root), _square(v) is None, sp.default_sort_key(v)))
         self.ring = ring_of(tuple(order) or (sp.Dummy(),))
         generators = dict(zip(order, self.ring.gens, strict=False))
+        self._last_reduced: tuple[Any, Any] = None, None
         self._places = {variable: place for place, variable in enumerate(order)}
         self._known: dict[sp.Expr, Ratio] = {v: (g, Counter()) for v, g in generators.items()}
         squares = {g: self.ratio(square) for v, g in generators.items() if (square := _square(v)) is not None}
         self._squares = {g: square for g, (square, below) in squares.items() if not below}
+
+    @property
+    def surds(self) -> dict[int, int]:
+        """The place of each variable that is the root of a whole number, and that number."""
+        return {self.ring.index(root): int(square.LC) for root, square in self._squares.items() if square.is_ground}
 
     def ratio(self, expression: sp.Expr) -> Ratio:
         if expression not in self._known:
@@ -151,10 +157,14 @@ class Polynomials:
 
     def _reduce(self, polynomial: PolyElement) -> PolyElement:
         """The polynomial after (√a)² = a and sin² = 1 - cos²."""
+        if self._last_reduced[0] is polynomial:
+            return self._last_reduced[1]
+        given = polynomial
         for generator, square in self._squares.items():
             if (degree := polynomial.degree(generator)) > 1:
                 parts = (polynomial.coeff_wrt(generator, n) for n in range(degree + 1))
                 polynomial = _sum([times(p * generator ** (n % 2), square ** (n // 2)) for n, p in enumerate(parts)])
+        self._last_reduced = given, polynomial
         return polynomial
 
     def _shorter(self, polynomial: PolyElement) -> PolyElement:
@@ -164,7 +174,13 @@ class Polynomials:
         """The exact quotient, if there is one, the identities being allowed for."""
         exact = quotient(above, factor)
         roots = [generator for generator in self._squares if factor.degree(generator) > 0]
-        if exact is not None or not self._squares or len(roots) > 2:
+        if (
+            exact is not None
+            or not self._squares
+            or len(roots) > 2
+            or len(above) > 400
+            or len(above) * len(factor) > 6000
+        ):
             return exact
         for generator in roots:  # multiplying by conjugates clears the roots from the divisor
             conjugate = factor.compose(generator, -generator)
@@ -186,7 +202,7 @@ class Polynomials:
         as_root = {square: generator**2 for generator, square in self._squares.items()}
         parts = [self.ring.domain.to_sympy(content)]
         for factor, power in powers.items():
-            spend(800 * len(factor))  # building a SymPy expression is slow
+            spend(2000 * len(factor))  # building a SymPy expression is slow
             written = as_root.get(factor, self._shorter(factor)).as_expr()
             flip = written.is_Add and (-written in positive or (not written.free_symbols and for_print(written) < 0))
             parts += [sp.S.NegativeOne**power, (-written) ** power] if flip else [written**power]
@@ -240,11 +256,25 @@ def solve_linear(augmented: Sequence[Sequence[sp.Expr]]) -> list[sp.Expr]:
     rows = [_without_shared(row, _shared_term(row)) for row in rows]
     scales = [_shared_term(column) for column in list(zip(*rows, strict=True))[:-1]]
     columns = [_without_shared(column, scale) for column, scale in zip(zip(*rows, strict=True), scales, strict=False)]
-    numerators, determinant = cramer(list(zip(*columns, (row[-1] for row in rows), strict=True)))
+    numerators, determinant = cramer(list(zip(*columns, (row[-1] for row in rows), strict=True)), polynomials.surds)
     content, found = factors(determinant)
+    powers = dict(found)
+    for factor in sorted(powers, key=len):  # what clearing the rows of fractions put in comes out again
+        while powers[factor] and (smaller := _all_divided(numerators, factor)):
+            numerators, powers[factor] = smaller, powers[factor] - 1
     spend(800 * sum(map(len, numerators)))
-    below = sp.Mul(polynomials.ring.domain.to_sympy(content), *(factor.as_expr() ** n for factor, n in found))
+    below = sp.Mul(polynomials.ring.domain.to_sympy(content), *(factor.as_expr() ** n for factor, n in powers.items()))
     return [above.as_expr() / below / scale.as_expr() for above, scale in zip(numerators, scales, strict=True)]
+
+
+def _all_divided(polynomials: Sequence[PolyElement], factor: PolyElement) -> list[PolyElement]:
+    """The quotients, or nothing if any has a remainder."""
+    quotients = []
+    for polynomial in polynomials:
+        quotients.append(quotient(polynomial, factor) if polynomial else polynomial)
+        if quotients[-1] is None:
+            return []
+    return quotients
 
 
 def _shared_term(polynomials: Sequence[PolyElement]) -> PolyElement:

@@ -133,7 +133,8 @@ class Case:
             for joint, pressure in zip(layout.ground, getattr(loading.loads[-1], "wy", ()), strict=True):
                 derivation.lines.define(f"p_{joint}", pressure)
             notes[SOIL] = (
-                "It varies along a straight line. Soil cannot pull, so with all loads together neither may be negative."
+                "The soil pressure p is upward, and varies along a straight line. Soil cannot pull, so with all loads "
+                "together p may not be negative."
             )
         return Formulas(self, derivation, notes)
 
@@ -181,7 +182,10 @@ class Formulas(Solution):
     def _sketch(self) -> "Picture":
         from frameslib.show.figure import sketch_of
 
-        return sketch_of(self._derivation.problem, label_loads=not self.case._loading.is_sample)
+        problem, loading = self._derivation.problem, self.case._loading
+        if loading.is_sample:  # two of its parts are enough to say "any load"
+            problem = pose(problem.frame, [loading.loads[0], loading.loads[3]], problem.arithmetic)
+        return sketch_of(problem, label_loads=not loading.is_sample, supports=self.case._layout.is_supported)
 
     @cached_property
     def working(self) -> Working:

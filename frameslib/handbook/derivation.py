@@ -121,7 +121,7 @@ class Derivation:
         imposed = [sp.factor(self._imposed(i)) for i in range(self.skeleton.degree)]
         if any(imposed):
             cause = sp.Mul(*(symbol for symbol in self._symbols if sp.Tuple(*imposed).has(symbol)))
-            scale = self.lines.define("T", cause / self.coefficients.unit)
+            scale = self.lines.define("C", cause / self.coefficients.unit)
             imposed = [scale * sp.factor(gap / cause) for gap in imposed]
         gaps = [self._loading(i, imposed[i]) for i in range(self.skeleton.degree)]
         values: dict[int, sp.Expr] = {}
@@ -173,7 +173,7 @@ class Derivation:
         self.lines.part = REACTIONS
         for (support, axis), force in self.skeleton.reactions.items():
             sign = -1 if axis == X and support != min(self.problem.frame.supports, key=self._order) else 1
-            if axis != TURN and not (self.skeleton.layout.pressure or (self.skeleton.layout.ground and axis == Y)):
+            if axis != TURN and (self.skeleton.layout.is_supported or (axis == X and self.value(force) != 0)):
                 name = self._result(f"{'HV'[axis]}_{support}", self.value(force * sign))
                 self.thrusts |= {name: sign} if axis == X else {}
         self.lines.part = TIES

@@ -46,6 +46,11 @@ class Layout:
         joints = list(self.path)
         return list(pairwise(joints + joints[:1] * self.closed))
 
+    @property
+    def is_supported(self) -> bool:
+        """A cell, or a frame on the soil, has supports only to keep it in place."""
+        return not (self.ground or self.pressure)
+
     @cached_property
     def names(self) -> list[str]:
         """Its dimensions and properties."""

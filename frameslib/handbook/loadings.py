@@ -89,7 +89,7 @@ def _any_load(facing: _Facing, is_bowed: bool) -> Loading:
     meaning = (
         f"Take the load on a simple span of length {w}. {names[0]} and {names[1]} are its load terms at {near} and "
         f"{far}, and {names[2]} and {names[3]} its moments about them{', and T_p its parabolic term' * is_bowed}. The "
-        "results hold for every load with those terms; the sketch, and values inside that member, are for one such."
+        "results hold for every load with those terms."
     )
     return Loading(loads, meaning, {facing.ends: w}, dict(zip(terms, example, strict=True)), is_sample=True)
 
@@ -170,7 +170,7 @@ def _couples(facing: _Facing, is_bowed: bool) -> Iterator[tuple[str, Callable[[]
     yield f"couple on {near}{far}", _made(couple)
     if facing.axis == "x" and sp.expand(facing.length - facing.run) == 0:
         bracket = [facing.point(u, fy=-P, moment=facing.sign * P * e)]
-        meaning = f"P hangs from a bracket that reaches e into the frame. {place}"
+        meaning = f"P hangs from a bracket that reaches e into the frame, so the leg takes P and a couple. {place}"
         yield f"bracket on {near}{far}", _made(replace(couple, loads=bracket, meaning=meaning))
     if is_bowed:
         wind = DistributedLoad(near, far, wx=q, between=(0, facing.run / 2), projected=True)

@@ -21,7 +21,14 @@ Signs: TypeAlias = Literal["inside", "clockwise"]
 SOIL = "Soil pressure"
 RESULTS = (SOIL, MOMENTS, REACTIONS, TIES, SPANS)
 
-_LABELS = {"Coefficients": "Shape", SOIL: "Soil", LOADING: "Load", MOMENTS: MOMENTS, REACTIONS: REACTIONS, TIES: "Tie"}
+_LABELS = {
+    "Coefficients": "Shape",
+    SOIL: "Soil",
+    LOADING: "Load",
+    MOMENTS: MOMENTS,
+    REACTIONS: REACTIONS,
+    TIES: "Tension",
+}
 _LABELS[SPANS] = "Inside"
 _CONVENTIONS = {
     "inside": "A moment is positive with tension on the inner face, V upward and H inward.",
@@ -84,9 +91,15 @@ def page(
         closing = [_words(" ".join(remarks.values()), names)] if remarks else []
         return Page([Step(title, [opening, Packed(rows, labels), *closing])], {})
     values = _evaluated(lines, numbers)
-    if TIES in remarks and any((values[line.name] or 0) < 0 for line in parts[TIES]):
-        remarks[TIES] += " Here it is negative: this load alone would slacken the tie."
-    steps = [Step(title, [opening, Packed([[written(name), written(value)] for name, value in numbers.items()])])]
+    for part in (TIES, SOIL):
+        if part in remarks and any((values[line.name] or 0) < 0 for line in parts[part]):
+            remarks[part] += " Here it is negative, so this load cannot act alone."
+    steps = [
+        Step(
+            title,
+            [opening, Packed([[written(name), written(value)] for name, value in numbers.items() if name in names])],
+        )
+    ]
     for part, own in parts.items():
         remark: list[Block] = [_words(remarks[part], names)] if part in remarks else []
         steps.append(Step(part, [Equations([_filled(line, values) for line in own]), *remark]))
@@ -120,7 +133,13 @@ def _filled(line: Line, values: Mapping[sp.Symbol, float | None]) -> list[Math]:
 
 def python_source(title: str, lines: Lines, inputs: Sequence[sp.Symbol], signs: Signs) -> str:
     about = textwrap.fill(f"{title}. {_CONVENTIONS[signs]}", 100, subsequent_indent="    ")
-    source = [f"def formulas(*, {', '.join(map(str, inputs))}):", f'    """{about}"""', "    import math", ""]
+    used = [str(name) for name in inputs if any(sp.Tuple(line.formula, line.within or 0).has(name) for line in lines)]
+    source = [
+        f"def formulas({'*, ' * bool(used)}{', '.join([*used, '**unused'])}):",
+        f'    """{about}"""',
+        "    import math",
+        "",
+    ]
     for name, formula, _, within in lines:
         if within is None:
             source.append(f"    {name} = {pycode(formula)}")

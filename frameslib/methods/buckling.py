@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from frameslib.errors import FrameError, listing
+from frameslib.limits import MOST_SHOWN, limit
 from frameslib.methods.equilibrium import Freedoms
 from frameslib.methods.second_order import first_unstable, require_plain, tensions_of
 from frameslib.methods.slope_deflection import solve_as_tied
@@ -33,6 +34,7 @@ def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "B
     Give `axial={("A", "B"): -P}` in place of loads to set those forces yourself.
     """
     given = pose(frame, loads, axial=axial)
+    limit(len(given.bars), MOST_SHOWN, f"critical_load takes up to {MOST_SHOWN:,} members. Model a part of the frame.")
     if given.arithmetic.symbols:
         raise FrameError(
             f"critical_load finds a root numerically, and this problem has the symbols "

@@ -1,6 +1,7 @@
 """Least work, or the method of redundant forces (Abe 1918, §5-8)."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from frameslib.algebra.arithmetic import TOLERANCE, Num
@@ -74,7 +75,7 @@ def _solve(problem: Problem, chosen: Sequence[Any]) -> "LeastWork":
     }
     record = Record(released, statics, laws, deformations, unknowns, system, values)
     state = state_of(problem, forces, movements)
-    return LeastWork(problem, state, lambda done: (*steps(record, done), *closing_steps(done, bool(idle))), record)
+    return LeastWork(problem, state, lambda done: chain(steps(record, done), closing_steps(done, bool(idle))), record)
 
 
 def _deformations(problem: Problem) -> dict[Bar | Restraint, dict[Quantity, Linear]]:

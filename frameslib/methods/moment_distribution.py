@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 from numbers import Integral
 from typing import Literal
 
@@ -54,6 +55,9 @@ def moment_distribution(
         tolerance = float(positive(tolerance, "moment_distribution", "tolerance"))
     problem = pose(frame, loads, axial=axial)
 
+    if problem.arithmetic.symbols:
+        limit(cycles or 0, 6, f"In symbols, {cycles} cycles would give pages of formulas. Ask for 6 or fewer.")
+
     def solve(part: Problem) -> Distribution:
         if part.arithmetic.exact and cycles is None and Factors(Freedoms(part)).are_coupled:
             raise _Endless
@@ -90,8 +94,10 @@ def _solve(
     cases = [held_case(freedoms), *(sway_case(freedoms, sway) for sway in freedoms.sways)]
     cases = [distribute(case, factors, schedule) for case in cases]
     record = combined(freedoms, factors, schedule, cases)
+    if not problem.arithmetic.exact and freedoms.unknowns and cycles is None and tolerance is None:
+        record = _refined(record)
     state, closing = freedoms.finish(record.values, record.forces)
-    return Distribution(problem, state, lambda done: (*steps(record, done), *closing(done)), record)
+    return Distribution(problem, state, lambda done: chain(steps(record, done), closing(done)), record)
 
 
 def _columns(freedoms: Freedoms) -> int:
@@ -114,22 +120,59 @@ def _checked(order: str | Sequence[Joint], freedoms: Freedoms) -> str | tuple[Jo
 
 def combined(freedoms: Freedoms, factors: Factors, schedule: Schedule, cases: Sequence[Case]) -> Record:
     """Add to the held case so much of each sway case that no prop is needed."""
-    arithmetic, springs, equations = freedoms.problem.arithmetic, freedoms.spring_equations(), freedoms.sway_equations()
-    multipliers = [Quantity("k", sway.names) for sway in freedoms.sways]
-    keyed = list(zip([None, *multipliers], cases, strict=True))
-    movements = {u: Linear({k: case.movements.get(u, arithmetic.zero) for k, case in keyed}) for u in freedoms.unknowns}
-    laws = {name: law.substitute(movements) for name, law in springs.items()}
-    laws |= {end_moment(*end): Linear({k: case.moments[end] for k, case in keyed}) for end in freedoms.problem.ends()}
+    laws, movements = _in_amounts(freedoms, cases)
     # What is left over in a sway equation is the force that the frame puts on the prop which holds that sway.
-    props = [equation.substitute(laws) * -1 for equation in equations]
-    amounts = arithmetic.solve(props, multipliers)
+    props = [equation.substitute(laws) * -1 for equation in freedoms.sway_equations()]
+    amounts = freedoms.problem.arithmetic.solve(props, [Quantity("k", sway.names) for sway in freedoms.sways])
     forces = {name: law.at(amounts) for name, law in laws.items()}
-    if not arithmetic.exact:
-        final = max(cases[0].scale, *map(abs, forces.values()))
-        if any(abs(amounts[k]) * case.scale > 1e8 * final > 0 for k, case in zip(multipliers, cases[1:], strict=True)):
-            raise FrameError(TOO_FEW_DIGITS)
     values = {unknown: movement.at(amounts) for unknown, movement in movements.items()}
     return Record(freedoms, factors, schedule, cases, props, amounts, values, forces)
+
+
+def _in_amounts(
+    freedoms: Freedoms, cases: Sequence[Case], *, loaded: bool = True
+) -> tuple[dict[Quantity, Linear], dict[Quantity, Linear]]:
+    """Each force and each movement in terms of the amounts of the sway cases."""
+    zero = freedoms.problem.arithmetic.zero
+    keyed = list(zip([None, *(Quantity("k", sway.names) for sway in freedoms.sways)], cases, strict=True))
+    movements = {u: Linear({k: case.movements.get(u, zero) for k, case in keyed}) for u in freedoms.unknowns}
+    laws = {
+        name: (law if loaded else law - law.constant).substitute(movements)
+        for name, law in freedoms.spring_equations().items()
+    }
+    for end in freedoms.problem.ends():
+        laws[end_moment(*end)] = Linear({k: case.moments.get(end, zero) for k, case in keyed})
+    return laws, movements
+
+
+def _refined(record: Record) -> Record:
+    """With very unequal stiffnesses the answer is a small difference of large tables.
+
+    Distributing what rounding has left out of balance, and adding only the change, restores the digits.
+    """
+    freedoms, factors, _, (held, *swayed), _, amounts, values, forces = record
+    final = max(map(abs, forces.values()), default=0.0)
+    if (
+        max([held.scale, *(abs(k) * case.scale for k, case in zip(amounts.values(), swayed, strict=True))])
+        <= 1e3 * final
+    ):
+        return record
+    for _ in range(8):
+        left_over = [equation.at(forces) for equation in freedoms.equilibrium]
+        couples = {joint: -moment for joint, moment in zip(freedoms.turning, left_over, strict=False)}
+        again = distribute(Case({}, {}, couples, {}), factors, Schedule("largest", None, None))
+        laws, movements = _in_amounts(freedoms, [again, *swayed], loaded=False)
+        equations = [
+            (equation - equation.constant).substitute(laws) + force
+            for equation, force in zip(freedoms.equilibrium[len(couples) :], left_over[len(couples) :], strict=True)
+        ]
+        more = freedoms.problem.arithmetic.solve(equations, list(amounts))
+        forces = {name: forces[name] + law.at(more) for name, law in laws.items()}
+        values = {unknown: values[unknown] + movement.at(more) for unknown, movement in movements.items()}
+        amounts = {k: amount + more[k] for k, amount in amounts.items()}
+        if max(abs(law.at(more)) for law in laws.values()) <= 1e-10 * max(final, 1e-6 * held.scale):
+            return record._replace(amounts=amounts, values=values, forces=forces)
+    raise FrameError(TOO_FEW_DIGITS)
 
 
 class Distribution(Solution):

@@ -1,5 +1,7 @@
 """The slope-deflection method, for any plane frame (Wilson, Richart and Weiss 1918, §6-8)."""
 
+from itertools import chain
+
 from frameslib.algebra.systems import solve_through
 from frameslib.methods.condensing import Chains, with_condensed
 from frameslib.methods.second_order import with_axial
@@ -33,4 +35,4 @@ def solve_as_tied(problem: Problem) -> Solution:
     system, values, forces = solve_through(problem.arithmetic, freedoms.unknowns, laws, freedoms.equilibrium)
     state, closing = freedoms.finish(values, forces)
     record = Record(freedoms, laws, freedoms.equilibrium, system, values)
-    return Solution("slope deflection", problem, state, lambda done: (*steps(record, done), *closing(done)))
+    return Solution("slope deflection", problem, state, lambda done: chain(steps(record, done), closing(done)))

@@ -189,7 +189,7 @@ def _end_moments(record: Record, write: Writer) -> Step:
     rows = []
     for end in record.freedoms.problem.ends():
         law = record.laws[end_moment(*end)]
-        parts = [write.moment(law[u] * record.values[u]) for u in record.freedoms.unknowns if u in law]
+        parts = (write.moment(law[u] * record.values[u]) for u in write.in_order(law.unknowns))
         substituted = [] if write.arithmetic.symbols else [add_up([*parts, write.moment(law.constant)])]
         rows.append(write.chain(end_moment(*end).math, *substituted, write.moment(write.solution.end_moment(*end))))
     words = "Put the solution back into the member equations." if record.values else "Collected:"

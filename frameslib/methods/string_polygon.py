@@ -1,6 +1,7 @@
 """The string polygon, for one chain of members between two supports (Houser 1962)."""
 
 from collections.abc import Callable, Iterable, Mapping
+from itertools import chain
 from typing import Any
 
 from frameslib.algebra.arithmetic import Num
@@ -58,7 +59,7 @@ def string_polygon(frame: Frame, loads: Loads, *, axial: Axial = None, second_or
         [members[bar][0] for bar in problem.bars], tensions, {j: movements[j] for j in problem.joints}, reactions
     )
     record = Record(polygon, forces, lever, deformations, equations, solved)
-    return StringPolygon(problem, state, lambda done: (*steps(record, done), *closing_steps(done, is_open)), record)
+    return StringPolygon(problem, state, lambda done: chain(steps(record, done), closing_steps(done, is_open)), record)
 
 
 def _chain(problem: Problem) -> list[Joint]:

@@ -1,7 +1,7 @@
 """The equation of three moments, for straight girders (Wilson, Richart and Weiss 1918, §15-21)."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from frameslib.algebra.arithmetic import TOLERANCE
 from frameslib.algebra.linear import Linear, total
@@ -48,7 +48,7 @@ def _solve(problem: Problem, spans: Sequence[End]) -> Solution:
     }
     state, closing = freedoms.finish(values | turns, {name: law.at(values | turns) for name, law in laws.items()})
     record = Record(freedoms, spans, moments, continuity, balance, values)
-    return Solution("three moments", problem, state, lambda done: (*steps(record, done), *closing(done)))
+    return Solution("three moments", problem, state, lambda done: chain(steps(record, done), closing(done)))
 
 
 def _spans(problem: Problem) -> list[End]:

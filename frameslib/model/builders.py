@@ -32,7 +32,7 @@ def girder(
     sections = _each(I, len(names) - 1, "girder", "I", "span")
     kinds = zip(names, [left, *["roller"] * (len(names) - 2), right], strict=True)
     supports: dict[Joint, str | Support] = {name: kind for name, kind in kinds if str(kind).lower() != "free"}
-    rollers = [name for name, kind in supports.items() if kind == "roller"]
+    rollers = [name for name, kind in supports.items() if str(kind).strip().lower() == "roller"]
     if rollers and not any(as_support(kind, name).x for name, kind in supports.items()):
         supports[rollers[0]] = "pinned"
     members = [Member(a, b, E=E, I=i, A=A) for (a, b), i in zip(pairwise(names), sections, strict=True)]

@@ -83,8 +83,8 @@ class Member:
 
     @property
     def _varies(self) -> bool:
-        """Whether I is a function. Some SymPy expressions can be called too."""
-        return callable(self.I) and not is_symbolic(self.I)
+        """Whether I is a function. Some SymPy expressions can be called too, but only a Lambda is one."""
+        return callable(self.I) and (not is_symbolic(self.I) or type(self.I).__name__ == "Lambda")
 
     def __str__(self) -> str:
         return f"Member {self.start}-{self.end}"
@@ -178,9 +178,9 @@ class Frame:
     `units=("kN", "m")` names the force and the length in pictures and tables. It converts nothing.
     """
 
-    joints: Mapping[Joint, tuple[Num, Num]]
+    joints: Mapping[Any, tuple[Num, Num]]
     members: Sequence[Member | Tie]
-    supports: Mapping[Joint, str | Support] = field(default_factory=dict)
+    supports: Mapping[Any, str | Support] = field(default_factory=dict)
     _: KW_ONLY
     units: tuple[str, str] | None = None
     _index: dict[tuple[Joint, Joint], int] = field(init=False, compare=False, default_factory=dict)

@@ -125,6 +125,8 @@ class Temperature(_OnMember):
 
     def __post_init__(self) -> None:
         _check(self, "expansion", "change", "gradient")
+        if self.tie not in (True, False):
+            raise FrameError(f"{self}: tie is {self.tie!r}. Give True or False.")
 
 
 @dataclass(frozen=True, slots=True)

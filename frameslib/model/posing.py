@@ -29,7 +29,7 @@ from frameslib.model.shape import Intensity, Shape, shape_of
 from frameslib.model.values import Joint, is_symbolic, number
 
 MOST_EXACT = 200
-Axial: TypeAlias = Mapping[tuple[Joint, Joint], Num] | None
+Axial: TypeAlias = Mapping[Any, Num] | None
 """The tensions that are to affect the bending of some members, as {(start, end): force}."""
 
 
@@ -225,9 +225,19 @@ def position(bar: Bar, distance: Num, arithmetic: Arithmetic, owner: object, nam
     """A distance that lies on the member, moved to the end if only rounding keeps it from there."""
     noise = TOLERANCE * arithmetic.size(bar.length)
     before, beyond = arithmetic.sign(-distance, noise), arithmetic.sign(distance - bar.length, noise)
+    if beyond == 1 and _is_rounded_length(bar, arithmetic, distance):
+        return bar.length
     if 1 in (before, beyond):
         raise off_member(bar.member, bar.length, owner, name, distance)
     return arithmetic.zero if before == 0 else bar.length if beyond == 0 else distance
+
+
+def _is_rounded_length(bar: Bar, arithmetic: Arithmetic, distance: Num) -> bool:
+    """Whether a distance is a sloping member's length as a reader would round it, to three figures or more."""
+    if getattr(distance - bar.length, "free_symbols", None) or bar.cos * bar.sin == 0:
+        return False
+    given, length = arithmetic.sample(distance), arithmetic.sample(bar.length)
+    return any(given == float(f"{length:.{digits}g}") for digits in range(3, 11))
 
 
 def off_member(member: Member | Tie, length: Num, owner: object, name: str, distance: Num) -> FrameError:

@@ -194,13 +194,13 @@ class Problem:
 
     @property
     def is_relative(self) -> bool:
-        """Whether the stiffnesses seem to be mere ratios: E is left out, and only forces act."""
+        """Whether the stiffnesses seem to be mere ratios: E is left out, some I is small, and only forces act."""
         imposed = any(r.stiffness is not None or r.movement != 0 for r in self.restraints)
         left_out = all(
             bar.E == 1 and bar.EA is None and bar.GAs is None and not (bar.heats or bar.springs or bar.slips or bar.N)
             for bar in self.bars
         )
-        return left_out and any(bar.EI == 1 for bar in self.bars) and not imposed and not self.arithmetic.symbols
+        return left_out and not imposed and not self.arithmetic.symbols and any(bar.EI <= 20 for bar in self.beams)
 
     def misfit_noise(self) -> float:
         """The largest imposed change of length that is only rounding."""

@@ -77,9 +77,11 @@ class Report(Typeset):
         groups = _grouped((r for r in self.results if r.status == "erratum"), lambda r: (r.source, r.reason))
         rows = []
         for (source, reason), (first, *others) in sorted(groups.items(), key=lambda g: _in_reading_order(g[1][0][:2])):
-            is_short = len(first.printed + first.computed) < 50
+            is_short = len(first.printed + first.computed) < 160
             values = f"{first.printed} should be {first.computed}. " * is_short
-            rows.append([f"{source.split()[0].rstrip(',')}, {first.place}", str(1 + len(others)), values + reason])
+            rows.append(
+                [f"{re.split(r'[,(]', source)[0].strip()}, {first.place}", str(1 + len(others)), values + reason]
+            )
         return _Whole([Step("Errata", [Table(["first place", "entries", "the slip"], rows, words=(0, 2))])])
 
     def details(self, status: str) -> Sheet:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from functools import cached_property, reduce
+from itertools import chain
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self
@@ -11,7 +12,7 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import TOLERANCE, Num
 from frameslib.errors import FrameError, suggest
-from frameslib.limits import budget
+from frameslib.limits import MOST_SHOWN, PastLimit, budget, limit
 from frameslib.member.beam_column_profile import beam_column_profile
 from frameslib.member.pieces import QUANTITIES, Profile
 from frameslib.member.profile import profile
@@ -21,7 +22,7 @@ from frameslib.model.posing import position
 from frameslib.model.problem import TURN, Bar, Problem
 from frameslib.model.values import Joint, is_sequence, is_symbolic, number
 from frameslib.results.summary import summary
-from frameslib.results.working import Step, Working
+from frameslib.results.working import Step, Working, say
 
 if TYPE_CHECKING:
     from frameslib.show.figure import Picture
@@ -177,8 +178,19 @@ class Solution:
     @cached_property
     def working(self) -> Working:
         """The calculation, step by step. It is written out only when first asked for."""
+        count = len(self._problem.bars)
+        limit(
+            count,
+            MOST_SHOWN,
+            f"The working for {count:,} members would fill a book. Ask for the results that you need.",
+        )
+        steps: list[Step] = []
         with budget():
-            return Working((*self._opening(self), *self._explain(self)))
+            try:
+                steps.extend(chain(self._opening(self), self._explain(self)))
+            except PastLimit as refusal:
+                steps.append(Step("The rest is left out", [say(str(refusal))]))
+        return Working(steps)
 
     def plot(self, *diagrams: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
         """A matplotlib Figure of "loads", "moment", "shear", "axial", "deflection" and "reactions", or those named.

@@ -18,6 +18,8 @@ FOLD_ABOVE = 24
 """A notebook folds away a step with more rows than this."""
 CUT_ABOVE = 150
 """A notebook shows no more rows of one block than this."""
+ROOM = 160_000
+"""A notebook shows no more characters than this in all, nor more than a quarter of them in one step."""
 
 _LATEX = {
     **{c: "\\" + c for c in "_$%&#{}"},
@@ -166,6 +168,17 @@ class Step:
         return Step(self.title, blocks)
 
 
+def _within(blocks: Sequence[Block], form: Form, room: int) -> str:
+    """As many of the blocks as there is room for."""
+    texts = []
+    for block in blocks:
+        texts.append(block.set(form))
+        if (room := room - len(texts[-1])) < 0:
+            texts[-1] = say("The rest of this step is too long to show here. print() and save() give all.").set(form)
+            break
+    return "\n\n".join(texts)
+
+
 class Typeset:
     """Steps that show themselves in a notebook, and as text, Markdown or LaTeX."""
 
@@ -175,13 +188,23 @@ class Typeset:
     _cuts = True
 
     def _set(self, form: Form, *, on_screen: bool = False) -> str:
-        parts = []
+        parts: list[str] = []
+        room = ROOM
         for number, whole in enumerate(self.steps, 1):
             step = whole.abridged() if on_screen and self._cuts else whole
             title = inline(f"{number}. {step.title}" if self._numbered else step.title, form)
             heading = {"text": title, "markdown": f"**{title}**", "latex": rf"\subsection*{{{title}}}"}[form]
-            body = "\n\n".join(block.set(form) for block in step.blocks)
-            if on_screen and form == "markdown" and self._folds and whole.row_count > FOLD_ABOVE:
+            if on_screen and self._cuts:
+                body = _within(step.blocks, form, min(room, ROOM // 4))
+                room -= len(body)
+            else:
+                body = "\n\n".join(block.set(form) for block in step.blocks)
+            if (
+                on_screen
+                and form == "markdown"
+                and self._folds
+                and (whole.row_count > FOLD_ABOVE or len(body) > 12_000)
+            ):
                 heading = f"<details><summary><b>{title}</b> ({whole.row_count} rows: click to open)</summary>"
                 body += "\n\n</details>"
             parts += [heading, body] if title else [body]

@@ -26,9 +26,12 @@ class Writer:
     def movement(self, unknown: Quantity, value: Num) -> Math:
         return self.value(value, self.noise.rotation if unknown.letter == "θ" else self.noise.movement)
 
+    def in_order(self, unknowns: Sequence[Quantity]) -> list[Quantity]:
+        return sorted(unknowns, key=lambda unknown: self._rank.get(unknown, 0))
+
     def linear(self, expression: Linear, noise: float = 0.0) -> Math:
         """The expression with its unknowns in order and its constant last. `noise` is that of the constant."""
-        unknowns = sorted(expression.unknowns, key=lambda unknown: self._rank.get(unknown, 0))
+        unknowns = self.in_order(expression.unknowns)
         largest: dict[str, float] = {}
         for unknown in unknowns:
             largest[unknown.letter] = max(largest.get(unknown.letter, 0.0), self.arithmetic.size(expression[unknown]))

@@ -159,7 +159,7 @@ def _knees(page: Page, marks: dict[int, list[tuple[float, float, int]]]) -> set[
 
 def label_once(scene: Scene, label: Label) -> None:
     """Where two members meet with the same value, one label serves both."""
-    for index, other in enumerate(scene.labels):
+    for index, other in enumerate(scene.labels if len(scene.labels) < 4 * CROWDED else ()):
         if other.text == label.text.replace("-", "−") and abs(other.anchor - label.anchor) < 6:
             scene.labels[index] = other._replace(towards=other.towards + label.towards or other.towards)
             return
@@ -235,7 +235,9 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
 def buckled_shape(page: Page, buckling: Buckling) -> Scene:
     """The mode, with the effective length of each member in compression as a multiple of its own."""
     scene = deflected_shape(page, buckling._mode, Scales())
-    scene.title = f"Mode, at {caption(buckling.factor)} times the loads"
+    scene.title = (
+        f"Mode, at {caption(buckling.factor)} times the {'axial forces' if page.problem.axial_is_given else 'loads'}"
+    )
     scene.labels = [label for label in scene.labels if label.bold]
     struts = sorted((bar for bar in page.problem.beams if bar.N < 0), key=lambda bar: bar.N * bar.length**2 / bar.EI)
     for bar in struts[:8]:

@@ -237,8 +237,8 @@ def sketch(frame: Frame, loads: Loads) -> Picture:
     return sketch_of(pose(frame, loads))
 
 
-def sketch_of(problem: Problem, title: str = "", *, label_loads: bool = True) -> Picture:
+def sketch_of(problem: Problem, title: str = "", **options: bool) -> Picture:
     picture = Picture()
     page = picture._page(problem, 1)
-    picture._compose(page, [loaded_frame(page, title, label_loads=label_loads)])
+    picture._compose(page, [loaded_frame(page, title, **options)])
     return picture

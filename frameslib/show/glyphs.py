@@ -50,6 +50,11 @@ def _ground(scene: Scene, at: complex, down: complex, half_width: float = 11) ->
         scene.line([at + across * offset, at + across * (offset - 4) + down * 4.5], HATCH)
 
 
+def soil(scene: Scene, left: complex, right: complex) -> None:
+    """Level ground between two points."""
+    _ground(scene, (left + right) / 2 - 2j, -1j, abs(right - left) / 2 + 6)
+
+
 def rigid_support(scene: Scene, at: complex, down: complex, *, clamped: bool, slides: bool) -> None:
     """A pin or a clamp, on rollers if it slides, with the ground in the direction `down`."""
     across, depth = down * 1j, 0.0 if clamped else 11.0

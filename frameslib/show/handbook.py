@@ -10,6 +10,7 @@ from frameslib.algebra.exact import exactly
 from frameslib.errors import FrameError
 from frameslib.methods.compare import solve
 from frameslib.model.posing import pose
+from frameslib.show import glyphs
 from frameslib.show.explore import Panel
 from frameslib.show.figure import Picture, sketch_of
 from frameslib.show.scene import INK, Scene, Style
@@ -26,7 +27,7 @@ def shape_sketch(shape: "Shape") -> Picture:
     symbols = {name: sp.Symbol(name, positive=True) for name in layout.names}
     problem: Any = pose(layout.frame(symbols.__getitem__, exactly), ())
     problem.arithmetic.example = {symbols[name]: sp.Float(value) for name, value in layout.numbers.items()}
-    return sketch_of(problem, f"Frame {shape.number}")
+    return sketch_of(problem, f"Frame {shape.number}", supports=layout.is_supported)
 
 
 def gallery(shapes: Sequence["Shape"]) -> Picture:
@@ -38,9 +39,13 @@ def gallery(shapes: Sequence["Shape"]) -> Picture:
         page = Page(pose(shape._layout.frame(shape._layout.numbers.__getitem__, float), ()))
         page.fit(72 + 50j)
         scenes.append(scene := Scene(str(shape.number)))
-        page.supports(scene)
+        layout = shape._layout
+        if layout.is_supported:
+            page.supports(scene)
+        elif layout.ground:
+            glyphs.soil(scene, *map(page.at, layout.ground))
         page.draw(scene, Style(INK, 1.5))
-        page.hinges(scene)
+        page.hinges(scene, supports=layout.is_supported)
         scene.labels = []
     picture._compose(page, scenes)
     picture.description = f"sketches of frames {', '.join(str(shape.number) for shape in shapes)}"

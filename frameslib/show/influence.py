@@ -18,6 +18,7 @@ def influence_picture(line: InfluenceLine, mark: float | None) -> Picture:
     page = picture._page(line._problem, 1)
     peak, starts = max(map(abs, line.extremes()[:2])), [*map(page.sample, line._starts)]
     gain = 1.4 * diagrams.ordinate(page) / peak if peak > line._noise else 0.0
+    peaks = _peaks(pieces) if gain else []
     ordinate = None if mark is None else float(line(mark))
     for leg, (first, last) in enumerate(pairwise(starts)):
         bar, own = line._bars[leg], [piece for piece in pieces if first < (piece.start + piece.stop) / 2 < last]
@@ -38,8 +39,8 @@ def influence_picture(line: InfluenceLine, mark: float | None) -> Picture:
                     [*(base + side * gain * part), *base[::-1]], Style(colour, 0.9, diagrams.FILL[colour] + "b0")
                 )
         scene.line(base + side * gain * values / 2, SHADED)
-        for at, value in _peaks(own) if gain else ():
-            if abs(value) > 0.01 * peak:
+        for at, value in peaks:
+            if first <= at <= last and abs(value) > 0.01 * peak:
                 text, colour = diagrams.value_label(value, "shear"), BLUE if value > 0 else ORANGE
                 diagrams.label_once(
                     scene, Label(text, complex(place(at)) + side * gain * value, side * value, colour, 2)

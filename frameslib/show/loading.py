@@ -27,7 +27,13 @@ def sense(value: Num) -> int:
     return int(np.sign(float(value)))
 
 
-def loaded_frame(page: Page, title: str = "", *, dimensions: bool = True, label_loads: bool = True) -> Scene:
+def _sign(page: Page, value: Num) -> int:
+    return int(np.sign(page.sample(value)))
+
+
+def loaded_frame(
+    page: Page, title: str = "", *, dimensions: bool = True, label_loads: bool = True, supports: bool = True
+) -> Scene:
     scene = Scene(title)
     page.depths(scene)
     bands = {bar: [band for spread in bar.spreads for band in _bands(page, bar, spread)] for bar in page.problem.bars}
@@ -57,9 +63,10 @@ def loaded_frame(page: Page, title: str = "", *, dimensions: bool = True, label_
     if len(page.problem.bars) > CROWDED:
         scene.labels = list({label.text: label for label in scene.labels}.values())
     scene.labels *= label_loads
-    page.supports(scene)
+    if supports:
+        page.supports(scene)
     page.draw(scene)
-    page.hinges(scene)
+    page.hinges(scene, supports=supports)
     page.describe(scene)
     if dimensions:
         page.dimension(scene)
@@ -88,7 +95,7 @@ def at_joint(
             gap = 24 if any((side / ground).real > 0.7 for ground in grounds) else 13 if grounds else 3.5
             gap = max(gap, radius + 4) if sense(turn) else gap
             reach = gap + max([ARROW, *((band / side).real + 14 for band in bands or ())])
-            beside = at + 7j * side * all(blocked)
+            beside = at + 7 * glyphs.freest([1j * side, -1j * side], arms) * all(blocked)
             near, far = beside + side * gap, beside + side * reach
             glyphs.arrow(scene, *((near, far) if side == way else (far, near)), style)
             scene.label(Label(verb + page.measure(sense(value) * value, kind), far, side, style.colour, 2))
@@ -130,7 +137,7 @@ def _bands(page: Page, bar: Bar, spread: Spread) -> Iterator[_Band]:
         (load.normal, left, False),
     ):
         first, last = ends_of(value) if load.start == bar.start else ends_of(value)[::-1]
-        if main := sense(first) or sense(last):
+        if main := _sign(page, first) or _sign(page, last):
             yield _Band(spread, way * main, (first * main, last * main), projected, way is left)
 
 
@@ -140,6 +147,7 @@ def _draw_band(scene: Scene, page: Page, bar: Bar, band: _Band, heaviest: float,
     lengthwise, outside = abs((band.way / axis).imag) < 0.25, page.outside(bar)
     # A load pushes from outside the frame, or from above. One that would be drawn inside an outer wall pulls instead.
     pulls = not lengthwise and (band.way / outside).real > 0 and abs(band.way.imag) < 0.5 and _is_outer(page, bar)
+    pulls = pulls and not (band.follows and len(page.problem.bars) >= len(page.true))  # pressure in a closed frame
     side = outside if lengthwise else band.way if pulls else -band.way
     overlapping = [d.top for d in earlier if d.start < stop and start < d.stop and (d.side / side).real > 0.3]
     base = max(overlapping, default=0) + CLEAR
@@ -147,7 +155,7 @@ def _draw_band(scene: Scene, page: Page, bar: Bar, band: _Band, heaviest: float,
         ends += side * (
             (np.append(ends, page.axis(bar) if bar.is_bowed else []) / side).real.max() - (ends / side).real
         )
-    sizes = np.array([sense(w) * abs(page.sample(w)) for w in band.ends])
+    sizes = np.array([page.sample(w) for w in band.ends])
     heights = (
         sizes
         / abs(sizes).max()
@@ -182,10 +190,10 @@ def _draw_band(scene: Scene, page: Page, bar: Bar, band: _Band, heaviest: float,
     else:
         marks = [(w, top) for w, top in zip(band.ends, tops[[0, -1]], strict=True) if sense(w)]
     for w, top in marks:
-        text = page.measure(sense(w) * w, "intensity") + " projected" * (
+        text = page.measure(_sign(page, w) * w, "intensity") + " projected" * (
             band.projected and (bar.is_bowed or abs(axis.real * axis.imag) > 1e-6)
         )
-        scene.label(Label(text, top, side * sense(w), RED, 2))
+        scene.label(Label(text, top, side * _sign(page, w), RED, 2))
     return _Drawn(start, stop, side, base + depth + (10 if len(bar.spreads) > 1 else 0))
 
 

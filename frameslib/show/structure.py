@@ -1,12 +1,15 @@
 """The frame on the page: members, hinges, supports, names and dimensions."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.limits import MOST_SHOWN, limit
+from frameslib.member.statics import load_breaks
 from frameslib.model.problem import TURN, Bar, Problem, X, Y
 from frameslib.model.sections import Stepped
 from frameslib.model.values import Joint, is_symbolic
@@ -16,6 +19,8 @@ from frameslib.show import glyphs
 from frameslib.show.scene import GREY, INK, Label, Scene, Style, half_size
 
 COMPASS = [np.exp(1j * np.radians(angle)) for angle in (135, 45, 225, 315, 90, 180, 0, 270)]
+_BELOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SIGNS = {"sqrt": "√", "delta": "δ", "theta": "θ", "alpha": "α", "l": "ℓ"}
 _ALONG = np.linspace(0, 1, 41)
 CROWDED = 60
 """A frame with more members than this is drawn without names, and with only its largest values."""
@@ -24,9 +29,9 @@ CROWDED = 60
 def caption(value: Num, digits: int = 4) -> str:
     """A value as a short label."""
     if is_symbolic(value) and (value.free_symbols or len(str(value)) < 5):
-        return (
-            str(value).replace("**2", "²").replace("**3", "³").replace("**", "^").replace("*", " ").replace("sqrt", "√")
-        )
+        text = re.sub(r"_(\d+)", lambda below: below[1].translate(_BELOW), str(value))
+        text = re.sub("|".join(rf"\b{word}(?![A-Za-z_])" for word in _SIGNS), lambda word: _SIGNS[word[0]], text)
+        return text.replace("**2", "²").replace("**3", "³").replace("**", "^").replace("*", " ")
     return figures(float(value), digits)
 
 
@@ -44,6 +49,7 @@ class Page:
     """Where each joint of a problem falls on the page, and what is drawn around it."""
 
     def __init__(self, problem: Problem) -> None:
+        limit(len(problem.bars), MOST_SHOWN, f"A picture of {len(problem.bars):,} members would be solid ink.")
         self.problem = problem
         self.sample = problem.arithmetic.sample
         self.true = {joint: complex(self.sample(x), self.sample(y)) for joint, (x, y) in problem.joints.items()}
@@ -124,9 +130,10 @@ class Page:
         clamped = TURN in own and own[TURN].stiffness is None
         if held:
             choices = [sense * ways[axis] for axis in held for sense in (-1, 1)]
-            # A pin stands on the ground if it can. A clamp faces its members.
+            # A pin stands on the ground if it can. So does a clamp whose members rise from it; any other faces them.
             clear = all((choices[0] / arm).real < 0.8 for arm in self.arms[joint])
-            grounds.append(choices[0] if clear and not clamped else glyphs.freest(choices, self.arms[joint]))
+            stands = not clamped or all((choices[0] / arm).real < -0.35 for arm in self.arms[joint])
+            grounds.append(choices[0] if clear and stands else glyphs.freest(choices, self.arms[joint]))
             glyphs.rigid_support(scene, at, grounds[0], clamped=clamped, slides=len(held) == 1)
         elif clamped:
             glyphs.slider_block(scene, at)
@@ -211,13 +218,15 @@ class Page:
         for bar in bars if len(bars) <= CROWDED // 4 else ():
             given = {name: getattr(bar.member, name) for name in differing}
             values = [
-                f"{n} = {caption(v)}" for n, v in given.items() if v is not None and not (n == "I" and _varies(bar))
+                f"{n} = {caption(v)}".replace(f"{n} = {n}", n)
+                for n, v in given.items()
+                if v is not None and not (n == "I" and _varies(bar))
             ]
             if _varies(bar):
                 values.append(f"I = {self._range_of_sections(bar)}")
             if values:
                 middle = self.on(bar, bar.length / 2) - 8 * self.outside(bar) * _varies(bar)
-                scene.label(Label("\n".join(values), middle, -self.outside(bar), GREY, 0.9))
+                scene.label(Label("\n".join(values), middle, -self.outside(bar), GREY, 1 if len(bars) < 9 else 0.9))
 
     def _range_of_sections(self, bar: Bar) -> str:
         if isinstance(section := getattr(bar.member, "I", None), Stepped):
@@ -229,26 +238,47 @@ class Page:
         """A chain of dimensions below the drawing and another to its right, through joints and load points."""
         beside = [label for label in scene.labels if label.priority > 1]
         points = np.concatenate([shape for shape, _ in scene.shapes] + [[_far_edge(label) for label in beside]])
-        for axis, way, edge in ((X, 1 + 0j, 1j * (points.imag.min() - 16)), (Y, 1j, points.real.max() + 18)):
-            stations = {self.sample(point[axis]): point[axis] for point in self.problem.joints.values()}
-            for bar in self.problem.bars:
-                slope, origin = (bar.cos, bar.sin)[axis], self.problem.joints[bar.start][axis]
-                if bar.shape and bar.is_bowed and abs(self.sample(slope)) < 1e-9:
-                    crown = origin + bar.shape.rise * (-bar.sin, bar.cos)[axis]
-                    stations = {self.sample(crown): crown} | stations
-                if abs(self.sample(slope)) > 0.7 and not (bar.is_bowed and abs(self.sample(slope)) < 1 - 1e-9):
-                    marks = [p.at for p in bar.points] + [d for s in bar.spreads for d in (s.start, s.stop)]
-                    marks += bar.shape.cuts if bar.shape and isinstance(getattr(bar.member, "I", 1), Stepped) else []
-                    stations = {self.sample(origin + slope * d): origin + slope * d for d in marks} | stations
-            centre = (self.centre / way).real
-            spots = {round((at - centre) * self.scale, 3): value for at, value in sorted(stations.items())}
-            if not 1 < len(spots) <= 16:
-                continue
-            thin = Style(GREY, 0.5)
-            scene.line([edge + way * min(spots), edge + way * max(spots)], thin)
-            for spot in spots:
-                scene.line([edge + way * (spot - 4j), edge + way * (spot + 4j)], thin)
-                scene.line([edge + way * (spot - 2 - 2j), edge + way * (spot + 2 + 2j)], Style(GREY, 0.9))
-            for first, last in pairwise(spots):
-                text = self.measure(spots[last] - spots[first], "length")
-                scene.label(Label(text, edge + way * (first + last) / 2, -1j * way, GREY, 1.5))
+        everywhere = list(self.problem.joints)
+        self._chain(scene, X, 1j * (points.imag.min() - 16), everywhere)
+        if not any("-" in text for text in self._lengths(self._stations(Y, everywhere, loads=False))):
+            self._chain(scene, Y, points.real.max() + 18, everywhere)
+            return
+        # In symbols, heights on the two sides may have no simple difference. Each side then gets its own chain.
+        top = everywhere.index(max(everywhere, key=lambda joint: self.true[joint].imag))
+        self._chain(scene, Y, points.real.min() - 18, everywhere[: top + 1])
+        self._chain(scene, Y, points.real.max() + 18, everywhere[top:])
+
+    def _stations(self, axis: int, joints: Sequence[Joint], *, loads: bool) -> dict[float, Num]:
+        """The coordinates to dimension along one axis, by their places on the page."""
+        stations = [self.problem.joints[joint][axis] for joint in joints]
+        among = set(joints)
+        for bar in (bar for bar in self.problem.bars if {bar.start, bar.end} <= among):
+            slope, origin = (bar.cos, bar.sin)[axis], self.problem.joints[bar.start][axis]
+            if bar.shape and bar.is_bowed and abs(self.sample(slope)) < 1e-9:
+                stations.append(origin + bar.shape.rise * (-bar.sin, bar.cos)[axis])
+            if loads and abs(self.sample(slope)) > (1 - 1e-9 if bar.is_bowed else 0.7):
+                steps = bar.shape.cuts if bar.shape and isinstance(getattr(bar.member, "I", 1), Stepped) else []
+                stations += [origin + slope * distance for distance in (*load_breaks(bar), *steps)]
+        centre = (self.centre.real, self.centre.imag)[axis]
+        spots = {round((self.sample(value) - centre) * self.scale, 3): value for value in reversed(stations)}
+        return dict(sorted(spots.items()))
+
+    def _lengths(self, spots: Mapping[float, Num]) -> list[str]:
+        return (
+            [self.measure(last - first, "length") for first, last in pairwise(spots.values())]
+            if len(spots) <= 16
+            else []
+        )
+
+    def _chain(self, scene: Scene, axis: int, edge: complex, joints: Sequence[Joint]) -> None:
+        spots, way, thin = self._stations(axis, joints, loads=True), (1, 1j)[axis], Style(GREY, 0.5)
+        if self.problem.arithmetic.symbols and any(len(text) > 7 for text in self._lengths(spots)):
+            spots = self._stations(axis, joints, loads=False)
+        if not (texts := self._lengths(spots)):
+            return
+        scene.line([edge + way * min(spots), edge + way * max(spots)], thin)
+        for spot in spots:
+            scene.line([edge + way * (spot - 4j), edge + way * (spot + 4j)], thin)
+            scene.line([edge + way * (spot - 2 - 2j), edge + way * (spot + 2 + 2j)], Style(GREY, 0.9))
+        for text, (first, last) in zip(texts, pairwise(spots), strict=True):
+            scene.label(Label(text, edge + way * (first + last) / 2, edge / abs(edge), GREY, 1.5))

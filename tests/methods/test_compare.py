@@ -54,7 +54,8 @@ def test_the_stiffness_method_shares_no_mechanics():
 
 
 def test_imports_run_one_way():
-    order = ["errors", "algebra", "model", "member", "results", "methods", "show", "record"]
+    order = ["errors", "limits", "files", "algebra", "model", "member", "results", "methods", "show", "study", "book"]
     for rank, layer in enumerate(order):
         for path in (PACKAGE / layer).glob("*.py"):
-            assert all(order.index(parts[0]) <= rank for parts in imports(path)), path
+            above = {*order[rank + 1 :], *["record", "handbook"] * (rank <= order.index("show"))}
+            assert not above & {parts[0] for parts in imports(path)}, path

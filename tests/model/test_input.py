@@ -134,3 +134,24 @@ def test_builders():
     assert {m.start + m.end: m.I for m in three_legged.members} == {"DA": 7, "AB": 1, "BC": 8, "BF": 1, "FE": 9}
     building = fl.grid([6] * 30, [4, 3])
     assert (building.joints["AE2"], len(building.members)) == ((180, 7), 2 * (31 + 30))
+
+
+@pytest.mark.parametrize(
+    ("at", "is_the_end"), [(3.61, True), (3.606, True), (3.60555128, True), (3.62, False), (4, False)]
+)
+def test_a_load_at_the_rounded_length_of_a_sloping_member(at, is_the_end):
+    frame = fl.Frame({"A": (0, 0), "B": (3, 2)}, [fl.Member("A", "B")], {"A": "fixed"})  # √13 = 3.6055512755
+    if is_the_end:
+        assert fl.solve(frame, fl.PointLoad("A", "B", at=at, fy=-1)).end_moment("A", "B") == pytest.approx(-3)
+    else:
+        with pytest.raises(fl.FrameError, match="off member"):
+            fl.solve(frame, fl.PointLoad("A", "B", at=at, fy=-1))
+
+
+def test_parts_that_are_not_joined():
+    joints = {"A": (0, 0), "B": (4, 0), "C": (8, 0), "D": (4, -3)}
+    touching = fl.Frame(joints, [fl.Member("A", "C"), fl.Member("B", "D")], {"A": "fixed", "D": "fixed"})
+    with pytest.raises(fl.FrameError, match="Joint B touches Member A-C"):
+        fl.solve(touching, [])
+    with pytest.raises(fl.FrameError, match="No member joins that part"):
+        fl.solve(fl.Frame(joints, [fl.Member("A", "B"), fl.Member("C", "D")], {"A": "fixed"}), [])

@@ -1,0 +1,84 @@
+"""Any frame at any scale is either refused, or solved in equilibrium with every method agreeing to six digits."""
+
+import random
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from random_frames import FAMILIES, any_problem, as_support, out_of_balance, pair
+
+import frameslib as fl
+from frameslib.methods.compare import METHODS
+
+
+def rescaled(frame, loads, size, ratio, r):
+    """The problem with every length times `size`, and some members up to `ratio` times as stiff as they were."""
+
+    def stiffer(m):
+        factor = r.choice([1, 1, ratio, ratio ** r.random()])
+        return replace(m, I=m.I * size**4 * factor, A=m.A and m.A * size**2 * r.choice([1, factor]))
+
+    def sprung(kind):
+        support, powers = as_support(kind), {"x": 1, "y": 1, "rotation": 3}
+        springs = {n: getattr(support, n) * size**p for n, p in powers.items() if type(getattr(support, n)) is float}
+        return replace(support, **springs)
+
+    def moved(load):
+        powers = {
+            "fx": 2,
+            "fy": 2,
+            "moment": 3,
+            "at": 1,
+            "dx": 1,
+            "dy": 1,
+            "gradient": -1,
+            "wx": 1,
+            "wy": 1,
+            "between": 1,
+        }
+        powers["normal"] = 1 if isinstance(load, fl.DistributedLoad) else 2
+        given = {name: getattr(load, name) for name in powers if getattr(load, name, None)}
+        scaled = {name: tuple(v * size ** powers[name] for v in pair(value)) for name, value in given.items()}
+        return replace(
+            load, **{name: both if isinstance(given[name], tuple) else both[0] for name, both in scaled.items()}
+        )
+
+    joints = {name: (x * size, y * size) for name, (x, y) in frame.joints.items()}
+    supports = {joint: sprung(kind) for joint, kind in frame.supports.items()}
+    return fl.Frame(joints, [*map(stiffer, frame.members)], supports), [*map(moved, loads)]
+
+
+def check(family, seed, size, ratio):
+    """How many methods solved it."""
+    r = random.Random(seed)
+    frame, loads = rescaled(*any_problem(family, r), size, ratio, r)
+    answers = {}
+    for name, method in METHODS.items():
+        try:
+            solution = method(frame, loads)
+        except fl.FrameError:
+            continue
+        forces = [solution.end_moment(m.start, m.end) / size for m in frame.members]
+        forces += [part for joint in frame.supports for part in solution.reaction(joint)[:2]]
+        movements = [part for joint in frame.joints for part in solution.displacement(joint)[:2]]
+        movements += [solution.displacement(joint).rotation * size for joint in frame.joints]
+        answers[name] = forces, movements
+        if max(map(abs, forces)) > 1e-2 * size**2:
+            assert out_of_balance(solution) < 1e-6, name
+    for name, both in answers.items():
+        for ours, theirs, floor in zip(both, next(iter(answers.values())), (size**2, 1e-6 * size), strict=True):
+            assert ours == pytest.approx(theirs, abs=1e-6 * max(floor, *map(abs, theirs))), name
+    return len(answers)
+
+
+@settings(max_examples=300)
+@given(st.sampled_from(FAMILIES), st.integers(0, 10**6), st.floats(-4, 5), st.floats(0, 9))
+def test_refused_or_right(family, seed, size, ratio):
+    check(family, seed, 10**size, 10**ratio)
+
+
+@pytest.mark.parametrize("size", [1e-4, 1e5])
+def test_scale_alone_is_never_a_reason_to_refuse(size):
+    for family in FAMILIES:
+        assert [check(family, seed, size, 1) for seed in range(6)] == [check(family, seed, 1, 1) for seed in range(6)]

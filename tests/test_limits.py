@@ -1,0 +1,75 @@
+"""Work past a limit is refused, with the way round it. Each runs under a cap on processor time and memory."""
+
+import gc
+import subprocess
+import sys
+
+import pytest
+import sympy as sp
+from matplotlib.figure import Figure
+
+import frameslib as fl
+from frameslib import limits
+
+CAPPED = """
+import resource, sympy as sp, frameslib as fl
+resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
+resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
+S, push = lambda names: sp.symbols(names, positive=True), fl.JointLoad("A1", fx=1)
+try:
+    {}
+except fl.FrameError as refusal:
+    print(refusal)
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the caps are Linux's")
+@pytest.mark.parametrize(
+    ("work", "words"),
+    [
+        ("fl.solve(fl.grid(S('L1:3'), S('h1:4'), I_girders=S('a1:4'), I_columns=S('b1:4')), push)", "too long"),
+        ("fl.solve(fl.grid([6] * 20, [S('h')] * 50), push)", "up to 200 members"),
+        ("fl.moment_distribution(fl.grid([6] * 20, [3] * 50), push)", "30,000 columns"),
+        ("fl.moment_distribution(fl.grid(S('L'), [3, 3]), push, cycles=50)", "6 or fewer"),
+        ("fl.least_work(fl.grid([6] * 20, [3] * 50), push)", "up to 100 members"),
+        ("fl.solve(fl.grid([6] * 40, [3] * 50), push).working", "fill a book"),
+        ("fl.grid([6] * 40, [3] * 50).plot()", "solid ink"),
+        ("fl.envelope(fl.grid(6, 3), patterned=dict.fromkeys(range(30), push), second_order=True)", "fewer groups"),
+    ],
+)
+def test_refusals(work, words):
+    said = subprocess.run(
+        [sys.executable, "-c", CAPPED.format(work)], capture_output=True, text=True, check=True
+    ).stdout
+    assert words in said and "fl.unlimited()" in said
+
+
+def test_a_limit_can_be_lifted():
+    frame, load = fl.girder([5] * 101), fl.DistributedLoad("A", "B", wy=-1)
+    with fl.unlimited():
+        assert fl.least_work(frame, load).end_moment("B", "A") == pytest.approx(25 / 4 * (2 - 3**0.5))
+    with pytest.raises(fl.FrameError):
+        fl.least_work(frame, load)
+
+
+def test_a_working_that_outruns_its_allowance_ends_with_a_note(monkeypatch):
+    solution = fl.slope_deflection(fl.bent(*sp.symbols("L h")), fl.JointLoad("B", fx=1))
+    monkeypatch.setattr(limits, "MOST_WORK", 50_000)
+    assert solution.working.steps[-1].title == "The rest is left out"
+
+
+def test_long_working_is_cut_on_screen_and_whole_in_print():
+    working = fl.moment_distribution(fl.grid([6] * 5, [3] * 10), fl.JointLoad("A1", fx=1)).working
+    assert len(working._repr_markdown_()) < 200_000 < len(working.to_markdown())
+
+
+def test_slider_moves_leave_nothing_behind():
+    panel = fl.explore(lambda span: (fl.bent(span, 4), fl.JointLoad("B", fx=1)), span=(4.0, 12.0))
+
+    def alive(moves):
+        for move in range(moves):
+            panel.controls["span"].value = 5 + move % 7
+        gc.collect()
+        return sum(isinstance(each, Figure | fl.Solution) for each in gc.get_objects())
+
+    assert alive(3) == alive(40)
