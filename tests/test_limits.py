@@ -27,7 +27,7 @@ except fl.FrameError as refusal:
 @pytest.mark.parametrize(
     ("work", "words"),
     [
-        ("fl.solve(fl.grid(S('L1:3'), S('h1:4'), I_girders=S('a1:4'), I_columns=S('b1:4')), push)", "too long"),
+        ("fl.solve(fl.grid(S('L1:4'), S('h1:5'), I_girders=S('a1:5'), I_columns=S('b1:5')), push)", "too long"),
         ("fl.solve(fl.grid([6] * 20, [S('h')] * 50), push)", "up to 200 members"),
         ("fl.moment_distribution(fl.grid([6] * 20, [3] * 50), push)", "30,000 columns"),
         ("fl.moment_distribution(fl.grid(S('L'), [3, 3]), push, cycles=50)", "6 or fewer"),

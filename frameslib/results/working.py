@@ -84,11 +84,11 @@ class Packed(Equations):
             if form == "text":
                 lines += [*[f"{label}:"] * bool(label), "    " + " = ".join(map(str, row))]
                 continue
-            if label or not lines or width + length > 78:
+            if label or not lines or width + length > 76:
                 lines, width = [*lines, (rf"&\text{{{label}}}\;" if label else "&") + " && "], 0
             lines[-1] += r" \qquad " * bool(width) + " = ".join(side.tex for side in row)
             width += length
-        return "\n".join(lines) if form == "text" else _aligned(lines, form, gap=0.1)
+        return "\n".join(lines) if form == "text" else _aligned(lines, form, gap=0.3 * (form == "markdown"))
 
 
 def _printed_width(text: str) -> int:

@@ -34,12 +34,12 @@ def keep(page, name):
 def test_a_reader_runs_a_chapter_drags_a_slider_and_answers_an_exercise(browser, tmp_path, theme, width):
     with running_lab(tmp_path, f"JupyterLab {theme}") as (url, token):
         page = browser.new_page(viewport={"width": width, "height": 800})
-        page.set_default_timeout(90_000)
+        page.set_default_timeout(60_000)
         page.goto(f"{url}?token={token}")
         expect(page.get_by_role("heading", name="Start here")).to_be_visible(timeout=90_000)
         page.get_by_text("| Idle").wait_for()
         page.get_by_role("menuitem", name="Run", exact=True).click()
-        page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+        page.get_by_text("Run All Cells", exact=True).click()
         page.get_by_role("button", name="Show the solution", include_hidden=True).last.wait_for(state="attached")
 
         handle = page.locator(".noUi-handle").first

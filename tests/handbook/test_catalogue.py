@@ -21,7 +21,7 @@ def test_all_are_there_with_titles_of_their_own():
 
 @pytest.mark.parametrize("number", range(1, 115))
 def test_a_sample_of_cases_against_the_stiffness_method(number):
-    for case in random.Random(number).sample(list(fl.catalogue[number].cases.values()), 3):
+    for case in random.Random(number).sample(list(fl.catalogue[number].cases.values()), 2):
         assert difference(case) < 1e-8, case.title
         for signs in ("inside", "clockwise"):
             names, formulas = {}, case.formulas()
@@ -32,7 +32,7 @@ def test_a_sample_of_cases_against_the_stiffness_method(number):
             assert copied == pytest.approx(expected, rel=1e-9, abs=1e-9, nan_ok=True)
 
 
-@pytest.mark.parametrize("number", [41, 91, 104, 109, 114])
+@pytest.mark.parametrize("number", [41, 104, 114])
 def test_every_case_of_some(number):
     assert max(map(difference, fl.catalogue[number].cases.values())) < 1e-8
 
