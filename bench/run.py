@@ -57,7 +57,7 @@ def race(title, ours, peer, theirs, rounds, goal, as_numbers=list):
     gap = max(abs(a - b) for a, b in zip(first, second, strict=True)) / max(map(abs, second))
     missed.extend([title] * (other / mine < goal or not gap < 1e-4))
     print(
-        f"| {title} | {milliseconds(mine)} | {peer} | {milliseconds(other)} | {other / mine:.2g} | {goal:.2g} | {gap:.0e} |"
+        f"| {title} | {milliseconds(mine)} | {peer} | {milliseconds(other)} | {other / mine:.3g} | {goal:.2g} | {gap:.0e} |"
     )
 
 
@@ -117,14 +117,24 @@ def catalogue():
     )
 
 
+GROWTH = """
+import pathlib, time, peers
+peak = lambda: int(pathlib.Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 1024
+peers.ours(5, 12)
+before, times = peak(), []
+for _ in range(3):
+    start = time.perf_counter()
+    peers.ours(*{size}, {area})
+    times.append(time.perf_counter() - start)
+print(sorted(times)[1], peak() - before)
+"""
+
+
 def growth():
+    """Each in a process of its own. The memory is the rise in its peak, as Linux reports it."""
     print("| Members | Areas | Time | Peak memory |\n|--:|---|--:|--:|")
     for area, size in itertools.product((peers.A, None), ((20, 50), (62, 160))):
-        script = (
-            "import peers, resource, time\npeers.ours(5, 12)\npeak = lambda: resource.getrusage(0).ru_maxrss / 1024\n"
-            f"before, times = peak(), []\nfor _ in range(3):\n start = time.perf_counter(); peers.ours(*{size}, {area})\n"
-            " times.append(time.perf_counter() - start)\nprint(sorted(times)[1], peak() - before)"
-        )
+        script = GROWTH.format(size=size, area=area)
         seconds, megabytes = map(float, _fresh(script).split())
         print(
             f"| {size[1] * (2 * size[0] + 1):,} | {'with' if area else 'without'} | {milliseconds(seconds)} | {megabytes:.0f} MB |"
