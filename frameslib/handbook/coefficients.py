@@ -215,6 +215,15 @@ class Coefficients:
                 expression = min(expression, line.name * normal_form(expression / line.formula), key=size)
         return expression
 
+    def in_proportions(self, expression: sp.Expr) -> sp.Expr:
+        """Where a ratio stands beside both of its lengths, the upper length is put in terms of it."""
+        for line in self.lines:
+            above, below = sp.fraction(line.formula)
+            is_simple = above.is_Symbol and below.is_Symbol
+            if is_simple and {line.name, above, below} <= expression.free_symbols:
+                expression = expression.xreplace({above: line.name * below})
+        return expression
+
 
 def _times(force: Linear, factor: sp.Expr) -> Linear:
     return Linear({key: sp.cancel(c * factor) for key, c in force.items()})

@@ -115,7 +115,9 @@ class Derivation:
         return self._tidied(gap)
 
     def _tidied(self, expression: sp.Expr) -> sp.Expr:
-        return tidied(expression, [*self._symbols, *(line.name for line in self.lines if line.part != "Coefficients")])
+        first = [*self._symbols, *(line.name for line in self.lines if line.part != "Coefficients")]
+        forms = dict.fromkeys([expression, self.coefficients.in_proportions(expression)])
+        return min((tidied(form, first) for form in forms), key=size)
 
     def _solve(self) -> dict[int, sp.Expr]:
         imposed = [sp.factor(self._imposed(i)) for i in range(self.skeleton.degree)]
@@ -135,7 +137,7 @@ class Derivation:
             values |= dict(zip(redundants, found, strict=True))
         acting, redundant = [i for i in order if values[i] != 0], dict.fromkeys(order, ZERO)
         for n, i in enumerate(acting):
-            ratios = {j: values[i] / values[j] for j in acting[:n] if size(values[i]) > 3}
+            ratios = {j: sp.factor_terms(values[i] / values[j]) for j in acting[:n] if size(values[i]) > 3}
             multiples = [ratio * redundant[j] for j, ratio in ratios.items() if ratio.is_number]
             redundant[i] = self.lines.define(f"X_{n + 1}", multiples[0] if multiples else values[i])
         return redundant
@@ -148,7 +150,10 @@ class Derivation:
             if size(quotient := normal_form(above / names[name])) < size(above):
                 above, below = quotient, below * name
         content, above = above.as_content_primitive()
-        return sp.Mul(content, self._tidied(above), below)
+        above = self._tidied(above)
+        if above.is_Add and all(term.could_extract_minus_sign() for term in above.args):
+            content, above = -content, -above
+        return sp.Mul(content, above, below)
 
     def value(self, force: Linear) -> sp.Expr:
         """A force in the real frame."""

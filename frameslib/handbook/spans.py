@@ -52,8 +52,8 @@ def span_moments(derivation: Derivation, runs: Mapping[tuple[str, str], sp.Expr]
             origins.append(f"{place} from {origin}")
     if origins:
         notes.append(
-            f"M_max is the peak between the ends of a member, at {listing(origins)}; distances are measured as the "
-            "load's length is. If that point is outside the load, the moment has no such peak."
+            f"M_max is the peak between the ends of a member, at {listing(origins)}, measured in the same direction "
+            "as the length of the load. If that point is outside the load, the moment has no such peak."
         )
     return " ".join(notes)
 

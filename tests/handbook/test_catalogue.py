@@ -130,3 +130,8 @@ def test_the_pictures_and_panels():
 def test_refusals(call, words):
     with pytest.raises(fl.FrameError, match=words):
         call()
+
+
+def test_a_fixed_portal_says_that_its_feet_take_half_the_corner_moment():
+    # The carry-over factor of a leg that does not sway is one half.
+    assert "X_2 = -X_1/2" in str(fl.catalogue[41].cases["any vertical load on BC"].formulas().page())
