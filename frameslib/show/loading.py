@@ -8,11 +8,11 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.model.loads import JointLoad, Settlement, Slip, ends_of
-from frameslib.model.problem import Bar, Spread
+from frameslib.model.problem import Bar, Point, Spread
 from frameslib.model.values import Joint, is_symbolic
 from frameslib.results.summary import unit
 from frameslib.show import glyphs
-from frameslib.show.scene import BLUE, RED, SHADED, Label, Scene, Style
+from frameslib.show.scene import BLUE, GREY, INK, RED, SHADED, Label, Scene, Style
 from frameslib.show.structure import CROWDED, Page, caption
 
 FORCE, THIN, MOVEMENT = Style(RED, 1.5), Style(RED, 0.7), Style(BLUE, 1.0, dashed=True)
@@ -87,7 +87,7 @@ def at_joint(
     at, arms, (*forces, turn) = page.at(joint), page.arms[joint], actions
     verb, kind = ("moves ", "length") if style is MOVEMENT else ("", "force")
     grounds = page.grounds[joint] if supports else []
-    used, radius = list(arms), 20 if grounds else 12
+    used, radius = list(arms), 26 if grounds else 12
     for value, axis in zip(forces, (1, 1j), strict=True):
         if way := sense(value) * axis:
             blocked = [any((side / arm).real > 0.9 for arm in arms) for side in (-way, way)]
@@ -145,9 +145,10 @@ def _draw_band(scene: Scene, page: Page, bar: Bar, band: _Band, heaviest: float,
     start, stop, axis = page.sample(band.spread.start), page.sample(band.spread.stop), page.way(bar.start, bar.end)
     ends = np.array([page.on(bar, band.spread.start), page.on(bar, band.spread.stop)])
     lengthwise, outside = abs((band.way / axis).imag) < 0.25, page.outside(bar)
-    # A load pushes from outside the frame, or from above. One that would be drawn inside an outer wall pulls instead.
-    pulls = not lengthwise and (band.way / outside).real > 0 and abs(band.way.imag) < 0.5 and _is_outer(page, bar)
-    pulls = pulls and not (band.follows and len(page.problem.bars) >= len(page.true))  # pressure in a closed frame
+    # A load pushes from outside the frame, or from above. Suction on a roof or on an outer wall pulls instead.
+    is_exposed = band.way.imag >= 0.5 or (band.way.imag > -0.5 and _is_outer(page, bar))
+    pulls = not lengthwise and (band.way / outside).real > 0 and is_exposed
+    pulls = pulls and not (band.follows and len(page.problem.beams) >= len(page.true))  # pressure in a closed frame
     side = outside if lengthwise else band.way if pulls else -band.way
     overlapping = [d.top for d in earlier if d.start < stop and start < d.stop and (d.side / side).real > 0.3]
     base = max(overlapping, default=0) + CLEAR
@@ -204,6 +205,8 @@ def _is_outer(page: Page, bar: Bar) -> bool:
 def _point_loads(scene: Scene, page: Page, bar: Bar, bands: list[_Drawn]) -> None:
     for point in bar.points:
         load, at, distance = point.source, page.on(bar, point.at), page.sample(point.at)
+        if _bracket(scene, page, bar, point):
+            continue
         for value, axis in (
             (load.fx, 1),
             (load.fy, 1j),
@@ -222,6 +225,22 @@ def _point_loads(scene: Scene, page: Page, bar: Bar, bands: list[_Drawn]) -> Non
             glyphs.circle(scene, at, 1.8, Style(RED, fill=RED))
             crown = glyphs.couple(scene, at, turn > 0, page.outside(bar), FORCE)
             scene.label(Label(page.measure(turn * load.moment, "moment"), crown, page.outside(bar), RED, 3))
+
+
+def _bracket(scene: Scene, page: Page, bar: Bar, point: Point) -> bool:
+    """Draw a weight and a couple at one point of an upright member as what they stand for, and say whether it did."""
+    load = point.source
+    upright = abs(page.way(bar.start, bar.end).real) < 1e-9 and not bar.is_bowed
+    if not (upright and sense(load.fy) < 0 and sense(load.moment) and load.fx == 0 and load.normal == 0):
+        return False
+    at, side = page.on(bar, point.at), sense(load.moment)
+    tip, of = at + 16 * side, page.problem.arithmetic.of
+    scene.line([at, tip + 3 * side, at - 9j], Style(INK, 1.2))
+    glyphs.arrow(scene, tip + 1j * ARROW * 0.8, tip + 1.5j, FORCE)
+    scene.label(Label(page.measure(-load.fy, "force"), tip + 0.6j * ARROW, side, RED, 3))
+    reach = page.measure(-side * of(load.moment) / of(load.fy), "length")
+    scene.label(Label(f"arm {reach}", tip - 5j, side - 0.6j, GREY, 2))
+    return True
 
 
 def _heat(scene: Scene, page: Page, bar: Bar) -> None:

@@ -113,3 +113,15 @@ def test_displacement_diagram():
     assert {"across AB: 1.25", "across BC: 1.5"} <= words(figure.axes[1])
     with pytest.raises(fl.FrameError, match="this frame has 0"):
         fl.displacement_diagram(fl.girder(4))
+
+
+def test_a_weight_with_a_couple_on_a_leg_is_drawn_as_a_bracket():
+    """20 kN at 0.6 m makes 12 kN·m."""
+    figure = fl.bent(6, 4, units=("kN", "m")).plot([fl.PointLoad("A", "B", at=3, fy=-20, moment=12)])
+    assert {"20 kN", "arm 0.6 m"} <= words(figure.axes[0])
+    assert_legible(figure)
+
+
+def test_an_upward_load_on_a_girder_keeps_clear_of_its_supports():
+    [axes] = fl.girder(6).plot([fl.DistributedLoad("A", "B", wy=8)]).axes
+    assert [text.get_position()[1] > 0 for text in axes.texts if text.get_text() == "8"] == [True]
