@@ -79,7 +79,7 @@ def a_footbridge_on_pins(lean: float, top: float, height: float, weight: float) 
     solution = fl.slope_deflection(frame, loads)
     moment, turn = solution.end_moment("B", "C"), 2 * lean / top
     return Task(
-        f"A footbridge has a girder {top} m long, on like legs that rise by {height} m and lean inward by {lean} m. "
+        f"A footbridge has a girder {top} m long, on legs that each rise by {height} m and lean inward by {lean} m. "
         f"Both feet are pinned, and a vehicle of {weight} kN stands at B. From the sway equation alone, find the end "
         "moment $M_{BC}$, in kN·m, with clockwise positive.",
         answer=moment,
@@ -103,7 +103,7 @@ def a_push_on_fixed_feet(top: float, k: float, push: float) -> Task:
     turn, at_B = 6 / top, solution.displacement("B")
     psi = at_B.dx / 4
     return Task(
-        f"A girder {top} m long stands on like legs that rise by 4 m and lean inward by 3 m. Both feet are fixed, and "
+        f"A girder {top} m long stands on two equal legs that rise 4 m and lean inward 3 m. Both feet are fixed, and "
         f"the girder's $I/L$ over a leg's is $k$ = {k}. A force of {push} kN pushes B to the right. Find the end "
         "moment $M_{AB}$ at the left foot, in kN·m, with clockwise positive.",
         answer=foot,
