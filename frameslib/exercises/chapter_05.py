@@ -157,7 +157,8 @@ def a_stubby_frame(size: float) -> Task:
         "the girder. By what percentage does the work of normal force reduce the thrust that bending alone gives?",
         answer=loss,
         hint="Normal force makes the gap a little smaller and the flexibility a little larger. Find each change as a "
-        "fraction, so that you never subtract two numbers that are nearly equal.",
+        "fraction, so that you never subtract two numbers that are nearly equal. The thrust is the gap divided by the "
+        "flexibility, so the loss is not quite the sum of the two fractions.",
         explanation="Let one foot slide, under a unit load. Bending opens a gap of $1.096\\,h^3/EI$, and gives a "
         f"flexibility of $1.943\\,h^3/EI$. Their ratio is the thrust, {thrusts[0]:.4f}.\n\n"
         r"The shortening of the legs takes $0.707\,h/EA$ from the gap, and that of all three members adds "
