@@ -1,5 +1,6 @@
 """Choosing a method, and setting answers side by side."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -85,7 +86,8 @@ def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bo
     if arithmetic.symbols:
         values = listing((f"{s} = {figures(first._arithmetic.sample(s), 3)}" for s in arithmetic.symbols), most=20)
         verdict = f"The formulas were checked against the stiffness method at {values}. {verdict}"
-    notes = [say(str(why)) for name, why in refusals.items() if name != "stiffness"]
+    # A refusal ends by naming another method, whose answer is in the table already.
+    notes = [say(re.sub(r" Use [^.]*\.$", "", str(why))) for name, why in refusals.items() if name != "stiffness"]
     steps = [
         Step(titled("End moments by each method", frame, "moment"), [table]),
         Step("Agreement", [say(verdict), *notes]),

@@ -101,14 +101,11 @@ def _integrals(record: Record, write: Writer) -> Step:
         ),
         Equations([[integral, straight + (a * symbol("T", "a") + b * symbol("T", "b")) / (6 * EI)]]),
         say(
-            "The load terms T enter only for the loads. A member with an area adds n N L/EA, where n and N are the two "
-            "tensions; heat adds n times the free expansion; a spring adds r R/k; and a support that moves "
-            "adds minus r "
-            "times its movement. Write ",
+            f"The load terms T enter only for the loads. {' '.join(_other_work(record))} Write ".replace("  ", " "),
             symbol("δ", "i", 0),
             " for the gap at redundant i from the loads, and ",
             symbol("δ", "i", "j"),
-            " for that from a unit of redundant j.",
+            " for that from a unit of redundant j. Each is positive in the direction in which redundant i acts.",
         ),
     ]
     if not all(map(is_ordinary, record.released.problem.beams)):
@@ -133,6 +130,19 @@ def _integrals(record: Record, write: Writer) -> Step:
     else:
         blocks.append(say("Their totals over the frame are the coefficients of the equations that follow."))
     return Step("Flexibility integrals", blocks)
+
+
+def _other_work(record: Record) -> Iterator[str]:
+    """A sentence for each thing, besides bending, that does work in this frame."""
+    problem = record.released.problem
+    if any(bar.EA is not None for bar in problem.bars):
+        yield "A tie, or a member with an area, adds the product of its two tensions times L/EA."
+    if any(bar.heats for bar in problem.bars):
+        yield "Heat adds the unit redundant's tension times the free expansion, and its moment times any free bending."
+    if any(restraint.stiffness is not None for restraint in problem.restraints):
+        yield "A spring adds the product of its two forces, over its stiffness."
+    if any(restraint.movement != 0 for restraint in problem.restraints):
+        yield "A support that moves takes away the unit redundant's reaction there times the movement."
 
 
 def _coefficient(

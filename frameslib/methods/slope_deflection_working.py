@@ -157,12 +157,16 @@ def _joint_equations(record: Record, write: Writer) -> Step:
 
 def _sway_equations(record: Record, write: Writer) -> Step:
     freedoms, first = record.freedoms, len(record.freedoms.turning)
+    is_upright = all(
+        freedoms.problem.arithmetic.is_zero(bar.cos) for bar, chord in freedoms.chords.items() if chord.unknowns
+    )
     blocks: list[Block] = [
         say(
             "Imagine one sway given a unit value, with the joints kept from turning and the members straight. Each "
             "member's two end moments do work through its chord rotation, the loads do work through the distances "
-            "that they move, and the total must be zero (virtual work). For upright legs this says that the shears "
-            "in the legs balance the load above them."
+            "that they move, and the total must be zero (virtual work)."
+            + " With upright legs, this says that their shears balance the load above them."
+            * is_upright
         )
     ]
     if freedoms.problem.stressed:

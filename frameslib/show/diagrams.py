@@ -10,7 +10,7 @@ from frameslib.member.pieces import Profile
 from frameslib.member.statics import load_breaks
 from frameslib.methods.buckling import Buckling
 from frameslib.model.frame import Frame
-from frameslib.model.problem import Bar
+from frameslib.model.problem import TURN, Bar
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled, unit
 from frameslib.show import glyphs
@@ -21,6 +21,8 @@ from frameslib.show.structure import CROWDED, Page, caption
 FILL = {BLUE: "#c3d9ee", ORANGE: "#fdebd3"}
 _TITLES = {"shear": "Shear force", "axial": "Axial force, tension +"}
 _ALONG = np.linspace(0, 1, 25)
+NEGLIGIBLE = 0.02
+"""A movement below this share of the greatest gets no label."""
 
 
 class Scales:
@@ -151,17 +153,18 @@ def _knees(page: Page, marks: dict[int, list[tuple[float, float, int]]]) -> set[
                 )
     repeats = set()
     for joint, ends in at_joint.items():
-        arms = [page.leaving(bar, joint) for bar in page.meeting[joint] if not bar.is_tie]
+        arms = [page.leaving(bar, joint) for bar in page.meeting[joint] if not bar.hinged(joint)]
         if len(ends) == len(arms) == 2 and abs(sum(arms)) > 0.1 and ends[0][3] == ends[1][3]:
             repeats.add(max(ends)[1:3])
     return repeats
 
 
 def label_once(scene: Scene, label: Label) -> None:
-    """Where two members meet with the same value, one label serves both."""
+    """Where two members have the same value at nearly one place, one label serves both."""
     for index, other in enumerate(scene.labels if len(scene.labels) < 4 * CROWDED else ()):
-        if other.text == label.text.replace("-", "−") and abs(other.anchor - label.anchor) < 6:
-            scene.labels[index] = other._replace(towards=other.towards + label.towards or other.towards)
+        if other.text == label.text.replace("-", "−") and (apart := abs(other.anchor - label.anchor)) < 24:
+            if apart < 6:
+                scene.labels[index] = other._replace(towards=other.towards + label.towards or other.towards)
             return
     scene.label(label)
 
@@ -202,18 +205,19 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
     names, scene.labels = scene.labels, []
     gain = 0.7 * ordinate(page) / scales.full("deflection", peak)
     shifts = {joint: gain * shift for joint, shift in moved.items()}
-    page.supports(scene, shifts)
+    turns = {r.joint: np.arctan(gain / page.scale * r.movement) for r in page.problem.restraints if r.axis == TURN}
+    page.supports(scene, shifts, turns)
     for profile, x, deflection in curves:
         bar, way = profile.bar, page.way(profile.bar.start, profile.bar.end)
         style = Style(BLUE, 0.7, dashed=bar in page.problem.slack) if bar.is_tie else Style(BLUE, 1.8)
         scene.line(page.on(bar, x) + gain * movement(profile, x, deflection), style)
         stations = profile.stations("deflection")
         at, greatest = max(stations, key=lambda station: abs(station[1]))
-        if abs(greatest) > 1.02 * max(abs(stations[0][1]), abs(stations[-1][1])) + noise.movement:
+        at_ends = max(abs(stations[0][1]), abs(stations[-1][1]))
+        if abs(greatest) > max(1.02 * at_ends, NEGLIGIBLE * peak):
             anchor = page.on(bar, at) + gain * complex(movement(profile, at, greatest))
-            scene.label(
-                Label(caption(abs(greatest), 3), anchor, 1j * way * greatest, BLUE, 1 + 9 * abs(greatest) / peak)
-            )
+            text = "peak " * (at_ends > 0.7 * abs(greatest)) + caption(abs(greatest), 3)  # beside a joint's value
+            scene.label(Label(text, anchor, 1j * way * greatest, BLUE, 1 + 9 * abs(greatest) / peak))
     for profile, x, deflection in curves if len(curves) <= CROWDED else ():
         for at in profile.sign_changes("moment", noise.moment):
             centre = page.on(profile.bar, at) + gain * complex(movement(profile, at, np.interp(at, x, deflection)))
@@ -222,7 +226,7 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
     shown = set()
     for joint, shift in moved.items():
         parts = ((shift.real, "←→"), (shift.imag, "↓↑"))
-        text = "\n".join(f"{signs[v > 0]} {caption(abs(v), 3)}" for v, signs in parts if abs(v) > 0.02 * peak)
+        text = "\n".join(f"{signs[v > 0]} {caption(abs(v), 3)}" for v, signs in parts if abs(v) > NEGLIGIBLE * peak)
         if text and text not in shown:
             shown.add(text)
             towards = glyphs.freest([shift / abs(shift), 1j, -1j, 1, -1], page.occupied(joint))

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from frameslib.show.scene import INK, Scene, Style
+from frameslib.show.scene import INK, SHADED, Scene, Style
 
 PLAIN, HATCH, HOLLOW = Style(), Style(width=0.6), Style(fill="white")
 _CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 17))
@@ -33,6 +33,8 @@ def couple(
     """A curved arrow about a point. Returns the middle of its arc, which lies in the direction `facing`."""
     arc = centre + radius * facing * np.exp(1j * np.linspace(1.9, -1.9, 20) * (1 if clockwise else -1))
     scene.line(arc[:-1], style)
+    if radius < 16:  # too small to hold a label
+        circle(scene, centre, radius / 2, SHADED._replace(weight=1))
     _head(scene, arc[-1], (arc[-1] - arc[-3]) / abs(arc[-1] - arc[-3]) * 7, style)
     return centre + radius * facing
 

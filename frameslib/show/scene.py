@@ -92,12 +92,13 @@ class Scene:
         for label in sorted(self.labels, key=lambda label: -label.priority):
             half = half_size(label)
             way = np.exp(1j * (np.angle(label.towards) + _TURN))
-            reach = 1 / np.maximum(abs(way.real) / half.real, abs(way.imag) / half.imag)
-            centres = label.anchor + way * (_GAP + reach)
+            # A label that lies off at a slant turns its corner to the anchor, which keeps it off a sloping line.
+            reach = (1.8 * way.real).clip(-1, 1) * half.real + 1j * (1.8 * way.imag).clip(-1, 1) * half.imag
+            centres = label.anchor + way * _GAP + reach
             (x0, y0), (x1, y1) = (_cells(centres + corner - origin, ink.shape) for corner in (-half, half))
             cost = _DETOUR + 6 * (ink[x1, y1] - ink[x0, y1] - ink[x1, y0] + ink[x0, y0])
             apart, needed = centres[:, None] - taken[:, 0], half + taken[:, 1]
-            cost[((abs(apart.real) < needed.real + 2) & (abs(apart.imag) < needed.imag)).any(axis=1)] = np.inf
+            cost[((abs(apart.real) < needed.real + 5) & (abs(apart.imag) < needed.imag)).any(axis=1)] = np.inf
             best = int(cost.round(6).argmin())
             if cost[best] < (np.inf if label.priority >= 1 else 22):
                 taken = np.vstack([taken, [centres[best], half]])

@@ -144,10 +144,14 @@ class Page:
                 end = (glyphs.spiral if axis == TURN else glyphs.spring)(scene, at, grounds[-1])
                 scene.label(Label(f"k = {caption(restraint.stiffness)}", end, grounds[-1], GREY))
 
-    def supports(self, scene: Scene, shifts: Mapping[Joint, complex] | None = None) -> None:
-        """The supports, each carried along by any shift of its joint."""
+    def supports(
+        self, scene: Scene, shifts: Mapping[Joint, complex] | None = None, turns: Mapping[Joint, float] | None = None
+    ) -> None:
+        """The supports, each carried along by any shift of its joint, and by any clockwise turn that it is given."""
         for joint, drawn in self._supports.items():
-            scene.shapes += [(shape + (shifts[joint] if shifts else 0), style) for shape, style in drawn.shapes]
+            at, turn = self.at(joint), np.exp(-1j * (turns or {}).get(joint, 0))
+            moved = at + (shifts[joint] if shifts else 0)
+            scene.shapes += [(moved + (shape - at) * turn, style) for shape, style in drawn.shapes]
 
     def draw(self, scene: Scene, style: Style | None = None) -> None:
         """The frame itself. A `style` means a diagram, in which names would crowd a frame of many members."""
