@@ -24,12 +24,13 @@ def a_restraint_factor(column: float, beyond: float) -> Task:
     solution = fl.slope_deflection(frame, loads)
     factor = 100 / (solution.displacement("A").rotation / 4)
     return Task(
-        f"Girder AB has $I/L = K$. At B it meets girder BC, which has an $I/L$ of ${beyond}K$ and is pinned at C, and "
-        f"column BD, which has ${column}K$ and is fixed at D. No joint can move. A couple turns end A. Find the "
-        "restraint factor $N$ of AB at that end.",
+        "Girder AB meets girder BC and column BD at joint B. Their values of $I/L$, in that order, are in the ratio "
+        f"1 : {beyond} : {column}. C is pinned and D is fixed, so B can turn but cannot move. A couple turns end A. "
+        "Find the restraint factor $N$ of AB at that end.",
         answer=factor,
         hint="The two other members at B act together as one spring. How stiff is each, with its own far end?",
-        explanation=rf"BC resists the turning of B with $3 \times {beyond}\,EK$, and BD with $4 \times {column}\,EK$. "
+        explanation=rf"Let $K$ be the $I/L$ of AB. BC resists the turning of B with $3 \times {beyond}\,EK$, and BD "
+        rf"with $4 \times {column}\,EK$. "
         f"Together they are a spring with $R$ = {3 * beyond + 4 * column:.4g}. So $N = 4(R + 3)/(R + 4)$ = "
         f"{factor:.4g}, between the 3 of a pinned far end and the 4 of a fixed one.",
         sketch=(frame, loads),
