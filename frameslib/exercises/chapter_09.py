@@ -59,7 +59,8 @@ def the_cost_of_axial_strain(side: float, depth: float) -> Task:
 @given(side=[4, 3, 5, 6], EI=[20_000, 12_000, 30_000, 60_000], at_A=[0.002, 0.003, 0.004], at_C=[0.001, 0.002, 0.003])
 def two_joints_slip(side: float, EI: float, at_A: float, at_C: float) -> Task:
     frame = _square(side, I=EI)
-    solution = fl.slope_deflection(frame, [fl.Slip("A", "D", rotation=at_A), fl.Slip("C", "B", rotation=at_C)])
+    slips = [fl.Slip("A", "D", rotation=at_A), fl.Slip("C", "B", rotation=at_C)]
+    solution = fl.slope_deflection(frame, slips)
     moment = solution.end_moment("A", "D")
     return Task(
         f"A square closed frame, {side} m on a side, has $EI$ = {EI:,} kN·m² throughout. The top of the left leg "
@@ -70,7 +71,7 @@ def two_joints_slip(side: float, EI: float, at_A: float, at_C: float) -> Task:
         explanation=f"The change is $EK(4s_A - s_B - 2s_C - s_D)/4$. Here $EK = EI/L$ = {EI / side:,.0f} kN·m, and "
         f"the bracket is {4 * at_A - 2 * at_C:.3f}, which gives {moment:.4g} kN·m. No load appears in it: a given "
         "slip acts like a settlement, and the stiffer the frame, the greater the moment.",
-        sketch=(frame, []),
+        sketch=(frame, slips),
         worked=[solution.plot("moment")],
     )
 
@@ -197,7 +198,7 @@ def a_tall_narrow_frame() -> Task:
     return Task(
         "A frame with fixed feet has one bay of 6 m and twenty storeys of 3.5 m. Every member is 400 mm square, with "
         "$E$ = 30,000,000 kN/m², and the wind puts 10 kN on the left-hand end of each floor and of the roof. By what "
-        "percentage does axial strain raise the sway of the roof?",
+        "percentage does axial strain raise the sway of the roof? Use the computer.",
         answer=added[20],
         hint="Build the frame as a grid, as in chapter 6, and solve it with and without an area for its members.",
         explanation=f"The roof sways {found[20][0]:.0f} mm by the classical theory, and {found[20][1]:.0f} mm with "
