@@ -1,7 +1,10 @@
 """The formula book."""
 
+from dataclasses import replace
+
 import frameslib as fl
 from frameslib.handbook.sheet import Page
+from frameslib.model.loads import Load
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -10,6 +13,13 @@ INSIDE = "positive with tension on the inner face"
 
 def _page(number: int, case: str, **numbers: float) -> Page:
     return fl.catalogue[number].cases[case].formulas().evaluate(signs="inside", **numbers)
+
+
+def _problem(
+    number: int, case: str, units: tuple[str, str] = UNITS, /, **numbers: float
+) -> tuple[fl.Frame, list[Load]]:
+    frame, loads = fl.catalogue[number].cases[case].problem(**numbers)
+    return replace(frame, units=units), loads
 
 
 def _value(page: Page, name: str) -> float:
@@ -54,15 +64,14 @@ def two_loads_by_their_terms(span: float, height: float, q: float, P: float, at:
         f"total over $2N$, or {solution.moment('B', 'C', 0):.4g} kN·m. The thrust is $-M_B/h$ = {thrust:.4g} kN. Both "
         "corners have the same moment, however lopsided the load.",
         sketch=(frame, loads),
-        worked=[solution],
+        worked=[solution.plot("moment", "reactions")],
     )
 
 
 @given(width=[5, 6, 7, 8], P=[80, 50, 60, 100], at=[1, 0.5, 0.75])
 def a_culvert_that_must_not_lift(width: float, P: float, at: float) -> Task:
-    case = fl.catalogue[109].cases["vertical point load on BC"]
     numbers = {"l": width, "h": 3, "I_1": 1, "I_2": 1, "I_3": 1, "P": P, "u": at}
-    box, (wheel, soil) = case.problem(**numbers)
+    box, (wheel, soil) = _problem(109, "vertical point load on BC", **numbers)
     assert isinstance(soil, fl.DistributedLoad) and isinstance(soil.wy, tuple)
     far, near = map(float, soil.wy)  # the floor runs from D to A
     together = [wheel, fl.DistributedLoad("B", "C", wy=far), fl.DistributedLoad("A", "D", wy=(near - far, 0))]
@@ -87,7 +96,7 @@ def the_short_wall_of_a_tank(length: float, breadth: float, q: float) -> Task:
     numbers = {"l": length, "b": breadth, "I_1": 1, "I_2": 1, "q": q}
     page = _page(114, "internal pressure, no tie", **numbers)
     corner, middle = _value(page, "M_E"), _value(page, "M_maxEF")
-    problem = fl.catalogue[114].cases["internal pressure, no tie"].problem(**numbers)
+    problem = _problem(114, "internal pressure, no tie", **numbers)
     return Task(
         f"A level slice of a tank is {length} m by {breadth} m, with walls of one section and no tie. The water pushes "
         f"each wall outward with {q} kN/m. Find the moment at the middle of a short wall, in kN·m, {INSIDE}.",
@@ -109,7 +118,7 @@ def a_lower_bracket(P: float, reach: float, up: float) -> Task:
     page = _page(49, "bracket on AB", **numbers)
     couple, corner = P * reach, _value(page, "M_C")
     foot, top = _value(page, "T_AB"), _value(page, "T_BA")
-    problem = fl.catalogue[49].cases["bracket on AB"].problem(**numbers)
+    problem = _problem(49, "bracket on AB", ("kip", "ft"), **numbers)
     return Task(
         "Frame 49 has a span of 10 ft, a fixed leg AB of 6 ft and a pinned leg CD of 4 ft. All three members have the "
         f"same $I/l$. A weight of {P} kip hangs from a bracket on AB, {up} ft above A and {reach} ft inside the leg. "
@@ -130,7 +139,7 @@ def a_lower_bracket(P: float, reach: float, up: float) -> Task:
 def a_roof_to_keep_the_tie_taut(half: float, height: float, P: float, area: float) -> Task:
     rise = {4: 3, 6: 2.5, 7.5: 4}[half]  # so that a rafter has a tidy length
     numbers = {"l": 2 * half, "h": height, "f": rise, "I_1": 2e-4, "I_2": 2e-4, "A_t": area / 1e6}
-    frame, roof = fl.catalogue[91].cases["uniform vertical load on the whole span"].problem(q=1, **numbers)
+    frame, roof = _problem(91, "uniform vertical load on the whole span", q=1, **numbers)
     per_unit = fl.solve(frame, roof).tie_force("B", "D")
     relief = fl.solve(frame, [fl.JointLoad("B", fx=-P)]).tie_force("B", "D")
     least, wind = relief / per_unit, fl.JointLoad("B", fx=P)
