@@ -166,6 +166,6 @@ def a_tilted_portal(span: float, drop: float, height: float, EI: float) -> Task:
         f"bends. The table shows the three effects that cancel.\n\nThis is a limiting case for any formula for "
         f"settlement. Forget the turn of one foot, as in Wilson's §75, and a moment appears from nowhere: leaving out "
         f"that of A gives {-each['A turns']:.1f} kN·m.",
-        sketch=(frame, []),
+        sketch=(frame, [fl.Settlement("D", dy=-drop / 1000, rotation=tilt), parts["A turns"]]),
         worked=[fl.table(["cause", "moment at A, kN·m"], [(name, round(value, 2)) for name, value in each.items()])],
     )
