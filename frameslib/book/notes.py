@@ -101,7 +101,7 @@ def _output(output: Mapping[str, Any]) -> str:
             if settings
             else ""
         )
-        return picture + note + from_markdown(output["metadata"].get("below", ""))
+        return picture + note
     if "text/markdown" in data:
         return from_markdown(data["text/markdown"])
     if "text/latex" in data:

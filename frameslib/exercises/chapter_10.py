@@ -1,7 +1,5 @@
 """The formula book."""
 
-from dataclasses import replace
-
 import frameslib as fl
 from frameslib.handbook.sheet import Page
 from frameslib.model.loads import Load
@@ -18,8 +16,7 @@ def _page(number: int, case: str, **numbers: float) -> Page:
 def _problem(
     number: int, case: str, units: tuple[str, str] = UNITS, /, **numbers: float
 ) -> tuple[fl.Frame, list[Load]]:
-    frame, loads = fl.catalogue[number].cases[case].problem(**numbers)
-    return replace(frame, units=units), loads
+    return fl.catalogue[number].cases[case].problem(units=units, **numbers)
 
 
 def _value(page: Page, name: str) -> float:
@@ -37,7 +34,7 @@ def a_fixed_portal(span: float, height: float, ratio: float, q: float) -> Task:
         f"A portal with fixed feet has a span of {span} m and a height of {height} m. Its girder has {ratio} times the "
         f"$I$ of a leg, and carries {q} kN/m. Find the moment at foot A, in kN·m, {INSIDE}.",
         answer=foot,
-        hint="Find the portal with fixed feet and like legs in the gallery. Work out $k$ and $N$ first.",
+        hint="Find the portal with fixed feet and equal legs in the gallery. Work out $k$ and $N$ first.",
         explanation=f"This is Frame 41. The stiffness ratio is $k = I_2h/I_1l$ = {k:.4g}, and $N = k + 2$. The corner "
         f"takes $-ql^2/6N$ = {corner:.4g} kN·m. Nothing sways, so half of that is carried over to the foot, where it "
         f"stretches the opposite face: $M_A$ = {foot:.4g} kN·m.",

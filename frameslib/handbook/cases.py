@@ -108,9 +108,10 @@ class Case:
         frame = self._layout.frame(lambda name: numbers[positive(name)], float)
         return frame, [_mapped(load, lambda value: float(exactly(value).xreplace(numbers))) for load in loading.loads]
 
-    def problem(self, **numbers: float) -> tuple[Frame, list[Load]]:
+    def problem(self, *, units: tuple[str, str] | None = None, **numbers: float) -> tuple[Frame, list[Load]]:
         """The frame and its loads at the example's numbers, or at any that are given: `case.problem(l=10, q=4)`."""
-        return self._numeric(self._loading, self._numbers(numbers))
+        frame, loads = self._numeric(self._loading, self._numbers(numbers))
+        return frame if units is None else replace(frame, units=units), loads
 
     def formulas(self) -> "Formulas":
         """Derive the solution in symbols."""
@@ -167,7 +168,7 @@ class Formulas(Solution):
     def evaluate(self, *, signs: Signs = "inside", **numbers: float) -> Page:
         """The formulas with numbers put in: `evaluate(l=10, q=4).values["M_B"]`. Others are the example's."""
         values = self.case._numbers(numbers)
-        bars = pose(*self.case.problem(**numbers)).bars  # which refuses a load that is off its member
+        bars = pose(*self.case._numeric(self.case._loading, values)).bars  # which refuses a load that is off its member
         if any(bar.is_bowed and (bar.points or bar.spreads) and values.get(u, 0) > bar.length / 2 for bar in bars):
             raise FrameError(f"{self.case.title}: u is past the crown. Measure it from the other end, as in a mirror.")
         return page(self.case.title, in_convention(self._derivation, signs), self._notes, signs, values)

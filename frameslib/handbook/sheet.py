@@ -102,7 +102,7 @@ def page(
     ]
     for part, own in parts.items():
         remark: list[Block] = [_words(remarks[part], names)] if part in remarks else []
-        steps.append(Step(part, [Equations([_filled(line, values) for line in own]), *remark]))
+        steps.append(Step(_LABELS[part], [Equations([_filled(line, values) for line in own]), *remark]))
     return Page(steps, {line.name.name: values[line.name] for line in lines})
 
 

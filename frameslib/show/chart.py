@@ -12,7 +12,7 @@ from frameslib.results.notation import figures
 from frameslib.show.figure import Picture
 from frameslib.show.scene import BLUE, FONT, FONT_SIZE, GREY, INK, ORANGE, RED
 
-_LINES = [(BLUE, "-"), (ORANGE, "--"), (INK, ":"), (GREY, "-."), (ORANGE, "-"), (BLUE, "--")]
+_LINES = [(BLUE, "-"), (ORANGE, "--"), (INK, ":"), (GREY, "-."), (RED, (0, (9, 2))), (BLUE, (0, (5, 1, 1, 1, 1, 1)))]
 _MARKERS = [(BLUE, "o"), (ORANGE, "s"), (INK, "^"), (RED, "x"), (GREY, "D"), (BLUE, "+")]
 
 
@@ -44,7 +44,7 @@ def chart(
         names.append(name if mark is None else f"{name}: {_value_at(mark, xs, ys)}")
         if y_range is not None:
             ys[1:][abs(np.diff(ys)) > y_range[1] - y_range[0]] = np.nan
-        axes.plot(xs, ys, dashes, color=colour, linewidth=1.6)
+        axes.plot(xs, ys, linestyle=dashes, color=colour, linewidth=1.6)
     for (name, pairs), (colour, marker) in zip((points or {}).items(), cycle(_MARKERS), strict=False):
         places = np.array([pair(each, "chart", f"a point of {name!r}", "(x, y)") for each in pairs], dtype=float)
         axes.plot(*places.reshape(-1, 2).T, marker, color=colour, markerfacecolor="none", markersize=5)

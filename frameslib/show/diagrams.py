@@ -177,7 +177,8 @@ def thin_out(scene: Scene, page: Page) -> None:
         for label in rest:
             if len(scene.labels) == CROWDED or label.priority < 1.25:  # about 3 per cent of the largest
                 break
-            if all(abs(label.anchor - kept.anchor) > 36 for kept in scene.labels):
+            spacing = 8 if label.priority > 3 and len(scene.labels) < 16 else 36  # the large ones matter most
+            if all(abs(label.anchor - kept.anchor) > spacing for kept in scene.labels):
                 scene.labels.append(label._replace(priority=label.priority / 11))
 
 
@@ -216,7 +217,7 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
         at_ends = max(abs(stations[0][1]), abs(stations[-1][1]))
         if abs(greatest) > max(1.02 * at_ends, NEGLIGIBLE * peak):
             anchor = page.on(bar, at) + gain * complex(movement(profile, at, greatest))
-            text = "peak " * (at_ends > 0.7 * abs(greatest)) + caption(abs(greatest), 3)  # beside a joint's value
+            text = "peak " * (at_ends > NEGLIGIBLE * peak) + caption(abs(greatest), 3)  # not a joint's value
             scene.label(Label(text, anchor, 1j * way * greatest, BLUE, 1 + 9 * abs(greatest) / peak))
     for profile, x, deflection in curves if len(curves) <= CROWDED else ():
         for at in profile.sign_changes("moment", noise.moment):
@@ -226,9 +227,12 @@ def deflected_shape(page: Page, solution: Solution, scales: Scales) -> Scene:
     shown = set()
     for joint, shift in moved.items():
         parts = ((shift.real, "←→"), (shift.imag, "↓↑"))
-        text = "\n".join(f"{signs[v > 0]} {caption(abs(v), 3)}" for v, signs in parts if abs(v) > NEGLIGIBLE * peak)
-        if text and text not in shown:
-            shown.add(text)
+        lines = [f"{signs[v > 0]} {caption(abs(v), 3)}" for v, signs in parts if abs(v) > NEGLIGIBLE * peak]
+        # A floor sways as one, so its movement sideways is given once.
+        if text := "\n".join(
+            line for line in lines if line not in shown or (line[0] in "↓↑" and lines[0] not in shown)
+        ):
+            shown.update(lines)
             towards = glyphs.freest([shift / abs(shift), 1j, -1j, 1, -1], page.occupied(joint))
             scene.label(Label(text, page.at(joint) + gain * shift, towards, BLUE, 1 + 9 * abs(shift) / peak))
     thin_out(scene, page)
@@ -245,7 +249,7 @@ def buckled_shape(page: Page, buckling: Buckling) -> Scene:
     scene.labels = [label for label in scene.labels if label.bold]
     struts = sorted((bar for bar in page.problem.beams if bar.N < 0), key=lambda bar: bar.N * bar.length**2 / bar.EI)
     for bar in struts[:8]:
-        if (ratio := buckling.effective_length(bar.start, bar.end) / bar.length) < 10:
+        if (ratio := buckling.effective_length(bar.start, bar.end) / bar.length) < 100:
             scene.label(Label(f"{ratio:.3g} L", page.on(bar, bar.length / 2), -page.outside(bar), ORANGE, 2))
     return scene
 

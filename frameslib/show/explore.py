@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 import ipywidgets as widgets
+from IPython.display import display
 
 from frameslib.errors import FrameError, listing
 from frameslib.methods.buckling import Buckling
@@ -47,8 +48,10 @@ class Panel:
         row = widgets.HBox(list(self.controls.values()), layout={"flex_flow": "row wrap"})
         self._text: Typeset | None = None
         self._below = widgets.Output()
-        self._box = widgets.VBox([row, self._notice, self._image, self._below])
         self._redraw(FrameError)
+        # Text that is there from the start is an output of its own, so that a saved notebook shows it too.
+        self._text_apart = self._text is not None
+        self._box = widgets.VBox([row, self._notice, self._image, *[self._below] * (not self._text_apart)])
         for control in self.controls.values():
             # ipywidgets sends one change at a time and merges those made meanwhile, so a drag never queues up.
             control.observe(lambda _: self._redraw(Exception), names="value")
@@ -92,8 +95,14 @@ class Panel:
         if self.solution is None:
             return data, {}
         about = {"width": self._picture._screen_width(), "alt": repr(self).strip("<>")}
-        below = {} if self._text is None else {"below": self._text._repr_markdown_()}  # for the printed notes
-        return {**data, "image/png": self.figure._png()}, {"image/png": about, **below}
+        return {**data, "image/png": self.figure._png()}, {"image/png": about}
+
+    def _ipython_display_(self) -> None:
+        data, metadata = self._repr_mimebundle_()
+        display(data, metadata=metadata, raw=True)
+        if self._text_apart:
+            still = self._below.outputs[0]["data"] if self._below.outputs else {"text/plain": ""}
+            display({**self._below._repr_mimebundle_(), **still}, raw=True)
 
 
 def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Panel:

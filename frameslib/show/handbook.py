@@ -84,6 +84,6 @@ def case_panel(case: "Case") -> Panel:
             sliders[symbol.name] = widgets.SelectionSlider(options=options, index=factors.index(1))
 
     def build(**numbers: Any) -> Any:
-        return solve(*case.problem(**numbers)), case.formulas().evaluate(**numbers)
+        return solve(*case.problem(units=("kN", "m"), **numbers)), case.formulas().evaluate(**numbers)
 
     return Panel(build, ("loads", "moment"), sliders)

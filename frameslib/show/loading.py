@@ -58,7 +58,7 @@ def loaded_frame(
             crown = glyphs.couple(scene, page.at(load.start) + 9 * way, turn > 0, way, MOVEMENT, 9)
             scene.label(Label(f"slips {caption(turn * load.rotation)} rad", crown, way * (1 - 1j), BLUE, 2))
     for bar in page.problem.stressed if len(page.problem.bars) <= CROWDED // 4 and page.problem.axial_is_given else ():
-        words = f"{'pull' if sense(bar.N) > 0 else 'thrust'} {page.measure(sense(bar.N) * bar.N, 'force')}"
+        words = f"{'tension' if sense(bar.N) > 0 else 'compression'}\n{page.measure(sense(bar.N) * bar.N, 'force')}"
         scene.label(Label(words, page.on(bar, bar.length / 2), -page.outside(bar), RED, 1.2))
     if len(page.problem.bars) > CROWDED:
         scene.labels = list({label.text: label for label in scene.labels}.values())

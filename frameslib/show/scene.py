@@ -63,6 +63,8 @@ _GAPS = np.array([2.5, 6, 11, 19, 30, 44])
 _TURN, _GAP = (grid.ravel() for grid in np.meshgrid(_TURNS, _GAPS))
 _DETOUR = _GAP + 7 * abs(_TURN)
 _LEADER_BEYOND = 15
+_AIR = 0.6 + 0.6j
+_ALONG = np.linspace(0.1, 1, 6)
 
 
 class Scene:
@@ -95,11 +97,17 @@ class Scene:
             # A label that lies off at a slant turns its corner to the anchor, which keeps it off a sloping line.
             reach = (1.8 * way.real).clip(-1, 1) * half.real + 1j * (1.8 * way.imag).clip(-1, 1) * half.imag
             centres = label.anchor + way * _GAP + reach
-            (x0, y0), (x1, y1) = (_cells(centres + corner - origin, ink.shape) for corner in (-half, half))
+            (x0, y0), (x1, y1) = (
+                _cells(centres + corner - origin, ink.shape) for corner in (-half - _AIR, half + _AIR)
+            )
             cost = _DETOUR + 6 * (ink[x1, y1] - ink[x0, y1] - ink[x1, y0] + ink[x0, y0])
             apart, needed = centres[:, None] - taken[:, 0], half + taken[:, 1]
             cost[((abs(apart.real) < needed.real + 5) & (abs(apart.imag) < needed.imag)).any(axis=1)] = np.inf
             best = int(cost.round(6).argmin())
+            if _GAP[best] > _LEADER_BEYOND:  # a leader must not strike through another label
+                apart = (label.anchor + np.outer(way * _GAP, _ALONG))[:, :, None] - taken[:, 0]
+                cost += 80 * ((abs(apart.real) < taken[:, 1].real) & (abs(apart.imag) < taken[:, 1].imag)).any((1, 2))
+                best = int(cost.round(6).argmin())
             if cost[best] < (np.inf if label.priority >= 1 else 22):
                 taken = np.vstack([taken, [centres[best], half]])
                 self.placed.append((label, complex(centres[best])))

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,7 @@ COMPASS = [np.exp(1j * np.radians(angle)) for angle in (135, 45, 225, 315, 90, 1
 _BELOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SIGNS = {"sqrt": "√", "delta": "δ", "theta": "θ", "alpha": "α", "l": "ℓ"}
 _ALONG = np.linspace(0, 1, 41)
+MOST_DIMENSIONS = 15
 CROWDED = 60
 """A frame with more members than this is drawn without names, and with only its largest values."""
 
@@ -268,21 +270,25 @@ class Page:
         return dict(sorted(spots.items()))
 
     def _lengths(self, spots: Mapping[float, Num]) -> list[str]:
-        return (
-            [self.measure(last - first, "length") for first, last in pairwise(spots.values())]
-            if len(spots) <= 16
-            else []
-        )
+        return [self.measure(last - first, "length") for first, last in pairwise(spots.values())]
 
     def _chain(self, scene: Scene, axis: int, edge: complex, joints: Sequence[Joint]) -> None:
         spots, way, thin = self._stations(axis, joints, loads=True), (1, 1j)[axis], Style(GREY, 0.5)
         if self.problem.arithmetic.symbols and any(len(text) > 7 for text in self._lengths(spots)):
             spots = self._stations(axis, joints, loads=False)
-        if not (texts := self._lengths(spots)):
+        texts, spans = self._lengths(spots), list(pairwise(spots))
+        if len(texts) > MOST_DIMENSIONS:  # each run of equal lengths is given once
+            runs = [
+                (text, [span for _, span in run])
+                for text, run in groupby(zip(texts, spans, strict=True), itemgetter(0))
+            ]
+            texts = [f"{len(run)} × " * (len(run) > 1) + text for text, run in runs]
+            spans = [(run[0][0], run[-1][1]) for _, run in runs]
+        if not 0 < len(texts) <= MOST_DIMENSIONS:
             return
         scene.line([edge + way * min(spots), edge + way * max(spots)], thin)
         for spot in spots:
             scene.line([edge + way * (spot - 4j), edge + way * (spot + 4j)], thin)
             scene.line([edge + way * (spot - 2 - 2j), edge + way * (spot + 2 + 2j)], Style(GREY, 0.9))
-        for text, (first, last) in zip(texts, pairwise(spots), strict=True):
+        for text, (first, last) in zip(texts, spans, strict=True):
             scene.label(Label(text, edge + way * (first + last) / 2, edge / abs(edge), GREY, 1.5))

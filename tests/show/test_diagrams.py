@@ -125,3 +125,7 @@ def test_a_weight_with_a_couple_on_a_leg_is_drawn_as_a_bracket():
 def test_an_upward_load_on_a_girder_keeps_clear_of_its_supports():
     [axes] = fl.girder(6).plot([fl.DistributedLoad("A", "B", wy=8)]).axes
     assert [text.get_position()[1] > 0 for text in axes.texts if text.get_text() == "8"] == [True]
+
+
+def test_equal_storeys_share_one_dimension():
+    assert "20 × 3.5" in words(fl.grid([6], [3.5] * 20).plot().axes[0])

@@ -66,3 +66,12 @@ def test_a_diagram_shrinks_with_its_values():
     full = depth()
     panel.controls["w"].value = 5
     assert depth() == pytest.approx(full / 2)
+
+
+def test_a_saved_panel_keeps_the_table_under_its_picture(monkeypatch):
+    shown = []
+    monkeypatch.setattr("frameslib.show.explore.display", lambda data, **_: shown.append(data))
+    panel = fl.explore(lambda span=6: (fl.solve(*portal(span)), fl.table(["span"], [[span]])), span=(4, 12))
+    panel._ipython_display_()
+    assert "image/png" in shown[0] and "6" in shown[1]["text/markdown"]
+    assert all("application/vnd.jupyter.widget-view+json" in data for data in shown)
