@@ -142,15 +142,18 @@ def _marks(profile: Profile, quantity: str, noise: float) -> Iterator[tuple[floa
 
 
 def _knees(page: Page, marks: dict[int, list[tuple[float, float, int]]]) -> set[tuple[int, float]]:
-    """The marks that only repeat a moment which runs round a corner. The flatter member keeps its label."""
+    """The marks that only repeat a moment which runs round a corner.
+
+    A member whose moment is the same throughout keeps its one label, and otherwise the flatter member does.
+    """
     at_joint = defaultdict(list)
     for index, listed in marks.items():
         bar = page.problem.bars[index]
+        is_level = len(listed) == 1 and listed[0][0] == bar.length / 2 and not (bar.points or bar.spreads)
         for distance, value, _ in listed:
-            if distance in (0, bar.length):
-                at_joint[bar.end if distance else bar.start].append(
-                    (abs(bar.sin), index, distance, caption(abs(value)))
-                )
+            for end, joint in ((0, bar.start), (bar.length, bar.end)):
+                if is_level or distance == end:
+                    at_joint[joint].append((-1 if is_level else abs(bar.sin), index, end, caption(abs(value))))
     repeats = set()
     for joint, ends in at_joint.items():
         arms = [page.leaving(bar, joint) for bar in page.meeting[joint] if not bar.hinged(joint)]

@@ -101,8 +101,9 @@ class Scene:
                 _cells(centres + corner - origin, ink.shape) for corner in (-half - _AIR, half + _AIR)
             )
             cost = _DETOUR + 6 * (ink[x1, y1] - ink[x0, y1] - ink[x1, y0] + ink[x0, y0])
-            apart, needed = centres[:, None] - taken[:, 0], half + taken[:, 1]
-            cost[((abs(apart.real) < needed.real + 5) & (abs(apart.imag) < needed.imag)).any(axis=1)] = np.inf
+            # Two values side by side must not read as one. Dimensions have their ticks between them.
+            apart, needed = centres[:, None] - taken[:, 0], half + taken[:, 1] + (1 if label.colour == GREY else 5)
+            cost[((abs(apart.real) < needed.real) & (abs(apart.imag) < needed.imag)).any(axis=1)] = np.inf
             best = int(cost.round(6).argmin())
             if _GAP[best] > _LEADER_BEYOND:  # a leader must not strike through another label
                 apart = (label.anchor + np.outer(way * _GAP, _ALONG))[:, :, None] - taken[:, 0]

@@ -222,6 +222,8 @@ class Page:
         if len(bars) > CROWDED // 4:  # one label for each kind of member
             bars = list({(*(getattr(b.member, n) for n in differing), abs(b.sin) == 1): b for b in bars[::-1]}.values())
         for bar in bars if len(bars) <= CROWDED // 4 else ():
+            if self._only_continues(bar, differing):
+                continue
             given = {name: getattr(bar.member, name) for name in differing}
             values = [
                 f"{n} = {caption(v)}".replace(f"{n} = {n}", n)
@@ -233,6 +235,16 @@ class Page:
             if values:
                 middle = self.on(bar, bar.length / 2) - 8 * self.outside(bar) * _varies(bar)
                 scene.label(Label("\n".join(values), middle, -self.outside(bar), GREY, 1 if len(bars) < 9 else 0.9))
+
+    def _only_continues(self, bar: Bar, properties: Sequence[str]) -> bool:
+        """Whether a member is a short piece, in line with a longer one of the same section."""
+        return any(
+            self.length(bar) < min(self.length(other), 50 / self.scale)
+            and (self.leaving(bar, joint) / self.leaving(other, joint)).real < -0.999
+            and all(getattr(bar.member, name) == getattr(other.member, name, None) for name in properties)
+            for joint in (bar.start, bar.end)
+            for other in self.meeting[joint]
+        )
 
     def _range_of_sections(self, bar: Bar) -> str:
         if isinstance(section := getattr(bar.member, "I", None), Stepped):

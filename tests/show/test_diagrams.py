@@ -129,3 +129,10 @@ def test_an_upward_load_on_a_girder_keeps_clear_of_its_supports():
 
 def test_equal_storeys_share_one_dimension():
     assert "20 × 3.5" in words(fl.grid([6], [3.5] * 20).plot().axes[0])
+
+
+def test_a_moment_that_runs_unchanged_round_a_frame_is_labelled_once():
+    """Unit pushes on the feet of a bent 4 high, on a pin and a roller, give 4 all along the girder."""
+    frame = fl.bent(6, 4, feet=["pinned", "roller"])
+    [axes] = fl.solve(frame, [fl.JointLoad("D", fx=-1)]).plot("moment").axes
+    assert [text.get_text() for text in axes.texts].count("4") == 1
