@@ -43,6 +43,10 @@ class Arithmetic:
         """A float for the value, with a plausible number standing in for each symbol."""
         return float(value)
 
+    def resampled(self) -> "Arithmetic":
+        """The same arithmetic, with other numbers standing in for the symbols."""
+        return self
+
     def is_zero(self, value: Num, noise: float = 0.0) -> bool:
         """Whether the value is zero, counting a float no larger than `noise` as zero."""
         return bool(abs(value) <= noise)

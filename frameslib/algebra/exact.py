@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable, Collection, Hashable, Sequence
+from copy import copy
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -11,21 +12,24 @@ import sympy as sp
 from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
 from frameslib.algebra.polynomials import Polynomial, product
 from frameslib.algebra.rational import Root, for_print, normal_form, root, solve_linear
-from frameslib.errors import FrameError
+from frameslib.errors import FrameError, listing
 from frameslib.limits import TOO_MANY_SYMBOLS, limit
 
 MOST_ROOTS = 8
 
 
 def exactly(value: Any) -> sp.Expr:
-    """The value as a SymPy expression. A float becomes the fraction that was meant: 0.1 is 1/10."""
+    """The value as a SymPy expression. A float becomes the fraction that was meant: 1.1 + 2.2 is 33/10."""
     if isinstance(value, sp.Basic):
         floats = value.atoms(sp.Float)
         return value.xreplace({number: exactly(float(number)) for number in floats}) if floats else value
     if isinstance(value, int | Fraction):
         return sp.Rational(value)
-    simple = Fraction(float(value)).limit_denominator(10_000)
-    return sp.Rational(simple if float(simple) == float(value) else Fraction(repr(float(value))))
+    value = float(value)
+    for meant, slack in ((Fraction(f"{value:.10g}"), 2e-14), (Fraction(value).limit_denominator(10_000), 5e-16)):
+        if abs(meant - value) <= slack * abs(value):
+            return sp.Rational(meant)
+    return sp.Rational(Fraction(repr(value)))
 
 
 class Exact(Arithmetic):
@@ -38,6 +42,7 @@ class Exact(Arithmetic):
     exact = True
     zero = sp.S.Zero
     one = sp.S.One
+    _seed = 0
     multiplies_out = True
     """If not, results are given as they were built, which is how a handbook's nested formulas stay short."""
 
@@ -66,7 +71,7 @@ class Exact(Arithmetic):
     @cached_property
     def example(self) -> dict[sp.Symbol, sp.Float]:
         """A number for each symbol: of some seeded trials, the one whose lengths are best proportioned."""
-        draw = random.Random(0).uniform
+        draw = random.Random(self._seed).uniform
 
         def trial() -> dict[sp.Symbol, sp.Float]:
             free = set().union(*(value.free_symbols for value in self._rewritten.values()))
@@ -80,6 +85,12 @@ class Exact(Arithmetic):
             return min(lengths, default=1) / max(map(abs, lengths), default=1)
 
         return max((trial() for _ in range(6)), key=proportion)
+
+    def resampled(self) -> "Exact":
+        other = copy(self)
+        other._seed += 1
+        vars(other).pop("example", None)
+        return other
 
     def sample(self, value: Num) -> float:
         return float(self.tidy(value).xreplace(self.example))
@@ -106,7 +117,7 @@ class Exact(Arithmetic):
     def decided(self, value: Num, noise: float = 0.0) -> int:
         sign = self.sign(value)
         if sign is None:
-            raise undecided(f"whether {self.tidy(value)} is positive or negative")
+            raise undecided(f"whether {_brief(self.tidy(value))} is positive or negative")
         return sign
 
     def size(self, value: Num) -> float:
@@ -196,7 +207,7 @@ class Exact(Arithmetic):
             a, b, c = polynomial.all_coeffs()
             discriminant = self.tidy(b * b - 4 * a * c)
             if self.sign(discriminant) is None:
-                raise undecided(f"whether {discriminant} is positive")
+                raise undecided(f"whether {_brief(discriminant)} is positive")
             spread = sp.sqrt(discriminant)
             return [] if self.sign(discriminant) == -1 else [(-b - spread) / (2 * a), (-b + spread) / (2 * a)]
         if polynomial.domain.is_ZZ or polynomial.domain.is_QQ:
@@ -206,7 +217,7 @@ class Exact(Arithmetic):
     def _between_0_and_1(self, value: Num) -> bool:
         signs = self.sign(value), self.sign(1 - value)
         if None in signs and not {0, -1} & set(signs):
-            raise undecided(f"whether {self.tidy(value)} lies between 0 and 1")
+            raise undecided(f"whether {_brief(self.tidy(value))} lies between 0 and 1")
         return signs == (1, 1)
 
 
@@ -215,9 +226,17 @@ def _is_algebraic(value: sp.Expr) -> bool:
     return all(isinstance(f, Root) and f.args[0].is_polynomial() for f in value.atoms(sp.Function))
 
 
-def undecided(question: str) -> FrameError:
-    """The refusal for a question that the symbols leave open."""
-    return FrameError(
+def _brief(value: sp.Expr) -> str:
+    text = str(value)
+    return text if len(text) < 150 else f"a long formula in {listing(sorted(value.free_symbols, key=str))}"
+
+
+class Undecided(FrameError):
+    """A question that the symbols leave open."""
+
+
+def undecided(question: str) -> Undecided:
+    return Undecided(
         f"The symbols do not decide {question}. Declare each load with positive=True, write a longer distance "
         "as a shorter one plus a new symbol (a + b in place of c), or give numbers."
     )

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import sympy as sp
 
-from frameslib.algebra.exact import exactly
+from frameslib.algebra.exact import Undecided, exactly
 from frameslib.errors import FrameError, suggest
 from frameslib.handbook.coefficients import coefficients_of, positive
 from frameslib.handbook.derivation import TIES, Derivation
@@ -15,13 +15,14 @@ from frameslib.handbook.layouts import Layout
 from frameslib.handbook.loadings import USUAL, Loading, u
 from frameslib.handbook.sheet import SOIL, Page, Signs, in_convention, page, python_source
 from frameslib.handbook.spans import SPANS, span_moments
+from frameslib.limits import PastLimit
 from frameslib.methods.compare import solve
 from frameslib.model.frame import Frame
 from frameslib.model.loads import MAGNITUDES, DistributedLoad, Load, combine
 from frameslib.model.posing import pose
-from frameslib.model.values import number
+from frameslib.model.values import Joint, number
 from frameslib.model.values import positive as checked_positive
-from frameslib.results.solution import Solution
+from frameslib.results.solution import Extremes, Solution
 from frameslib.results.working import Working
 
 if TYPE_CHECKING:
@@ -179,6 +180,15 @@ class Formulas(Solution):
     def to_python(self, *, signs: Signs = "inside") -> str:
         """The source of a function, `formulas`, that takes the symbols as keywords and returns a dict of results."""
         return python_source(self.case.title, in_convention(self._derivation, signs), list(self.case.example), signs)
+
+    def extremes(self, near: Joint, far: Joint, quantity: str = "moment") -> Extremes:
+        try:
+            return super().extremes(near, far, quantity)
+        except (PastLimit, Undecided):
+            raise FrameError(
+                f"{self.case.title}: the extremes along {near}-{far} have no one formula that can be found. The page "
+                "gives any peak inside a loaded member; for the rest, use numbers: fl.solve(*case.problem())."
+            ) from None
 
     def _sketch(self) -> "Picture":
         from frameslib.show.figure import sketch_of

@@ -1,7 +1,8 @@
 """A quantity along one member, as a polynomial between each break and the next."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from itertools import pairwise
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
@@ -23,6 +24,15 @@ class Piece:
 
     def at(self, x: Num) -> Num:
         return self.curve(x) if callable(self.curve) else value_of(self.curve, x - self.start)
+
+    def formula(self, x: Num, arithmetic: Arithmetic) -> Num:
+        """Its value at a symbol. Floats are multiplied out only where the terms would not then cancel."""
+        if arithmetic.exact:
+            return arithmetic.tidy(self.at(x))
+        reach = self.stop + abs(float(x.as_coeff_Add()[0]))
+        near, far = (value_of([*map(abs, self.polynomial)], t) for t in (self.stop - self.start, self.start + reach))
+        value = sum((c * (x - self.start) ** power for power, c in enumerate(self.polynomial)), 0 * x)
+        return value.expand() if far <= 1e5 * near else value
 
     @property
     def polynomial(self) -> Polynomial:
@@ -46,6 +56,28 @@ class Piece:
 def piece_of(function: Callable[[Num], Num], start: Num, stop: Num, arithmetic: Arithmetic) -> Piece:
     """A smooth function. In floats it becomes the polynomial that matches it to rounding."""
     return Piece(start, stop, function if arithmetic.exact else interpolate(function, start, stop))
+
+
+def piecewise(formulas: Sequence[Num], x: Num, limits: Sequence[Num], arithmetic: Arithmetic) -> Num:
+    """A SymPy expression that takes each formula in turn, changing at each of the limits of x."""
+    import sympy as sp
+
+    return sp.Piecewise(*zip(formulas, [*(x < arithmetic.tidy(limit) for limit in limits), True], strict=True))
+
+
+def peaks(stations: Sequence[tuple[Num, Num]], arithmetic: Arithmetic, rounding: float) -> list[Num]:
+    """Of some (distance, value): the least value, the greatest, and the first distance of each."""
+
+    def first_beyond_all(sense: int) -> tuple[Num, Num]:
+        for x, value in stations:
+            if all(arithmetic.sign(sense * (value - other), noise) in (0, 1) for _, other in stations):
+                return x, value
+        # No station is known to beat all others at once. Comparing in turn finds one, or names what is open.
+        return reduce(lambda a, b: b if sense * arithmetic.decided(b[1] - a[1]) > 0 else a, stations)
+
+    noise = rounding * max(arithmetic.size(value) for _, value in stations)
+    (at_min, least), (at_max, greatest) = first_beyond_all(-1), first_beyond_all(1)
+    return [*map(arithmetic.tidy, (least, greatest, at_min, at_max))]
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,9 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError, listing
+from frameslib.methods.digits import disagreement
 from frameslib.methods.least_work import least_work
 from frameslib.methods.moment_distribution import moment_distribution
 from frameslib.methods.second_order import with_axial
@@ -69,7 +70,7 @@ def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bo
     if not arithmetic.symbols and "stiffness" in refusals:
         raise refusals["stiffness"]
     check = solutions.get("stiffness") or _at_sample(first)
-    difference = max(_difference(solution, check, solution._arithmetic) for solution in solutions.values())
+    difference = max(disagreement(solution, check) for solution in solutions.values())
 
     rows: list[list[Inline]] = [
         [symbol("M", *end), *(written(s.end_moment(*end), s._noise.moment) for s in solutions.values())]
@@ -98,23 +99,6 @@ def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bo
 def _at_sample(formulas: Solution) -> Solution:
     """The stiffness method at sample values of the symbols, with the same ties taut as the formulas assume."""
     return solve_as_tied(in_floats(formulas._problem), past_critical=True)
-
-
-def _difference(solution: Solution, check: Solution, arithmetic: Arithmetic) -> float:
-    span = max(bar.length for bar in check._problem.bars)
-
-    def forces_and_movements(of: Solution) -> tuple[list[Num], list[Num]]:
-        state = of._state
-        forces = [*(moment / span for ends in state.moments for moment in ends), *state.tensions]
-        forces += [part for fx, fy, moment in state.reactions.values() for part in (fx, fy, moment / span)]
-        return forces, [part for dx, dy, turn in state.displacements.values() for part in (dx, dy, turn * span)]
-
-    worst = 0.0
-    floors = 1e10 * check._noise.force, 1e10 * check._noise.movement
-    for ours, theirs, floor in zip(forces_and_movements(solution), forces_and_movements(check), floors, strict=True):
-        gap = max(abs(arithmetic.sample(a) - b) for a, b in zip(ours, theirs, strict=True))
-        worst = max(worst, gap / (max(floor, *map(abs, theirs)) or 1.0))
-    return worst
 
 
 def against(solution: Solution, printed: Mapping[tuple[Joint, Joint], Num], *, label: str = "printed") -> Comparison:

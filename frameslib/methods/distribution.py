@@ -48,6 +48,13 @@ class Factors:
     def share(self) -> dict[End, Num]:
         return {end: k / self.total[joint] for joint, ends in self.stiffness.items() for end, k in ends.items()}
 
+    @cached_property
+    def converged(self) -> float:
+        """The share of the starting moments that may be left. It must be nothing even to the most flexible member."""
+        sample = self.freedoms.problem.arithmetic.sample
+        sizes = [abs(sample(k)) for ends in self.stiffness.values() for k in ends.values()] or [1.0]
+        return CONVERGED * max(1e-15, min(1, 1e3 * min(sizes) / max(sizes)))
+
     @property
     def are_coupled(self) -> bool:
         """Whether releasing one joint unbalances another, so that the table never quite ends."""
@@ -205,7 +212,7 @@ def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
     releases = []
     for cycle in count(1):
         worst = max(map(size, unbalanced), default=0.0)
-        if worst <= (schedule.tolerance or CONVERGED) * scale or (
+        if worst <= (schedule.tolerance or factors.converged) * scale or (
             schedule.cycles is not None and cycle > schedule.cycles
         ):
             break

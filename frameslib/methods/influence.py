@@ -5,7 +5,7 @@ solutions fix it, and a fifth proves it. Any other line is followed to ten digit
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, permutations
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -13,7 +13,8 @@ import numpy as np
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
 from frameslib.algebra.polynomials import integral, interpolate, plus, product, scaled, shifted, value_of
 from frameslib.errors import FrameError, listing
-from frameslib.member.pieces import Piece
+from frameslib.limits import budget
+from frameslib.member.pieces import FLOATS, Piece, peaks, piecewise
 from frameslib.methods.compare import solve
 from frameslib.model.frame import Frame
 from frameslib.model.loads import PointLoad
@@ -24,7 +25,8 @@ from frameslib.results.solution import Extremes, Solution
 if TYPE_CHECKING:
     from frameslib.show.figure import Picture
 
-MOST_SOLUTIONS = 20_000
+MOST_SOLUTIONS = 4000
+"""For each member of the path."""
 
 
 class Placing(NamedTuple):
@@ -62,18 +64,16 @@ class InfluenceLine:
         self._sections: list[tuple[Joint, Joint, Num]] = []
         self._solutions, self._noise = 0, 0.0
         self._pose(None)
-        self._read(0, self._arithmetic.zero)
-        asked = {symbol for *_, x in self._sections if is_symbolic(x) for symbol in x.free_symbols}
-        if asked - set(self._arithmetic.symbols):  # the response reads a section whose place is a symbol
+        read = [self._read(0, self._bars[0].length * 3 / 7), *(x for *_, x in self._sections)]
+        asked = {symbol for value in read if is_symbolic(value) for symbol in value.free_symbols}
+        if asked - set(self._arithmetic.symbols):  # the response has symbols of its own, such as a section's place
             from frameslib.algebra.exact import Exact
 
             self._pose(Exact({*asked, *self._arithmetic.symbols}, ()))
         if not self._arithmetic.exact:
             sizes = [self._read(leg, bar.length * n / 7) for leg, bar in enumerate(self._bars) for n in (1, 4, 6)]
             self._noise += 1e-10 * max(map(abs, sizes))
-        self._legs = [
-            [p for ends in pairwise(self._breaks(leg)) for p in self._fit(leg, *ends)] for leg in range(len(self._bars))
-        ]
+        self._legs = [self._follow(leg) for leg in range(len(self._bars))]
         self._pieces = [piece for pieces in self._legs for piece in pieces]
 
     def _pose(self, arithmetic: Arithmetic | None) -> None:
@@ -86,20 +86,26 @@ class InfluenceLine:
     def _read(self, leg: int, distance: Num) -> Num:
         """The response to the unit load, noting the sections that it asks about."""
         self._solutions += 1
-        if self._solutions > MOST_SOLUTIONS:
-            raise FrameError("influence_line: the response is too rough to follow. Give one force or movement.")
         at = self._arithmetic.tidy(distance)
         solution = solve(self.frame, PointLoad(self.path[leg], self.path[leg + 1], at=at, fy=-1))
         solution._asked = self._sections
-        value = number(self._response(solution), "influence_line", "the response")
+        if is_sequence(value := self._response(solution)):
+            raise FrameError('influence_line: the response is several values. Pick one, such as reaction("A").fy.')
+        value = number(value, "influence_line", "the response")
         if not self._noise:  # a line that is all rounding has no scale of its own
             self._noise = 1e-5 * min(solution._noise)
         return value if is_symbolic(value) and value.free_symbols else self._arithmetic.of(value)
 
+    def _follow(self, leg: int) -> list[Piece]:
+        self._solutions = 0
+        return [piece for ends in pairwise(self._breaks(leg)) for piece in self._fit(leg, *ends)]
+
     def _breaks(self, leg: int) -> list[Num]:
         arithmetic, length, ends = self._arithmetic, self._bars[leg].length, self.path[leg : leg + 2]
         places = [arithmetic.zero, length]
-        for near, far, x in dict.fromkeys(self._sections) if len(set(self._sections)) < 50 else ():
+        bar = self._bars[leg]
+        steps = [(bar.start, bar.end, x) for x in bar.shape.cuts] if bar.shape and arithmetic.exact else []
+        for near, far, x in [*(dict.fromkeys(self._sections) if len(set(self._sections)) < 50 else ()), *steps]:
             if {near, far} == set(ends):
                 arithmetic.assume_positive(x := arithmetic.of(x))
                 arithmetic.assume_positive(length - x)
@@ -110,13 +116,16 @@ class InfluenceLine:
 
     def _fit(self, leg: int, start: Num, stop: Num) -> Iterator[Piece]:
         arithmetic, run, origin = self._arithmetic, stop - start, self._starts[leg]
-        places = [run * n / 20 for n in (1, 7, 13, 19)]
-        cubic: Any = [arithmetic.zero]
+        if self._solutions > MOST_SOLUTIONS:
+            raise FrameError("influence_line: the response is too rough to follow. Give one force or movement.")
+        is_quartic = arithmetic.exact and self._bars[leg].is_bowed
+        places = [run * n / 20 for n in (1, 7, 13, 19, 11)[: 4 + is_quartic]]
+        simple: Any = [arithmetic.zero]
         for place in places:  # Lagrange's formula
             term = [self._read(leg, start + place)]
             for other in (other for other in places if other is not place):
                 term = list(product(term, [-other / (place - other), 1 / (place - other)]))
-            cubic = plus(cubic, term)
+            simple = plus(simple, term)
         checks = [run * 9 / 20] if arithmetic.exact else [run * share for share in (1e-7, 0.45, 1 - 1e-7)]
         values = [self._read(leg, start + x) for x in checks]
         # A short stretch may be rougher, so that closing in on a kink comes to an end.
@@ -125,10 +134,12 @@ class InfluenceLine:
         def fits(curve: Sequence[Num]) -> bool:
             return all(arithmetic.is_zero(value_of(curve, x) - y, noise) for x, y in zip(checks, values, strict=True))
 
-        if fits(cubic):
-            yield Piece(origin + start, origin + stop, [*map(arithmetic.reduced, cubic)])
+        if fits(simple):
+            yield Piece(origin + start, origin + stop, [*map(arithmetic.reduced, simple)])
         elif arithmetic.exact:
-            raise FrameError(f"influence_line: along {self._bars[leg]} the line is no cubic. Give ints and floats.")
+            raise FrameError(
+                f"influence_line: along {self._bars[leg]} the line is no polynomial. Give ints and floats."
+            )
         elif (
             fits(curve := interpolate(lambda x: self._read(leg, x), start, stop)) or run < 1e-8 * self._bars[leg].length
         ):
@@ -143,11 +154,8 @@ class InfluenceLine:
             return np.array([self(each) for each in distance], dtype=object if arithmetic.exact else float)
         distance = number(distance, "influence_line", "the distance")
         if is_symbolic(distance) and distance.free_symbols - set(arithmetic.symbols):
-            import sympy as sp
-
-            tidy = arithmetic.tidy if arithmetic.exact else sp.expand
-            limits = [*(distance < tidy(piece.stop) for piece in self._pieces[:-1]), True]
-            return sp.Piecewise(*((tidy(p.at(distance)), limit) for p, limit in zip(self._pieces, limits, strict=True)))
+            formulas = [piece.formula(distance, arithmetic) for piece in self._pieces]
+            return piecewise(formulas, distance, [piece.stop for piece in self._pieces[:-1]], arithmetic)
         distance, noise = arithmetic.of(distance), TOLERANCE * arithmetic.size(self._starts[-1])
         for leg, pieces in enumerate(self._legs if arithmetic.sign(distance, noise) != -1 else ()):
             for piece in pieces:
@@ -166,19 +174,25 @@ class InfluenceLine:
         sample = self._arithmetic.sample
         return [Piece(sample(p.start), sample(p.stop), [*map(sample, p.polynomial)]) for p in self._pieces]
 
+    def _measurable(self) -> tuple[list[Piece], Arithmetic]:
+        return (self._pieces, self._arithmetic) if self._arithmetic.symbols else (self._numeric(""), FLOATS)
+
+    @budget()
     def extremes(self) -> Extremes:
         """The least and greatest ordinates, and where they are. At a jump, both sides count."""
-        stations = [(x, piece.at(x)) for piece in self._numeric("extremes") for x in piece.stations()]
-        (at_min, least), (at_max, greatest) = (_first_peak(stations, sense) for sense in (-1, 1))
-        return Extremes(least, greatest, at_min, at_max)
+        pieces, arithmetic = self._measurable()
+        return Extremes(*peaks([(x, p.at(x)) for p in pieces for x in p.stations(arithmetic)], arithmetic, 1e-10))
 
-    def areas(self) -> tuple[float, float]:
+    @budget()
+    def areas(self) -> tuple[Num, Num]:
         """The negative and the positive area: the extreme responses to a unit load per length, placed at will."""
-        parts = []
-        for piece in self._numeric("areas"):
-            area, run = integral(piece.polynomial, 0.0), piece.stop - piece.start
-            parts += [value_of(area, b) - value_of(area, a) for a, b in pairwise([0, *piece.zeros(), run])]
-        return sum(min(part, 0.0) for part in parts), sum(max(part, 0.0) for part in parts)
+        (pieces, arithmetic), sums = self._measurable(), [0, 0]
+        for piece in pieces:
+            area, run = integral(piece.polynomial, 0), piece.stop - piece.start
+            for a, b in pairwise([arithmetic.zero, *piece.zeros(arithmetic), run]):
+                part = value_of(area, b) - value_of(area, a)
+                sums[arithmetic.decided(part) > 0] += part
+        return arithmetic.tidy(sums[0]), arithmetic.tidy(sums[1])
 
     def worst(self, loads: Sequence[float], gaps: Sequence[float] = (), *, both_ways: bool = True) -> Placings:
         """The least and greatest response to a train of downward `loads` with these `gaps` between them.
@@ -197,7 +211,18 @@ class InfluenceLine:
             for sum_of in _sums(pieces, sizes, offsets):
                 middle = (sum_of.start + sum_of.stop) / 2
                 found += [((x, middle, offsets), sum_of.at(x)) for x in sum_of.stations()]
+            found += self._spanning(sizes, offsets)
         return Placings(*(self._placed(sizes, *_first_peak(found, sense)) for sense in (-1, 1)))
+
+    def _spanning(self, sizes: Sequence[float], offsets: list[float]) -> Iterator[tuple[Any, float]]:
+        """The places at which one load is on each end of the path. The least move either way would lose one."""
+        length = self._arithmetic.sample(self._starts[-1])
+        for first, last in permutations(offsets, 2):
+            if abs(last - first - length) <= TOLERANCE * length:
+                on = [
+                    (size, min(x - first, length)) for size, x in zip(sizes, offsets, strict=True) if first <= x <= last
+                ]
+                yield (-first, -first, offsets), sum(size * float(self(x)) for size, x in on)
 
     def _placed(self, sizes: Sequence[float], place: tuple[float, float, list[float]], value: float) -> Placing:
         """The train as loads, just to the side of any jump that gives the value. One solution with them checks it."""
@@ -205,7 +230,7 @@ class InfluenceLine:
         lead, loads = at + 1e-8 * starts[-1] * np.sign(middle - at), []
         for size, offset in zip(sizes, offsets, strict=True):
             for (near, far), (start, stop) in zip(pairwise(self.path), pairwise(starts), strict=True):
-                if start <= lead + offset < stop:
+                if start <= lead + offset < stop * (1 + TOLERANCE * (stop == starts[-1])):
                     loads.append(PointLoad(near, far, at=float(lead + offset - start), fy=-size))
         scale = sum(map(abs, sizes)) * max(map(abs, self.extremes()[:2]))
         if abs(float(self._response(solve(self.frame, loads))) - value) > 1e-5 * scale + 1e3 * self._noise:

@@ -151,12 +151,13 @@ def _refined(record: Record) -> Record:
     Distributing what rounding has left out of balance, and adding only the change, restores the digits.
     """
     freedoms, factors, _, (held, *swayed), _, amounts, values, forces = record
-    final = max(map(abs, forces.values()), default=0.0)
-    if (
-        max([held.scale, *(abs(k) * case.scale for k, case in zip(amounts.values(), swayed, strict=True))])
-        <= 1e3 * final
-    ):
+    final, span = max(map(abs, forces.values()), default=0.0), max(bar.length for bar in freedoms.problem.bars)
+    largest = max([held.scale, *(abs(k) * case.scale for k, case in zip(amounts.values(), swayed, strict=True))])
+    if largest <= 1e3 * final and not freedoms.spring_movements:
         return record
+    # Each force counts as a moment, so that the choice of units cannot hide an error.
+    arms = {name: 1 if name.letter in "MC" or (name.letter, name.names[-1]) == ("R", "m") else span for name in forces}
+    start = max([held.scale, *(abs(law.constant) * arms[name] for name, law in freedoms.spring_equations().items())])
     for _ in range(8):
         left_over = [equation.at(forces) for equation in freedoms.equilibrium]
         couples = {joint: -moment for joint, moment in zip(freedoms.turning, left_over, strict=False)}
@@ -170,7 +171,12 @@ def _refined(record: Record) -> Record:
         forces = {name: forces[name] + law.at(more) for name, law in laws.items()}
         values = {unknown: values[unknown] + movement.at(more) for unknown, movement in movements.items()}
         amounts = {k: amount + more[k] for k, amount in amounts.items()}
-        if max(abs(law.at(more)) for law in laws.values()) <= 1e-10 * max(final, 1e-6 * held.scale):
+        noise = 1e-10 * max(1e-6 * start, *(abs(force) * arms[name] for name, force in forces.items()))
+        balances = all(
+            abs(equation.at(forces)) <= noise * sum(abs(equation[name]) / arms[name] for name in equation.unknowns)
+            for equation in freedoms.equilibrium
+        )
+        if balances and all(abs(law.at(more)) * arms[name] <= noise for name, law in laws.items()):
             return record._replace(amounts=amounts, values=values, forces=forces)
     raise FrameError(TOO_FEW_DIGITS)
 

@@ -7,7 +7,9 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError
+from frameslib.methods.cutting import Cutting
 from frameslib.methods.ties import with_ties
+from frameslib.model.posing import in_floats
 from frameslib.model.problem import Bar, Problem
 from frameslib.results.notation import figures, symbol, written
 from frameslib.results.solution import Solution
@@ -84,10 +86,35 @@ def with_axial(problem: Problem, method: Callable[[Problem], Answer], second_ord
         raise FrameError(
             f"With axial effects, symbols cannot say whether {problem.ties[0].member} is taut. Give numbers."
         )
-    solution, passes = _iterate(problem, method) if second_order else (with_ties(_checked(problem), method), 0)
+    if not second_order:
+        return _explained(with_ties(_checked(problem), method), 0)
+    if problem.arithmetic.exact and _forces_change(problem, method):
+        if problem.arithmetic.symbols:
+            raise _needs_floats()
+        problem = in_floats(problem)
+    cutting = Cutting(problem)
+    return cutting.joined(_explained(*_iterate(cutting.parts, method)))
+
+
+def _explained(solution: Answer, passes: int) -> Answer:
     ties = solution._opening
     solution._opening = lambda done: (*_steps(done, passes), *ties(done))
     return solution
+
+
+def _forces_change(problem: Problem, method: Callable[[Problem], Answer]) -> bool:
+    """Whether a trial in floats shows that the first-order forces are not the answer. Algebra would be slow to say."""
+    try:
+        return _iterate(in_floats(problem), method)[1] > 2
+    except FrameError:
+        return not problem.arithmetic.symbols  # sample values may buckle a frame that the reader's would not
+
+
+def _needs_floats() -> FrameError:
+    return FrameError(
+        "second_order: the axial forces depend on the deflections here, so only repeated solutions in floats can find "
+        "them. Give ints and floats, or prescribe the forces with axial={...}."
+    )
 
 
 def _checked(problem: Problem) -> Problem:
@@ -131,10 +158,7 @@ def _iterate(problem: Problem, method: Callable[[Problem], Answer]) -> tuple[Ans
         if arithmetic.exact:
             if all(arithmetic.is_zero(a - b) for a, b in zip(found, forces, strict=True)):
                 return solution, passes
-            raise FrameError(
-                "second_order: the axial forces depend on the deflections here, so only repeated solutions in floats "
-                "can find them. Give ints and floats, or prescribe the forces with axial={...}."
-            )
+            raise _needs_floats()
         change = np.subtract(found, forces)
         if abs(change).max() <= solution._noise.force * (0.02 if passes < 30 else 10):
             return solution, passes

@@ -5,10 +5,12 @@ of Wittrick and Williams, asked only whether it is zero.
 """
 
 import math
+from dataclasses import replace
 
 from frameslib.algebra.matrices import is_positive_definite, matrix
+from frameslib.errors import FrameError
 from frameslib.methods.equilibrium import Freedoms
-from frameslib.methods.second_order import require_below_critical
+from frameslib.methods.second_order import Buckled, require_below_critical
 from frameslib.model.posing import in_floats
 from frameslib.model.problem import Problem
 
@@ -41,9 +43,25 @@ def stands(freedoms: Freedoms, factor: float) -> bool:
 
 
 def standing(problem: Problem) -> Freedoms:
-    """The freedoms of a frame that is no mechanism and is below its critical load. Symbols leave the latter open."""
+    """The freedoms of a frame that is no mechanism and, unless symbols leave that open, is below its critical load."""
     freedoms = Freedoms(problem)
-    if problem.stressed and not problem.arithmetic.symbols:
+    if problem.stressed and problem.arithmetic.symbols:
+        _refuse_if_always_buckled(problem)
+    elif problem.stressed:
         numeric = Freedoms(in_floats(problem)) if problem.arithmetic.exact else freedoms
         require_below_critical(lambda factor: stands(numeric, factor))
     return freedoms
+
+
+def _refuse_if_always_buckled(problem: Problem) -> None:
+    """A critical factor that is the same at two unrelated sets of sample values does not depend on the symbols."""
+    refusals = []
+    for arithmetic in (problem.arithmetic, problem.arithmetic.resampled()):
+        try:
+            standing(in_floats(replace(problem, arithmetic=arithmetic)))
+        except Buckled as refusal:
+            refusals.append(refusal)
+        except FrameError:
+            return
+    if len(refusals) == 2 and math.isclose(*(refusal.factor for refusal in refusals), rel_tol=1e-9):
+        raise refusals[0]

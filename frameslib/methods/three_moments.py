@@ -28,8 +28,8 @@ def three_moments(frame: Frame, loads: Loads, *, axial: Axial = None, second_ord
     `axial={("A", "B"): -500}` gives the extended equation, in which axial forces affect the bending.
     """
     problem = pose(frame, loads, axial=axial)
-    spans = _spans(problem)
-    return with_axial(problem, lambda posed: _solve(posed, spans), second_order)
+
+    return with_axial(problem, lambda posed: _solve(posed, _spans(posed)), second_order)
 
 
 def _solve(problem: Problem, spans: Sequence[End]) -> Solution:

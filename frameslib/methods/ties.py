@@ -1,11 +1,14 @@
 """Ties: finding which are taut, by solving with one method until no tie pushes and no slack one is stretched."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from itertools import combinations
 from typing import TypeVar
 
 from frameslib.errors import FrameError, listing
 from frameslib.limits import budget
+from frameslib.methods.digits import require_six_digits
 from frameslib.model.problem import Bar, Problem
 from frameslib.model.stability import require_stable
 from frameslib.results.notation import written
@@ -24,11 +27,14 @@ def with_ties(problem: Problem, method: Callable[[Problem], Answer]) -> Answer:
     """
     solution = method(problem)
     if not problem.ties:
+        require_six_digits(solution, method)
         return solution
     first, fewest = solution, len(problem.ties) + 1
     for _ in range(20 + 10 * len(problem.ties)):
         wrong, slack = list(wrong_ties(solution)), solution._problem.slack
         if not wrong:
+            _require_one_sign(solution)
+            require_six_digits(solution, method)
             solution._opening = lambda done: _steps(first, done)
             return solution
         if len(wrong) < fewest and can_stand(changed := replace(problem, slack=slack ^ set(wrong))):
@@ -49,8 +55,30 @@ def wrong_ties(solution: Solution, stretch: float = 0.0) -> Iterator[Bar]:
                 == 1
             ):
                 yield bar
-        elif bar.is_tie and sign(tension, solution._noise.force) == -1:
+        elif bar.is_tie and sign(tension, _least_push(solution)) == -1:
             yield bar
+
+
+def _least_push(solution: Solution) -> float:
+    """A push that is nothing beside the other forces still counts if it would move a very slender frame."""
+    noise, problem = solution._noise, solution._problem
+    if problem.arithmetic.exact:
+        return 0.0
+    softest = min((bar.EI / bar.length**3 for bar in problem.beams), default=math.inf)
+    return float(min(noise.force, max(1e-4 * noise.force, 10 * noise.movement * softest)))
+
+
+def _require_one_sign(solution: Solution) -> None:
+    """Ties whose signs are open are taken as taut, which cannot be if one pushes whenever another pulls."""
+    sign = solution._arithmetic.sign
+    forces = zip(solution._problem.bars, solution._state.tensions, strict=True)
+    unsure = [(bar, tension) for bar, tension in forces if bar.is_tie and sign(tension) is None]
+    for (first, pull), (second, other) in combinations(unsure, 2):
+        if sign(pull / other) == -1:
+            raise FrameError(
+                f"One of the ties {first} and {second} must go slack, and the symbols do not say which. Declare each "
+                "load with positive=True, or give numbers."
+            )
 
 
 def can_stand(problem: Problem) -> bool:

@@ -76,8 +76,12 @@ class Member:
                 f"{{{self.start!r}: 5000}}."
             )
         for joint, stiffness in self.springs.items():
-            if joint in self.hinges or number(stiffness, self, f"the spring at {joint}") == 0:
-                raise FrameError(f"{self}: list the end at {joint} in hinges, or give it a positive spring, not both.")
+            if joint in self.hinges:
+                raise FrameError(f"{self}: the end at {joint} has both a hinge and a spring. Keep one.")
+            if number(stiffness, self, f"the spring at {joint}") == 0:
+                raise FrameError(
+                    f"{self}: the spring at {joint} is 0. Write hinges=[{joint!r}] for an end that is free."
+                )
         springs = {joint: positive(k, self, f"the spring at {joint}") for joint, k in self.springs.items()}
         object.__setattr__(self, "springs", FrozenDict(springs))
 
@@ -163,6 +167,8 @@ def as_support(kind: Any, joint: Joint) -> Support:
     if isinstance(kind, Support):
         return kind
     word = str(kind).strip().lower()
+    if word in ("none", "free"):
+        raise FrameError(f"The support at joint {joint} is {kind!r}. Leave a joint that is free out of the supports.")
     if word not in SUPPORT_KINDS:
         raise FrameError(
             f"The support at joint {joint} is {kind!r}, which is not a kind of support. "

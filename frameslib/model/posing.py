@@ -237,7 +237,7 @@ def _is_rounded_length(bar: Bar, arithmetic: Arithmetic, distance: Num) -> bool:
     if getattr(distance - bar.length, "free_symbols", None) or bar.cos * bar.sin == 0:
         return False
     given, length = arithmetic.sample(distance), arithmetic.sample(bar.length)
-    return any(given == float(f"{length:.{digits}g}") for digits in range(3, 11))
+    return given - length < TOLERANCE * length or any(given == float(f"{length:.{n}g}") for n in range(3, 11))
 
 
 def off_member(member: Member | Tie, length: Num, owner: object, name: str, distance: Num) -> FrameError:

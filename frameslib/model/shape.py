@@ -68,6 +68,8 @@ class Shape:
             ) from error
         if type(value) is float and 1e-60 < value < 1e60:
             return value
+        if not self.arithmetic.exact and getattr(value, "free_symbols", None):
+            raise self.needs_numbers()
         return of(positive(value, self.member, f"I at a distance of {x}"))
 
     def weighted(self, polynomial: Polynomial, weight: Along, start: Num, stop: Num) -> Polynomial:

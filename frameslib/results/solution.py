@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
-from functools import cached_property, reduce
+from functools import cached_property
 from itertools import chain
 from os import PathLike
 from pathlib import Path
@@ -14,7 +14,7 @@ from frameslib.algebra.arithmetic import TOLERANCE, Num
 from frameslib.errors import FrameError, suggest
 from frameslib.limits import MOST_SHOWN, PastLimit, budget, limit
 from frameslib.member.beam_column_profile import beam_column_profile
-from frameslib.member.pieces import QUANTITIES, Profile
+from frameslib.member.pieces import QUANTITIES, Profile, peaks, piecewise
 from frameslib.member.profile import profile
 from frameslib.member.statics import end_shares
 from frameslib.model.frame import Member, Tie
@@ -148,6 +148,7 @@ class Solution:
         """The clockwise turn of the member's cross-section. At a hinge it is this member's own."""
         return self._along("rotation", near, far, x)
 
+    @budget()
     def extremes(self, near: Joint, far: Joint, quantity: str = "moment") -> Extremes:
         """The least and greatest "moment", "shear", "axial", "deflection" or "rotation" along a member."""
         if quantity not in QUANTITIES:
@@ -156,19 +157,9 @@ class Solution:
         stations = curves.stations(quantity)
         if backwards:
             stations = [(curves.bar.length - x, _reversal(quantity) * value) for x, value in reversed(stations)]
-        rounding = 1e-12 * max(self._arithmetic.size(value) for _, value in stations)
+        return Extremes(*peaks(stations, self._arithmetic, 1e-12))
 
-        def first_beyond_all(sense: int) -> tuple[Num, Num]:
-            sign = self._arithmetic.sign
-            for x, value in stations:
-                if all(sign(sense * (value - other), rounding) in (0, 1) for _, other in stations):
-                    return x, value
-            # No station is known to beat all others at once. Comparing in turn finds one, or names what is open.
-            return reduce(lambda a, b: b if sense * self._arithmetic.decided(b[1] - a[1]) > 0 else a, stations)
-
-        (at_min, least), (at_max, greatest) = first_beyond_all(-1), first_beyond_all(1)
-        return Extremes(*map(self._arithmetic.tidy, (least, greatest, at_min, at_max)))
-
+    @budget()
     def contraflexure(self, near: Joint, far: Joint) -> tuple[Num, ...]:
         """The distances from `near` at which the bending moment changes sign inside the member."""
         curves, backwards = self._walk(near, far, "contraflexure")
@@ -292,20 +283,14 @@ class Solution:
         pieces = curves.pieces[quantity][:: -1 if backwards else 1]
         limits = [length - piece.start if backwards else piece.stop for piece in pieces[:-1]]
 
-        def value(index: int, distance: Num) -> Num:
-            piece = pieces[index]
-            return _reversal(quantity) * piece.at(length - distance) if backwards else piece.at(distance)
-
+        sense = _reversal(quantity) if backwards else 1
         if is_symbolic(x) and x.free_symbols - set(arithmetic.symbols):
-            import sympy as sp
-
-            tidy = arithmetic.tidy if arithmetic.exact else sp.expand
-            conditions = [*(x < tidy(limit) for limit in limits), True]
-            return sp.Piecewise(*((tidy(value(index, x)), holds) for index, holds in enumerate(conditions)))
+            formulas = [sense * piece.formula(length - x if backwards else x, arithmetic) for piece in pieces]
+            return piecewise(formulas, x, limits, arithmetic)
         x = position(curves.bar, arithmetic.of(x), arithmetic, quantity, "x")
         rounding = 1e-4 * TOLERANCE * arithmetic.size(length)
         passed = sum(arithmetic.decided(x - limit, rounding) >= 0 for limit in limits)
-        return arithmetic.tidy(value(passed, x))
+        return arithmetic.tidy(sense * pieces[passed].at(length - x if backwards else x))
 
 
 def _reversal(quantity: str) -> int:

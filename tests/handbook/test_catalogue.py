@@ -135,3 +135,8 @@ def test_refusals(call, words):
 def test_a_fixed_portal_says_that_its_feet_take_half_the_corner_moment():
     # The carry-over factor of a leg that does not sway is one half.
     assert "X_2 = -X_1/2" in str(fl.catalogue[41].cases["any vertical load on BC"].formulas().page())
+
+
+def test_extremes_that_the_symbols_leave_open_point_to_the_numbers():
+    with pytest.raises(fl.FrameError, match=r"case\.problem\(\)"):
+        fl.catalogue[46].cases["uniform vertical load on BC"].formulas().extremes("B", "C")

@@ -43,12 +43,12 @@ def imports(path):
 
 
 def test_the_stiffness_method_shares_no_mechanics():
-    # The searches for slack ties and axial forces only read a method's own results.
-    own, searches = {"stiffness", "stiffness_members"}, {"second_order", "ties"}
+    # The searches for slack ties, axial forces and lost digits only read a method's own results.
+    own, searches = {"stiffness", "stiffness_members"}, {"second_order", "ties", "cutting", "digits"}
     for path in (PACKAGE / "methods").glob("*.py"):
         borrowed = {parts[1] for parts in imports(path) if parts[0] in ("member", "methods")}
         if path.stem in own | searches:
-            assert borrowed <= own | searches
+            assert borrowed <= own | searches | {"pieces"}  # which only holds curves, as Solution does
         elif path.stem not in ("compare", "envelope"):
             assert not borrowed & own
 

@@ -82,3 +82,15 @@ def test_refused_or_right(family, seed, size, ratio):
 def test_scale_alone_is_never_a_reason_to_refuse(size):
     for family in FAMILIES:
         assert [check(family, seed, size, 1) for seed in range(6)] == [check(family, seed, 1, 1) for seed in range(6)]
+
+
+@pytest.mark.parametrize("method", [fl.moment_distribution, fl.slope_deflection, fl.least_work, fl.stiffness])
+@pytest.mark.parametrize("power", [10, 12, 14, 15, 17, 25])
+def test_a_huge_area_gives_the_inextensible_answer_or_a_refusal(method, power):
+    """A fixed portal 6 by 4 of one section: 11.25 at a foot from the load, less 6 from the push."""
+    try:
+        solution = method(fl.bent(6, 4, A=10.0**power), [fl.DistributedLoad("B", "C", wy=-10), fl.JointLoad("B", fx=5)])
+    except fl.FrameError as refusal:
+        assert power > 12 and "six digits" in str(refusal)
+    else:
+        assert solution.end_moment("A", "B") == pytest.approx(5.25, rel=1e-6)

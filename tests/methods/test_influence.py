@@ -93,10 +93,41 @@ def test_a_response_that_is_not_linear():
         (["A"], abs, "two or more"),
         (["A", "C"], abs, "member A-C"),
         (["A", "B"], 3, "must be a function"),
-        (["A", "B"], lambda s: s.reaction("A"), "not a number"),
+        (["A", "B"], lambda s: s.reaction("A"), "several values"),
         (["A", "B"], lambda s: s.reaction("A").fy, "off the path"),
     ],
 )
 def test_refusals(path, response, words):
     with pytest.raises(fl.FrameError, match=words):
         fl.influence_line(fl.girder([4, 4]), path, response)(4.1)
+
+
+def test_a_train_that_just_reaches_both_tips():
+    """Each load on an overhang of 2 gives half of its moment at the middle of the span between."""
+    frame = fl.girder([2, 6, 2], left="free", right="free")
+    line = fl.influence_line(frame, list("ABCD"), lambda s: s.moment("B", "C", 3))
+    assert line.worst([10, 10], [10]).min.value == pytest.approx(-20)
+
+
+def test_lines_in_symbols_for_stepped_and_bowed_members():
+    L, f, x = sp.symbols("L f x", positive=True)
+    arch = fl.Frame({"A": (0, 0), "B": (L, 0)}, [fl.Member("A", "B", rise=f, ds="dx")], {"A": "pinned", "B": "pinned"})
+    thrust = fl.influence_line(arch, ["A", "B"], lambda s: s.reaction("A").fx)
+    assert sp.expand(thrust(x) - 5 * L / (8 * f) * (x / L - 2 * (x / L) ** 3 + (x / L) ** 4)) == 0  # the textbook's
+    stepped = fl.girder(L, I=fl.Stepped([2, 1], at=[L / 3]), left="fixed")
+    line = fl.influence_line(stepped, ["B", "A"], lambda s: s.end_moment("A", "B"))
+    for at in (L / 5, 4 * L / 5):
+        assert line(at) == fl.solve(stepped, fl.PointLoad("B", "A", at=at, fy=-1)).end_moment("A", "B")
+
+
+def test_peaks_and_areas_in_symbols():
+    """Over the middle of two equal spans: a peak of L/6√3 at L/√3, and wL²/8 with both spans loaded."""
+    L = sp.Symbol("L", positive=True)
+    line = fl.influence_line(fl.girder([L, L]), list("ABC"), lambda s: s.end_moment("B", "A"))
+    assert (line.extremes().max, line.extremes().at_max) == (L / (6 * sp.sqrt(3)), L / sp.sqrt(3))
+    assert line.areas() == (0, L**2 / 8)
+
+
+def test_a_response_may_bring_a_symbol():
+    P = sp.Symbol("P")
+    assert fl.influence_line(fl.girder(4), ["A", "B"], lambda s: P * s.reaction("B").fy)(1) == P / 4

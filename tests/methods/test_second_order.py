@@ -29,7 +29,7 @@ def below_critical(family, seed, share):
     try:
         factor = fl.critical_load(frame, loads).factor
     except fl.FrameError as error:
-        assert "No member is in compression" in str(error)
+        assert "No member is in compression" in str(error) or "only a part of" in str(error)
         factor = math.inf
     first_order = fl.solve(frame, loads)
     movement = max(abs(part) for joint in frame.joints for part in first_order.displacement(joint))
@@ -241,3 +241,16 @@ def test_secondary_moments_of_a_bracket():
 def test_refusals(call, words):
     with pytest.raises(fl.FrameError, match=words):
         call(fl.bent(6, 4))
+
+
+def test_symbols_that_do_not_affect_buckling_do_not_hide_it():
+    L, w = sp.symbols("L w", positive=True)
+    for span, push, factor in ((6, 1, "0.274156"), (L, sp.pi**2 / L**2, "1")):  # Euler's load is π²/L²
+        with pytest.raises(fl.FrameError, match=f"at a factor of {factor} "):
+            fl.solve(fl.girder(span), [fl.DistributedLoad("A", "B", wy=-w)], axial={("A", "B"): -push})
+
+
+def test_fractions_become_floats_where_the_forces_must_be_iterated():
+    loads = [fl.JointLoad("B", fx=5, fy=-50)]
+    exact, floats = (fl.solve(fl.bent(6, h, E=1000), loads, second_order=True) for h in (sp.Integer(4), 4))
+    assert exact.end_moment("A", "B") == pytest.approx(floats.end_moment("A", "B"))

@@ -277,7 +277,7 @@ GABLE = fl.Frame(
         (lambda: fl.Haunched(8, start=(5, 2), end=(5, 2)), "fit in"),
         (lambda: fl.Stepped([1, 2], at=[1, 2]), "one more value"),
         (lambda: span(springs={"C": 1}), "its own ends"),
-        (lambda: span(springs={"A": 1}, hinges=["A"]), "not both"),
+        (lambda: span(springs={"A": 1}, hinges=["A"]), "both a hinge and a spring"),
         (lambda: span(springs={"A": -1}), "positive"),
         (lambda: span(GAs=0), "positive"),
         (lambda: span(ds="x"), '"arc" or "dx"'),

@@ -140,3 +140,19 @@ def test_exact_arithmetic_agrees_with_the_stiffness_method(family):
         assert [float(moment) for moment in exact] == pytest.approx(end_moments(check), abs=1e-9)
         solved += 1
     assert solved >= 3
+
+
+def test_decimals_that_were_added_up_are_read_as_decimals():
+    """Three moments gives 2(1.1 + 2.2)M_B + 2.2M_C = 2.2M_B + 2(2.2 + 3.3)M_C = 2.2³w/4."""
+    loads = [fl.DistributedLoad("B", "C", wy=-w), fl.PointLoad("C", "D", at=3.3, fy=-1)]
+    assert fl.solve(fl.girder([1.1, 2.2, 3.3]), loads).end_moment("B", "A") == 121 * w / 350
+
+
+def test_a_float_length_reaches_the_end_of_an_exact_member():
+    rafter = fl.Frame({"A": (0, 0), "B": (1, 1)}, [fl.Member("A", "B")], {"A": "pinned", "B": "roller"})
+    assert fl.solve(rafter, [fl.PointLoad("A", "B", at=2**0.5, fy=-P)]).reaction("B").fy == P
+
+
+def test_a_taper_with_a_symbol_is_refused():
+    with pytest.raises(fl.FrameError, match="integrated numerically"):
+        fl.solve(fl.girder(4, I=lambda at: 1 + k * at), [])

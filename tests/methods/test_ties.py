@@ -100,3 +100,18 @@ def test_bad_input():
         fl.solve(stayed(), []).tie_force("A", "B")
     with pytest.raises(fl.FrameError, match="Tie B-C is no beam"):
         fl.three_moments(stayed(), [])
+
+
+def test_crossed_ties_need_the_sign_of_the_wind():
+    portal = fl.bent(4, 3)
+    frame = replace(portal, members=[*portal.members, fl.Tie("A", "C", E=1, A=1), fl.Tie("B", "D", E=1, A=1)])
+    with pytest.raises(fl.FrameError, match="must go slack, and the symbols do not say which"):
+        fl.solve(frame, [fl.JointLoad("B", fx=sp.Symbol("H"))])
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_tie_goes_slack_in_a_very_slender_frame(method):
+    """The push is 1e-11 of the weight, but it moves the frame as if the tie were not there."""
+    portal, loads = fl.bent(4e5, 3e5), [fl.JointLoad("B", fx=-1e-11, fy=-1)]
+    tied = replace(portal, members=[*portal.members, fl.Tie("A", "C", E=1, A=1e-6)])
+    assert method(tied, loads).displacement("B").dx == approx(method(portal, loads).displacement("B").dx)

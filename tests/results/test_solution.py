@@ -73,3 +73,18 @@ def test_no_sample_beats_the_extremes_and_contraflexure_misses_no_crossing(famil
 def test_a_bad_query_is_refused(ask, message):
     with pytest.raises(fl.FrameError, match=message):
         ask(TRIANGLE)
+
+
+@pytest.mark.parametrize(
+    ("section", "axial"), [(fl.Haunched(30, start=(3, 3), end=(3, 3)), None), (1, {("A", "B"): (5000 / 30) ** 2})]
+)
+def test_a_formula_in_x_keeps_the_digits_of_the_numbers(section, axial):
+    frame, x = fl.girder(30, I=section, left="fixed", right="fixed"), sp.Symbol("x")
+    solution = fl.solve(frame, [fl.DistributedLoad("A", "B", wy=-1)], axial=axial)
+    line = fl.influence_line(frame, ["A", "B"], lambda s: s.end_moment("A", "B"))
+    curves = [line, lambda at: solution.moment("A", "B", at), lambda at: solution.deflection("B", "A", at)]
+    for curve in curves:
+        formula, places = curve(x), [0.01, 2.5, 14, 27.5, 29.99]
+        assert [float(formula.subs(x, at)) for at in places] == approx(
+            curve(places), abs=1e-8 * max(abs(curve(places)))
+        )

@@ -1,0 +1,151 @@
+"""A new joint wherever a point load changes the axial force inside a member, since each piece bends under its own."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import accumulate, pairwise
+from typing import Any, TypeVar
+
+from frameslib.errors import FrameError, listing
+from frameslib.member.pieces import QUANTITIES, Piece, Profile
+from frameslib.model.frame import Member
+from frameslib.model.loads import DistributedLoad, JointLoad, Load, PointLoad, Settlement, Slip, Temperature
+from frameslib.model.posing import pose
+from frameslib.model.problem import Bar, Problem
+from frameslib.model.values import Joint
+from frameslib.results.solution import Solution, State
+from frameslib.results.working import Step, say
+
+Answer = TypeVar("Answer", bound=Solution)
+
+SHORTEST = 1e-3
+"""No piece is a smaller share of its member: it would cost more digits than its own force could gain."""
+
+
+class Cutting:
+    """The `whole` problem as one of `parts`. `places` has, for each member, the places of its pieces in those."""
+
+    def __init__(self, whole: Problem) -> None:
+        self.whole, self.parts, self.new_joints = whole, whole, list[Joint]()
+        self.places = [range(index, index + 1) for index in range(len(whole.bars))]
+        cuts = [_cuts(bar, whole) for bar in whole.bars]
+        if not any(cuts):
+            return
+        joints, members = dict(whole.joints), [*whole.frame.members[:0]]
+        loads: list[Load] = [load for load in whole.loads if isinstance(load, JointLoad | Settlement)]
+        for index, (bar, distances) in enumerate(zip(whole.bars, cuts, strict=True)):
+            (x, y), stations = joints[bar.start], {bar.start: 0.0}
+            for distance in distances:
+                name = _unused(f"{bar.start}{bar.end}", joints)
+                joints[name], stations[name] = (x + distance * bar.cos, y + distance * bar.sin), distance
+                self.new_joints.append(name)
+            stations[bar.end] = bar.length
+            self.places[index] = range(len(members), len(members) + len(distances) + 1)
+            members += [_piece(bar.member, *ends) for ends in pairwise(stations)] if distances else [bar.member]
+            if distances:
+                loads += _shared_out(bar, stations)
+            else:
+                loads += [load for load in whole.loads if _acts_on(load, index, whole)]
+        self.parts = pose(replace(whole.frame, joints=joints, members=members), loads, whole.arithmetic)
+
+    def whole_under(self, forces: list[float], parts: Problem) -> Problem:
+        """The whole problem with these axial forces, and with the ties slack that are so in the parts."""
+        slack = [
+            bar for bar, place in zip(self.whole.bars, self.places, strict=True) if parts.bars[place[0]] in parts.slack
+        ]
+        return replace(self.whole, slack=frozenset(slack)).under(forces)
+
+    def joined(self, solution: Answer) -> Answer:
+        """A solution of the parts, as that of the whole."""
+        if not self.new_joints:
+            return solution
+        state, bars = solution._state, solution._problem.bars
+        moments = [[state.moments[place[0]][0], state.moments[place[-1]][1]] for place in self.places]
+        tensions = [
+            sum(state.tensions[i] * bars[i].length for i in place) / bar.length
+            for bar, place in zip(self.whole.bars, self.places, strict=True)
+        ]
+        movements = {joint: state.displacements[joint] for joint in self.whole.joints}
+        problem = self.whole_under(tensions, solution._problem)
+        words = (
+            "A point load changes the axial force part of the way along a member, so the member is worked in pieces, "
+            f"with a joint under each such load: {listing(self.new_joints)}."
+        )
+        whole = solution._recast(
+            lambda _: (problem, State(moments, tensions, movements, state.reactions)),
+            lambda _: [Step("Extra joints", [say(words)]), *solution.working.steps],
+        )
+        whole._whole = solution._whole  # a table of moment distribution that is stopped early belongs to the parts
+        for index, place in enumerate(self.places):
+            whole._profiles[index] = _end_to_end(problem.bars[index], [solution._profile(i) for i in place])
+        return whole
+
+
+def _cuts(bar: Bar, problem: Problem) -> list[float]:
+    arithmetic, cuts = problem.arithmetic, [0.0]
+    pushes = [
+        point.at
+        for point in (bar.points if bar.is_plain else ())
+        if not arithmetic.is_zero(point.along, 1e-9 * arithmetic.size(point.normal))
+    ]
+    if arithmetic.exact:
+        if any(not arithmetic.is_zero(at * (bar.length - at)) for at in pushes):
+            raise FrameError(
+                f"A point load changes the axial force inside {bar.member}. In symbols or Fractions, cut the member "
+                "there and put the load on the new joint; or give ints and floats."
+            )
+        return []
+    for at in sorted(pushes):
+        if min(at - cuts[-1], bar.length - at) > SHORTEST * bar.length:
+            cuts.append(at)
+    return cuts[1:]
+
+
+def _unused(stem: str, joints: dict[Joint, Any]) -> str:
+    return next(name for n in range(1, len(joints) + 2) if (name := f"{stem}{n}") not in joints)
+
+
+def _piece(member: Any, start: Joint, end: Joint) -> Member:
+    piece: Member = replace(member, start=start, end=end, hinges=[j for j in (start, end) if j in member.hinges])
+    return piece
+
+
+def _acts_on(load: Load, index: int, problem: Problem) -> bool:
+    if isinstance(load, JointLoad | Settlement):
+        return False
+    return problem.find(load.start, load.end, load, tie=getattr(load, "tie", False))[0] == index
+
+
+def _shared_out(bar: Bar, stations: dict[Joint, float]) -> Iterator[Load]:
+    """The loads on a member, each given to the piece or the new joint on which it falls."""
+    way, names = complex(bar.cos, bar.sin), list(stations)
+    for end, slip in bar.slips.items():
+        yield Slip(*(names[::-1] if end else names)[:2], rotation=slip)
+    for (near, start), (far, stop) in pairwise(stations.items()):
+        for heat in bar.heats:
+            yield Temperature(near, far, expansion=1, change=heat.strain, gradient=heat.curvature)
+        for point in bar.points:
+            force = way * complex(point.along, point.normal)
+            if point.at == stop and far != bar.end:
+                yield JointLoad(far, fx=force.real, fy=force.imag, moment=point.moment)
+            elif start < point.at <= stop or point.at == start == 0:
+                yield PointLoad(near, far, at=point.at - start, fx=force.real, fy=force.imag, moment=point.moment)
+        for spread in bar.spreads:
+            low, high = max(start, spread.start), min(stop, spread.stop)
+            if high > low:
+                first, last = (way * complex(*parts) for parts in zip(spread.along, spread.normal, strict=True))
+                a, b = (first + (last - first) * (x - spread.start) / (spread.stop - spread.start) for x in (low, high))
+                yield DistributedLoad(
+                    near, far, wx=(a.real, b.real), wy=(a.imag, b.imag), between=(low - start, high - start)
+                )
+
+
+def _end_to_end(bar: Bar, profiles: list[Profile]) -> Profile:
+    if len(profiles) == 1:
+        return replace(profiles[0], bar=bar)
+    starts = list(accumulate((profile.bar.length for profile in profiles[:-1]), initial=0.0))
+    pieces = {}
+    for quantity in QUANTITIES:
+        own = [(x + p.start, p.curve) for x, each in zip(starts, profiles, strict=True) for p in each.pieces[quantity]]
+        stops = [*(start for start, _ in own[1:]), bar.length]
+        pieces[quantity] = [Piece(start, stop, curve) for (start, curve), stop in zip(own, stops, strict=True)]
+    return Profile(bar, profiles[0].arithmetic, pieces)
