@@ -1,5 +1,6 @@
 """Check the catalogue's formulas against the stiffness method. As a script it checks every case: `make catalogue`."""
 
+import math
 import sys
 from concurrent.futures import ProcessPoolExecutor
 
@@ -32,7 +33,14 @@ def difference(case):
         ours = sp.Tuple(*ours).xreplace(numbers)
         worst = max(worst, *(abs(a - b) / max(floor, *map(abs, theirs)) for a, b in zip(ours, theirs, strict=True)))
     scale = max(1, *map(abs, results(check)[0]))
-    for name, value in formulas.evaluate(signs="clockwise").values.items():
+    page, program = formulas.evaluate(signs="clockwise").values, {}
+    exec(formulas.to_python(signs="clockwise"), program)
+    for name, value in program["formulas"](**{symbol.name: x for symbol, x in case.example.items()}).items():
+        if page[name] is None:  # only a turning point can fall outside its load
+            assert name.startswith(("x_", "M_max")) and math.isnan(value), (case, name)
+        else:
+            worst = max(worst, abs(value - page[name]) / scale)
+    for name, value in page.items():
         expected = _meaning(name, check, case, formulas)
         if expected is not None and value is not None:
             worst = max(worst, abs(value - expected) / scale / (size if name[0] == "M" else 1))

@@ -38,6 +38,10 @@ def _mapped(load: Load, change: Callable[[Any], Any]) -> Load:
     return replace(load, **changed)
 
 
+def _four_figures(value: sp.Expr) -> float:
+    return float(f"{float(value):.4g}")
+
+
 class Case:
     """A shape under one load. `example` gives each symbol a sensible number, in kN and m."""
 
@@ -83,7 +87,7 @@ class Case:
         used: set[sp.Symbol] = set()
         for load in loading.loads:
             _mapped(load, lambda value: used.update(exactly(value).free_symbols) or value)  # type: ignore[func-returns-value]
-        own = USUAL | {name: float(f"{float(value.xreplace(numbers)):.4g}") for name, value in loading.example.items()}
+        own = USUAL | {name: _four_figures(value.xreplace(numbers)) for name, value in loading.example.items()}
         return numbers | {name: value for name, value in own.items() if name in used}
 
     @property
@@ -102,7 +106,7 @@ class Case:
             except TypeError:
                 raise FrameError(f"{self.title}: {name} is {value}. Give a number.") from None
         if u in numbers and "u" not in given:  # a position that is not given keeps its place along the member
-            numbers[u] = float(self._loading.example[u].xreplace(numbers))
+            numbers[u] = _four_figures(self._loading.example[u].xreplace(numbers))
         return numbers
 
     def _numeric(self, loading: Loading, numbers: Mapping[sp.Symbol, float]) -> tuple[Frame, list[Load]]:

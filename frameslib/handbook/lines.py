@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from frameslib.algebra.rational import normal_form
+from frameslib.algebra.rational import Root, normal_form
 
 
 class Line(NamedTuple):
@@ -52,7 +52,7 @@ class Lines(list[Line]):
     part = "Coefficients"
 
     def define(self, name: str, formula: sp.Expr, within: sp.Expr | None = None) -> sp.Symbol:
-        self.append(Line(sp.Symbol(name), sp.sympify(formula), self.part, within))
+        self.append(Line(sp.Symbol(name), sp.sympify(formula).replace(Root, sp.sqrt), self.part, within))
         return self[-1].name
 
     def shorten(self, name: str, formula: sp.Expr, longest: int) -> sp.Expr:

@@ -140,3 +140,8 @@ def test_a_fixed_portal_says_that_its_feet_take_half_the_corner_moment():
 def test_extremes_that_the_symbols_leave_open_point_to_the_numbers():
     with pytest.raises(fl.FrameError, match=r"case\.problem\(\)"):
         fl.catalogue[46].cases["uniform vertical load on BC"].formulas().extremes("B", "C")
+
+
+@pytest.mark.parametrize("name", ["couple on BC", "partial horizontal load on AB"])
+def test_a_shape_with_a_square_root_in_its_heights(name):
+    assert difference(fl.catalogue[113].cases[name]) < 1e-8

@@ -111,7 +111,7 @@ def test_crossed_ties_need_the_sign_of_the_wind():
 
 @pytest.mark.parametrize("method", METHODS)
 def test_a_tie_goes_slack_in_a_very_slender_frame(method):
-    """The push is 1e-11 of the weight, but it moves the frame as if the tie were not there."""
+    """The push is 1e-11 of the weight, but a tie that could push would stop nearly all of the sway."""
     portal, loads = fl.bent(4e5, 3e5), [fl.JointLoad("B", fx=-1e-11, fy=-1)]
     tied = replace(portal, members=[*portal.members, fl.Tie("A", "C", E=1, A=1e-6)])
-    assert method(tied, loads).displacement("B").dx == approx(method(portal, loads).displacement("B").dx)
+    assert method(tied, loads).slack == tied.members[-1:]
