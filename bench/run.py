@@ -56,9 +56,8 @@ def race(title, ours, peer, theirs, rounds, goal, as_numbers=list):
     first, second = (as_numbers(result) for _, result in runs[-1])
     gap = max(abs(a - b) for a, b in zip(first, second, strict=True)) / max(map(abs, second))
     missed.extend([title] * (other / mine < goal or not gap < 1e-4))
-    print(
-        f"| {title} | {milliseconds(mine)} | {peer} | {milliseconds(other)} | {other / mine:.3g} | {goal:.2g} | {gap:.0e} |"
-    )
+    times = f"{milliseconds(mine)} | {peer} | {milliseconds(other)}"
+    print(f"| {title} | {times} | {other / mine:.3g} | {goal:.2g} | {gap:.0e} |")
 
 
 def slider(*diagrams):
@@ -136,9 +135,8 @@ def growth():
     for area, size in itertools.product((peers.A, None), ((20, 50), (62, 160))):
         script = GROWTH.format(size=size, area=area)
         seconds, megabytes = map(float, _fresh(script).split())
-        print(
-            f"| {size[1] * (2 * size[0] + 1):,} | {'with' if area else 'without'} | {milliseconds(seconds)} | {megabytes:.0f} MB |"
-        )
+        members = size[1] * (2 * size[0] + 1)
+        print(f"| {members:,} | {'with' if area else 'without'} | {milliseconds(seconds)} | {megabytes:.0f} MB |")
     script = "import time; start = time.perf_counter(); import frameslib; print(time.perf_counter() - start)"
     print(f"\n`import frameslib`: {milliseconds(statistics.median(float(_fresh(script)) for _ in range(5)))}.")
 
