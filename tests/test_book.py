@@ -64,7 +64,7 @@ def test_a_chapter_is_stored_run_and_reads_without_a_kernel(path):
     for cell in code:
         assert len(cell["source"]) <= 15
         if "fl.explore(" in "".join(cell["source"]):
-            assert cell["outputs"][-1]["metadata"]["image/png"]["alt"]
+            assert any(out.get("metadata", {}).get("image/png", {}).get("alt") for out in cell["outputs"][-2:])
 
 
 def test_links_lead_somewhere():

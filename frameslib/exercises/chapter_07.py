@@ -169,7 +169,7 @@ def one_column_loaded() -> Task:
     return Task(
         "The steel portal is 8 m wide and 4 m high, on pinned feet, with $EI$ = 20,000 kN·m² in its girder and 10,000 "
         f"in its columns. It buckles with {shared.factor:,.0f} kN on each column. Load only the left column. Guess "
-        "the load at which the frame now buckles, and then find it with `fl.critical_load`. Give it in kN, as a "
+        "the load at which the frame now buckles, and then find it with fl.critical_load. Give it in kN, as a "
         "positive number.",
         answer=alone.factor,
         hint="Can one column sway without the other? Estimate from the storey equation, then find the critical load "
