@@ -53,7 +53,7 @@ def gallery(shapes: Sequence["Shape"]) -> Picture:
 
 
 def browser(catalogue: "Catalogue", first: "Shape") -> Panel:
-    wide = {"width": "max-content"}
+    wide = {"width": "max-content", "margin": "2px 24px 2px 0"}
     options = [(f"{number}. {shape.title}", number) for number, shape in catalogue.items()]
     shapes = widgets.Dropdown(options=options, value=first.number, layout=wide)
     loads = widgets.Dropdown(options=list(first.cases), layout=wide)
