@@ -25,6 +25,8 @@ class Arithmetic:
 
     exact = False
     symbols: Sequence[Num] = ()
+    has_waves = False
+    """Whether a member bends in sines and cosines, under an axial force."""
     zero: Num = 0.0
     one: Num = 1.0
 

@@ -12,6 +12,7 @@ import sympy as sp
 from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
 from frameslib.algebra.polynomials import Polynomial, product
 from frameslib.algebra.rational import Root, for_print, normal_form, root, solve_linear
+from frameslib.algebra.waves import shortest
 from frameslib.errors import FrameError, listing
 from frameslib.limits import TOO_MANY_SYMBOLS, limit
 
@@ -66,6 +67,9 @@ class Exact(Arithmetic):
         return self._reduced[value]
 
     def tidy(self, value: Num) -> Num:
+        return shortest(self._printed(value)) if self.has_waves else self._printed(value)
+
+    def _printed(self, value: Num) -> Num:
         return for_print(self.reduced(value)) if self.multiplies_out else exactly(value).replace(Root, sp.sqrt)
 
     @cached_property
@@ -77,7 +81,7 @@ class Exact(Arithmetic):
             free = set().union(*(value.free_symbols for value in self._rewritten.values()))
             values = {dummy: draw(0.5, 1.5) for dummy in sorted(free, key=lambda dummy: dummy.dummy_index)}
             return {
-                s: for_print(self._rewritten.get(s, sp.Float(draw(1, 2)))).subs(values).evalf() for s in self.symbols
+                s: for_print(self._rewritten.get(s, sp.Float(draw(1, 2)))).subs(values).evalf(40) for s in self.symbols
             }
 
         def proportion(values: dict[sp.Symbol, sp.Float]) -> float:
@@ -93,7 +97,7 @@ class Exact(Arithmetic):
         return other
 
     def sample(self, value: Num) -> float:
-        return float(self.tidy(value).xreplace(self.example))
+        return float(self._printed(value).xreplace(self.example))
 
     def is_zero(self, value: Num, noise: float = 0.0) -> bool:
         value = exactly(value)
@@ -106,12 +110,14 @@ class Exact(Arithmetic):
     def sign(self, value: Num, noise: float = 0.0) -> int | None:
         if self.is_zero(value):
             return 0
-        value = self.tidy(value)
+        value = self._printed(value)
         if value.is_number:
             return 1 if value.evalf(30) > 0 else -1
         angles = [f for f in value.atoms(sp.sin, sp.cos, sp.tan) if f.free_symbols]
         acute = {function: sp.Dummy(positive=True) for function in angles}
         rewritten = normal_form(value.xreplace(acute).xreplace(self._rewritten))
+        if not (rewritten.is_nonnegative or rewritten.is_nonpositive):
+            rewritten = sp.Mul(*map(_with_surds_summed, sp.Mul.make_args(rewritten)))
         return 1 if rewritten.is_nonnegative else -1 if rewritten.is_nonpositive else None
 
     def decided(self, value: Num, noise: float = 0.0) -> int:
@@ -212,13 +218,23 @@ class Exact(Arithmetic):
             return [] if self.sign(discriminant) == -1 else [(-b - spread) / (2 * a), (-b + spread) / (2 * a)]
         if polynomial.domain.is_ZZ or polynomial.domain.is_QQ:
             return list(polynomial.real_roots())
-        raise undecided(f"the roots of a polynomial of degree {polynomial.degree()}")
+        raise Undecided(
+            f"This needs the roots of a polynomial of degree {polynomial.degree()}, which have no short formula here. "
+            "Give numbers, as ints and floats."
+        )
 
     def _between_0_and_1(self, value: Num) -> bool:
         signs = self.sign(value), self.sign(1 - value)
         if None in signs and not {0, -1} & set(signs):
             raise undecided(f"whether {_brief(self.tidy(value))} lies between 0 and 1")
         return signs == (1, 1)
+
+
+def _with_surds_summed(factor: sp.Expr) -> sp.Expr:
+    """A factor with one float for each product of symbols, since the sign of 27√5 - 35 is not that of its terms."""
+    base, power = factor.as_base_exp()
+    surds = {surd: sp.sqrt(surd.args[0]).evalf(50) for surd in base.atoms(Root) if not surd.free_symbols}
+    return base.xreplace(surds) ** power
 
 
 def _is_algebraic(value: sp.Expr) -> bool:

@@ -23,6 +23,7 @@ class Stumpff:
             import sympy
 
             self.library, z = sympy, sympy.factor(z)
+            arithmetic.has_waves |= self.sign != 0
         self.k = self.library.sqrt(self.sign * z)
         self.z = z
 

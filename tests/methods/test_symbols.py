@@ -156,3 +156,12 @@ def test_a_float_length_reaches_the_end_of_an_exact_member():
 def test_a_taper_with_a_symbol_is_refused():
     with pytest.raises(fl.FrameError, match="integrated numerically"):
         fl.solve(fl.girder(4, I=lambda at: 1 + k * at), [])
+
+
+def test_a_peak_whose_sign_hangs_on_a_surd():
+    """A propped span under a load that rises to w at the prop: the reactions are 9wL/40 and 11wL/40."""
+    span, load = sp.symbols("L w", positive=True)
+    solution = fl.solve(fl.girder([span], left="fixed"), [fl.DistributedLoad("A", "B", wy=(0, -load))])
+    extremes, x = solution.extremes("A", "B"), 3 * span / sp.sqrt(20)
+    assert extremes.at_max == x and extremes.min == -7 * load * span**2 / 120
+    assert sp.expand(extremes.max - extremes.min - 9 * load * span * x / 40 + load * x**3 / (6 * span)) == 0
