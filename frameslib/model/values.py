@@ -46,6 +46,10 @@ def is_symbolic(value: object) -> bool:
     return "sympy" in sys.modules and isinstance(value, sys.modules["sympy"].Expr)
 
 
+def is_whole(value: Any) -> bool:
+    return isinstance(value, numbers.Integral) and not isinstance(value, bool)
+
+
 def is_sequence(value: object) -> bool:
     return isinstance(value, _LISTS) or (isinstance(value, np.ndarray) and value.ndim > 0)
 

@@ -1,6 +1,6 @@
 """Finding the first wrong step in a reader's own working, and the slip that would explain it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
@@ -17,13 +17,16 @@ from frameslib.model.problem import TURN, Problem
 from frameslib.model.values import is_symbolic, number
 from frameslib.results.notation import subscripts, written
 from frameslib.results.working import Block, Step, Table, Typeset, say
-from frameslib.study.slips import SLIPS, STEPS, Slip, candidates, worked_with
+from frameslib.study.slips import PROPPED, SLIPS, STEPS, Slip, candidates, worked_with
 
 Values = Mapping[Any, float] | None
 Worked = Mapping[str, Mapping[End, float]]
 
 BY_HAND = 0.015
-"""A value is right within this fraction of itself, or within a third of it of the largest value of its step."""
+"""A value is right within this fraction of itself, or within a third of it of the largest value of its step.
+
+For a distribution factor that is half of the second decimal place.
+"""
 MOST_MEMBERS = 40
 """A frame with more members than this is checked, but its slips are not looked for."""
 
@@ -69,9 +72,11 @@ def check_working(
     right = worked_with(freedoms, (), finish=False) | {
         "end_moments": {e: solution.end_moment(*e) for e in problem.ends()}
     }
-    if _releases_pins(freedoms, theirs):
-        right |= {step: values for step, values in _with_pins_released(freedoms).items() if step in theirs}
-    wrong = {step: list(_wrong(freedoms, step, values, right)) for step, values in theirs.items()}
+    if len(theirs.get("stiffnesses", ())) == 1:
+        raise FrameError("check_working: stiffnesses are marked by their ratios, so give at least two of them.")
+    ways = [right, {**right, **_with_pins_released(freedoms)}] if _releases_pins(freedoms, theirs) else [right]
+    marks = [{step: _wrong(freedoms, step, values, way) for step, values in theirs.items()} for way in ways]
+    wrong = min(marks, key=lambda mark: [len(ends) for ends in mark.values()])
     first = next((step for step, ends in wrong.items() if ends), None)
     blocks: list[Block] = [say(f"Each {STEPS[step]} that you gave is right.") for step in _before(first, theirs)]
     if first is None:
@@ -86,7 +91,7 @@ def check_working(
     ]
     blocks += [Table(["end", "yours", ""], rows, words=(0, 2)), *(say(SLIPS[slip.name]) for slip in slips)]
     if not slips:
-        blocks.append(say(_advice(freedoms, first, theirs[first])))
+        blocks.append(say(_advice(freedoms, first, theirs[first], wrong[first])))
     return Marking(first, tuple(wrong[first]), tuple(slip.name for slip in slips), [Step("Your working", blocks)])
 
 
@@ -125,47 +130,52 @@ def _entered(problem: Problem, step: str, values: Any) -> dict[End, float]:
     return {end: float(value) for end, value in values.items()}
 
 
-def _wrong(freedoms: Freedoms, step: str, theirs: Mapping[End, float], worked: Worked) -> Iterator[End]:
+def _wrong(freedoms: Freedoms, step: str, theirs: Mapping[End, float], worked: Worked) -> list[End]:
     """The ends whose values differ. Books differ over pinned ends, so each habit that is sound is accepted."""
-    ours = dict(worked[step])
-    if step == "stiffnesses":  # only their ratios matter
-        ratios = sorted(theirs[end] / ours[end] for end in theirs if end in ours and theirs[end] > 0)
-        ours = {end: k * ratios[len(ratios) // 2] for end, k in ours.items()} if ratios else ours
-    floor = max(map(abs, ours.values()), default=1.0) / 3 or 1.0
-    for end, value in theirs.items():
-        accepted = [ours[end]] if end in ours else []
-        accepted += _habits(freedoms, step, end, worked, value)
-        if not any(abs(value - each) <= BY_HAND * max(abs(each), floor) for each in accepted):
-            yield end
+    if step == "fixed_end_moments":  # both ends of a member must follow one habit
+        habits = [_differing(theirs, {e: [m] for e, m in worked[h].items()}, worked[step]) for h in (step, *PROPPED)]
+        return [end for end in theirs if end in min(habits, key=lambda ends: len({end, end[::-1]} & set(ends)))]
+    accepted = {end: _habits(freedoms, step, end, worked) for end in theirs}
+    if step != "stiffnesses":
+        return _differing(theirs, accepted, worked[step], least=1.001 * (step == "distribution_factors"))
+    chief = [end for end in theirs if end in worked[step]] or list(theirs)  # only their ratios matter
+    ratios = sorted(theirs[end] / accepted[end][0] for end in chief if theirs[end] > 0 and accepted[end][0]) or [1.0]
+    scaled = {end: value / ratios[len(ratios) // 2] for end, value in theirs.items()}
+    return _differing(scaled, accepted, worked[step])
 
 
-def _habits(freedoms: Freedoms, step: str, end: End, worked: Worked, value: float) -> list[float]:
-    """Other sound values: for an end that the table never releases, or for a member with a pinned end."""
-    known, problem = freedoms.known, freedoms.problem
-    index, backwards = problem.find(*end, "")
-    law, fixed, near = freedoms.laws(problem.bars[index])[0], worked["fixed_end_moments"], int(backwards)
-    if step == "fixed_end_moments":  # the member as a propped cantilever
-        if end in known.moments:
-            return [known.moments[end], 0.0] if problem.bars[index] not in known.overhangs else []
-        if end[::-1] not in known.moments:
-            return []
-        carry = law[near][1 - near] / law[1 - near][1 - near]
-        return [fixed[end] + carry * (moment - fixed[end[::-1]]) for moment in (known.moments[end[::-1]], 0.0)]
+def _differing(
+    theirs: Mapping[End, float], accepted: Mapping[End, list[float]], step: Mapping[End, float], least: float = 0.0
+) -> list[End]:
+    floor = max([least, *map(abs, step.values())]) / 3 or 1 / 3
+    return [
+        end
+        for end, value in theirs.items()
+        if not any(abs(value - each) <= BY_HAND * max(abs(each), floor) for each in accepted[end])
+    ]
+
+
+def _habits(freedoms: Freedoms, step: str, end: End, worked: Worked) -> list[float]:
+    """The value at an end. Where the table never releases that end, books differ, and each sound value is listed."""
     if end in worked[step]:
-        return []
+        return [worked[step][end]]
+    index, backwards = freedoms.problem.find(*end, "")
+    bar, near = freedoms.problem.bars[index], int(backwards)
+    law = freedoms.laws(bar)[0]
     if step == "distribution_factors":
-        return (
-            [1.0]
-            if known.pinned.get(end[0]) is problem.bars[index]
-            else [0.0, *[1.0] * problem.bars[index].hinged(end[0])]
-        )
+        return [1.0] if freedoms.known.pinned.get(end[0]) is bar else [0.0, *[1.0] * bar.hinged(end[0])]
     if step == "carry_over_factors":
         return [0.0] if end in worked["stiffnesses"] else [0.0, law[1 - near][near] / law[near][near]]
-    return [value]
+    if bar in freedoms.known.overhangs:
+        return [0.0]
+    held = law[near][near]
+    return [worked[step].get(end[::-1], held), held, held - law[0][1] * law[1][0] / law[1 - near][1 - near], 0.0]
 
 
 def _explanation(freedoms: Freedoms, step: str, theirs: Mapping[End, float]) -> Sequence[Slip]:
     """The one slip, or else the two, with which the frame gives the reader's values most nearly."""
+    if step != "end_moments" and not _wrong(freedoms, step, theirs, worked_with(freedoms, (), finish=False)):
+        return ()  # these values are wrong only beside the reader's other steps
     for count in (1, 2):
         misses = {}
         for slips in combinations(candidates(freedoms), count):
@@ -173,7 +183,7 @@ def _explanation(freedoms: Freedoms, step: str, theirs: Mapping[End, float]) -> 
                 worked = worked_with(freedoms, slips, finish=step == "end_moments")
             except FrameError:  # with some slips there is no answer at all
                 continue
-            if len({slip.name for slip in slips}) == count and not any(_wrong(freedoms, step, theirs, worked)):
+            if len({slip.name for slip in slips}) == count and not _wrong(freedoms, step, theirs, worked):
                 misses[slips] = round(
                     sum(abs(value - worked[step].get(end, value)) for end, value in theirs.items()), 6
                 )
@@ -182,8 +192,22 @@ def _explanation(freedoms: Freedoms, step: str, theirs: Mapping[End, float]) -> 
     return ()
 
 
-def _advice(freedoms: Freedoms, step: str, theirs: Mapping[End, float]) -> str:
+def _mixes_habits(freedoms: Freedoms, step: str, wrong: Mapping[End, float]) -> bool:
+    """Whether each wrong value would be right in a working that treated pinned ends in another way."""
+    ways = worked_with(freedoms, (), finish=False), _with_pins_released(freedoms)
+    return step not in ("stiffnesses", "end_moments") and all(
+        any(not _wrong(freedoms, step, {end: value}, way) for way in ways) for end, value in wrong.items()
+    )
+
+
+def _advice(freedoms: Freedoms, step: str, theirs: Mapping[End, float], wrong: Sequence[End]) -> str:
     words = "None of the usual slips explains it."
+    if _mixes_habits(freedoms, step, {end: theirs[end] for end in wrong}):
+        return (
+            "A pinned end is either freed once, which changes the fixed-end moment at the other end of its "
+            "member, and then nothing is carried over to it; or balanced in every cycle like any other joint. Keep to "
+            "one way."
+        )
     for joint in freedoms.turning if step in ("distribution_factors", "end_moments") else ():
         ends = [(joint, bar.other(joint)) for bar in freedoms.meeting[joint]]
         has_spring = any(r.joint == joint and r.axis == TURN for r in freedoms.problem.restraints)

@@ -4,12 +4,11 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from numbers import Integral
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from frameslib.errors import FrameError
-from frameslib.model.values import number
+from frameslib.model.values import is_whole, number
 from frameslib.record.expressions import evaluate
 from frameslib.results.notation import figures
 from frameslib.results.solution import Solution
@@ -41,9 +40,17 @@ def exercise(chapter: int, number: int, *, seed: int | str | None = None) -> "Ex
     A `seed` changes its numbers to those of the problem sheet with that seed.
     """
     listed = templates(chapter)
-    if not isinstance(number, Integral) or not 1 <= number <= len(listed):
+    if not is_whole(number) or not 1 <= number <= len(listed):
         raise FrameError(f"Chapter {chapter} has no exercise {number!r}. Give a whole number from 1 to {len(listed)}.")
-    return Exercise(f"Exercise {chapter}.{number}", listed[int(number) - 1].task(seed))
+    return Exercise(
+        f"Exercise {chapter}.{number}", listed[int(number) - 1].task(None if seed is None else _checked(seed))
+    )
+
+
+def _checked(seed: int | str) -> int | str:
+    if not (is_whole(seed) or isinstance(seed, str)):
+        raise FrameError(f"seed is {seed!r}. Give a whole number or a name.")
+    return seed
 
 
 class Exercise:
@@ -104,15 +111,12 @@ class Exercise:
 
 
 def _typed(answer: Any) -> float:
-    def unknown(name: str) -> float:
-        raise FrameError(name)
-
     if isinstance(answer, str):
         try:
-            answer = evaluate(answer.strip(), unknown, float)
+            answer = evaluate(answer.strip(), {"sqrt": math.sqrt, "pi": math.pi}.__getitem__, float)
             if not isinstance(answer, float):
                 raise FrameError(answer)
-        except (ArithmeticError, TypeError, ValueError, RecursionError):
+        except (ArithmeticError, KeyError, TypeError, ValueError, RecursionError):
             raise FrameError("Type a number, such as -12.5 or 40/3, with no unit and no commas.") from None
     try:
         return float(number(answer, "check", "the answer"))
@@ -132,10 +136,8 @@ def problem_set(chapter: int, seed: int | str) -> ProblemSet:
 
     A seed gives the same sheet on every machine.
     """
-    if isinstance(seed, bool) or not isinstance(seed, Integral | str):
-        raise FrameError(f"problem_set: seed is {seed!r}. Give a whole number or a name.")
     numbers = [n for n, template in enumerate(templates(chapter), 1) if template.choices]
-    chosen = [exercise(chapter, n, seed=seed) for n in numbers]
+    chosen = [exercise(chapter, n, seed=_checked(seed)) for n in numbers]
     questions = [part for each in chosen for part in each.question.parts]
     solutions = [part for each in chosen for part in (*each.question.parts, *each.solution.parts)]
     title = f"Chapter {chapter}, sheet {seed}"

@@ -18,6 +18,9 @@ STEPS = {
     "end_moments": "end moment",
 }
 
+PROPPED = ("pins freed", "pins freed, their couples left for later")
+"""Other sound sets of fixed-end moments, in which a member with a pinned end is a propped cantilever."""
+
 SLIPS = {
     "opposite signs": "You seem to count anticlockwise as positive. Here an end moment is positive when it turns its "
     "member clockwise.",
@@ -63,16 +66,24 @@ def worked_with(freedoms: Freedoms, slips: Collection[Slip], *, finish: bool) ->
     start = {end: moment + changes.get(end, 0.0) for end, moment in held.fixed.items()}
     held = replace(held, fixed=start, freed=freed(freedoms, start, freedoms.known.moments))
     steps: dict[str, Mapping[End, float]] = {
-        "fixed_end_moments": {end: start[end] for end in fixed},
+        "fixed_end_moments": (fixed := {end: start[end] for end in fixed}),
+        PROPPED[0]: _propped(freedoms, fixed, freedoms.known.moments),
+        PROPPED[1]: _propped(freedoms, fixed, dict.fromkeys(freedoms.known.moments, 0.0)),
         "stiffnesses": {end: k for ends in factors.stiffness.values() for end, k in ends.items()},
         "distribution_factors": factors.share,
         "carry_over_factors": factors.carry_over,
     }
     if finish:
         steps["end_moments"] = _end_moments(freedoms, factors, held, made)
-    for step in ("fixed_end_moments", "end_moments")[: 1 + finish]:
+    for step in ("fixed_end_moments", *PROPPED, *["end_moments"] * finish):
         steps[step] = {end: moment * _sign(freedoms, end, made) for end, moment in steps[step].items()}
     return steps
+
+
+def _propped(freedoms: Freedoms, fixed: Mapping[End, float], pins: Mapping[End, float]) -> dict[End, float]:
+    hanging = {end for bar in freedoms.known.overhangs for end in bar.ends()}
+    changes = freed(freedoms, fixed, pins)
+    return {end: moment + (0.0 if end in hanging else changes.get(end, 0.0)) for end, moment in fixed.items()}
 
 
 def _factors(freedoms: Freedoms, made: Mapping[str, Slip]) -> Factors:

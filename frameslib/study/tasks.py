@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import Any
 
 from frameslib.errors import FrameError
+from frameslib.model.values import is_whole
 from frameslib.results.notation import Math
 from frameslib.results.working import Paragraph
 
@@ -58,7 +59,7 @@ def given(**choices: Sequence[Any]) -> Callable[[Callable[..., Task]], Template]
 
 def templates(chapter: int) -> list[Template]:
     """A chapter's exercises, in the order in which its module defines them."""
-    if isinstance(chapter, bool) or chapter not in CHAPTERS:
+    if not is_whole(chapter) or chapter not in CHAPTERS:
         raise FrameError(f"There is no chapter {chapter!r}. Give a whole number from 0 to {CHAPTERS[-1]}.")
     module = import_module(f"frameslib.exercises.chapter_{int(chapter):02d}")
     return [value for value in vars(module).values() if isinstance(value, Template)]

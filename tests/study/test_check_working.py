@@ -43,6 +43,7 @@ def test_right_working_passes_in_each_sound_habit():
         ({"end_moments": released(fixed=(-6, 18))}, ["wrong end"]),
         ({"end_moments": {e: -m for e, m in released(fixed=(-6, 18)).items()}}, ["opposite signs", "wrong end"]),
         ({"fixed_end_moments": {AB: -6, BA: 18}}, ["wrong end"]),
+        ({"fixed_end_moments": {BC: 9, CB: 0}}, ["opposite signs"]),
         ({"fixed_end_moments": {AB: 18, BA: -6, BC: 6}}, ["opposite signs"]),
         ({"distribution_factors": {BA: 0.5, BC: 0.5}}, ["4EI/L at a pin"]),
         ({"stiffnesses": {BA: 2, BC: 2.25}}, ["I for I/L"]),
@@ -54,6 +55,30 @@ def test_each_slip_is_recognised(given, slips):
     marking = fl.check_working(GIRDER, LOADS, **given)
     assert (bool(marking), marking.step, list(marking.slips)) == (False, *given, slips)
     assert ("add up to 4" in " ".join(str(marking).split())) == (not slips)
+
+
+@pytest.mark.parametrize(
+    ("given", "step"),
+    [
+        ({"fixed_end_moments": {BC: -6, CB: 0}}, "fixed_end_moments"),
+        ({"fixed_end_moments": {BC: -9, CB: 6}}, "fixed_end_moments"),
+        ({"distribution_factors": {BA: 0.571, BC: 0.429}, "carry_over_factors": {BC: 0.5}}, "carry_over_factors"),
+    ],
+)
+def test_two_habits_for_a_pinned_end_cannot_be_mixed(given, step):
+    marking = fl.check_working(GIRDER, LOADS, **given)
+    assert (marking.step, marking.slips) == (step, ()) and "freed once" in " ".join(str(marking).split())
+
+
+def test_distribution_factors_may_have_two_decimals():
+    bent = fl.bent(6, 4, I_girder=4.4)  # (1/4) / (1/4 + 4.4/6) = 0.2542
+    assert fl.check_working(bent, [], distribution_factors={BA: 0.25, BC: 0.75})
+    assert not fl.check_working(bent, [], distribution_factors={BA: 0.24, BC: 0.76})
+
+
+def test_a_stiffness_at_a_support_is_marked_too():
+    assert fl.check_working(GIRDER, LOADS, stiffnesses={AB: 2, BA: 2, BC: 1.5, CB: 2})
+    assert fl.check_working(GIRDER, LOADS, stiffnesses={AB: 9, BA: 2, BC: 1.5}).ends == (AB,)
 
 
 def test_sway_ignored():
@@ -87,6 +112,7 @@ def test_any_frame(family):
         ({}, "give some"),
         ({"end_moments": {"AB": 1}}, "as a dict"),
         ({"stiffnesses": {("A", "C"): 1}}, "A-C"),
+        ({"stiffnesses": {BA: 12345}}, "at least two"),
         ({"end_moments": {AB: "1"}}, "not a number"),
     ],
 )

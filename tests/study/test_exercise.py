@@ -11,6 +11,7 @@ from frameslib.study.tasks import Task, given
         (45, "Right"),
         (" 44.6 ", "Right"),
         ("10*6^2/8", "Right"),
+        ("sqrt(2025)", "Right"),
         (44.4, "Close"),
         ("−45", "sign"),
         (45e3, "units"),
@@ -51,7 +52,15 @@ def test_a_seed_picks_the_same_numbers_everywhere():
 
 
 @pytest.mark.parametrize(
-    "call", [lambda: fl.exercise(12, 1), lambda: fl.exercise(0, 0), lambda: fl.problem_set(0, None)]
+    "call",
+    [
+        lambda: fl.exercise(12, 1),
+        lambda: fl.exercise(0, 0),
+        lambda: fl.exercise(3.0, 1),
+        lambda: fl.exercise(3, True),
+        lambda: fl.exercise(3, 2, seed=[1]),
+        lambda: fl.problem_set(0, None),
+    ],
 )
 def test_refusals(call):
     with pytest.raises(fl.FrameError, match="whole number"):
