@@ -10,12 +10,16 @@ from frameslib.algebra.rational import Root, normal_form
 
 
 class Line(NamedTuple):
-    """`part` is the heading that it stands under. A distance is valid only from 0 up to `within`."""
+    """`part` is the heading that it stands under. A distance is valid only from 0 up to `within`.
+
+    `is_root` marks a formula that is one square root, which SymPy may have split into several.
+    """
 
     name: sp.Symbol
     formula: sp.Expr
     part: str
     within: sp.Expr | None = None
+    is_root: bool = False
 
 
 def size(expression: sp.Expr) -> int:
@@ -51,8 +55,10 @@ class Lines(list[Line]):
 
     part = "Coefficients"
 
-    def define(self, name: str, formula: sp.Expr, within: sp.Expr | None = None) -> sp.Symbol:
-        self.append(Line(sp.Symbol(name), sp.sympify(formula).replace(Root, sp.sqrt), self.part, within))
+    def define(self, name: str, formula: sp.Expr, within: sp.Expr | None = None, *, root: bool = False) -> sp.Symbol:
+        """Name a formula, or its square `root`."""
+        formula = sp.sympify(formula).replace(Root, sp.sqrt)
+        self.append(Line(sp.Symbol(name), sp.sqrt(formula) if root else formula, self.part, within, root))
         return self[-1].name
 
     def shorten(self, name: str, formula: sp.Expr, longest: int) -> sp.Expr:

@@ -42,8 +42,14 @@ def in_convention(derivation: Derivation, signs: Signs) -> Lines:
     if signs not in _CONVENTIONS:
         raise FrameError(f'signs is {signs!r}. Give "inside", as the handbook has them, or "clockwise".')
     lines = derivation.lines.needed_by(RESULTS).renumbered("N", "X")
-    if signs == "inside":
-        return lines
+    lines = lines if signs == "inside" else _clockwise(derivation, lines)
+    # Under one sign, a root stays real when its load is reversed.
+    return Lines(
+        line._replace(formula=sp.sqrt(line.formula**2, evaluate=False)) if line.is_root else line for line in lines
+    )
+
+
+def _clockwise(derivation: Derivation, lines: Lines) -> Lines:
     onward = set(derivation.skeleton.members)
     renamed, result = {name: sign * name for name, sign in derivation.thrusts.items()}, Lines()
     for line in lines:
@@ -109,7 +115,7 @@ def page(
 def _evaluated(lines: Lines, numbers: Mapping[sp.Symbol, float]) -> dict[sp.Symbol, float | None]:
     """A distance that falls outside its load, and whatever uses it, has no value."""
     values: dict[sp.Symbol, float | None] = dict(numbers)
-    for name, formula, _, within in lines:
+    for name, formula, _, within, _ in lines:
         known = {symbol: sp.Float(value) for symbol, value in values.items() if value is not None}
         value = formula.xreplace(known)
         valid = value.is_real and value.is_number and (within is None or 0 <= value <= within.xreplace(known))
@@ -140,12 +146,11 @@ def python_source(title: str, lines: Lines, inputs: Sequence[sp.Symbol], signs: 
         "    import math",
         "",
     ]
-    for name, formula, _, within in lines:
+    for name, formula, _, within, is_root in lines:
         if within is None:
             source.append(f"    {name} = {pycode(formula)}")
             continue
         # A distance outside its load is no answer, and so becomes NaN, as does the moment there.
-        is_root = formula.is_Pow and formula.exp == sp.S.Half
         source.append(f"    {name} = {pycode(formula.base if is_root else formula)}")
         value = f"math.sqrt({name})" if is_root else name
         source.append(f"    {name} = {value} if 0 <= {name} <= {pycode(within ** (1 + is_root))} else math.nan")

@@ -45,8 +45,7 @@ def span_moments(derivation: Derivation, runs: Mapping[tuple[str, str], sp.Expr]
         elif ends in runs and (found := _level_point(derivation, bar, parts[0], runs[ends])):
             origin, (constant, rise, *curve), within = found
             degree, suffix = len(curve) + 1, "".join(ends) * (len(runs) > 1)
-            root = neat(-rise / (degree * curve[-1]))
-            place = lines.define(f"x_{suffix or 0}", root if degree == 2 else sp.sqrt(root), within)
+            place = lines.define(f"x_{suffix or 0}", neat(-rise / (degree * curve[-1])), within, root=degree == 3)
             forms = neat(-(degree - 1) * curve[-1]) * place**degree, neat(rise * (degree - 1) / degree) * place
             lines.define(f"M_max{suffix}", neat(constant) + min(forms, key=size))
             origins.append(f"{place} from {origin}")

@@ -35,7 +35,7 @@ class Cutting:
         for index, (bar, distances) in enumerate(zip(whole.bars, cuts, strict=True)):
             (x, y), stations = joints[bar.start], {bar.start: 0.0}
             for distance in distances:
-                name = _unused(f"{bar.start}{bar.end}", joints)
+                name = _unused(joints)
                 joints[name], stations[name] = (x + distance * bar.cos, y + distance * bar.sin), distance
                 self.new_joints.append(name)
             stations[bar.end] = bar.length
@@ -100,8 +100,8 @@ def _cuts(bar: Bar, problem: Problem) -> list[float]:
     return cuts[1:]
 
 
-def _unused(stem: str, joints: dict[Joint, Any]) -> str:
-    return next(name for n in range(1, len(joints) + 2) if (name := f"{stem}{n}") not in joints)
+def _unused(joints: dict[Joint, Any]) -> str:
+    return next(name for n in range(1, len(joints) + 2) if (name := f"P{n}") not in joints)
 
 
 def _piece(member: Any, start: Joint, end: Joint) -> Member:

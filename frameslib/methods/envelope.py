@@ -13,8 +13,8 @@ from frameslib.member.pieces import QUANTITIES, Piece
 from frameslib.methods.stiffness import stiffness
 from frameslib.model.frame import Frame, Tie
 from frameslib.model.loads import Load, Loads, as_loads
-from frameslib.model.posing import Axial
-from frameslib.model.values import Joint
+from frameslib.model.posing import Axial, pose
+from frameslib.model.values import Joint, number
 from frameslib.results.notation import written
 from frameslib.results.solution import Reaction, Solution
 from frameslib.results.summary import titled
@@ -35,6 +35,10 @@ class Worst(NamedTuple):
     combination: str
     pattern: tuple[str, ...]
     loads: tuple[Load, ...]
+
+    def __repr__(self) -> str:
+        shown = ", ".join(f"{name}={value!r}" for name, value in zip(self._fields[:-1], self, strict=False))
+        return f"Worst({shown}, loads=...)"
 
 
 class Range(NamedTuple):
@@ -67,6 +71,11 @@ def envelope(
     if not named or not isinstance(patterned, Mapping | None):
         raise FrameError('envelope: give combinations and patterned as dicts, such as {"dead and wind": loads}.')
     groups = {name: as_loads(loads) for name, loads in (patterned or {}).items()}
+    every = [load for loads in (*named.values(), *groups.values()) for load in as_loads(loads)]
+    if symbols := pose(frame, every, axial=axial).arithmetic.symbols:
+        raise FrameError(
+            f"envelope works in numbers, and this problem has the symbols {listing(symbols)}. Give numbers."
+        )
     patterns: list[tuple[str, ...]] = [()]
     solve = partial(stiffness, frame, axial=axial, second_order=second_order)
     if second_order or any(isinstance(member, Tie) for member in frame.members):
@@ -103,6 +112,8 @@ class Envelope(Typeset):
     def at(self, near: Joint, far: Joint, x: float, quantity: str = "moment") -> Range:
         """The range at one point of a member."""
         _require(quantity)
+        if getattr(x := number(x, "at", "x"), "free_symbols", None):
+            raise FrameError(f"at: x is {x}. An envelope works in numbers, so give one.")
         return self._range(lambda solution: getattr(solution, quantity)(near, far, float(x)), quantity, float(x))
 
     def extremes(self, near: Joint, far: Joint, quantity: str = "moment") -> Range:

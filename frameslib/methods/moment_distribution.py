@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
-from numbers import Integral
 from typing import Literal
 
 from frameslib.algebra.linear import Linear
@@ -21,7 +20,7 @@ from frameslib.model.frame import Frame, Support, as_support
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.problem import TURN, Problem, Restraint
-from frameslib.model.values import Joint, is_sequence, positive
+from frameslib.model.values import Joint, is_sequence, is_whole, positive
 from frameslib.results.notation import Quantity
 from frameslib.results.solution import Solution, State
 from frameslib.results.working import Step
@@ -49,7 +48,7 @@ def moment_distribution(
 
     `axial`, `second_order` and `condense` are as for `slope_deflection`.
     """
-    if cycles is not None and (isinstance(cycles, bool) or not isinstance(cycles, Integral) or not 0 <= cycles <= 1000):
+    if cycles is not None and not (is_whole(cycles) and 0 <= cycles <= 1000):
         raise FrameError(f"moment_distribution: cycles is {cycles!r}. Give a whole number from 0 to 1000.")
     if tolerance is not None:
         tolerance = float(positive(tolerance, "moment_distribution", "tolerance"))
@@ -61,7 +60,9 @@ def moment_distribution(
     def solve(part: Problem) -> Distribution:
         if part.arithmetic.exact and cycles is None and Factors(Freedoms(part)).are_coupled:
             raise _Endless
-        return with_axial(part, lambda posed: _solve(posed, order, cycles, tolerance), second_order)
+        return with_axial(
+            part, lambda posed: _solve(posed, _extended(order, posed, frame), cycles, tolerance), second_order
+        )
 
     try:
         return with_condensed(problem, condense, second_order, solve)
@@ -72,6 +73,13 @@ def moment_distribution(
                 "slope_deflection for the symbols, or ask for a number of cycles, or give numbers."
             ) from None
         return with_condensed(in_floats(problem), condense, second_order, solve)
+
+
+def _extended(order: str | Sequence[Joint], problem: Problem, frame: Frame) -> str | Sequence[Joint]:
+    """The reader cannot know the joints that are added under point loads, so those come last in a list."""
+    if not is_sequence(order):
+        return order
+    return [*order, *(joint for joint in problem.joints if joint not in frame.joints and joint not in order)]
 
 
 class _Endless(Exception):
@@ -195,7 +203,7 @@ class Distribution(Solution):
 
         The moment in its reaction at such a joint is what the clamp still holds. `after(0)` has the fixed-end moments.
         """
-        if not isinstance(releases, Integral) or releases < 0:
+        if not is_whole(releases) or releases < 0:
             raise FrameError(f"after: releases is {releases!r}. Give a whole number, 0 or more.")
         freedoms, factors, schedule, cases, *_ = self._record
         record = combined(freedoms, factors, schedule, [case.first(releases) for case in cases])

@@ -68,8 +68,10 @@ def _entries(file: str, content: dict[str, Any]) -> Iterator[Entry]:
         origin = f"{file}, problem.{key}"
         own = dict(_table(given, origin))
         printed, like = _table(own.pop("printed", None), f"{origin}.printed"), own.pop("like", None)
-        if like is not None and like not in settled:
-            raise FrameError(f"{origin}: like names {like!r}, which is no earlier problem. {suggest(like, settled)}")
+        if like is not None and (not isinstance(like, str) or like not in settled):
+            raise FrameError(
+                f"{origin}: like names {like!r}, which is no earlier problem. {suggest(str(like), settled)}"
+            )
         settled[key] = _layered(settled[like] if like else common, own, origin)
         for name, value in printed.items():
             where = f"{origin}.printed.{name}"

@@ -64,6 +64,7 @@ class Scope:
         self.entry, self.route, self.solved = entry, route, solved
         self.symbols = {name: route.number(value) for name, value in values.items()}
         self._known: dict[str, Any] = {}
+        self._pending: set[str] = set()
         self._solution: Solution | None = None
 
     def __call__(self, text: str) -> Any:
@@ -74,7 +75,13 @@ class Scope:
             return self.symbols[name]
         if name in self.entry.let:
             if name not in self._known:
-                self._known[name] = self(self.entry.let[name])
+                if name in self._pending:
+                    raise FrameError(f"let defines {name} in terms of itself. Define it from other names.")
+                self._pending.add(name)
+                try:
+                    self._known[name] = self(self.entry.let[name])
+                finally:
+                    self._pending.remove(name)
             return self._known[name]
         known = {**_VOCABULARY, **self.route.functions, "integral": self.integral, "shape": self.shape}
         if name in known:

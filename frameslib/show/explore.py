@@ -3,15 +3,19 @@
 import html
 import inspect
 import numbers
+import reprlib
 from collections.abc import Callable, Mapping
 from typing import Any
 
 import ipywidgets as widgets
+import numpy as np
 from IPython.display import display
 
 from frameslib.errors import FrameError, listing
 from frameslib.methods.buckling import Buckling
 from frameslib.methods.compare import solve
+from frameslib.methods.envelope import Envelope
+from frameslib.methods.influence import InfluenceLine
 from frameslib.model.frame import Frame
 from frameslib.results.solution import Solution
 from frameslib.results.working import Typeset
@@ -108,8 +112,8 @@ class Panel:
 def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Panel:
     """Sliders for the frame that `build(**values)` returns as `(frame, loads)`.
 
-    It may return a Solution instead, or the result of `critical_load` or of `chart`. Any of those may be paired
-    with a table or some working, to be shown underneath: `return solution, solution.working[2]`.
+    It may return a Solution instead, or the result of `critical_load`, `envelope`, `influence_line` or `chart`. Any
+    of those may be paired with a table or some working, to be shown underneath: `return solution, solution.working[2]`.
 
     Each keyword gives a control: `(low, high)` or `(low, high, step)` for a slider, a list for a choice, True or
     False for a tick box. It starts at the default of `build`'s argument, if there is one. Name diagrams, as for
@@ -121,8 +125,10 @@ def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Pane
 def _solved(built: Any) -> Solution | Buckling | Picture:
     if isinstance(built, Solution | Buckling | Picture):
         return built
+    if isinstance(built, Envelope | InfluenceLine):
+        return built.plot()
     if not (isinstance(built, tuple | list) and len(built) == 2 and isinstance(built[0], Frame)):
-        raise FrameError(f"explore: build returned {built!r}. End it with `return frame, loads`.")
+        raise FrameError(f"explore: build returned {reprlib.repr(built)}. End it with `return frame, loads`.")
     return solve(*built)
 
 
@@ -130,6 +136,7 @@ def _control(name: str, given: Any, start: Any) -> Any:
     if isinstance(given, widgets.ValueWidget):
         given.description = given.description or name.replace("_", " ")
         return given
+    given = list(given) if isinstance(given, range | np.ndarray) and np.ndim(given) else given
     if isinstance(given, list) and len(given) > 2 and all(isinstance(each, numbers.Real) for each in given):
         control = widgets.SelectionSlider(options=[(f"{float(each):g}", each) for each in given])
     else:
@@ -137,7 +144,7 @@ def _control(name: str, given: Any, start: Any) -> Any:
             control = widgets.interactive.widget_from_abbrev(given)
         except (TypeError, ValueError):
             control = None
-    if control is None:
+    if control is None or given == []:
         raise FrameError(f"explore: {name} is {given!r}. Give (low, high), (low, high, step) or a list of choices.")
     if isinstance(control, widgets.FloatSlider):
         if not (isinstance(given, tuple) and len(given) == 3):

@@ -145,3 +145,12 @@ def test_extremes_that_the_symbols_leave_open_point_to_the_numbers():
 @pytest.mark.parametrize("name", ["couple on BC", "partial horizontal load on AB"])
 def test_a_shape_with_a_square_root_in_its_heights(name):
     assert difference(fl.catalogue[113].cases[name]) < 1e-8
+
+
+@pytest.mark.parametrize("q", [10, -10])
+def test_a_peak_under_a_square_root_survives_a_reversed_load(q):
+    case, scope = fl.catalogue[19].cases["rising vertical load on AB"], {}
+    exec(case.formulas().to_python(), scope)
+    peak = scope["formulas"](**{str(name): value for name, value in case.example.items()} | {"q": q})["M_max"]
+    extremes = fl.stiffness(*case.problem(q=q)).extremes("A", "B")
+    assert peak == pytest.approx(extremes.max if q > 0 else extremes.min)

@@ -45,7 +45,7 @@ def test_the_answer_is_that_with_a_joint_under_each_load(method):
     for quantity in ("moment", "shear", "axial", "deflection", "rotation"):
         expected = getattr(cut, quantity)("A", "P", 2), getattr(cut, quantity)("P", "B", 0.5)
         assert getattr(whole, quantity)("A", "B", [2, 3.5]) == approx(expected, rel=1e-7)
-    assert "BA1 and CD1" in str(whole.working["Extra joints"]) and whole.plot("moment").axes
+    assert "P1 and P2" in str(whole.working["Extra joints"]) and whole.plot("moment").axes
 
 
 def test_so_is_the_critical_load():
@@ -62,3 +62,8 @@ def test_a_spread_load_is_averaged_and_the_reader_is_told():
 def test_symbols_need_the_joint():
     with pytest.raises(fl.FrameError, match="cut the member there"):
         fl.solve(strut({}), [fl.PointLoad("A", "B", at=0.4, fx=-sp.Symbol("P", positive=True))], second_order=True)
+
+
+def test_an_order_need_not_name_the_extra_joints():
+    listed = fl.moment_distribution(*crane(is_cut=False), order=["C", "B"], second_order=True)
+    assert listed.reaction("A") == approx(fl.stiffness(*crane(is_cut=True), second_order=True).reaction("A"), rel=1e-7)

@@ -69,3 +69,9 @@ def test_bad_input():
         fl.envelope(fl.girder(sp.Symbol("L")))
     with pytest.raises(fl.FrameError, match="Did you mean 'shear'"):
         fl.envelope(fl.girder(4)).extremes("A", "B", "sheer")
+
+
+@pytest.mark.parametrize("x", [[1, 2], sp.Symbol("x"), "1"])
+def test_a_point_is_one_number(x):
+    with pytest.raises(fl.FrameError, match="at: x is"):
+        fl.envelope(fl.girder([6]), [fl.DistributedLoad("A", "B", wy=-1)]).at("A", "B", x)

@@ -103,6 +103,7 @@ def test_a_fault_in_a_method_turns_it_red(monkeypatch):
         'printed."2 M_AB" = "1"',
         "printed.\"girder(4).joints\" = '1'",
         'printed."9^9^9" = "1"',
+        'let.n = "n + 1"\nprinted.n = "1"',
     ],
 )
 def test_a_mistake_in_an_entry_fails_with_its_file_and_key(tmp_path, lines):
@@ -116,6 +117,7 @@ def test_a_mistake_in_an_entry_fails_with_its_file_and_key(tmp_path, lines):
         ('lods = []\nprinted.M_AB = "1"', "Did you mean 'loads'"),
         ("printed.M_AB = 10.2", "printed must be text in quotes"),
         ('printed.M_AB = { printed = "1", corrected = "2" }', "has no reason"),
+        ('like = ["propped"]\nprinted.M_AB = "1"', "no earlier problem"),
         ("printed.M_AB = ", "not valid TOML"),
     ],
 )

@@ -75,3 +75,15 @@ def test_a_saved_panel_keeps_the_table_under_its_picture(monkeypatch):
     panel._ipython_display_()
     assert "image/png" in shown[0] and "6" in shown[1]["text/markdown"]
     assert all("application/vnd.jupyter.widget-view+json" in data for data in shown)
+
+
+def test_an_envelope_or_an_influence_line_over_a_range():
+    def line(span):
+        return fl.influence_line(fl.bent(span, 4), ["B", "C"], lambda solution: solution.end_moment("B", "C"))
+
+    for build in (line, lambda span: fl.envelope(*portal(span))):
+        panel = fl.explore(build, span=range(4, 9))
+        before, panel.controls["span"].value = picture(panel), 8
+        assert panel.message == "" and picture(panel) != before
+    with pytest.raises(fl.FrameError, match="span is"):
+        fl.explore(portal, span=[])
