@@ -176,7 +176,7 @@ def the_greatest_thrust_from_a_crane(span: float, height: float, P: float, gap: 
         f"when they straddle midspan, each {first:.4g} m from a corner. The ordinate there is {line(first):.4g}, so "
         f"the thrust is {worst.value:.4g} kN. With one wheel on the peak it would be only {on_peak:.4g} kN.",
         sketch=(frame, [fl.PointLoad("B", "C", at=at, fy=-P) for at in (1, 1 + gap)]),
-        worked=[line.plot(mark=first), fl.solve(frame, worst.loads).plot("loads", "reactions")],
+        worked=[line.plot(mark=first, name="thrust at A"), fl.solve(frame, worst.loads).plot("loads", "reactions")],
     )
 
 
@@ -197,5 +197,5 @@ def a_footing_that_tilts(span: float, height: float, ratio: float, turn: float) 
         f"$M_A = l/8(k + 2)$ = {line(span / 2):.4g} m. Multiply by the angle, and midspan rises by {rise:.4g} mm. A "
         "formula for a moment has given a deflection, with no integration and no need of $E$.",
         sketch=(frame, tilt),
-        worked=[line.plot(mark=span / 2), solution.plot("deflection")],
+        worked=[line.plot(mark=span / 2, name="moment at A"), solution.plot("deflection")],
     )

@@ -240,11 +240,14 @@ class InfluenceLine:
             )
         return Placing(value, at, offsets[-1] > 0, tuple(loads))
 
-    def plot(self, mark: float | None = None) -> "Picture":
-        """A matplotlib Figure of the line on its frame. `mark` shows the load at one distance, with its ordinate."""
+    def plot(self, mark: float | None = None, *, name: str = "") -> "Picture":
+        """A matplotlib Figure of the line on its frame. `mark` shows the load at one distance, with its ordinate.
+
+        `name` is that of the response, for the title.
+        """
         from frameslib.show.influence import influence_picture
 
-        return influence_picture(self, mark)
+        return influence_picture(self, mark, name)
 
     def __repr__(self) -> str:
         return f"<Influence line along {'-'.join(map(str, self.path))}>"

@@ -56,8 +56,8 @@ def _curve(profile: Profile, quantity: str) -> tuple[np.ndarray, np.ndarray]:
 def positive_side(page: Page, bar: Bar, quantity: str, moment_side: str) -> complex:
     """The direction in which positive values are drawn."""
     way = page.way(bar.start, bar.end)
-    if quantity == "axial":
-        return page.outside(bar)
+    if quantity == "axial":  # most members of a frame are pushed, and there is more room outside it
+        return page.outside(bar) * (-1 if page.size.imag else 1)
     if quantity == "moment":
         return way * (-1j if moment_side == "tension" else 1j)
     # These signs do not depend on the way that a member is walked, so neither should the picture.

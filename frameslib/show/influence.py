@@ -13,8 +13,9 @@ from frameslib.show.scene import BLUE, INK, ORANGE, RED, SHADED, Label, Scene, S
 from frameslib.show.structure import Page, caption
 
 
-def influence_picture(line: InfluenceLine, mark: float | None) -> Picture:
-    picture, scene, pieces = Picture(), Scene("Influence line of a unit downward load"), line._numeric("plot")
+def influence_picture(line: InfluenceLine, mark: float | None, name: str) -> Picture:
+    title = f"Influence line: {name}" if name else "Influence line of a unit downward load"
+    picture, scene, pieces = Picture(), Scene(title), line._numeric("plot")
     page = picture._page(line._problem, 1)
     peak, starts = max(map(abs, line.extremes()[:2])), [*map(page.sample, line._starts)]
     gain = 1.4 * diagrams.ordinate(page) / peak if peak > line._noise else 0.0
