@@ -1,6 +1,7 @@
 """The engineer's symbols: arrows, couples, hinges, supports and springs."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 
@@ -41,7 +42,11 @@ def couple(
 
 def freest(choices: Iterable[complex], occupied: Iterable[complex]) -> complex:
     """The first of the directions that keeps farthest from those in use."""
-    used = list(occupied)
+    return _freest(tuple(choices), tuple(occupied))
+
+
+@lru_cache(maxsize=256)
+def _freest(choices: tuple[complex, ...], used: tuple[complex, ...]) -> complex:
     return min(choices, key=lambda way: round(max(((way / other).real for other in used), default=0), 2))
 
 

@@ -97,10 +97,8 @@ class Scene:
             # A label that lies off at a slant turns its corner to the anchor, which keeps it off a sloping line.
             reach = (1.8 * way.real).clip(-1, 1) * half.real + 1j * (1.8 * way.imag).clip(-1, 1) * half.imag
             centres = label.anchor + way * _GAP + reach
-            (x0, y0), (x1, y1) = (
-                _cells(centres + corner - origin, ink.shape) for corner in (-half - _AIR, half + _AIR)
-            )
-            cost = _DETOUR + 6 * (ink[x1, y1] - ink[x0, y1] - ink[x1, y0] + ink[x0, y0])
+            (x0, x1), (y0, y1) = _cells(centres + np.array([[-half - _AIR], [half + _AIR]]) - origin, ink.shape)
+            cost = _DETOUR + 0.6 * (ink[x1, y1] - ink[x0, y1] - ink[x1, y0] + ink[x0, y0])
             # Two values side by side must not read as one. Dimensions have their ticks between them.
             apart, needed = centres[:, None] - taken[:, 0], half + taken[:, 1] + (1 if label.colour == GREY else 5)
             cost[((abs(apart.real) < needed.real) & (abs(apart.imag) < needed.imag)).any(axis=1)] = np.inf
@@ -120,17 +118,17 @@ class Scene:
         self.low, self.high = self.low - max(spare, 0) / 2, self.high + max(spare, 0) / 2
 
     def _ink(self, points: np.ndarray, origin: complex, size: complex) -> np.ndarray:
-        """The ink below and to the left of each cell, from which four look-ups give the ink in any box."""
+        """The ink below and to the left of each cell, in tenths. Four look-ups then give the ink in any box."""
         weights = np.concatenate([[style.weight] * (len(shape) - 1) + [0] for shape, style in self.shapes])[:-1]
         steps = np.diff(points)
         counts = np.where(weights > 0, abs(steps) // CELL + 1, 0).astype(int)
         segment = np.repeat(np.arange(len(steps)), counts)
         fraction = (np.arange(len(segment)) - (np.cumsum(counts) - counts)[segment]) / counts[segment]
-        ink = np.zeros((int(size.real / CELL) + 2, int(size.imag / CELL) + 2))
+        ink = np.zeros((int(size.real / CELL) + 2, int(size.imag / CELL) + 2), dtype=np.int32)
         # The half cell makes a dot count as inside a box when its own cell's centre is.
         dots = points[segment] + steps[segment] * fraction - origin + CELL / 2 * (1 + 1j)
-        np.maximum.at(ink, _cells(dots, ink.shape), weights[segment])
-        return np.asarray(ink.cumsum(axis=0).cumsum(axis=1))
+        np.maximum.at(ink, _cells(dots, ink.shape), np.rint(10 * weights).astype(np.int32)[segment])
+        return ink.cumsum(axis=0, out=ink).cumsum(axis=1, out=ink)
 
 
 def _cells(points: np.ndarray, shape: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
