@@ -7,8 +7,23 @@ import subprocess
 import sys
 import tempfile
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+
+
+def _announcement(server, runtime):
+    """Wait until the server listens, and give what it wrote of itself. None if it stops or takes over a minute."""
+    for _ in range(600):
+        if server.poll() is not None:
+            break
+        for path in runtime.glob("jpserver-*.json"):
+            # Jupyter makes this file empty, then fills it, and only then opens its port.
+            with suppress(json.JSONDecodeError, FileNotFoundError, ConnectionRefusedError):
+                about = json.loads(path.read_text())
+                socket.create_connection(("127.0.0.1", about["port"])).close()
+                return about
+        time.sleep(0.1)
+    return None
 
 
 @contextmanager
@@ -27,13 +42,8 @@ def running_lab(folder, theme="JupyterLab Light"):
         command.append("--LabApp.extension_manager=readonly")  # which asks no registry for a list of extensions
         server = subprocess.Popen(command, env=os.environ | own, stdout=log, stderr=log)
         try:
-            for _ in range(600):
-                if "is running at" in Path(log.name).read_text() or server.poll() is not None:
-                    break
-                time.sleep(0.1)
-            found = list(Path(home, "run").glob("jpserver-*.json"))
-            assert found and server.poll() is None, Path(log.name).read_text()
-            about = json.loads(found[0].read_text())
+            about = _announcement(server, Path(home, "run"))
+            assert about, Path(log.name).read_text()
             assert about["hostname"] == "127.0.0.1" and about["token"]
             yield about["url"], about["token"]
         finally:
