@@ -10,16 +10,16 @@ import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from jupyter_server.serverapp import list_running_servers
+
 
 def _announcement(server, runtime):
     """Wait until the server listens, and give what it wrote of itself. None if it stops or takes over a minute."""
     for _ in range(600):
         if server.poll() is not None:
             break
-        for path in runtime.glob("jpserver-*.json"):
-            # Jupyter makes this file empty, then fills it, and only then opens its port.
-            with suppress(json.JSONDecodeError, FileNotFoundError, ConnectionRefusedError):
-                about = json.loads(path.read_text())
+        for about in list_running_servers(runtime):
+            with suppress(ConnectionRefusedError):  # Jupyter lists itself before it opens its port
                 socket.create_connection(("127.0.0.1", about["port"])).close()
                 return about
         time.sleep(0.1)
@@ -42,7 +42,7 @@ def running_lab(folder, theme="JupyterLab Light"):
         command.append("--LabApp.extension_manager=readonly")  # which asks no registry for a list of extensions
         server = subprocess.Popen(command, env=os.environ | own, stdout=log, stderr=log)
         try:
-            about = _announcement(server, Path(home, "run"))
+            about = _announcement(server, own["JUPYTER_RUNTIME_DIR"])
             assert about, Path(log.name).read_text()
             assert about["hostname"] == "127.0.0.1" and about["token"]
             yield about["url"], about["token"]
