@@ -77,6 +77,8 @@ class Packed(Equations):
     labels: Mapping[int, str] = field(default_factory=dict)
 
     def set(self, form: Form) -> str:
+        if form == "latex":
+            return self._flowing()
         lines: list[str] = []
         width = 0
         for index, row in enumerate(self.rows):
@@ -88,7 +90,17 @@ class Packed(Equations):
                 lines, width = [*lines, (rf"&\text{{{label}}}\;" if label else "&") + " && "], 0
             lines[-1] += r" \qquad " * bool(width) + " = ".join(side.tex for side in row)
             width += length
-        return "\n".join(lines) if form == "text" else _aligned(lines, form, gap=0.3 * (form == "markdown"))
+        return "\n".join(lines) if form == "text" else _aligned(lines, form, gap=0.3)
+
+    def _flowing(self) -> str:
+        """A paragraph for each group, so that TeX, which knows the true widths, fills and breaks the lines."""
+        lines = [r"\begin{list}{}{\leftmargin 2em \labelwidth 1em \labelsep 1em \itemsep 2pt \parsep 0pt}"]
+        lines.append(r"\raggedright \lineskip 4pt \lineskiplimit 4pt")
+        for index, row in enumerate(self.rows):
+            label = self.labels.get(index, "")
+            start = rf"\item[\bfseries {label}]" if label or not index else r"\qquad"
+            lines.append(rf"{start} $\displaystyle {' = '.join(side.tex for side in row)}$%")
+        return "\n".join([*lines, r"\end{list}"])
 
 
 def _printed_width(text: str) -> int:

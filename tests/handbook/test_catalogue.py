@@ -85,9 +85,9 @@ def test_a_tie_that_would_push_is_flagged_and_soil_balances_the_load():
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
-@pytest.mark.parametrize(("number", "share"), [(41, 0.5), (80, 1), (66, 1), (72, 1)])
+@pytest.mark.parametrize(("number", "share"), [(41, 0.5), (80, 1), (66, 1), (72, 1), (51, 1), (76, 1)])
 def test_the_latex_compiles_and_fits_its_share_of_an_a4_page(tmp_path, number, share):
-    cases = [case for name, case in fl.catalogue[number].cases.items() if "point" in name or "any" in name][:4]
+    cases = fl.catalogue[number].cases.values()
     boxes = "".join(
         rf"\setbox0\vbox{{{case.formulas().to_latex()}}}\typeout{{HEIGHT \the\ht0}}\box0\newpage " for case in cases
     )
