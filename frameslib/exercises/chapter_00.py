@@ -2,7 +2,7 @@
 
 import frameslib as fl
 from frameslib.model.loads import Load
-from frameslib.results.notation import figures
+from frameslib.results.notation import Shown, figures
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -18,8 +18,8 @@ def a_simple_span(span: float, w: float) -> Task:
         "midspan, in kN·m, with sagging positive.",
         answer=moment,
         hint="Each support takes half of the load. Cut the girder at midspan, and take moments about the cut.",
-        explanation=f"The reaction $wL/2$ acts half a span from the cut, and the load on that half acts a quarter of a "
-        f"span from it. That leaves $wL^2/8$, which is {moment:.4g} kN·m.",
+        explanation="The reaction $wL/2$ acts half a span from the cut, and the load on that half acts a quarter of a "
+        f"span from it. That leaves $wL^2/8$, which is {Shown(moment):.4g} kN·m.",
         sketch=(frame, loads),
         worked=[solution.plot("moment", "shear")],
     )
@@ -63,7 +63,7 @@ def the_push_at_a_pinned_foot(span: float, height: float, w: float) -> Task:
         "reaction at D, in kN, positive to the right.",
         answer=push,
         hint="Cut out the leg CD, and take moments about C. The pin at D can give the leg a force, but no moment.",
-        explanation=f"A force $H$ to the right at D turns the leg anticlockwise about C, and the vertical reaction has "
+        explanation="A force $H$ to the right at D turns the leg anticlockwise about C, and the vertical reaction has "
         f"no lever arm. So $M_{{CD}} - {height} H = 0$, and $H = {top}/{height} = {figures(push, 4)}$ kN.\n\n"
         "The ground pushes the foot inward. The load is all vertical, yet the feet of a rigid frame try to spread.",
         sketch=(frame, loads),
@@ -140,7 +140,7 @@ def leaning_on_a_calm_day(w: float, girder_I: float, EI: float) -> Task:
         hint="The load is symmetrical, but is the frame? Give each member its true stiffness, and read the deflected "
         "shape, which is then in metres.",
         explanation="The load is symmetrical, but the frame is not. Each leg pushes inward on the girder, and the "
-        f"fixed leg is the stiffer. If the roof were held still, that leg would push with "
+        "fixed leg is the stiffer. If the roof were held still, that leg would push with "
         f"{figures(held.reaction('A').fx, 3)} kN and the pinned one with only {figures(-held.reaction('D').fx, 3)} "
         f"kN.\n\nNothing holds the roof. It moves {figures(lean, 4)} mm to the right, until the two pushes are equal, "
         f"at {figures(solution.reaction('A').fx, 3)} kN each.",

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 import frameslib as fl
-from frameslib.results.notation import figures
+from frameslib.results.notation import Shown, figures
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -134,8 +134,9 @@ def less_load_and_more_moment(span: float, w: float) -> Task:
         explanation=f"The hogging over B falls by half, to $wL^2/16 = {figures(solution.end_moment('B', 'A'), 4)}$ "
         f"kN·m. The reaction at A is then $R = 7wL/16 = {figures(solution.reaction('A').fy, 4)}$ kN. The shear is zero "
         f"at $R/w$ from A, where the moment is $R^2/2w = {figures(peak, 4)}$ kN·m.\n\nIt has gone up, from $9wL^2/128$ "
-        f"to $49wL^2/512$, or by {100 * (peak / full - 1):.0f} per cent. The load on the second span was helping, by "
-        "holding B level. The worst case for a continuous girder is seldom the one with every span loaded.",
+        f"to $49wL^2/512$, or by {Shown(100 * (peak / full - 1)):.0f} per cent. The load on the second span was "
+        "helping, by holding B level. The worst case for a continuous girder is seldom the one with every span "
+        "loaded.",
         sketch=(frame, loads),
         worked=[solution],
     )
@@ -157,8 +158,8 @@ def how_fast_a_load_is_forgotten() -> Task:
         explanation="Between unloaded spans, the equation of three moments is $M_B + 4M_C + M_D = 0$. If each moment "
         "is $r$ times the one before, then $1 + 4r + r^2 = 0$. The root that dies away is "
         f"$r = \\sqrt{{3}} - 2 = {figures(ratio, 3)}$, whatever the span and the load.\n\nThe moments hog and sag by "
-        f"turns, and three spans on only {-100 * ratio**3:.1f} per cent is left. That is why a few spans can stand for "
-        "a long girder.",
+        f"turns, and three spans on only {Shown(-100 * ratio**3):.1f} per cent is left. That is why a few spans can "
+        "stand for a long girder.",
         sketch=(fl.girder([6] * 5, units=UNITS), _uniform("AB", 10)),
         worked=[fl.table(["support", "bending moment (kN·m)", "as a fraction of that at B"], rows)],
     )

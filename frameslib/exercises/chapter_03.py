@@ -2,7 +2,7 @@
 
 import frameslib as fl
 from frameslib.model.values import Joint
-from frameslib.results.notation import figures
+from frameslib.results.notation import Shown, figures
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -177,7 +177,7 @@ def the_greatest_lean(span: float, height: float, girder_I: float) -> Task:
         "equations. So the sway is driven by the sum of the two fixed-end moments. With the hoist $a$ from A and $b$ "
         "from B, that is proportional to $ab(b - a)$, or $a(L - a)(L - 2a)$.\n\nThis is greatest where "
         f"$6a^2 - 6aL + L^2 = 0$, at $a = L(3 - \\sqrt{{3}})/6 = {figures(place, 4)}$ m. That is "
-        f"{100 * place / span:.0f} per cent of the way along, whatever the stiffness ratio.",
+        f"{Shown(100 * place / span):.0f} per cent of the way along, whatever the stiffness ratio.",
         sketch=(frame, []),
         worked=[fl.chart(places, curve, x_label="distance of the hoist from A (m)", y_label="sway per kN, times EI")],
     )

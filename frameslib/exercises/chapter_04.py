@@ -3,6 +3,7 @@
 from scipy.optimize import brentq
 
 import frameslib as fl
+from frameslib.results.notation import Shown
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -44,10 +45,11 @@ def the_turn_of_the_girder(left: float, right: float, top: float, height: float,
         hint="Each knee moves at right angles to its own leg, and the girder makes both move equally far to the right. "
         "How far does each move up or down?",
         explanation="A knee moves at right angles to its leg, so its vertical movement is to its horizontal one as the "
-        f"lean is to the height. B drops by {sway} × {left}/{height} = {drop:.4g} mm. C also moves {sway} mm to the "
-        f"right, and rises by {sway} × {right}/{height} = {lift:.4g} mm.\n\n"
-        f"The right end of the girder has risen by {drop + lift:.4g} mm relative to the left, in a length of {top} m. "
-        f"That is {-turn:.4g} thousandths of a radian, anticlockwise. The diagram shows the same for a unit sway.",
+        f"lean is to the height. B drops by {sway} × {left}/{height} = {Shown(drop):.4g} mm. C also moves {sway} mm to "
+        f"the right, and rises by {sway} × {right}/{height} = {Shown(lift):.4g} mm.\n\n"
+        f"The right end of the girder has risen by {Shown(drop + lift):.4g} mm relative to the left, in a length of "
+        f"{top} m. That is {Shown(-turn):.4g} thousandths of a radian, anticlockwise. The diagram shows the same for a "
+        "unit sway.",
         sketch=(frame, []),
         worked=[fl.displacement_diagram(frame)],
     )
@@ -65,9 +67,9 @@ def a_push_at_the_ridge(span: float, height: float, rise: float, push: float) ->
         answer=reaction,
         hint="Statics is enough. About which point do three of the four reactions have no lever arm?",
         explanation="Take moments about A. The horizontal reaction at E passes through it, and the load is $h + f$ "
-        f"above it. So the reaction is $P(h + f)/l$ = {reaction:.4g} kN, where the printed formula (case 89/8a) gives "
-        f"{push * height / span:.4g}.\n\nThe slip may belong to the scan and not to the author. Either way, try "
-        "statics on a formula before you trust it.",
+        f"above it. So the reaction is $P(h + f)/l$ = {Shown(reaction):.4g} kN, where the printed formula (case 89/8a) "
+        f"gives {Shown(push * height / span):.4g}.\n\nThe slip may belong to the scan and not to the author. Either "
+        "way, try statics on a formula before you trust it.",
         sketch=(frame, loads),
         worked=[solution.plot("moment", "reactions")],
     )
@@ -87,9 +89,9 @@ def a_footbridge_on_pins(lean: float, top: float, height: float, weight: float) 
         "What does the second pair tell you about the two ends of the girder?",
         explanation="The pins have no moment. The part of the load that bends the frame is the same at both knees but "
         "for its sign, so $M_{BC} = M_{CB} = M$. The joints then need $M_{BA} = M_{CD} = -M$.\n\n"
-        f"Turn the legs clockwise by 1. The girder turns by {turn:.4g} the other way, and the vehicle drops by "
-        rf"{lean} m. Virtual work gives $-M - {turn:.4g} \times 2M - M + {weight} \times {lean} = 0$, so $M$ = "
-        f"{moment:.4g} kN·m. Neither the height nor any section has entered.",
+        f"Turn the legs clockwise by 1. The girder turns by {Shown(turn):.4g} the other way, and the vehicle drops by "
+        rf"{lean} m. Virtual work gives $-M - {Shown(turn):.4g} \times 2M - M + {weight} \times {lean} = 0$, so $M$ = "
+        f"{Shown(moment):.4g} kN·m. Neither the height nor any section has entered.",
         sketch=(frame, loads),
         worked=[solution.plot("moment", "deflection")],
     )
@@ -110,12 +112,13 @@ def a_push_on_fixed_feet(top: float, k: float, push: float) -> Task:
         hint=r"Both knees turn by the same $\theta$, so one joint equation and one sway equation will do. Remember "
         "that the girder's chord turns too.",
         explanation=r"Take a leg's $EI/L$ as 1. Let the legs turn by $\psi$ and both knees by $\theta$. The girder's "
-        rf"chord turns by $-{turn:.4g}\,\psi$. Then $M_{{AB}} = 2\theta - 6\psi$, $M_{{BA}} = 4\theta - 6\psi$ and "
-        rf"$M_{{BC}} = {6 * k}\,\theta + {6 * k * turn:.4g}\,\psi$. Joint B balances if $\theta$ is "
-        rf"{round(at_B.rotation / psi, 4) + 0:.4g} times $\psi$."
+        rf"chord turns by $-{Shown(turn):.4g}\,\psi$. Then $M_{{AB}} = 2\theta - 6\psi$, $M_{{BA}} = 4\theta - 6\psi$ "
+        rf"and $M_{{BC}} = {6 * k}\,\theta + {Shown(6 * k * turn):.4g}\,\psi$. Joint B balances if $\theta$ is "
+        rf"{Shown(round(Shown(at_B.rotation / psi), 4)):.4g} times $\psi$."
         "\n\nIn a unit turn of the legs the push moves by 4 m, so the sway equation is "
-        rf"$2(M_{{AB}} + M_{{BA}}) - {2 * turn:.4g}\,M_{{BC}} + {push} \times 4 = 0$. It gives $\psi$ = {psi:.4g}, and "
-        f"so $M_{{BA}}$ = {knee:.4g} and $M_{{AB}}$ = {foot:.4g} kN·m. The working below uses all three unknowns.",
+        rf"$2(M_{{AB}} + M_{{BA}}) - {Shown(2 * turn):.4g}\,M_{{BC}} + {push} \times 4 = 0$. It gives $\psi$ = "
+        rf"{Shown(psi):.4g}, and so $M_{{BA}}$ = {Shown(knee):.4g} and $M_{{AB}}$ = {Shown(foot):.4g} kN·m. The "
+        r"working below uses all three unknowns.",
         sketch=(frame, loads),
         worked=[solution.working, solution.plot("moment", "reactions")],
     )
@@ -134,9 +137,10 @@ def a_force_that_undoes_the_bending(lean: float, height: float, weight: float) -
         answer=force,
         hint="Forces at the joints bend the frame only through the work that they do in a sway.",
         explanation=f"Turn the legs clockwise by 1. B moves {height} m to the right and {lean} m down, so a force $H$ "
-        rf"and the vehicle together do no work if ${height}H + {weight} \times {lean} = 0$. That needs {-force:.4g} kN "
+        rf"and the vehicle together do no work if ${height}H + {weight} \times {lean} = 0$. That needs "
+        rf"{Shown(-force):.4g} kN "
         "to the left.\n\nThe resultant of the two forces then points straight down leg AB, which carries it alone as a "
-        f"compression of {-eased.axial('A', 'B', 0):.4g} kN.",
+        f"compression of {Shown(-eased.axial('A', 'B', 0)):.4g} kN.",
         sketch=(frame, [vehicle]),
         worked=[eased.plot("loads", "axial")],
     )
@@ -158,8 +162,8 @@ def the_shape_that_does_not_bend(left: float, at_B: float, at_C: float) -> Task:
         hint="In a sway one load goes down and the other goes up. What decides how far?",
         explanation="Both knees move equally far to the right, so the legs turn by the same angle. When that is 1, B "
         rf"drops by {left} m and C rises by the lean $a$ of its own leg. The loads do no work if ${at_B} \times {left} "
-        f"= {at_C}a$, so $a$ = {lean:.4g} m.\n\nThe frame then has the shape that a string would take under the same "
-        "loads, turned upside down. The string would be in pure tension, and the frame is in pure compression.",
+        f"= {at_C}a$, so $a$ = {Shown(lean):.4g} m.\n\nThe frame then has the shape that a string would take under the "
+        "same loads, turned upside down. The string would be in pure tension, and the frame is in pure compression.",
         sketch=(trapezoid(left, 6, 0, 4, "fixed"), loads),
         worked=[leaning(lean).plot("loads", "axial")],
     )
@@ -173,17 +177,17 @@ def snow_on_one_side(span: float, rise: float, snow: float) -> Task:
     moment = half.moment("D", "E", 0)
     return Task(
         f"A barn on pinned feet has a span of {span} m, legs 4 m high, a rise of {rise} m and one section throughout. "
-        f"With {snow} kN of snow on every metre of plan, each eave has a moment of {full.end_moment('B', 'A'):.4g} "
-        "kN·m, with tension outside. Now the snow slides off the right half. Find the bending moment at the bare eave "
-        "D, in kN·m, with tension on the inner face positive.",
+        f"With {snow} kN of snow on every metre of plan, each eave has a moment of "
+        f"{Shown(full.end_moment('B', 'A')):.4g} kN·m, with tension outside. Now the snow slides off the right half. "
+        "Find the bending moment at the bare eave D, in kN·m, with tension on the inner face positive.",
         answer=moment,
         hint="The moment at an eave is the thrust times the height of its leg. Compare the thrusts at the two feet, "
         "and then the thrusts that the two halves of the snow cause.",
         explanation="There is no horizontal load, so the two feet have the same thrust. The legs are of the same "
         "height, so the two eaves have the same moment, wherever the snow lies.\n\n"
         "The two halves of the snow are mirror images, so each causes half of the full thrust. That leaves "
-        f"{half.reaction('A').fx:.4g} kN, and {-moment:.4g} kN·m with tension outside. The bare eave is bent just as "
-        "hard as the loaded one (Kleinlogel's case 89/1).",
+        f"{Shown(half.reaction('A').fx):.4g} kN, and {Shown(-moment):.4g} kN·m with tension outside. The bare eave is "
+        "bent just as hard as the loaded one (Kleinlogel's case 89/1).",
         sketch=(frame, loads[:1]),
         worked=[half.plot("moment", "reactions")],
     )

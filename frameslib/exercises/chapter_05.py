@@ -1,6 +1,7 @@
 """Tied frames."""
 
 import frameslib as fl
+from frameslib.results.notation import Shown
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -61,11 +62,12 @@ def the_gap(span: float, height: float, EI: float, w: float) -> Task:
         "move? Give the distance in mm, with outward positive.",
         answer=gap,
         hint="Draw $M_0$, and the unit diagram for a pull between the feet. In which member are both of them present?",
-        explanation=f"The legs have no moment. In the girder $M_0$ is a parabola of height $wL^2/8$ = "
-        f"{w * span**2 / 8:.4g} kN·m, and its area is two thirds of that times the span, or {w * span**3 / 12:.4g} "
-        f"kN·m². A unit pull between the feet gives $m = -{height}$ all along the girder.\n\n"
+        explanation="The legs have no moment. In the girder $M_0$ is a parabola of height $wL^2/8$ = "
+        f"{Shown(w * span**2 / 8):.4g} kN·m, and its area is two thirds of that times the span, or "
+        f"{Shown(w * span**3 / 12):.4g} kN·m². A unit pull between the feet gives $m = -{height}$ all along the "
+        "girder.\n\n"
         rf"So $\int M_0\,m\,ds/EI$ is $-{height}$ times that area over $EI$. It is negative, so the feet move against "
-        f"the pull: they spread by {gap:.4g} mm. This is the gap that a tie would have to close.",
+        f"the pull: they spread by {Shown(gap):.4g} mm. This is the gap that a tie would have to close.",
         sketch=(frame, [roof]),
         worked=[fl.solve(frame, [roof]).plot("moment", "deflection")],
     )
@@ -81,11 +83,11 @@ def a_hanging_load(span: float, height: float, EA: float, weight: float) -> Task
         "middle of the girder. Find the force in the rod, in kN, with tension positive.",
         answer=pull,
         hint="Cut the rod and find the gap. Then find how much of it a unit pull closes, and count the rod's stretch.",
-        explanation=f"With the rod cut, $M_0$ is a triangle of height {weight * span / 4:.4g} kN·m and area "
-        f"{weight * span**2 / 8:.4g} kN·m². That area times the height of the legs, over $EI$, is a gap of {gap:.4g} "
-        "mm.\n\nThe flexibility does not depend on the load. Bending gives $(h^2 L + 2h^3/3)/EI$ = "
-        f"{bending:.4g} mm per kN, and the rod adds $L/EA$ = {1000 * span / EA:.4g}. So the pull is "
-        f"{gap:.4g}/{gap / pull:.4g} = {pull:.4g} kN.",
+        explanation=f"With the rod cut, $M_0$ is a triangle of height {Shown(weight * span / 4):.4g} kN·m and area "
+        f"{Shown(weight * span**2 / 8):.4g} kN·m². That area times the height of the legs, over $EI$, is a gap of "
+        f"{Shown(gap):.4g} mm.\n\nThe flexibility does not depend on the load. Bending gives $(h^2 L + 2h^3/3)/EI$ = "
+        f"{Shown(bending):.4g} mm per kN, and the rod adds $L/EA$ = {Shown(1000 * span / EA):.4g}. So the pull is "
+        f"{Shown(gap):.4g}/{Shown(gap / pull):.4g} = {Shown(pull):.4g} kN.",
         sketch=(solution.frame, [load]),
         worked=[solution],
     )
@@ -105,9 +107,9 @@ def a_warm_day(span: float, height: float, EI: float, degrees: float) -> Task:
         answer=pull,
         hint="Cut the rod and let the frame grow. Does the growth of the legs move the feet apart?",
         explanation="With the rod cut, the frame grows without bending. The legs only lift the girder, and the girder "
-        rf"spreads the feet by $\alpha tL$ = {gap:.4g} mm."
-        f"\n\nThe flexibility is $(h^2 L + 2h^3/3)/EI + L/EA$ = {gap / pull:.4g} mm per kN, so it takes {pull:.4g} kN "
-        "to close the gap. A stiffer frame would need more.",
+        rf"spreads the feet by $\alpha tL$ = {Shown(gap):.4g} mm."
+        f"\n\nThe flexibility is $(h^2 L + 2h^3/3)/EI + L/EA$ = {Shown(gap / pull):.4g} mm per kN, so it takes "
+        f"{Shown(pull):.4g} kN to close the gap. A stiffer frame would need more.",
         sketch=(solution.frame, []),
         worked=[solution.working["Compatibility"], solution.plot("moment", "deflection")],
     )
@@ -132,9 +134,10 @@ def a_turnbuckle(span: float, height: float, EA: float, w: float) -> Task:
         hint="If the feet have not moved, the frame cannot tell the rod from a second pin. What is the rod's force "
         "then, and what does that force do to the rod?",
         explanation="The frame then acts as if it stood on two pins, and the pull is the full thrust, "
-        f"$wL^2/(4h(2n + 3))$. With $n = h/L$ = {height / span:.4g}, that is {solution.tie_force('A', 'D'):.4g} kN.\n\n"
-        f"This pull stretches the rod by $ZL/EA$ = {length:.4g} mm, and the turnbuckle must take up just that. "
-        "Cooling the rod until it had shrunk by the same length would do as well.",
+        f"$wL^2/(4h(2n + 3))$. With $n = h/L$ = {Shown(height / span):.4g}, that is "
+        f"{Shown(solution.tie_force('A', 'D')):.4g} kN.\n\nThis pull stretches the rod by $ZL/EA$ = "
+        f"{Shown(length):.4g} mm, and the turnbuckle must take up just that. Cooling the rod until it had shrunk by "
+        "the same length would do as well.",
         sketch=(frame, [roof]),
         worked=[solution.plot("moment", "deflection")],
     )
@@ -160,12 +163,12 @@ def a_stubby_frame(size: float) -> Task:
         "fraction, so that you never subtract two numbers that are nearly equal. The thrust is the gap divided by the "
         "flexibility, so the loss is not quite the sum of the two fractions.",
         explanation="Let one foot slide, under a unit load. Bending opens a gap of $1.096\\,h^3/EI$, and gives a "
-        f"flexibility of $1.943\\,h^3/EI$. Their ratio is the thrust, {thrusts[0]:.4f}.\n\n"
+        f"flexibility of $1.943\\,h^3/EI$. Their ratio is the thrust, {Shown(thrusts[0]):.4f}.\n\n"
         r"The shortening of the legs takes $0.707\,h/EA$ from the gap, and that of all three members adds "
         r"$2.414\,h/EA$ to the flexibility. As fractions, these are $p = 0.645\,I/Ah^2$ and $q = 1.243\,I/Ah^2$. Here "
-        f"$I/Ah^2$ = {1000 / (120 * size**2):.3g}, and the thrust loses $(p + q)/(1 + q)$, or {loss:.3g} per cent.\n\n"
-        f"That is nearly {(120 / size) ** 2:.0f} times the loss at full size. But Abe's section is 10 by 12 in, so the "
-        "girder is now a mere block, and still the effect is small.",
+        f"$I/Ah^2$ = {Shown(1000 / (120 * size**2)):.3g}, and the thrust loses $(p + q)/(1 + q)$, or {Shown(loss):.3g} "
+        f"per cent.\n\nThat is nearly {Shown((120 / size) ** 2):.0f} times the loss at full size. But Abe's section is "
+        "10 by 12 in, so the girder is now a mere block, and still the effect is small.",
         sketch=(both.frame, both.loads),
         worked=[fl.table(["thrust for a unit load", "bending alone", "with normal force"], [("", *thrusts)])],
     )
@@ -183,10 +186,10 @@ def a_thicker_rod_in_a_gale(span: float, height: float, w: float, EA: float) -> 
         answer=wind,
         hint="At the instant of going slack, what is the force in the rod, and how much has it stretched?",
         explanation="At that instant the rod has no force and no stretch, so its area cannot matter. The frame is the "
-        f"released one. The roof spreads its feet by {opened:.4g} mm, and each kN of wind closes them by {closed:.4g} "
-        f"mm. The two cancel at {wind:.4g} kN, which is $wL^2/(2h(2n + 3))$ with $n = h/L$.\n\n"
-        "So a thick rod holds out no longer than a thin one. Only more weight, a different frame or a turnbuckle will "
-        "help.",
+        f"released one. The roof spreads its feet by {Shown(opened):.4g} mm, and each kN of wind closes them by "
+        f"{Shown(closed):.4g} mm. The two cancel at {Shown(wind):.4g} kN, which is $wL^2/(2h(2n + 3))$ with $n = "
+        "h/L$.\n\nSo a thick rod holds out no longer than a thin one. Only more weight, a different frame or a "
+        "turnbuckle will help.",
         sketch=(with_rod(bent, EA), [roof]),
         worked=[fl.solve(bent, [roof, fl.JointLoad("C", fx=-wind)]).plot("moment", "deflection")],
     )

@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 import frameslib as fl
+from frameslib.results.notation import Shown
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -31,8 +32,8 @@ def a_restraint_factor(column: float, beyond: float) -> Task:
         hint="The two other members at B act together as one spring. How stiff is each, with its own far end?",
         explanation=rf"Let $K$ be the $I/L$ of AB. BC resists the turning of B with $3 \times {beyond}\,EK$, and BD "
         rf"with $4 \times {column}\,EK$. "
-        f"Together they are a spring with $R$ = {3 * beyond + 4 * column:.4g}. So $N = 4(R + 3)/(R + 4)$ = "
-        f"{factor:.4g}, between the 3 of a pinned far end and the 4 of a fixed one.",
+        f"Together they are a spring with $R$ = {Shown(3 * beyond + 4 * column):.4g}. So $N = 4(R + 3)/(R + 4)$ = "
+        f"{Shown(factor):.4g}, between the 3 of a pinned far end and the 4 of a fixed one.",
         sketch=(frame, loads),
         worked=[solution.plot("moment", "deflection")],
     )
@@ -49,10 +50,11 @@ def a_load_on_the_roof(size: float, w: float) -> Task:
         "girder at C5, in kN·m, with clockwise positive. A good estimate will be close enough.",
         answer=moment,
         hint="The loaded girder bends symmetrically. How many other members meet it at a joint of the roof?",
-        explanation=f"The fixed-end moment is $wL^2/12$ = {fixed:.4g} kN·m, anticlockwise at C5. The girder's ends "
-        "turn equally and oppositely, so its factor is 2. Only two other members meet at the joint, each with $N$ "
-        f"close to 3.7.\n\nThe girder keeps $7.4/(7.4 + 2)$ of its fixed-end moment, or {fixed * 7.4 / 9.4:.3g} kN·m. "
-        f"The whole frame gives {-moment:.3g}. A floor girder keeps 85 per cent, because it has a column above it too.",
+        explanation=f"The fixed-end moment is $wL^2/12$ = {Shown(fixed):.4g} kN·m, anticlockwise at C5. The girder's "
+        "ends turn equally and oppositely, so its factor is 2. Only two other members meet at the joint, each with "
+        "$N$ close to 3.7.\n\nThe girder keeps $7.4/(7.4 + 2)$ of its fixed-end moment, or "
+        f"{Shown(fixed * 7.4 / 9.4):.3g} kN·m. The whole frame gives {Shown(-moment):.3g}. A floor girder keeps 85 per "
+        "cent, because it has a column above it too.",
         sketch=(frame, loads),
         worked=[solution.plot("moment")],
     )
@@ -77,8 +79,8 @@ def the_worst_pattern_for_a_support(span: float, dead: float, live: float) -> Ta
         explanation="A load $w$ on the first span alone gives $-wL^2/15$ at B. On the second it gives $-wL^2/20$, and "
         "on the third $+wL^2/60$. The dead load lies on all three, for $-wL^2/10$. The live load is worst on the two "
         "spans beside B with the third bare, for $-7wL^2/60$.\n\n"
-        f"The factored loads are {1.2 * dead:.4g} and {1.6 * live:.4g} kN/m, and together they give {worst.value:.4g} "
-        f"kN·m. With every span full, the moment would be only {full:.4g}.",
+        f"The factored loads are {Shown(1.2 * dead):.4g} and {Shown(1.6 * live):.4g} kN/m, and together they give "
+        f"{Shown(worst.value):.4g} kN·m. With every span full, the moment would be only {Shown(full):.4g}.",
         sketch=(frame, weight),
         worked=[fl.solve(frame, worst.loads).plot("moment")],
     )
@@ -97,10 +99,10 @@ def the_rest_of_the_chessboard() -> Task:
         "how many kN·m does that fall short of the worst pattern? The chapter's table of effects has all you need.",
         answer=worst.value - alone,
         hint="Effects add. Which entries of the table does the worst pattern take, and which has the designer taken?",
-        explanation=f"The girder's own load gives {alone:.2f} kN·m. The other {len(worst.pattern) - 1} girders of the "
-        f"chessboard are the other positive entries, and add {worst.value - alone:.2f}. So the designer has lost "
-        f"{100 * (1 - alone / worst.value):.0f} per cent of the true {worst.value:.1f} kN·m. The distant girders "
-        "matter, but not very much.",
+        explanation=f"The girder's own load gives {Shown(alone):.2f} kN·m. The other {len(worst.pattern) - 1} girders "
+        f"of the chessboard are the other positive entries, and add {Shown(worst.value - alone):.2f}. So the designer "
+        f"has lost {Shown(100 * (1 - alone / worst.value)):.0f} per cent of the true {Shown(worst.value):.1f} kN·m. "
+        "The distant girders matter, but not very much.",
         sketch=(frame, goods["C3-D3"]),
         worked=[frame.plot(worst.loads)],
     )
@@ -131,11 +133,12 @@ def a_settlement_by_hand(size: float, EK: float, sinks: float) -> Task:
         answer=moment,
         hint="Clamp D3 and find the moment in the sinking girder. Then release D3, and share that moment among all "
         "four of its members.",
-        explanation=f"With D3 clamped, the sinking girder has end moments of $6EKd/L$ = {fixed:.4g} kN·m. Its far end "
-        "does not turn, so its own factor is 4, and the joint's total is $4 + 6 + 6 + 3.74 = 19.74$. Each column takes "
-        f"$6/19.74$ of the moment, which is {moment:.4g} kN·m.\n\n"
-        f"The whole frame gives {whole:.4g} kN·m above D3, so the estimate is within 3 per cent. The picture shows the "
-        "piece that you have solved. A column with $N = 6$ bends into an S, so it is cut at mid-height and pinned.",
+        explanation=f"With D3 clamped, the sinking girder has end moments of $6EKd/L$ = {Shown(fixed):.4g} kN·m. Its "
+        "far end does not turn, so its own factor is 4, and the joint's total is $4 + 6 + 6 + 3.74 = 19.74$. Each "
+        f"column takes $6/19.74$ of the moment, which is {Shown(moment):.4g} kN·m.\n\n"
+        f"The whole frame gives {Shown(whole):.4g} kN·m above D3, so the estimate is within 3 per cent. The picture "
+        "shows the piece that you have solved. A column with $N = 6$ bends into an S, so it is cut at mid-height and "
+        "pinned.",
         sketch=(frame, loads),
         worked=[solution.plot("moment")],
     )
@@ -161,16 +164,16 @@ def a_tower_on_pins(bays: int, storeys: int, height: float, push: float) -> Task
         answer=moment,
         hint="The shares of the storey shear are as before. Where is the point of zero moment in the bottom storey?",
         explanation=f"The bottom storey carries {storeys * push} kN. Each of the {bays} bents takes an equal part, and "
-        f"an inner column has half of the shear of two bents, or {moment / height:.4g} kN. Its hinge is now at the "
-        f"foot, so the lever arm is the whole {height} m. The moment is {moment:.4g} kN·m, twice the estimate for "
-        f"fixed feet.\n\nThe exact value is {-solution.end_moment('B1', 'B0'):.0f} kN·m, because the outer columns "
-        "take more than the method gives them. Its shares would be exact if each inner column were twice as stiff as "
-        "an outer one, for the frame would then really be a row of like bents.",
+        f"an inner column has half of the shear of two bents, or {Shown(moment / height):.4g} kN. Its hinge is now at "
+        f"the foot, so the lever arm is the whole {height} m. The moment is {Shown(moment):.4g} kN·m, twice the "
+        f"estimate for fixed feet.\n\nThe exact value is {Shown(-solution.end_moment('B1', 'B0')):.0f} kN·m, because "
+        "the outer columns take more than the method gives them. Its shares would be exact if each inner column were "
+        "twice as stiff as an outer one, for the frame would then really be a row of like bents.",
         sketch=(fl.grid([6] * bays, [height] * storeys, feet="pinned", units=UNITS), loads),
         worked=[
             fl.table(
                 ["bottom storey, column", *"ABCDE"[: bays + 1]],
-                [("exact shear, kN", *(round(-solution.reaction(foot).fx, 1) for foot in frame.supports))],
+                [("exact shear, kN", *(round(Shown(-solution.reaction(foot).fx), 1) for foot in frame.supports))],
             )
         ],
     )
@@ -183,7 +186,10 @@ def brackets_up_a_tall_column(weight: float, arm: float) -> Task:
     brackets = {floor: [fl.JointLoad(floor, moment=couple)] for floor in floors}
     worst = fl.envelope(column, {"bare": []}, patterned=brackets).end_moment("H", "G").max
     places = dict(zip("JIHGF", ["two above", "one above", "this floor", "one below", "two below"], strict=True))
-    rows = [(name, round(fl.solve(column, brackets[floor]).end_moment("H", "G"), 2)) for floor, name in places.items()]
+    rows = [
+        (name, round(Shown(fl.solve(column, brackets[floor]).end_moment("H", "G")), 2))
+        for floor, name in places.items()
+    ]
     return Task(
         "A very tall column has equal storeys and one section. Its girders are hinged to it, and only hold it in line. "
         f"Every floor has a bracket on the same side, which may or may not carry $P$ = {weight} kN at $e$ = {arm} m "
@@ -195,9 +201,9 @@ def brackets_up_a_tall_column(weight: float, arm: float) -> Task:
         explanation="The floor's own bracket sends $Pe/2$ each way, and each storey multiplies that by $r = 0.268$. "
         "The bracket one floor below adds to the moment, and the one above takes from it. Two floors away it is the "
         "other way about. So at every distance just one bracket helps, and the worst pattern gives "
-        rf"$\frac12 Pe\,(1 + r + r^2 + \cdots) = Pe/(2(1 - r))$. That is ${worst.value / couple:.3f}\,Pe$, or "
-        f"{worst.value:.4g} kN·m.\n\nThe bulletin (§59) stops at three brackets, with $Pe/2 + 2Pe/15 + Pe/30 = 2Pe/3$. "
-        "Loading every bracket would give only $Pe/2$.",
+        rf"$\frac12 Pe\,(1 + r + r^2 + \cdots) = Pe/(2(1 - r))$. That is ${Shown(worst.value / couple):.3f}\,Pe$, or "
+        f"{Shown(worst.value):.4g} kN·m.\n\nThe bulletin (§59) stops at three brackets, with $Pe/2 + 2Pe/15 + Pe/30 = "
+        "2Pe/3$. Loading every bracket would give only $Pe/2$.",
         sketch=(fl.girder([4] * 4, units=UNITS), [fl.JointLoad("C", moment=couple)]),
         worked=[fl.table(["bracket loaded", "moment just below this floor, kN·m"], rows)],
     )

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 import frameslib as fl
+from frameslib.results.notation import Shown
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -33,7 +34,8 @@ def eulers_columns(ends: str, length: float, EI: float) -> Task:
         "where its fixed-end moments become infinite. With one end free it is a flagpole, which bends like half of a "
         r"pin-ended strut, so $L/j = \pi/2$. The effective lengths are $\pi j$: in the same order, 1, 0.699, 0.5 and 2 "
         "times the true length.\n\n"
-        rf"Here the effective length is {effective:.4g} m, and $\pi^2 EI$ over its square is {buckled.factor:,.0f} kN.",
+        rf"Here the effective length is {Shown(effective):.4g} m, and $\pi^2 EI$ over its square is "
+        rf"{Shown(buckled.factor):,.0f} kN.",
         sketch=(column, []),
         worked=[buckled.plot(with_loads=False)],
     )
@@ -51,11 +53,12 @@ def a_clamped_strut(length: float, EI: float, P: float, w: float) -> Task:
         answer=moment,
         hint="Find $j$, and then $u = L/j$. Graph III gives the number that replaces 12. For three figures, use the "
         "formula from which it was drawn, with angles in radians.",
-        explanation=rf"Here $j = \sqrt{{EI/P}}$ = {j:.4g} m, so $u$ = {length / j:.4g}. The fixed-end moment is "
-        rf"$wj^2[1 - (u/2)\cot(u/2)]$, which is $wL^2$ over {w * length**2 / moment:.4g}, or {moment:.4g} kN·m. "
-        f"With no axial force it would be {w * length**2 / 12:.3g}.\n\n"
-        f"If the {P} kN were a pull, Graph III would read {w * length**2 / in_tension:.4g}, and the moment would fall "
-        f"to {in_tension:.3g} kN·m.",
+        explanation=rf"Here $j = \sqrt{{EI/P}}$ = {Shown(j):.4g} m, so $u$ = {Shown(length / j):.4g}. The fixed-end "
+        rf"moment is $wj^2[1 - (u/2)\cot(u/2)]$, which is $wL^2$ over {Shown(w * length**2 / moment):.4g}, or "
+        rf"{Shown(moment):.4g} kN·m. "
+        f"With no axial force it would be {Shown(w * length**2 / 12):.3g}.\n\n"
+        f"If the {P} kN were a pull, Graph III would read {Shown(w * length**2 / in_tension):.4g}, and the moment "
+        f"would fall to {Shown(in_tension):.3g} kN·m.",
         sketch=(strut, loads),
         worked=[pushed.plot("moment")],
     )
@@ -74,10 +77,10 @@ def two_compressed_spans(span: float, w: float, u: float) -> Task:
         answer=moment,
         hint="By symmetry B does not turn. Clamp every joint, then release A. Neither the fixed-end moment nor the "
         "carry-over factor has its usual value.",
-        explanation=f"Graph III makes each fixed-end moment {moment / (1 + c):.4g} kN·m in size. Releasing A adds "
-        f"that much there, clockwise, and Graph I carries {c:.3f} of it over to B. The other span does the same in "
-        f"mirror image, so B stays in balance, with $1 + c$ times the fixed-end moment: {moment:.4g} kN·m. With no "
-        f"compression it would be $wL^2/8$ = {w * span**2 / 8:.4g}.",
+        explanation=f"Graph III makes each fixed-end moment {Shown(moment / (1 + c)):.4g} kN·m in size. Releasing A "
+        f"adds that much there, clockwise, and Graph I carries {Shown(c):.3f} of it over to B. The other span does the "
+        f"same in mirror image, so B stays in balance, with $1 + c$ times the fixed-end moment: {Shown(moment):.4g} "
+        f"kN·m. With no compression it would be $wL^2/8$ = {Shown(w * span**2 / 8):.4g}.",
         sketch=(girder, loads),
         worked=[solution.working["Distribution"], solution.plot("moment")],
     )
@@ -97,12 +100,16 @@ def a_flagpole(height: float, EI: float, P: float, S: float) -> Task:
         "equilibrium taken on the deflected shape.",
         answer=moment,
         hint="The first-order sway is $Sh^3/3EI$. Amplify it, and then use the storey equation.",
-        explanation=f"The effective length is twice the height, so the critical load is {critical:,.0f} kN. The "
-        f"first-order sway is {1000 * plain:.3g} mm, and the amplifier makes it {1000 * amplified:.3g} mm. The storey "
-        rf"equation, $M = Sh + P\Delta$, then gives {S * height + P * amplified:.4g} kN·m, against {S * height} in "
+        explanation=f"The effective length is twice the height, so the critical load is {Shown(critical):,.0f} kN. The "
+        f"first-order sway is {Shown(1000 * plain):.3g} mm, and the amplifier makes it {Shown(1000 * amplified):.3g} "
+        "mm. The storey "
+        rf"equation, $M = Sh + P\Delta$, then gives {Shown(S * height + P * amplified):.4g} kN·m, against {S * height} "
+        r"in "
         "first order.\n\n"
-        rf"The beam-column equation gives the exact sway, {1000 * sway:.3g} mm, and the exact moment, $Sj\tan(h/j)$ = "
-        f"{moment:.4g} kN·m. The short cut is so close because the side load bends the column almost into its mode.",
+        rf"The beam-column equation gives the exact sway, {Shown(1000 * sway):.3g} mm, and the exact moment, "
+        r"$Sj\tan(h/j)$ = "
+        f"{Shown(moment):.4g} kN·m. The short cut is so close because the side load bends the column almost into its "
+        "mode.",
         sketch=(pole, loads),
         worked=[solution.plot("moment", "deflection")],
     )
@@ -116,13 +123,14 @@ def a_push_and_a_pull(S: float, u: float) -> Task:
     left, right = (solution.end_moment(a, b) + solution.end_moment(b, a) for a, b in (AB, ("C", "D")))
     return Task(
         "James's bent is 20 ft high and 10 ft wide, with fixed feet and $EI/L$ = 100,000 lb·ft in every member. It is "
-        f"pushed to the left by {S} lb. Column AB has a compression of {P:,.0f} lb, and column CD an equal tension. "
-        "Find the total of the four end moments of the columns, in lb·ft, clockwise positive.",
+        f"pushed to the left by {S} lb. Column AB has a compression of {Shown(P):,.0f} lb, and column CD an equal "
+        "tension. Find the total of the four end moments of the columns, in lb·ft, clockwise positive.",
         answer=left + right,
         hint="Write the whole storey equation before you look up any stability function.",
         explanation=r"The two axial forces make equal and opposite couples on the sway, so $\Delta\sum P$ is zero. "
-        f"James's equation is now right, and the total is $Sh$ = {left + right:,.0f} lb·ft. The forces still change "
-        f"how it is shared: the softened column takes {left:,.0f}, and the stiffened one {right:,.0f}.",
+        f"James's equation is now right, and the total is $Sh$ = {Shown(left + right):,.0f} lb·ft. The forces still "
+        f"change how it is shared: the softened column takes {Shown(left):,.0f}, and the stiffened one "
+        f"{Shown(right):,.0f}.",
         sketch=(bent, loads),
         worked=[solution.plot("moment")],
     )
@@ -150,12 +158,13 @@ def a_gust() -> Task:
         hint="The axial force does not change, so the gust can be solved alone. What moment can it cause at C? At the "
         r"middle of a pin-ended beam-column, a uniform load causes $wj^2[\sec(u/2) - 1]$, with $u$ in radians.",
         explanation="The gust is up on one span and down on the other, so it causes no moment at C, and each span is "
-        rf"a pin-ended strut. With $j$ = {100 / 3.1:.4g} in and $\sec 1.55$ = {1 / math.cos(1.55):.4g}, the moment is "
-        f"{moment:,.0f} lb·in. That is {moment / plain:.0f} times $wL^2/8$, because this load has the shape of the "
-        f"mode. At $L/j$ = 3.13 it would be {-solved(gust, 3.13).moment('B', 'C', 50) / plain:.0f} times.\n\n"
+        rf"a pin-ended strut. With $j$ = {Shown(100 / 3.1):.4g} in and $\sec 1.55$ = {Shown(1 / math.cos(1.55)):.4g}, "
+        rf"the moment is {Shown(moment):,.0f} lb·in. That is {Shown(moment / plain):.0f} times $wL^2/8$, because this "
+        r"load has the shape of the "
+        f"mode. At $L/j$ = 3.13 it would be {Shown(-solved(gust, 3.13).moment('B', 'C', 50) / plain):.0f} times.\n\n"
         "Any lopsided load contains such a part. Add 5 per cent to the lift on BC alone, and the greatest moment "
-        f"inside that span grows by {100 * (growth(2.5) - 1):.0f} per cent at $L/j$ = 2.5, but is multiplied by "
-        f"{growth(3.13):.1f} at 3.13.",
+        f"inside that span grows by {Shown(100 * (growth(2.5) - 1)):.0f} per cent at $L/j$ = 2.5, but is multiplied by "
+        f"{Shown(growth(3.13)):.1f} at 3.13.",
         sketch=(wing, gust),
         worked=[solution.plot("moment")],
     )
@@ -168,19 +177,20 @@ def one_column_loaded() -> Task:
     alone, shared = fl.critical_load(portal, loads), fl.critical_load(portal, [*loads, fl.JointLoad("C", fy=-1)])
     return Task(
         "The steel portal is 8 m wide and 4 m high, on pinned feet, with $EI$ = 20,000 kN·m² in its girder and 10,000 "
-        f"in its columns. It buckles with {shared.factor:,.0f} kN on each column. Load only the left column. Guess "
-        "the load at which the frame now buckles, and then find it with fl.critical_load. Give it in kN, as a "
+        f"in its columns. It buckles with {Shown(shared.factor):,.0f} kN on each column. Load only the left column. "
+        "Guess the load at which the frame now buckles, and then find it with fl.critical_load. Give it in kN, as a "
         "positive number.",
         answer=alone.factor,
         hint="Can one column sway without the other? Estimate from the storey equation, then find the critical load "
         "as the chapter did.",
         explanation="The loaded column cannot sway without its neighbour, which has all its stiffness to lend. The "
         r"storey equation contains only $\sum P$, which suggests twice the former load: "
-        f"{2 * shared.factor:,.0f} kN. The exact value is {alone.factor:,.0f} kN, a little less because the heavier "
-        "load also softens its own column.\n\n"
+        f"{Shown(2 * shared.factor):,.0f} kN. The exact value is {Shown(alone.factor):,.0f} kN, a little less because "
+        "the heavier load also softens its own column.\n\n"
         "Sway buckling belongs to the storey, and depends on the total load far more than on how it is shared. So an "
-        f"effective length is not a property of a column alone: this one's has fallen from "
-        f"{shared.effective_length(*AB) / 4:.2f} to {alone.effective_length(*AB) / 4:.2f} times its height.",
+        "effective length is not a property of a column alone: this one's has fallen from "
+        f"{Shown(shared.effective_length(*AB) / 4):.2f} to {Shown(alone.effective_length(*AB) / 4):.2f} times its "
+        "height.",
         sketch=(portal, []),
         worked=[alone.plot(with_loads=False)],
     )
@@ -202,16 +212,17 @@ def a_square_of_struts(side: float, EI: float) -> Task:
     (square, forces), (pentagon, five) = _ring(4, side, EI), _ring(5, 1, 1)
     buckled = fl.critical_load(square, axial=forces)
     return Task(
-        f"A welded triangle of equal struts stood until $L/j$ = 3.86. Now weld four struts into a square. Each is "
+        "A welded triangle of equal struts stood until $L/j$ = 3.86. Now weld four struts into a square. Each is "
         f"{side} m long with $EI$ = {EI} kN·m², all carry the same compression, and the corners can turn but cannot "
         "move. Find the compression at which the square buckles, in kN, as a positive number.",
         answer=buckled.factor,
         hint="A pin-ended strut buckles with its ends turning opposite ways. Can all four do so at once?",
         explanation=r"Four joints can turn clockwise and anticlockwise by turns. Every side then bows as if it were "
-        rf"pinned, so the square buckles at $L/j = \pi$, under the Euler load of {buckled.factor:.4g} kN. Its welds "
+        rf"pinned, so the square buckles at $L/j = \pi$, under the Euler load of {Shown(buckled.factor):.4g} kN. Its "
+        r"welds "
         "are worth nothing, because a member restrains its neighbour only if it has stiffness to spare.\n\n"
         "Five joints cannot alternate, so a pentagon does better: it lasts until $L/j$ = "
-        f"{math.sqrt(fl.critical_load(pentagon, axial=five).factor):.2f}.",
+        f"{Shown(math.sqrt(fl.critical_load(pentagon, axial=five).factor)):.2f}.",
         sketch=(square, []),
         worked=[buckled.plot(with_loads=False)],
     )

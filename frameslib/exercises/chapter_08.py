@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 import frameslib as fl
+from frameslib.results.notation import Shown
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -40,9 +41,9 @@ def an_elastic_centre(span: float, height: float, ratio: float) -> Task:
         answer=e,
         hint="Give each member a weight equal to its length over its $I$, and find the centre of gravity.",
         explanation=f"Take the $EI$ of a leg as 1. Each leg weighs {height}, at a height of {height / 2:g} m. The "
-        f"girder weighs {girder:.4g}, at {height} m. Their moment about the feet is {height**2 + girder * height:.4g} "
-        f"and their total is {2 * height + girder:.4g}, so $e$ = {e:.3g} m. A stiff member is a light one, and the "
-        "centre moves away from it.",
+        f"girder weighs {Shown(girder):.4g}, at {height} m. Their moment about the feet is "
+        f"{Shown(height**2 + girder * height):.4g} and their total is {Shown(2 * height + girder):.4g}, so $e$ = "
+        f"{Shown(e):.3g} m. A stiff member is a light one, and the centre moves away from it.",
         sketch=(bent, []),
         worked=[solution.working["The elastic centre"]],
     )
@@ -61,10 +62,10 @@ def rafters_that_spread(span: float, rise: float, P: float, EI: float) -> Task:
         "mm, with outward positive?",
         answer=1000 * spread,
         hint="Find the elastic weight at the ridge. The spread is the moment of the weights about the base line.",
-        explanation=f"Each rafter is {length:.4g} m long. The moment at the ridge is $PL/4$ = {P * span / 4:g} kN·m, "
-        "and there is no load along a rafter, so the elastic weight there is $2FM$ with $F = d/3EI$. That is a kink "
-        f"of {spread / rise:.6f} radian. The weights at the feet lie on the base line and have no moment about it. "
-        f"The spread is therefore the kink times {rise} m, or {1000 * spread:.3g} mm.",
+        explanation=f"Each rafter is {Shown(length):.4g} m long. The moment at the ridge is $PL/4$ = {P * span / 4:g} "
+        "kN·m, and there is no load along a rafter, so the elastic weight there is $2FM$ with $F = d/3EI$. That is a "
+        f"kink of {Shown(spread / rise):.6f} radian. The weights at the feet lie on the base line and have no moment "
+        f"about it. The spread is therefore the kink times {rise} m, or {Shown(1000 * spread):.3g} mm.",
         sketch=(frame, loads),
         worked=[solution.plot("moment", "deflection")],
     )
@@ -80,10 +81,10 @@ def the_hall_on_pins() -> Task:
         "of its roof. Find its thrust, in kips, with inward positive.",
         answer=thrust,
         hint="The chapter found how far the ends spread on a roller. A thrust along the base line must undo that.",
-        explanation=f"With $EI = 1$, the ends spread on a roller by {spread:,.0f}. A unit thrust along the base line "
-        f"causes the moments $-c$, whose weights have a moment of {closing:,.0f} about that line. The thrust is the "
-        f"ratio of the two, {thrust:.3g} kips.\n\n"
-        f"You can get the {closing:,.0f} as you would a second moment of area, by the parallel-axis rule. It is "
+        explanation=f"With $EI = 1$, the ends spread on a roller by {Shown(spread):,.0f}. A unit thrust along the base "
+        f"line causes the moments $-c$, whose weights have a moment of {Shown(closing):,.0f} about that line. The "
+        f"thrust is the ratio of the two, {Shown(thrust):.3g} kips.\n\n"
+        f"You can get the {Shown(closing):,.0f} as you would a second moment of area, by the parallel-axis rule. It is "
         r"$\Omega$, which is taken about the elastic centre, plus the total weight times $e^2$: "
         r"$3276.6 + 113.15 \times 14.056^2$.",
         sketch=(frame, snow),
@@ -103,11 +104,11 @@ def cover_plates(span: float, plate: float, ratio: float, w: float) -> Task:
         answer=moment,
         hint="The ends do not turn, so the elastic weights add up to nothing. The simple-span diagram has an area of "
         "$wa^2(L/4 - a/6)$ over the first $a$ of its length.",
-        explanation=f"The simple-span diagram has an area of {area:.5g}. Of this, {over:.4g} lies over the plates, "
-        f"and must be divided by {ratio}. That leaves a weight of {area - over + over / ratio:.5g}. A unit moment "
-        f"throughout weighs {span - 2 * plate + 2 * plate / ratio:.4g}. The end moments must cancel the first with "
-        f"the second, so each is their ratio, {moment:.4g} kN·m. The plates have raised it from "
-        f"{w * span**2 / 12:.4g}.",
+        explanation=f"The simple-span diagram has an area of {Shown(area):.5g}. Of this, {Shown(over):.4g} lies over "
+        f"the plates, and must be divided by {ratio}. That leaves a weight of {Shown(area - over + over / ratio):.5g}. "
+        f"A unit moment throughout weighs {Shown(span - 2 * plate + 2 * plate / ratio):.4g}. The end moments must "
+        f"cancel the first with the second, so each is their ratio, {Shown(moment):.4g} kN·m. The plates have raised "
+        f"it from {Shown(w * span**2 / 12):.4g}.",
         sketch=(frame, loads),
         worked=[solution.plot("moment")],
     )
@@ -125,9 +126,9 @@ def bolted_connections(span: float, w: float, k: float) -> Task:
         answer=moment,
         hint=r"A connection adds to the turn of its own end. Which of $F$, $G$ and $\tau$ does that change?",
         explanation=r"Each connection adds $1/k$ to $F$, and nothing to $G$ or $\tau$. By symmetry the end moment is "
-        rf"$\tau/(F + G)$. The divisor grows from 0.5 to {0.5 + 1 / k:.4g} times $L/EI$, so the moment falls from "
-        f"{w * span**2 / 12:.4g} to {moment:.4g} kN·m. Such a connection is the opposite of a haunch: flexibility "
-        "sheds moment.",
+        rf"$\tau/(F + G)$. The divisor grows from 0.5 to {Shown(0.5 + 1 / k):.4g} times $L/EI$, so the moment falls "
+        rf"from {Shown(w * span**2 / 12):.4g} to {Shown(moment):.4g} kN·m. Such a connection is the opposite of a "
+        r"haunch: flexibility sheds moment.",
         sketch=(frame, loads),
         worked=[solution.plot("moment")],
     )
@@ -151,10 +152,11 @@ def a_girder_that_thickens(span: float, height: float, rise: float, w: float) ->
         answer=thrust,
         hint="Write down $ds/I$ for the girder before you try to integrate anything.",
         explanation="Only $ds/I$ enters the integrals, and here the two square roots cancel. So the formula that puts "
-        f"$ds = dx$ is exact, however great the rise. With $EI = 1$, the feet would spread on a roller by "
-        f"$wL^3(5h + 4f)/60$ = {spread:,.0f}. A unit thrust closes them by $2h^3/3 + L(h^2 + 4hf/3 + 8f^2/15)$ = "
-        f"{spread / thrust:,.1f}. The thrust is {thrust:.4g} kN, where a uniform girder would have {uniform:.4g}.\n\n"
-        "The handbook's approximation is thus the exact answer for a girder that thickens towards its ends.",
+        "$ds = dx$ is exact, however great the rise. With $EI = 1$, the feet would spread on a roller by "
+        f"$wL^3(5h + 4f)/60$ = {Shown(spread):,.0f}. A unit thrust closes them by $2h^3/3 + L(h^2 + 4hf/3 + 8f^2/15)$ "
+        f"= {Shown(spread / thrust):,.1f}. The thrust is {Shown(thrust):.4g} kN, where a uniform girder would have "
+        f"{Shown(uniform):.4g}.\n\nThe handbook's approximation is thus the exact answer for a girder that thickens "
+        "towards its ends.",
         sketch=(frame, loads),
         worked=[solution.plot("moment")],
     )
@@ -173,19 +175,19 @@ def haunches_that_shed_moment() -> Task:
     K, C, fixed = 10 * constants.stiffness[0], constants.carry_over[0], constants.fixed_end_moments[1]
     return Task(
         "A girder of span 10 m carries 12 kN/m. It stands on legs 4 m high, with fixed feet and the $EI$ of its "
-        f"shallow part. Its corner moment is {none:.1f} kN·m, and haunches 2 m long and twice as deep raise that to "
-        f"{short:.1f}. Now make the haunches 5 m long. The girder then has a stiffness of {K:.4g} $EI/L$, a "
-        f"carry-over factor of {C:.4f} and fixed-end moments of {fixed:.4g} kN·m. Find the end moment $M_{{BA}}$, in "
-        "kN·m, clockwise positive.",
+        f"shallow part. Its corner moment is {Shown(none):.1f} kN·m, and haunches 2 m long and twice as deep raise "
+        f"that to {Shown(short):.1f}. Now make the haunches 5 m long. The girder then has a stiffness of "
+        f"{Shown(K):.4g} $EI/L$, a carry-over factor of {Shown(C):.4f} and fixed-end moments of {Shown(fixed):.4g} "
+        f"kN·m. Find the end moment $M_{{BA}}$, in kN·m, clockwise positive.",
         answer=long,
         hint="By symmetry the ends of the girder turn equally and oppositely, so its stiffness is $K(1 - C)$. One "
         "release of B is then enough.",
-        explanation=f"The girder resists a turn of the corner with $K(1 - C)$ = {K * (1 - C) / 10:.3f} $EI$, and the "
-        f"leg with $4EI/h$ = 1.000 $EI$. So the leg takes {long / fixed:.3f} of the fixed-end moment, which is "
-        f"{long:.1f} kN·m: less than with no haunches at all.\n\n"
+        explanation=f"The girder resists a turn of the corner with $K(1 - C)$ = {Shown(K * (1 - C) / 10):.3f} $EI$, "
+        f"and the leg with $4EI/h$ = 1.000 $EI$. So the leg takes {Shown(long / fixed):.3f} of the fixed-end moment, "
+        f"which is {Shown(long):.1f} kN·m: less than with no haunches at all.\n\n"
         "A haunch does two things. It raises the fixed-end moment. It also stiffens the girder, here "
-        f"{K / 4:.1f} times, and a stiff girder on slender legs is nearly a simple span. Stiffness attracts moment "
-        "only if there is something to push against.",
+        f"{Shown(K / 4):.1f} times, and a stiff girder on slender legs is nearly a simple span. Stiffness attracts "
+        "moment only if there is something to push against.",
         sketch=(bents[2], loads),
         worked=[solutions[2].plot("moment")],
     )
@@ -207,13 +209,13 @@ def catching_houser() -> Task:
         answer=thrust,
         hint="Add three spreads of the member on its pin and roller: from the snow, from a uniform hogging moment, "
         "and from the thrust. The chapter and exercise 3 have the numbers.",
-        explanation=f"With $EI = 1$, the snow spreads the ends by {by_snow:,.0f}. The weights of a unit moment have a "
-        f"moment of {by_couples / moment:,.1f} about the base line, so his end moments take off {-by_couples:,.0f}. "
-        f"Each kip of thrust takes off {closing:,.0f}. To leave {2 * sway:,} needs {thrust:.4g} kips.\n\n"
-        f"He printed {his_thrust}. With that, the ends would come closer together by about "
-        f"{-round(his.displacement(7).dx, -1):,.0f}/$EI$, while his aisles move apart by {2 * sway:,}/$EI$. The parts "
-        "do not fit, so his error could have been caught from his printed answers alone. With the chapter's moment "
-        "and thrust, the member spreads just as far as the aisles do.",
+        explanation=f"With $EI = 1$, the snow spreads the ends by {Shown(by_snow):,.0f}. The weights of a unit moment "
+        f"have a moment of {Shown(by_couples / moment):,.1f} about the base line, so his end moments take off "
+        f"{Shown(-by_couples):,.0f}. Each kip of thrust takes off {Shown(closing):,.0f}. To leave {2 * sway:,} needs "
+        f"{Shown(thrust):.4g} kips.\n\nHe printed {his_thrust}. With that, the ends would come closer together by "
+        f"about {Shown(-round(his.displacement(7).dx, -1)):,.0f}/$EI$, while his aisles move apart by "
+        f"{2 * sway:,}/$EI$. The parts do not fit, so his error could have been caught from his printed answers alone. "
+        "With the chapter's moment and thrust, the member spreads just as far as the aisles do.",
         sketch=(_hall("roller"), [*snow, *couples]),
         worked=[his.plot("moment", "deflection")],
     )

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from scipy.optimize import brentq
 
 import frameslib as fl
+from frameslib.results.notation import Shown
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -48,9 +49,9 @@ def the_cost_of_axial_strain(side: float, depth: float) -> Task:
         "the moment at the worst corner?",
         answer=error,
         hint="For a rectangle, the square of the radius of gyration is the square of the depth over 12.",
-        explanation=rf"Here $\varepsilon = (r/h)^2$ = {small:.6f}. The worst corner is D, where the error is "
-        rf"$9\varepsilon/2$, or {450 * small:.3f} per cent. The exact solution gives {error:.3f}. Either is far below "
-        "the doubt in any real load.",
+        explanation=rf"Here $\varepsilon = (r/h)^2$ = {Shown(small):.6f}. The worst corner is D, where the error is "
+        rf"$9\varepsilon/2$, or {Shown(450 * small):.3f} per cent. The exact solution gives {Shown(error):.3f}. Either "
+        r"is far below the doubt in any real load.",
         sketch=(frame, loads),
         worked=[fl.against(exact, corners, label="classical")],
     )
@@ -68,9 +69,9 @@ def two_joints_slip(side: float, EI: float, at_A: float, at_C: float) -> Task:
         "joint C. Find the change in the end moment $M_{AD}$, in kN·m, clockwise positive.",
         answer=moment,
         hint="The frame has $n = 1$, so the chapter's formula applies. Two of its four slips are zero.",
-        explanation=f"The change is $EK(4s_A - s_B - 2s_C - s_D)/4$. Here $EK = EI/L$ = {EI / side:,.0f} kN·m, and "
-        f"the bracket is {4 * at_A - 2 * at_C:.3f}, which gives {moment:.4g} kN·m. No load appears in it: a given "
-        "slip acts like a settlement, and the stiffer the frame, the greater the moment.",
+        explanation=f"The change is $EK(4s_A - s_B - 2s_C - s_D)/4$. Here $EK = EI/L$ = {Shown(EI / side):,.0f} kN·m, "
+        f"and the bracket is {Shown(4 * at_A - 2 * at_C):.3f}, which gives {Shown(moment):.4g} kN·m. No load appears "
+        "in it: a given slip acts like a settlement, and the stiffer the frame, the greater the moment.",
         sketch=(frame, slips),
         worked=[solution.plot("moment")],
     )
@@ -85,10 +86,11 @@ def a_cracked_beam(b: float, d: float, steel: float, m: float, M: float) -> Task
         "tension positive.",
         answer=in_steel,
         hint="Find the neutral axis from $mp$, then the lever arm, then the pull in the bars.",
-        explanation=rf"The ratio of steel is $p$ = {steel / (b * d):.5f}, so $mp$ = {m * steel / (b * d):.4f}. Then "
-        rf"$c/d = \sqrt{{mp(mp + 2)}} - mp$ gives $c$ = {c:.3g} in, and the lever arm $d - c/3$ is {d - c / 3:.4g} "
-        f"in. The pull is the moment over that arm, {in_steel * steel:,.0f} lb, and over the area of the bars it is "
-        f"{in_steel:,.0f} psi. The concrete has $2C/bc$ = {in_concrete:,.0f} psi at its face.",
+        explanation=rf"The ratio of steel is $p$ = {Shown(steel / (b * d)):.5f}, so $mp$ = "
+        rf"{Shown(m * steel / (b * d)):.4f}. Then $c/d = \sqrt{{mp(mp + 2)}} - mp$ gives $c$ = {Shown(c):.3g} in, and "
+        rf"the lever arm $d - c/3$ is {Shown(d - c / 3):.4g} in. The pull is the moment over that arm, "
+        rf"{Shown(in_steel * steel):,.0f} lb, and over the area of the bars it is {Shown(in_steel):,.0f} psi. The "
+        rf"concrete has $2C/bc$ = {Shown(in_concrete):,.0f} psi at its face.",
     )
 
 
@@ -104,11 +106,11 @@ def a_doubtful_modulus() -> Task:
         "number.",
         answer=after.concrete,
         hint="The modular ratio is halved. Follow the four steps of the worked example again.",
-        explanation=f"The neutral axis rises from a depth of {before.axis:.2f} in to {after.axis:.2f}, so the "
-        f"concrete's stress grows from {before.concrete:,.0f} to {after.concrete:,.0f} psi. The lever arm hardly "
-        f"changes, and the steel's stress falls by only {100 * (1 - after.steel / before.steel):.0f} per cent. With "
-        f"the thrust it is much the same: the concrete gains "
-        f"{100 * (thrust_after.concrete / thrust_before.concrete - 1):.0f} per cent.\n\n"
+        explanation=f"The neutral axis rises from a depth of {Shown(before.axis):.2f} in to {Shown(after.axis):.2f}, "
+        f"so the concrete's stress grows from {Shown(before.concrete):,.0f} to {Shown(after.concrete):,.0f} psi. The "
+        "lever arm hardly changes, and the steel's stress falls by only "
+        f"{Shown(100 * (1 - after.steel / before.steel)):.0f} per cent. With the thrust it is much the same: the "
+        f"concrete gains {Shown(100 * (thrust_after.concrete / thrust_before.concrete - 1)):.0f} per cent.\n\n"
         "Now think of the observed stresses. That in the steel does not change, but that in the concrete doubles, "
         "for it is a strain times this very modulus. So the steel tests the analysis of the frame, while the concrete "
         "mostly tests the modulus.",
@@ -124,7 +126,7 @@ def nothing_carried_over(length: float, ratio: float) -> Task:
         return float(solution.end_moment("B", "A") / solution.end_moment("A", "B"))
 
     depth = brentq(carry_over, length / 2, length)
-    rows = [(share * length, round(carry_over(share * length), 3)) for share in (0.1, 0.25, 0.5, 1, 2)]
+    rows = [(share * length, round(Shown(carry_over(share * length)), 3)) for share in (0.1, 0.25, 0.5, 1, 2)]
     return Task(
         f"A rectangular member is {length} m long, with $G = {ratio}E$ and a shear area of five sixths of its "
         "section. One end is fixed, and the other is turned. At what depth, in m, does no moment at all arrive at "
@@ -132,8 +134,8 @@ def nothing_carried_over(length: float, ratio: float) -> Task:
         answer=depth,
         hint=r"Find the $\phi$ that makes the carry-over factor zero, and write $\phi$ in terms of the depth.",
         explanation=r"The carry-over factor is $(2 - \phi)/(4 + \phi)$, which is zero at $\phi = 2$. For this "
-        rf"rectangle, $\phi$ is {1.2 / ratio:.4g} times the square of depth over length. So the depth is "
-        f"{depth / length:.3f} of the length, or {depth:.3g} m.\n\n"
+        rf"rectangle, $\phi$ is {Shown(1.2 / ratio):.4g} times the square of depth over length. So the depth is "
+        f"{Shown(depth / length):.3f} of the length, or {Shown(depth):.3g} m.\n\n"
         "Deeper still, the factor is negative, and tends to $-1$: a block that shears freely can pass no shear, so "
         "its moment must be the same all along. By then plane sections are a poor guess, and the member should be "
         "treated as a wall.",
@@ -155,13 +157,13 @@ def a_beam_softened_by_cracks() -> Task:
         answer=moment,
         hint="The frame does not sway. At a corner the leg resists with $4EI/h$ and, by symmetry, the beam with "
         "$2EI/L$.",
-        explanation=f"The fixed-end moment is 240,000 lb·in, and the leg takes {corner / 240_000:.3f} of it: "
-        f"{corner:,.0f}. Take that from the simple beam's 360,000, and midspan has {moment:,.0f} lb·in.\n\n"
-        f"So midspan has lost {100 * (1 - moment / before.moment('B', 'C', 36)):.0f} per cent. The leg has gained "
-        f"{100 * (corner / before.end_moment('B', 'A') - 1):.0f} per cent in moment, and its steel at the gauge "
-        f"{100 * (new / old - 1):.0f} per cent in stress, since its thrust is no greater. The point of inflection "
-        f"stays {after.contraflexure('A', 'B')[0]:.0f} in up. That is much the pattern of the readings, but we chose "
-        "the half ourselves, so it is a possible explanation and not a proof.",
+        explanation=f"The fixed-end moment is 240,000 lb·in, and the leg takes {Shown(corner / 240_000):.3f} of it: "
+        f"{Shown(corner):,.0f}. Take that from the simple beam's 360,000, and midspan has {Shown(moment):,.0f} "
+        f"lb·in.\n\nSo midspan has lost {Shown(100 * (1 - moment / before.moment('B', 'C', 36))):.0f} per cent. The "
+        f"leg has gained {Shown(100 * (corner / before.end_moment('B', 'A') - 1)):.0f} per cent in moment, and its "
+        f"steel at the gauge {Shown(100 * (new / old - 1)):.0f} per cent in stress, since its thrust is no greater. "
+        f"The point of inflection stays {Shown(after.contraflexure('A', 'B')[0]):.0f} in up. That is much the pattern "
+        "of the readings, but we chose the half ourselves, so it is a possible explanation and not a proof.",
         sketch=(soft, loads),
         worked=[after.plot("moment")],
     )
@@ -172,13 +174,14 @@ def a_leg_without_its_thrust() -> Task:
     pressed, bent = (_cracked(115_600, N, **LEG) for N in (19_000, 0))
     return Task(
         "At its gauge, a leg of Frame 3 carries 115,600 lb·in and a thrust of 19,000 lb. It is 8 in wide, with "
-        f"0.785 in² of steel at a depth of 9 in, and the modular ratio is 14.5. Its steel has {pressed.steel:,.0f} "
-        "psi. Take the thrust away, and keep the moment. Find the stress in the steel, in psi, with tension positive.",
+        "0.785 in² of steel at a depth of 9 in, and the modular ratio is 14.5. Its steel has "
+        f"{Shown(pressed.steel):,.0f} psi. Take the thrust away, and keep the moment. Find the stress in the steel, in "
+        "psi, with tension positive.",
         answer=bent.steel,
         hint="Guess first whether it rises or falls. With no thrust, the leg is simply a cracked beam.",
-        explanation=f"The neutral axis moves from a depth of {pressed.axis:.2f} in to {bent.axis:.2f}. The lever arm "
-        f"is {9 - bent.axis / 3:.2f} in, and the steel has {bent.steel:,.0f} psi: {bent.steel / pressed.steel:.1f} "
-        "times as much as before. The thrust was holding the cracks shut.\n\n"
+        explanation=f"The neutral axis moves from a depth of {Shown(pressed.axis):.2f} in to {Shown(bent.axis):.2f}. "
+        f"The lever arm is {Shown(9 - bent.axis / 3):.2f} in, and the steel has {Shown(bent.steel):,.0f} psi: "
+        f"{Shown(bent.steel / pressed.steel):.1f} times as much as before. The thrust was holding the cracks shut.\n\n"
         "So the worst case for the steel in such a column is the greatest moment with the least thrust, and to "
         "overestimate a dead load is not always on the safe side.",
     )
@@ -194,17 +197,17 @@ def a_tall_narrow_frame() -> Task:
 
     found = {storeys: sways(storeys) for storeys in (2, 5, 10, 20)}
     added = {storeys: 100 * (full / classical - 1) for storeys, (classical, full) in found.items()}
-    rows = [(storeys, *(round(value, 1) for value in (*found[storeys], added[storeys]))) for storeys in found]
+    rows = [(storeys, *(round(Shown(value), 1) for value in (*found[storeys], added[storeys]))) for storeys in found]
     return Task(
         "A frame with fixed feet has one bay of 6 m and twenty storeys of 3.5 m. Every member is 400 mm square, with "
         "$E$ = 30,000,000 kN/m², and the wind puts 10 kN on the left-hand end of each floor and of the roof. By what "
         "percentage does axial strain raise the sway of the roof? Use the computer.",
         answer=added[20],
         hint="Build the frame as a grid, as in chapter 6, and solve it with and without an area for its members.",
-        explanation=f"The roof sways {found[20][0]:.0f} mm by the classical theory, and {found[20][1]:.0f} mm with "
-        f"axial strain: {added[20]:.1f} per cent more. With two storeys the addition is only {added[2]:.1f} per cent. "
-        "The columns of a tall frame are the flanges of a great cantilever, and their changes of length tilt every "
-        "floor above them.",
+        explanation=f"The roof sways {Shown(found[20][0]):.0f} mm by the classical theory, and "
+        f"{Shown(found[20][1]):.0f} mm with axial strain: {Shown(added[20]):.1f} per cent more. With two storeys the "
+        f"addition is only {Shown(added[2]):.1f} per cent. The columns of a tall frame are the flanges of a great "
+        "cantilever, and their changes of length tilt every floor above them.",
         sketch=(fl.grid([6], [3.5] * 20, units=UNITS), []),
         worked=[fl.table(["storeys", "classical sway, mm", "with axial strain", "added, %"], rows)],
     )

@@ -3,6 +3,7 @@
 import frameslib as fl
 from frameslib.handbook.sheet import Page
 from frameslib.model.loads import Load
+from frameslib.results.notation import Shown
 from frameslib.study.tasks import Task, given
 
 UNITS = ("kN", "m")
@@ -35,9 +36,9 @@ def a_fixed_portal(span: float, height: float, ratio: float, q: float) -> Task:
         f"$I$ of a leg, and carries {q} kN/m. Find the moment at foot A, in kN·m, {INSIDE}.",
         answer=foot,
         hint="Find the portal with fixed feet and equal legs in the gallery. Work out $k$ and $N$ first.",
-        explanation=f"This is Frame 41. The stiffness ratio is $k = I_2h/I_1l$ = {k:.4g}, and $N = k + 2$. The corner "
-        f"takes $-ql^2/6N$ = {corner:.4g} kN·m. Nothing sways, so half of that is carried over to the foot, where it "
-        f"stretches the opposite face: $M_A$ = {foot:.4g} kN·m.",
+        explanation=f"This is Frame 41. The stiffness ratio is $k = I_2h/I_1l$ = {Shown(k):.4g}, and $N = k + 2$. The "
+        f"corner takes $-ql^2/6N$ = {Shown(corner):.4g} kN·m. Nothing sways, so half of that is carried over to the "
+        f"foot, where it stretches the opposite face: $M_A$ = {Shown(foot):.4g} kN·m.",
         sketch=(frame, loads),
         worked=[page, fl.solve(frame, loads).plot("moment")],
     )
@@ -56,10 +57,10 @@ def two_loads_by_their_terms(span: float, height: float, q: float, P: float, at:
         "Find the thrust at A, in kN, positive inward.",
         answer=thrust,
         hint="Use the page of Frame 39 for any load. It needs only the sum of the two load terms of each load.",
-        explanation=f"The two load terms of the triangle add up to $ql^2/4$ = {drift:.4g} kN·m, and those of the point "
-        f"load to $3Pu(l - u)/l$ = {point:.4g} kN·m. With $N = 2k + 3$ = {N:.4g}, the corner moment is minus their "
-        f"total over $2N$, or {solution.moment('B', 'C', 0):.4g} kN·m. The thrust is $-M_B/h$ = {thrust:.4g} kN. Both "
-        "corners have the same moment, however lopsided the load.",
+        explanation=f"The two load terms of the triangle add up to $ql^2/4$ = {Shown(drift):.4g} kN·m, and those of "
+        f"the point load to $3Pu(l - u)/l$ = {Shown(point):.4g} kN·m. With $N = 2k + 3$ = {Shown(N):.4g}, the corner "
+        f"moment is minus their total over $2N$, or {Shown(solution.moment('B', 'C', 0)):.4g} kN·m. The thrust is "
+        f"$-M_B/h$ = {Shown(thrust):.4g} kN. Both corners have the same moment, however lopsided the load.",
         sketch=(frame, loads),
         worked=[solution.plot("moment", "reactions")],
     )
@@ -79,10 +80,10 @@ def a_culvert_that_must_not_lift(width: float, P: float, at: float) -> Task:
         "the soil? The pin and the roller in the sketch carry nothing.",
         answer=-far,
         hint="Find the pressure at each edge from the wheel alone (Frame 109). What does a uniform load add to each?",
-        explanation=f"The wheel is outside the middle third. Alone, it needs a pressure of {near:.4g} kN/m at A, and "
-        f"$2P(3u - l)/l^2$ = {far:.4g} kN/m at D, which is a pull. A uniform load on the roof adds its own intensity "
-        f"all along the floor, so {-far:.4g} kN/m just brings the pressure at D up to zero. This is statics alone: "
-        "the height and the sections play no part. The diagrams are for the two loads together.",
+        explanation=f"The wheel is outside the middle third. Alone, it needs a pressure of {Shown(near):.4g} kN/m at "
+        f"A, and $2P(3u - l)/l^2$ = {Shown(far):.4g} kN/m at D, which is a pull. A uniform load on the roof adds its "
+        f"own intensity all along the floor, so {Shown(-far):.4g} kN/m just brings the pressure at D up to zero. This "
+        "is statics alone: the height and the sections play no part. The diagrams are for the two loads together.",
         sketch=(box, [wheel]),
         worked=[fl.solve(box, together).plot("loads", "moment")],
     )
@@ -100,10 +101,10 @@ def the_short_wall_of_a_tank(length: float, breadth: float, q: float) -> Task:
         answer=middle,
         hint="Find the corner moment from Frame 114. Then treat the short wall as a simple span with that moment at "
         "each end, and think which face the water alone would stretch.",
-        explanation=f"With one section, $k = b/l$, and the corner moment is $q(kb^2 + l^2)/12(k + 1)$ = {corner:.4g} "
-        f"kN·m. On a simple span the water would stretch the outer face, with $qb^2/8$ = {q * breadth**2 / 8:.4g} "
-        f"kN·m. The difference is {middle:.4g} kN·m. It is still positive, so the short wall needs its steel on the "
-        "wet face from end to end.",
+        explanation="With one section, $k = b/l$, and the corner moment is $q(kb^2 + l^2)/12(k + 1)$ = "
+        f"{Shown(corner):.4g} kN·m. On a simple span the water would stretch the outer face, with $qb^2/8$ = "
+        f"{Shown(q * breadth**2 / 8):.4g} kN·m. The difference is {Shown(middle):.4g} kN·m. It is still positive, so "
+        "the short wall needs its steel on the wet face from end to end.",
         sketch=problem,
         worked=[page, fl.solve(*problem).plot("moment", "deflection")],
     )
@@ -123,10 +124,11 @@ def a_lower_bracket(P: float, reach: float, up: float) -> Task:
         answer=corner,
         hint="The leg carries a clockwise couple $Pe$. Take its load terms from the last row of the table, with $u$ "
         "measured from A. If you follow Kleinlogel's working, do not repeat his slip.",
-        explanation=f"The couple is $Pe$ = {couple:.4g} kip·ft, and its load terms are $T_{{AB}}$ = {foot:.4g} and "
-        f"$T_{{BA}}$ = {top:.4g} kip·ft. Kleinlogel's constants are $B_1 = 3Pe - T_{{AB}} - T_{{BA}}$ = "
-        f"{3 * couple - foot - top:.4g} and $B_2 = 1.5(2Pe - T_{{AB}})$ = {1.5 * (2 * couple - foot):.4g}. Then "
-        f"$M_C = 0.0628B_1 - 0.1435B_2$, which is {corner:.3g} kip·ft. The catalogue's page gets there in one line.",
+        explanation=f"The couple is $Pe$ = {Shown(couple):.4g} kip·ft, and its load terms are $T_{{AB}}$ = "
+        f"{Shown(foot):.4g} and $T_{{BA}}$ = {Shown(top):.4g} kip·ft. Kleinlogel's constants are $B_1 = 3Pe - T_{{AB}} "
+        f"- T_{{BA}}$ = {Shown(3 * couple - foot - top):.4g} and $B_2 = 1.5(2Pe - T_{{AB}})$ = "
+        f"{Shown(1.5 * (2 * couple - foot)):.4g}. Then $M_C = 0.0628B_1 - 0.1435B_2$, which is {Shown(corner):.3g} "
+        "kip·ft. The catalogue's page gets there in one line.",
         sketch=problem,
         worked=[page, fl.solve(*problem).plot("moment")],
     )
@@ -148,10 +150,10 @@ def a_roof_to_keep_the_tie_taut(half: float, height: float, P: float, area: floa
         answer=least,
         hint="Write $Z$ for each of the two loads from the pages of Frame 91, and set the sum to zero. Look at the "
         "denominators before you work them out.",
-        explanation=f"Each kN/m on the roof pulls the tie with $l^2(10k + 6 - \\alpha)/16Nf$ = {per_unit:.4g} kN. The "
-        f"wind relieves it by $P(4k + 3)/2N$ = {relief:.4g} kN. The two cancel under {least:.4g} kN/m.\n\n"
-        "The tie enters both formulas only through $N$, which drops out, so its area was not needed. A tie on the "
-        "point of going slack has no force and no stretch, and a thicker one would do no better.",
+        explanation=f"Each kN/m on the roof pulls the tie with $l^2(10k + 6 - \\alpha)/16Nf$ = {Shown(per_unit):.4g} "
+        f"kN. The wind relieves it by $P(4k + 3)/2N$ = {Shown(relief):.4g} kN. The two cancel under {Shown(least):.4g} "
+        "kN/m.\n\nThe tie enters both formulas only through $N$, which drops out, so its area was not needed. A tie "
+        "on the point of going slack has no force and no stretch, and a thicker one would do no better.",
         sketch=(frame, [wind]),
         worked=[fl.solve(frame, [*fl.combine((least, roof)), wind]).plot("loads", "moment")],
     )
@@ -172,9 +174,10 @@ def the_greatest_thrust_from_a_crane(span: float, height: float, P: float, gap: 
         hint="Put the load terms of a unit point load into the page of Frame 39 for any load. Is the peak of that "
         "influence line sharp or smooth?",
         explanation="The load terms of a unit load add up to $3u(l - u)/l$, so the influence line of the thrust is the "
-        f"parabola $3u(l - u)/2Nhl$, with $N$ = {4 * height / span + 3:.4g}. Its slopes under two equal wheels cancel "
-        f"when they straddle midspan, each {first:.4g} m from a corner. The ordinate there is {line(first):.4g}, so "
-        f"the thrust is {worst.value:.4g} kN. With one wheel on the peak it would be only {on_peak:.4g} kN.",
+        f"parabola $3u(l - u)/2Nhl$, with $N$ = {Shown(4 * height / span + 3):.4g}. Its slopes under two equal wheels "
+        f"cancel when they straddle midspan, each {Shown(first):.4g} m from a corner. The ordinate there is "
+        f"{Shown(line(first)):.4g}, so the thrust is {Shown(worst.value):.4g} kN. With one wheel on the peak it would "
+        f"be only {Shown(on_peak):.4g} kN.",
         sketch=(frame, [fl.PointLoad("B", "C", at=at, fy=-P) for at in (1, 1 + gap)]),
         worked=[line.plot(mark=first, name="thrust at A"), fl.solve(frame, worst.loads).plot("loads", "reactions")],
     )
@@ -193,9 +196,9 @@ def a_footing_that_tilts(span: float, height: float, ratio: float, turn: float) 
         answer=rise,
         hint="Read Müller-Breslau's principle backwards. Whose influence line is this deflected girder?",
         explanation="Turning foot A bends the girder into the influence line of the moment at A. So put a unit load at "
-        f"midspan of Frame 41, where $k$ = {ratio * height / span:.4g}. Its load terms are $3l/8$ each, and it gives "
-        f"$M_A = l/8(k + 2)$ = {line(span / 2):.4g} m. Multiply by the angle, and midspan rises by {rise:.4g} mm. A "
-        "formula for a moment has given a deflection, with no integration and no need of $E$.",
+        f"midspan of Frame 41, where $k$ = {Shown(ratio * height / span):.4g}. Its load terms are $3l/8$ each, and it "
+        f"gives $M_A = l/8(k + 2)$ = {Shown(line(span / 2)):.4g} m. Multiply by the angle, and midspan rises by "
+        f"{Shown(rise):.4g} mm. A formula for a moment has given a deflection, with no integration and no need of $E$.",
         sketch=(frame, tilt),
         worked=[line.plot(mark=span / 2, name="moment at A"), solution.plot("deflection")],
     )

@@ -18,7 +18,7 @@ from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.values import Joint, number
-from frameslib.results.notation import figures, symbol, written
+from frameslib.results.notation import Shown, figures, symbol, written
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled
 from frameslib.results.working import Block, Inline, Step, Table, Typeset, say
@@ -120,7 +120,7 @@ def against(solution: Solution, printed: Mapping[tuple[Joint, Joint], Num], *, l
             scale = max(abs(arithmetic.sample(solution.end_moment(*other))) for other in among)
             difference = abs(arithmetic.sample(theirs - ours)) / scale if scale > noise else float("inf")
         differences.append(difference)
-        share = "none" if difference == 0 else "differs" if arithmetic.symbols else f"{difference:.2%}"
+        share = "none" if difference == 0 else "differs" if arithmetic.symbols else f"{Shown(difference):.2%}"
         rows.append([symbol("M", *end), written(theirs), written(ours, noise), share])
     blocks: list[Block] = [Table(["", label, solution.method.removeprefix("the "), "difference"], rows)]
     step = Step(titled("End moments compared", solution.frame, "moment"), blocks)

@@ -17,6 +17,8 @@ from frameslib.results.notation import Quantity
 
 CONVERGED = 1e-15
 MOST_CYCLES = 5000
+SAME = 1e-12
+"""Moments that differ by less than this fraction are equal but for rounding, which must not add or reorder a row."""
 
 
 class Factors:
@@ -181,40 +183,50 @@ def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
     """The case with its releases carried out."""
     arithmetic = factors.freedoms.problem.arithmetic
     unbalanced = {joint: -case.couples.get(joint, arithmetic.zero) for joint in factors.stiffness}
-    for (near, _), moment in case.moments.items():
-        if near in unbalanced:
-            unbalanced[near] += moment
+    rounding = dict.fromkeys(unbalanced, 0.0)
+
+    def add(joint: Joint, moment: Num) -> None:
+        if joint in unbalanced:
+            unbalanced[joint] += moment
+            rounding[joint] += SAME * arithmetic.size(moment)
+
+    for (near, _), moment in (*case.fixed.items(), *case.freed.items()):
+        add(near, moment)
     scale = max((abs(arithmetic.sample(m)) for m in (*case.fixed.values(), *unbalanced.values())), default=0.0)
 
     def size(joint: Joint) -> float:
-        return abs(arithmetic.sample(unbalanced[joint]))
+        moment = abs(arithmetic.sample(unbalanced[joint]))
+        return moment if moment > rounding[joint] else 0.0
+
+    def largest() -> Joint:
+        sizes = {joint: size(joint) for joint in unbalanced}
+        least = max(sizes.values()) * (1 - 1e3 * SAME)
+        return next(joint for joint, moment in sizes.items() if moment >= least)
 
     def release(joints: Sequence[Joint], cycle: int | None) -> Release:
         held = {joint: arithmetic.reduced(unbalanced[joint]) for joint in joints}
         balance = {end: -held[joint] * factors.share[end] for joint in joints for end in factors.stiffness[joint]}
         carried = {}
         unbalanced.update(dict.fromkeys(joints, arithmetic.zero))
+        rounding.update(dict.fromkeys(joints, 0.0))
         for (near, far), moment in balance.items():
             # The closing balance carries over only to fixed ends, which leaves every joint in equilibrium.
             if (near, far) in factors.carry_over and (cycle or far not in unbalanced):
                 carried[far, near] = moment * factors.carry_over[near, far]
-                if far in unbalanced:
-                    unbalanced[far] += carried[far, near]
+                add(far, carried[far, near])
         return Release(cycle, {joint: -held[joint] / factors.total[joint] for joint in joints}, balance, carried)
 
     def one_cycle() -> Iterator[Sequence[Joint]]:
         if schedule.order == "together":
             yield list(unbalanced)
         else:
-            turns = (max(unbalanced, key=size) for _ in unbalanced) if schedule.order == "largest" else schedule.order
+            turns = (largest() for _ in unbalanced) if schedule.order == "largest" else schedule.order
             yield from ([joint] for joint in turns if size(joint))
 
-    releases = []
+    releases, enough = [], (schedule.tolerance or factors.converged) * scale * (1 + 1e3 * SAME)
     for cycle in count(1):
         worst = max(map(size, unbalanced), default=0.0)
-        if worst <= (schedule.tolerance or factors.converged) * scale or (
-            schedule.cycles is not None and cycle > schedule.cycles
-        ):
+        if worst <= enough or (schedule.cycles is not None and cycle > schedule.cycles):
             break
         if cycle > MOST_CYCLES:
             raise FrameError(

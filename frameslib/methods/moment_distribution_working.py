@@ -18,7 +18,7 @@ from frameslib.methods.writing import (
     sway_notes,
     virtual_work,
 )
-from frameslib.results.notation import Math, Quantity, add_up, subscripts, symbol, written
+from frameslib.results.notation import Math, Quantity, Shown, add_up, subscripts, symbol, written
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled
 from frameslib.results.working import Block, Equations, Inline, Step, Table, say
@@ -132,12 +132,13 @@ def _reading_the_table(record: Record) -> Iterator[Block]:
 def _table(record: Record, case: Case, write: Writer) -> Iterator[Block]:
     rank = {joint: place for place, joint in enumerate(record.freedoms.problem.joints)}
     columns = sorted(case.moments, key=lambda end: (rank[end[0]], rank[end[1]]))
-    places = max(0, 4 - math.floor(math.log10(case.scale) + 1e-9)) if case.scale else 0
+    noise = 0.0 if case.sway else write.noise.moment
+    places = max(0, 4 - math.floor(math.log10(case.scale) + 1e-9)) if case.scale > noise else 0
 
     def cell(value: Num) -> Math:
         if write.arithmetic.exact:
             return write.value(value)
-        text = f"{round(float(f'{value:.10e}') * (1 + 1e-13), places) + 0.0:,.{places}f}"
+        text = f"{Shown(value):,.{places}f}"
         return Math(text.replace(",", "{,}"), text)
 
     rows: list[list[Inline]] = []

@@ -123,10 +123,23 @@ class Quantity(NamedTuple):
         return symbol(self.letter, *self.names)
 
 
+class Shown(float):
+    """A result that is about to be rounded for the reader: `f"{Shown(moment):.2f}"` or `round(Shown(moment), 1)`.
+
+    Its last bits differ between machines and versions of Python, and must not decide whether 28.125 is 28.12 or 28.13.
+    So they are dropped, a half goes away from zero as it does by hand, and a zero has no sign.
+    """
+
+    def __new__(cls, value: Num) -> "Shown":
+        return super().__new__(cls, float(f"{float(value):.10e}") * (1 + 1e-13))
+
+    def __format__(self, spec: str) -> str:
+        return format(float(self), re.sub(r"^\+?", r"\g<0>z", spec))
+
+
 def figures(value: float, digits: int = 5) -> str:
     """A float to so many significant figures, with whole numbers below a billion in full: 827,065 or 0.0012."""
-    # Dropping the last bits keeps noise from tipping a rounding either way; the nudge sends halves away from zero.
-    value = float(f"{value:.10e}") * (1 + 1e-13)
+    value = float(Shown(value))
     if value == 0:
         return "0"
     power = math.floor(math.log10(abs(value)))

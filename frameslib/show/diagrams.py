@@ -253,7 +253,7 @@ def buckled_shape(page: Page, buckling: Buckling) -> Scene:
     struts = sorted((bar for bar in page.problem.beams if bar.N < 0), key=lambda bar: bar.N * bar.length**2 / bar.EI)
     for bar in struts[:8]:
         if (ratio := buckling.effective_length(bar.start, bar.end) / bar.length) < 100:
-            scene.label(Label(f"{ratio:.3g} L", page.on(bar, bar.length / 2), -page.outside(bar), ORANGE, 2))
+            scene.label(Label(f"{caption(ratio, 3)} L", page.on(bar, bar.length / 2), -page.outside(bar), ORANGE, 2))
     return scene
 
 
