@@ -9,7 +9,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from frameslib.errors import FrameError
+from frameslib.errors import FrameError, FrameWarning
 from frameslib.limits import unlimited
 from frameslib.member.beam_column import stability_functions
 from frameslib.methods.buckling import critical_load
@@ -44,6 +44,7 @@ __all__ = [
     "DistributedLoad",
     "Frame",
     "FrameError",
+    "FrameWarning",
     "Haunched",
     "JointLoad",
     "Member",

@@ -1,11 +1,41 @@
-"""The one exception that frameslib raises for input it cannot work with."""
+"""What frameslib says of bad input: one exception for what it cannot work with, and one warning for what it doubts."""
 
-from collections.abc import Iterable
+import inspect
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from difflib import get_close_matches
+
+_is_hushed = ContextVar("is_hushed", default=False)
 
 
 class FrameError(ValueError):
     """A refusal. The message names the joint, member or load at fault, and the remedy."""
+
+
+class FrameWarning(UserWarning):
+    """Input that is legal, and is solved as it stands, but is almost surely a slip. The message says what to write."""
+
+
+def warn(message: str) -> None:
+    """Give a FrameWarning, from the reader's own line."""
+    if _is_hushed.get():
+        return
+    caller, level = inspect.currentframe(), 1
+    while caller and caller.f_globals.get("__name__", "").partition(".")[0] in ("frameslib", "contextlib"):
+        caller, level = caller.f_back, level + 1
+    warnings.warn(message, FrameWarning, stacklevel=level)
+
+
+@contextmanager
+def hushed() -> Iterator[None]:
+    """For solving again a problem about which the reader has been warned once."""
+    token = _is_hushed.set(True)
+    try:
+        yield
+    finally:
+        _is_hushed.reset(token)
 
 
 def listing(items: Iterable[object], most: int = 8) -> str:

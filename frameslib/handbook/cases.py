@@ -42,11 +42,20 @@ def _four_figures(value: sp.Expr) -> float:
     return float(f"{float(value):.4g}")
 
 
+def _looked_up(number: int, name: str) -> "Case":
+    from frameslib.handbook.catalogue import catalogue
+
+    return catalogue[number].cases[name]
+
+
 class Case:
     """A shape under one load. `example` gives each symbol a sensible number, in kN and m."""
 
-    def __init__(self, title: str, layout: Layout, loading: Callable[[], Loading]) -> None:
-        self.title, self._layout, self._make = title, layout, loading
+    def __init__(self, number: int, name: str, layout: Layout, loading: Callable[[], Loading]) -> None:
+        self.title, self._place, self._layout, self._make = f"Frame {number}, {name}", (number, name), layout, loading
+
+    def __reduce__(self) -> tuple[Callable[[int, str], "Case"], tuple[int, str]]:
+        return _looked_up, self._place
 
     def __repr__(self) -> str:
         return f"<{self.title}>"
@@ -163,7 +172,7 @@ class Formulas(Solution):
     """
 
     def __init__(self, case: Case, derivation: Derivation, notes: Mapping[str, str]) -> None:
-        super().__init__("the catalogue", *derivation.solved(), lambda _: ())
+        super().__init__("the catalogue", *derivation.solved())
         self.case, self._derivation, self._notes = case, derivation, notes
 
     def page(self, *, signs: Signs = "inside") -> Page:
@@ -205,6 +214,9 @@ class Formulas(Solution):
     @cached_property
     def working(self) -> Working:
         return Working(self.page().steps)
+
+    def __reduce__(self) -> tuple[Callable[[Case], "Formulas"], tuple[Case]]:
+        return Case.formulas, (self.case,)
 
     def __repr__(self) -> str:
         return repr(self.page())

@@ -68,7 +68,7 @@ class Shape:
         for variant, layout in self._variants.items():
             for load, make in loadings(layout):
                 name = ", ".join(filter(None, [load, variant]))
-                found[name] = Case(f"Frame {self.number}, {name}", layout, make)
+                found[name] = Case(self.number, name, layout, make)
         return _Index(f"Frame {self.number}", "case", found)
 
     def plot(self) -> "Picture":

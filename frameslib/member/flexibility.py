@@ -3,6 +3,9 @@
 Its forces are the clockwise moments at its START and its END and the mean tension along its CHORD. Its deformations
 are the clockwise turn from the chord of the joint at each end, and the stretch of the chord. Only a bowed member
 links the third to the first two, so the law of a straight one leaves it out.
+
+Where the axial force varies along a member, the turn of its chord, its TILT, bends it too. The force that goes with the
+tilt is minus the clockwise couple of the axial force on the swayed member.
 """
 
 from dataclasses import replace
@@ -13,9 +16,10 @@ from frameslib.algebra.linear import Linear
 from frameslib.member.beam_column import column_fixed_end_moments, column_stiffnesses
 from frameslib.member.load_terms import fixed_end_moments, span_terms
 from frameslib.member.profile import deformation
+from frameslib.member.varying_column import VaryingColumn
 from frameslib.model.problem import Bar
 
-START, END, CHORD = 0, 1, 2
+START, END, CHORD, TILT = 0, 1, 2, 3
 
 Law: TypeAlias = dict[int, Linear]
 """For each of START, END and CHORD, an output in terms of the inputs at all of them, with the loads' effect."""
@@ -41,6 +45,8 @@ def _symmetrical(near: Num, far: Num, constants: tuple[Num, Num]) -> Law:
 
 def stiffness_law(bar: Bar, arithmetic: Arithmetic) -> Law:
     """The forces in terms of the deformations. Its constants are the fixed-end forces."""
+    if bar.variation:
+        return _varying(bar)
     if bar.N != 0:
         return _symmetrical(*column_stiffnesses(bar, arithmetic), column_fixed_end_moments(bar, arithmetic))
     if bar.is_plain:
@@ -53,7 +59,7 @@ def stiffness_law(bar: Bar, arithmetic: Arithmetic) -> Law:
 
 def flexibility_law(bar: Bar, arithmetic: Arithmetic) -> Law:
     """The deformations in terms of the forces. Its constants are those of a simple span under the loads."""
-    if bar.N != 0:
+    if bar.is_stressed:
         return exchanged(stiffness_law(bar, arithmetic), arithmetic, START, END)
     if bar.is_plain:
         first, last = span_terms(bar, arithmetic)
@@ -62,6 +68,12 @@ def flexibility_law(bar: Bar, arithmetic: Arithmetic) -> Law:
     if "flexibility" not in bar.memo:
         bar.memo["flexibility"] = _integrated(bar, arithmetic)
     return dict(bar.memo["flexibility"])
+
+
+def _varying(bar: Bar) -> Law:
+    rows = zip((START, END, TILT), VaryingColumn(bar).constants.tolist(), strict=True)
+    law = {index: Linear(zip((START, END, TILT, None), row, strict=True)) for index, row in rows}
+    return {index: row + sum(row[end] * slip for end, slip in bar.slips.items()) for index, row in law.items()}
 
 
 def _integrated(bar: Bar, arithmetic: Arithmetic) -> Law:

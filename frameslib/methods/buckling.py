@@ -9,20 +9,22 @@ from typing import TYPE_CHECKING, Any
 
 from frameslib.errors import FrameError, listing
 from frameslib.limits import MOST_SHOWN, limit
+from frameslib.member.statics import axial_variation
 from frameslib.methods.cutting import Cutting
 from frameslib.methods.equilibrium import Freedoms
 from frameslib.methods.second_order import first_unstable, require_plain, tensions_of
 from frameslib.methods.slope_deflection import solve_as_tied
 from frameslib.methods.standing import member_limit, stands
 from frameslib.methods.ties import can_stand, with_ties, wrong_ties
-from frameslib.model.frame import Frame, Member, Tie
+from frameslib.model.doubts import questioned
+from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.problem import NONE, Bar, Point, Problem
 from frameslib.model.values import Joint
 from frameslib.results.notation import figures, symbol, written
 from frameslib.results.solution import Displacement, Solution
-from frameslib.results.summary import titled
+from frameslib.results.summary import doubts, titled
 from frameslib.results.working import Block, Inline, Step, Table, Typeset, say
 
 if TYPE_CHECKING:
@@ -34,7 +36,7 @@ def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "B
 
     Give `axial={("A", "B"): -P}` in place of loads to set those forces yourself.
     """
-    given = pose(frame, loads, axial=axial)
+    given = questioned(pose(frame, loads, axial=axial))
     limit(len(given.bars), MOST_SHOWN, f"critical_load takes up to {MOST_SHOWN:,} members. Model a part of the frame.")
     if given.arithmetic.symbols:
         raise FrameError(
@@ -44,20 +46,17 @@ def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "B
     if given.loads and axial is not None:
         raise FrameError("critical_load: give loads, or axial to set the axial forces yourself: not both.")
     problem = given = in_floats(given) if given.arithmetic.exact else given
-    cutting, uneven = Cutting(given), []
+    cutting, noise = Cutting(given), 0.0
     if axial is None:
         first_order = with_ties(cutting.parts, solve_as_tied)
-        forces = [N if abs(N) > first_order._noise.force else 0 for N in tensions_of(first_order)]
-        problem, uneven = first_order._problem.under(forces), _unevenly_pushed(first_order)
-    require_plain([bar for bar in problem.bars if bar.N != 0 or bar.is_bowed or bar.member in uneven], "critical_load")
+        problem, noise = first_order._problem, first_order._noise.force
+        forces = [N if abs(N) > noise else 0 for N in tensions_of(first_order)]
+        require_plain([bar for bar in problem.bars if bar.is_bowed], "critical_load")
+        problem = problem.under(forces, [axial_variation(bar, problem.arithmetic) for bar in problem.bars])
+    require_plain([bar for bar in problem.bars if bar.is_stressed or bar.is_bowed], "critical_load")
     if pushing := [tie for tie in problem.ties if tie.N < 0]:
         raise FrameError(f"axial: {pushing[0].member} cannot push. Give it a tension, or leave it out.")
-    if not any(bar.N < 0 for bar in problem.bars):
-        if uneven:
-            raise FrameError(
-                f"critical_load takes the mean force in each member, and only a part of {uneven[0]} is in compression. "
-                "Cut it into several members."
-            )
+    if not any(bar.axial_range[0] < -noise for bar in problem.bars):
         raise FrameError(
             "No member is in compression, so the frame has no critical load: it cannot buckle under any multiple of "
             "these loads. Remember that gravity is negative."
@@ -67,21 +66,11 @@ def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "B
     if not can_stand(acting := replace(problem, slack=problem.slack | set(idle))):
         raise _idle_ties(idle)
     freedoms = Freedoms(acting)
-    factor = first_unstable(lambda factor: stands(freedoms, factor), member_limit(freedoms))
-    buckling = Buckling(acting, factor, cutting, uneven)
+    factor = first_unstable(acting, lambda factor: stands(freedoms, factor), member_limit(freedoms))
+    buckling = Buckling(acting, factor, cutting, noise)
     if idle and all(buckling._stretches(idle, sense) for sense in (1, -1)):
         raise _idle_ties(idle)
     return buckling
-
-
-def _unevenly_pushed(solution: Solution) -> list[Member | Tie]:
-    """The members whose greatest push is over a tenth more than their mean."""
-    noise, uneven = solution._noise.force, []
-    for bar, mean in zip(solution._problem.bars, solution._state.tensions, strict=True):
-        if any(point.along for point in bar.points) or any(any(spread.along) for spread in bar.spreads):
-            least = solution.extremes(bar.start, bar.end, "axial").min
-            uneven += [bar.member] * (least < min(1.1 * mean, 0) - noise)
-    return uneven
 
 
 def _idle_ties(ties: Sequence[Bar]) -> FrameError:
@@ -94,13 +83,14 @@ def _idle_ties(ties: Sequence[Bar]) -> FrameError:
 class Buckling(Typeset):
     """The `factor` on the loads at which a frame buckles, and its mode, scaled to a greatest movement of 1."""
 
-    def __init__(self, parts: Problem, factor: float, cutting: Cutting, uneven: Sequence[Member | Tie]) -> None:
-        self._problem = cutting.whole_under([min(parts.bars[i].N for i in place) for place in cutting.places], parts)
+    def __init__(self, parts: Problem, factor: float, cutting: Cutting, noise: float) -> None:
+        pushes = [min(parts.bars[i].axial_range[0] for i in place) for place in cutting.places]
+        self._problem = cutting.whole_under([N if abs(N) > noise else 0 for N in pushes], parts)
         self.frame, self.loads, self.factor = self._problem.frame, self._problem.loads, factor
-        self._parts, self._cutting, self._uneven = parts, cutting, uneven
+        self._parts, self._cutting = parts, cutting
 
     def axial(self, near: Joint, far: Joint) -> float:
-        """The force in a member at the critical load, tension positive: its mean, or that of its most pushed piece."""
+        """The force in a member at the critical load, tension positive. Where it varies, this is the least."""
         return self.factor * self._bar(near, far, "axial").N + 0.0
 
     def effective_length(self, near: Joint, far: Joint) -> float:
@@ -134,12 +124,15 @@ class Buckling(Typeset):
         header += [titled("effective length", self.frame, "length"), "over true length"]
         words = say(f"The frame buckles at {figures(self.factor, 6)} times the loads. At that point:")
         blocks: list[Block] = [words, Table(header, rows)]
-        if self._uneven:
-            names = listing(f"{member.start}-{member.end}" for member in self._uneven)
+        places = zip(self._problem.bars, self._cutting.places, strict=True)
+        if uneven := [bar for bar, place in places if len(place) > 1 or self._parts.bars[place[0]].variation]:
             blocks.append(
-                say(f"The force varies along {names}, and its mean is used. To follow it, use shorter members.")
+                say(
+                    f"The force varies along {listing(uneven)}. The factor allows for that, and the table is for the "
+                    "greatest compression in each."
+                )
             )
-        return [Step("Critical load", blocks)]
+        return [Step("Critical load", [*blocks, *doubts(self._problem)])]
 
     def _bar(self, near: Joint, far: Joint, owner: str) -> Bar:
         return self._problem.bars[self._problem.find(near, far, owner)[0]]
@@ -173,11 +166,11 @@ class Buckling(Typeset):
 
     def _disturbed(self, size: float, margin: float) -> Solution:
         """Just below the critical load, any small disturbance is magnified into the mode and nothing else."""
-        problem = self._parts.under([bar.N * self.factor * (1 - margin) for bar in self._parts.bars])
+        problem = self._parts.with_bars(bar.times(self.factor * (1 - margin)) for bar in self._parts.bars)
         draw = random.Random(0).uniform
         for bar in problem.bars:
-            push = size * draw(0.5, 1.5) * abs(bar.N)
-            bar.points = [Point(bar.length * draw(0.3, 0.45), 0.0, push, 0.0, None)] if bar.N < 0 else []
+            push = -bar.axial_range[0] * draw(0.5, 1.5)
+            bar.points = [Point(bar.length * draw(0.3, 0.45), 0.0, size * push, 0.0, None)] if push > 0 else []
             bar.spreads, bar.heats, bar.slips, bar.memo = [], [], NONE, {}
         restraints = [restraint._replace(movement=0.0) for restraint in problem.restraints]
         return solve_as_tied(replace(problem, joint_loads={}, restraints=restraints))

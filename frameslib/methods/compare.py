@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.errors import FrameError, listing
-from frameslib.methods.digits import disagreement
+from frameslib.errors import FrameError, hushed, listing
+from frameslib.methods.digits import disagreement, imbalance
 from frameslib.methods.least_work import least_work
 from frameslib.methods.moment_distribution import moment_distribution
 from frameslib.methods.second_order import with_axial
@@ -14,13 +14,14 @@ from frameslib.methods.slope_deflection import slope_deflection
 from frameslib.methods.stiffness import collector_paused, solve_as_tied, stiffness
 from frameslib.methods.string_polygon import string_polygon
 from frameslib.methods.three_moments import three_moments
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.values import Joint, number
 from frameslib.results.notation import Shown, figures, symbol, written
 from frameslib.results.solution import Solution
-from frameslib.results.summary import titled
+from frameslib.results.summary import UNBALANCED, doubts, titled
 from frameslib.results.working import Block, Inline, Step, Table, Typeset, say
 
 METHODS: dict[str, Callable[..., Solution]] = {
@@ -36,10 +37,11 @@ METHODS: dict[str, Callable[..., Solution]] = {
 def solve(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
     """Solve by the stiffness method in numbers, and by slope deflection in symbols or fractions."""
     with collector_paused():
-        problem = pose(frame, loads, axial=axial)
+        problem = questioned(pose(frame, loads, axial=axial))
         if not problem.arithmetic.exact:
             return with_axial(problem, solve_as_tied, second_order)
-    return slope_deflection(frame, problem.loads, axial=axial, second_order=second_order)
+    with hushed():
+        return slope_deflection(frame, problem.loads, axial=axial, second_order=second_order)
 
 
 @dataclass(frozen=True, repr=False)
@@ -55,13 +57,15 @@ def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bo
     """Solve by every method that applies, and show the end moments together with the largest difference.
 
     The difference covers end moments, axial forces, reactions and displacements, each as a fraction of the largest
-    of its kind. Formulas are checked against the stiffness method at sample values of their symbols.
+    of its kind, and the balance of the reactions with the loads as given. Formulas are checked against the stiffness
+    method at sample values of their symbols.
     """
-    problem = pose(frame, loads, axial=axial)
+    problem = questioned(pose(frame, loads, axial=axial))
     arithmetic, solutions, refusals = problem.arithmetic, {}, {}
     for name, method in METHODS.items():
         try:
-            solutions[name] = method(frame, problem.loads, axial=axial, second_order=second_order)
+            with hushed():
+                solutions[name] = method(frame, problem.loads, axial=axial, second_order=second_order)
         except FrameError as refusal:
             refusals[name] = refusal
     if not solutions:
@@ -70,7 +74,8 @@ def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bo
     if not arithmetic.symbols and "stiffness" in refusals:
         raise refusals["stiffness"]
     check = solutions.get("stiffness") or _at_sample(first)
-    difference = max(disagreement(solution, check) for solution in solutions.values())
+    left_over = imbalance(check)
+    difference = max(left_over, *(disagreement(solution, check) for solution in solutions.values()))
 
     rows: list[list[Inline]] = [
         [symbol("M", *end), *(written(s.end_moment(*end), s._noise.moment) for s in solutions.values())]
@@ -87,11 +92,13 @@ def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bo
     if arithmetic.symbols:
         values = listing((f"{s} = {figures(first._arithmetic.sample(s), 3)}" for s in arithmetic.symbols), most=20)
         verdict = f"The formulas were checked against the stiffness method at {values}. {verdict}"
+    if left_over > 1e-6:
+        verdict += f" {UNBALANCED}"
     # A refusal ends by naming another method, whose answer is in the table already.
     notes = [say(re.sub(r" Use [^.]*\.$", "", str(why))) for name, why in refusals.items() if name != "stiffness"]
     steps = [
         Step(titled("End moments by each method", frame, "moment"), [table]),
-        Step("Agreement", [say(verdict), *notes]),
+        Step("Agreement", [say(verdict), *notes, *doubts(problem)]),
     ]
     return Comparison(solutions, difference, steps)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, TypeAlias, TypeVar
 
 from frameslib.algebra.linear import Linear
@@ -55,8 +56,10 @@ def with_condensed(problem: Problem, chains: Chains, second_order: bool, method:
         ) from None
     joints = {joint: problem.joints[joint] for joint in outer}
     loads = {joint: load for joint, load in problem.joint_loads.items() if joint in outer}
-    reduced = method(replace(problem, frame=frame, joints=joints, bars=bars, joint_loads=loads))
-    return reduced._recast(lambda part: _opened(problem, polygons, part), lambda done: _steps(polygons, reduced, done))
+    reduced = method(replace(problem, frame=frame, joints=joints, bars=bars, joint_loads=loads, loads=()))
+    whole = reduced._recast(*_opened(problem, polygons, reduced), partial(_steps, polygons, reduced))
+    whole._whole = partial(_opened, problem, polygons)
+    return whole
 
 
 def _polygon(problem: Problem, chain: Sequence[Joint]) -> Polygon:

@@ -1,11 +1,10 @@
 """The constants of members that are not ordinary, written out: under axial force, or of any shape and section."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.member.beam_column import column_fixed_end_moments, column_stiffnesses, load_moments, shapes_of
-from frameslib.member.flexibility import CHORD, END, START, flexibility_law, stiffness_law
+from frameslib.member.flexibility import CHORD, END, START, TILT, flexibility_law, stiffness_law
 from frameslib.member.load_terms import fixed_end_moments
 from frameslib.model.problem import Bar
 from frameslib.results.notation import Math, symbol
@@ -16,6 +15,29 @@ ENDS = ("first", "second")
 
 
 def stability_step(bars: Sequence[Bar], write: Writer) -> Step:
+    even, uneven = [bar for bar in bars if not bar.variation], [bar for bar in bars if bar.variation]
+    blocks = _stability_functions(even, write) if even else []
+    return Step("Stability functions", blocks + (_varying_constants(uneven, write) if uneven else []))
+
+
+def _varying_constants(bars: Sequence[Bar], write: Writer) -> list[Block]:
+    words = say(
+        "No stability function fits a member whose axial force varies. Its constants come from the beam-column "
+        "equation, solved in power series with the true force: the stiffness K of each end, and the moment CK that is "
+        "carried over. Turning its chord by ",
+        symbol("ψ"),
+        " also bends it, since a part of the load along it then acts across it. That adds the end moments ",
+        symbol("R") * symbol("ψ"),
+        ".",
+    )
+    header: list[Inline] = [*(symbol("K", end) for end in ENDS), symbol("CK"), *(symbol("R", end) for end in ENDS)]
+    places = (START, START), (END, END), (START, END), (START, TILT), (END, TILT)
+    laws = {bar: stiffness_law(bar, write.arithmetic) for bar in bars}
+    rows = [[str(bar), *(write.value(law[i][j]) for i, j in places)] for bar, law in laws.items()]
+    return [words, Table(["member", *header], rows)]
+
+
+def _stability_functions(bars: Sequence[Bar], write: Writer) -> list[Block]:
     u, s, c = symbol("u"), symbol("s"), symbol("c")
     sin, cos = Math(r"\sin u", "sin u"), Math(r"\cos u", "cos u")
     two = Math("2", "2")
@@ -37,18 +59,22 @@ def stability_step(bars: Sequence[Bar], write: Writer) -> Step:
         values = family.k * bar.length, near * bar.length / bar.EI, far / near, near, far
         rows.append([str(bar), "tension" if family.sign > 0 else "compression", *map(write.value, values)])
     blocks.append(Table(["member", "", symbol("L/j"), s, c, symbol("K"), symbol("CK")], rows, words=(0, 1)))
-    return Step("Stability functions", blocks)
+    return blocks
 
 
 def column_moments(bars: Sequence[Bar], write: Writer) -> Iterator[Block]:
     rows: list[list[Inline]] = []
     for bar in bars:
-        terms = list(load_moments(bar, write.arithmetic))
+        if bar.variation:
+            law = stiffness_law(bar, write.arithmetic)
+            terms = [("all its loads", law[START].constant, law[END].constant)]
+        else:
+            terms = list(load_moments(bar, write.arithmetic))
         rows += [[str(bar), words, *map(write.moment, moments)] for words, *moments in terms]
         if len(terms) > 1:
             rows.append(["", "in all", *map(write.moment, column_fixed_end_moments(bar, write.arithmetic))])
         if terms:
-            plain = fixed_end_moments(replace(bar, N=0), write.arithmetic)
+            plain = fixed_end_moments(bar, write.arithmetic)
             rows.append(["", "(without the axial force)", *map(write.moment, plain)])
     if rows:
         yield say(
@@ -68,7 +94,7 @@ def flexibilities(bars: Sequence[Bar], write: Writer) -> Iterator[Block]:
         "Take the member as a simple span. A unit sagging moment at one end turns that end by its flexibility F, and "
         "the other end by G."
     )
-    if any(bar.N == 0 for bar in bars):
+    if any(not bar.is_stressed for bar in bars):
         words += " These are integrals of m M ds/EI along it, with any shear strain and yield of its connections added."
     yield say(words, " The loads turn the ends, in the sense of sagging, by ", symbol("τ"), ".")
     header: list[Inline] = [*(symbol("F", end) for end in ENDS), symbol("G"), *(symbol("τ", end) for end in ENDS)]

@@ -2,23 +2,26 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import accumulate, pairwise
 from typing import Any, TypeVar
 
-from frameslib.errors import FrameError, listing
+from frameslib.algebra.arithmetic import TOLERANCE
+from frameslib.errors import listing
 from frameslib.member.pieces import QUANTITIES, Piece, Profile
 from frameslib.model.frame import Member
 from frameslib.model.loads import DistributedLoad, JointLoad, Load, PointLoad, Settlement, Slip, Temperature
-from frameslib.model.posing import pose
+from frameslib.model.posing import restated
 from frameslib.model.problem import Bar, Problem
 from frameslib.model.values import Joint
 from frameslib.results.solution import Solution, State
+from frameslib.results.summary import equilibrium_check
 from frameslib.results.working import Step, say
 
 Answer = TypeVar("Answer", bound=Solution)
 
 SHORTEST = 1e-3
-"""No piece is a smaller share of its member: it would cost more digits than its own force could gain."""
+"""No piece is a smaller share of its member: it would cost digits. A nearer load stays inside its piece."""
 
 
 class Cutting:
@@ -45,7 +48,7 @@ class Cutting:
                 loads += _shared_out(bar, stations)
             else:
                 loads += [load for load in whole.loads if _acts_on(load, index, whole)]
-        self.parts = pose(replace(whole.frame, joints=joints, members=members), loads, whole.arithmetic)
+        self.parts = restated(whole, replace(whole.frame, joints=joints, members=members), loads, whole.arithmetic)
 
     def whole_under(self, forces: list[float], parts: Problem) -> Problem:
         """The whole problem with these axial forces, and with the ties slack that are so in the parts."""
@@ -66,34 +69,29 @@ class Cutting:
         ]
         movements = {joint: state.displacements[joint] for joint in self.whole.joints}
         problem = self.whole_under(tensions, solution._problem)
-        words = (
-            "A point load changes the axial force part of the way along a member, so the member is worked in pieces, "
-            f"with a joint under each such load: {listing(self.new_joints)}."
-        )
-        whole = solution._recast(
-            lambda _: (problem, State(moments, tensions, movements, state.reactions)),
-            lambda _: [Step("Extra joints", [say(words)]), *solution.working.steps],
-        )
-        whole._whole = solution._whole  # a table of moment distribution that is stopped early belongs to the parts
+        couples = {
+            bar.member: sum(solution._sway_couple(bars[i]) for i in place)
+            for bar, place in zip(self.whole.bars, self.places, strict=True)
+        }
+        joined = State(moments, tensions, movements, state.reactions, couples)
+        whole = solution._recast(problem, joined, partial(_steps, self.new_joints, solution))
         for index, place in enumerate(self.places):
             whole._profiles[index] = _end_to_end(problem.bars[index], [solution._profile(i) for i in place])
         return whole
 
 
+def _steps(new_joints: list[Joint], parts: Solution, whole: Solution) -> list[Step]:
+    words = (
+        "A point load changes the axial force part of the way along a member, so the member is worked in pieces, "
+        f"with a joint under each such load: {listing(new_joints)}."
+    )
+    return [Step("Extra joints", [say(words)]), *parts.working.steps[:-1], equilibrium_check(whole)]
+
+
 def _cuts(bar: Bar, problem: Problem) -> list[float]:
-    arithmetic, cuts = problem.arithmetic, [0.0]
-    pushes = [
-        point.at
-        for point in (bar.points if bar.is_plain else ())
-        if not arithmetic.is_zero(point.along, 1e-9 * arithmetic.size(point.normal))
-    ]
-    if arithmetic.exact:
-        if any(not arithmetic.is_zero(at * (bar.length - at)) for at in pushes):
-            raise FrameError(
-                f"A point load changes the axial force inside {bar.member}. In symbols or Fractions, cut the member "
-                "there and put the load on the new joint; or give ints and floats."
-            )
+    if problem.arithmetic.exact or not bar.is_plain:  # then no axial force that counts can change inside it
         return []
+    cuts, pushes = [0.0], [point.at for point in bar.points if abs(point.along) > TOLERANCE * abs(point.normal)]
     for at in sorted(pushes):
         if min(at - cuts[-1], bar.length - at) > SHORTEST * bar.length:
             cuts.append(at)

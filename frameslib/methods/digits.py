@@ -8,6 +8,7 @@ from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.matrices import TOO_FEW_DIGITS
 from frameslib.errors import FrameError
 from frameslib.model.problem import TURN, Problem
+from frameslib.results.resultants import resultants
 from frameslib.results.solution import Solution
 
 WIDE = 1e7
@@ -32,6 +33,14 @@ def disagreement(solution: Solution, check: Solution) -> float:
     return worst
 
 
+def imbalance(solution: Solution) -> float:
+    """How far the reactions are from balancing the loads as they were given, as a fraction of the greatest force."""
+    _, loads, reactions = resultants(solution)
+    noise, count = solution._noise, len(solution._problem.bars)
+    scales = noise.force, noise.force, noise.moment
+    return max(abs(a + b) / (1e10 * count * scale or 1.0) for a, b, scale in zip(loads, reactions, scales, strict=True))
+
+
 def require_six_digits(solution: Solution, method: Callable[[Problem], Solution]) -> None:
     """Where stiffnesses differ very widely, change them in the 13th digit and solve again."""
     problem = solution._problem
@@ -39,9 +48,8 @@ def require_six_digits(solution: Solution, method: Callable[[Problem], Solution]
         return
     draw = random.Random(0).uniform
     for _ in range(2):
-        nudges = {bar: 1 + draw(-1e-12, 1e-12) for bar in problem.bars}
-        bars = {b: replace(b, E=b.E * n, EI=b.EI * n, EA=b.EA and b.EA * n, memo={}) for b, n in nudges.items()}
-        nudged = replace(problem, bars=list(bars.values()), slack=frozenset(bars[tie] for tie in problem.slack))
+        nudges = [(bar, 1 + draw(-1e-12, 1e-12)) for bar in problem.bars]
+        nudged = problem.with_bars(replace(b, E=b.E * n, EI=b.EI * n, EA=b.EA and b.EA * n, memo={}) for b, n in nudges)
         if disagreement(method(nudged), solution) > 3e-7:
             raise FrameError(TOO_FEW_DIGITS)
 

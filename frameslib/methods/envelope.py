@@ -7,17 +7,19 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from frameslib.algebra.polynomials import plus, shifted
-from frameslib.errors import FrameError, listing, suggest
+from frameslib.errors import FrameError, hushed, listing, suggest
 from frameslib.limits import limit
 from frameslib.member.pieces import QUANTITIES, Piece
 from frameslib.methods.stiffness import stiffness
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame, Tie
 from frameslib.model.loads import Load, Loads, as_loads
 from frameslib.model.posing import Axial, pose
+from frameslib.model.problem import Problem
 from frameslib.model.values import Joint, number
 from frameslib.results.notation import written
 from frameslib.results.solution import Reaction, Solution
-from frameslib.results.summary import titled
+from frameslib.results.summary import doubts, titled
 from frameslib.results.working import Step, Table, Typeset
 
 if TYPE_CHECKING:
@@ -72,12 +74,13 @@ def envelope(
         raise FrameError('envelope: give combinations and patterned as dicts, such as {"dead and wind": loads}.')
     groups = {name: as_loads(loads) for name, loads in (patterned or {}).items()}
     every = [load for loads in (*named.values(), *groups.values()) for load in as_loads(loads)]
-    if symbols := pose(frame, every, axial=axial).arithmetic.symbols:
+    problem = questioned(pose(frame, every, axial=axial))
+    if symbols := problem.arithmetic.symbols:
         raise FrameError(
             f"envelope works in numbers, and this problem has the symbols {listing(symbols)}. Give numbers."
         )
     patterns: list[tuple[str, ...]] = [()]
-    solve = partial(stiffness, frame, axial=axial, second_order=second_order)
+    solve = hushed()(partial(stiffness, frame, axial=axial, second_order=second_order))
     if second_order or any(isinstance(member, Tie) for member in frame.members):
         count = len(named) * 2 ** len(groups)
         refusal = (
@@ -91,15 +94,15 @@ def envelope(
         for name, loads in ((name, as_loads(loads)) for name, loads in named.items())
         for pattern in patterns
     ]
-    return Envelope(bases, {name: solve(loads) for name, loads in groups.items() if len(patterns) == 1})
+    return Envelope(problem, bases, {name: solve(loads) for name, loads in groups.items() if len(patterns) == 1})
 
 
 class Envelope(Typeset):
     """Each query gives a `min` and a `max`, with the combination and the pattern that cause each."""
 
-    def __init__(self, bases: Sequence[_Base], optional: Mapping[str, Solution]) -> None:
+    def __init__(self, problem: Problem, bases: Sequence[_Base], optional: Mapping[str, Solution]) -> None:
         self.frame = bases[0].solution.frame
-        self._bases, self._optional = bases, optional
+        self._problem, self._bases, self._optional = problem, bases, optional
 
     def end_moment(self, near: Joint, far: Joint) -> Range:
         return self._range(lambda solution: solution.end_moment(near, far), "moment")
@@ -149,7 +152,7 @@ class Envelope(Typeset):
                 value = written(worst.value, self._noise("moment"))
                 rows.append([bar, word, value, written(worst.at), listing(cause)])
         header = ["member", "", titled("moment", self.frame, "moment"), titled("at", self.frame, "length"), "caused by"]
-        return [Step("Extreme bending moments", [Table(header, rows, words=(0, 1, 4))])]
+        return [Step("Extreme bending moments", [Table(header, rows, words=(0, 1, 4)), *doubts(self._problem)])]
 
     def _noise(self, quantity: str) -> float:
         return max(s._noise.of(quantity) for s in (*(base.solution for base in self._bases), *self._optional.values()))

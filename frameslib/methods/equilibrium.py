@@ -6,11 +6,11 @@ That is: its unknown movements, the forces that they cause, and the equations th
 from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear, total
-from frameslib.member.flexibility import CHORD, END, START, Law, exchanged, stiffness_law
+from frameslib.member.flexibility import CHORD, END, START, TILT, Law, exchanged, stiffness_law
 from frameslib.methods.kinematics import sway_modes
 from frameslib.methods.statics import balance, joint_forces, known_moments
 from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
@@ -69,19 +69,21 @@ class Freedoms:
         """A member's stiffness with both ends held, and as it acts: taking the moment at a pin and giving its turn."""
         if bar not in self._laws:
             acting = bar
-            if self.factor != 1 and bar.N != 0:
-                acting = replace(bar, N=bar.N * self.factor, points=[], spreads=[])
+            if self.factor != 1 and bar.is_stressed:
+                acting = replace(bar.times(self.factor), points=[], spreads=[])
             held = stiffness_law(acting, self.problem.arithmetic)
             self._laws[bar] = held, exchanged(held, self.problem.arithmetic, *self.pins(bar))
         return self._laws[bar]
 
     def inputs(self, bar: Bar) -> dict[int, Linear]:
-        """What a member's acting law takes: each end's turn from the chord or its known moment, and the stretch."""
+        """What a member's acting law takes: each end's turn from the chord or its known moment, and the rest."""
         known, chord = self.known.moments, self.chords[bar]
         inputs = {
             index: Linear({None: known[end]}) if end in known else self.rotations[end[0]] - chord
             for index, end in enumerate(bar.ends())
         }
+        if bar.variation:
+            return inputs | {TILT: chord}
         return inputs | {CHORD: self.spring_movements[bar]} if bar.is_bowed else inputs
 
     def member_equations(self) -> dict[Quantity, Linear]:
@@ -129,7 +131,11 @@ class Freedoms:
                 force = (movement - spring.free_stretch) * (spring.EA / spring.length)
             equations[spring_force(spring)] = force
         for bar in self.problem.stressed:
-            equations[sway_couple(bar)] = self.kinematics.chord_rotation(bar) * (-bar.N * self.factor * bar.length)
+            if bar.variation:
+                couple = self.laws(bar)[1][TILT].substitute(self.inputs(bar)) * -1
+            else:
+                couple = self.kinematics.chord_rotation(bar) * (-bar.N * self.factor * bar.length)
+            equations[sway_couple(bar)] = couple
         return equations
 
     @cached_property
@@ -182,8 +188,9 @@ class Freedoms:
         couples = {bar: forces[sway_couple(bar)] for bar in problem.stressed}
         tensions, reactions, is_open = balance(problem, moments, springs | dict.fromkeys(problem.slack, zero), couples)
         by_bar = [[zero if bar.is_tie else moments[end] for end in bar.ends()] for bar in problem.bars]
-        state = State(by_bar, tensions, self._displacements(values), reactions)
-        return state, lambda solution: closing_steps(solution, is_open)
+        uneven = {bar.member: couple for bar, couple in couples.items() if bar.variation}
+        state = State(by_bar, tensions, self._displacements(values), reactions, uneven)
+        return state, partial(closing_steps, thrust_is_open=is_open)
 
     def _displacements(self, values: Mapping[Quantity, Num]) -> dict[Joint, list[Num]]:
         """Every joint's movement, with those put back that the short cuts for pinned ends and overhangs left out."""

@@ -12,10 +12,11 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
 from frameslib.algebra.polynomials import integral, interpolate, plus, product, scaled, shifted, value_of
-from frameslib.errors import FrameError, listing
+from frameslib.errors import FrameError, hushed, listing
 from frameslib.limits import budget
 from frameslib.member.pieces import FLOATS, Piece, peaks, piecewise
 from frameslib.methods.compare import solve
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import PointLoad
 from frameslib.model.posing import pose
@@ -64,6 +65,7 @@ class InfluenceLine:
         self._sections: list[tuple[Joint, Joint, Num]] = []
         self._solutions, self._noise = 0, 0.0
         self._pose(None)
+        questioned(self._problem)
         read = [self._read(0, self._bars[0].length * 3 / 7), *(x for *_, x in self._sections)]
         asked = {symbol for value in read if is_symbolic(value) for symbol in value.free_symbols}
         if asked - set(self._arithmetic.symbols):  # the response has symbols of its own, such as a section's place
@@ -83,6 +85,7 @@ class InfluenceLine:
         self._starts = list(accumulate((bar.length for bar in self._bars), initial=self._arithmetic.zero))
         self.length = self._arithmetic.tidy(self._starts[-1])
 
+    @hushed()
     def _read(self, leg: int, distance: Num) -> Num:
         """The response to the unit load, noting the sections that it asks about."""
         self._solutions += 1
@@ -224,6 +227,7 @@ class InfluenceLine:
                 ]
                 yield (-first, -first, offsets), sum(size * float(self(x)) for size, x in on)
 
+    @hushed()
     def _placed(self, sizes: Sequence[float], place: tuple[float, float, list[float]], value: float) -> Placing:
         """The train as loads, just to the side of any jump that gives the value. One solution with them checks it."""
         (at, middle, offsets), starts = place, [*map(self._arithmetic.sample, self._starts)]

@@ -1,7 +1,7 @@
 """Least work, or the method of redundant forces (Abe 1918, §5-8)."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import chain
+from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from frameslib.algebra.arithmetic import TOLERANCE, Num
@@ -14,6 +14,7 @@ from frameslib.methods.least_work_working import Record, steps
 from frameslib.methods.redundants import Released, movement_along, probe
 from frameslib.methods.second_order import require_first_order
 from frameslib.methods.ties import with_ties
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, pose
@@ -21,9 +22,8 @@ from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
 from frameslib.model.stability import cannot_stretch, require_stable
 from frameslib.model.values import is_sequence
 from frameslib.results.notation import Quantity
-from frameslib.results.solution import Solution, State
+from frameslib.results.solution import Explanation, Solution, State
 from frameslib.results.summary import closing_steps
-from frameslib.results.working import Step
 
 if TYPE_CHECKING:
     from frameslib.show.figure import Picture
@@ -46,7 +46,7 @@ def least_work(
     Any that are not given are chosen.
     """
     require_first_order("least_work", axial, second_order)
-    problem = pose(frame, loads)
+    problem = questioned(pose(frame, loads))
     count = len(problem.bars)
     limit(count, MOST_MEMBERS, f"least_work takes up to {MOST_MEMBERS} members, and this has {count}. Use stiffness.")
     several = is_sequence(redundants) and (not redundants or any(map(is_sequence, redundants)))
@@ -75,7 +75,7 @@ def _solve(problem: Problem, chosen: Sequence[Any]) -> "LeastWork":
     }
     record = Record(released, statics, laws, deformations, unknowns, system, values)
     state = state_of(problem, forces, movements)
-    return LeastWork(problem, state, lambda done: chain(steps(record, done), closing_steps(done, bool(idle))), record)
+    return LeastWork(problem, state, record, partial(closing_steps, thrust_is_open=bool(idle)))
 
 
 def _deformations(problem: Problem) -> dict[Bar | Restraint, dict[Quantity, Linear]]:
@@ -148,10 +148,8 @@ def state_of(problem: Problem, forces: Mapping[Quantity, Num], movements: Mappin
 class LeastWork(Solution):
     """A Solution with its `degree` of indeterminacy, and the values of its `redundants` in the order of the working."""
 
-    def __init__(
-        self, problem: Problem, state: State, explain: Callable[[Solution], Iterable[Step]], record: Record
-    ) -> None:
-        super().__init__("least work", problem, state, explain)
+    def __init__(self, problem: Problem, state: State, record: Record, closing: Explanation) -> None:
+        super().__init__("least work", problem, state, partial(steps, record), closing)
         self._record = record
         self.degree = record.released.degree
 

@@ -1,9 +1,8 @@
 """Moment distribution (Cross's method), with a held analysis and one correction for each sway."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
-from itertools import chain
+from functools import cached_property, partial
 from typing import Literal
 
 from frameslib.algebra.linear import Linear
@@ -16,13 +15,14 @@ from frameslib.methods.equilibrium import Freedoms, end_moment
 from frameslib.methods.moment_distribution_working import Record, steps
 from frameslib.methods.second_order import with_axial
 from frameslib.methods.standing import standing
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame, Support, as_support
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.problem import TURN, Problem, Restraint
 from frameslib.model.values import Joint, is_sequence, is_whole, positive
 from frameslib.results.notation import Quantity
-from frameslib.results.solution import Solution, State
+from frameslib.results.solution import Explanation, Solution, State
 from frameslib.results.working import Step
 
 LARGEST_TABLES = 30_000
@@ -52,7 +52,7 @@ def moment_distribution(
         raise FrameError(f"moment_distribution: cycles is {cycles!r}. Give a whole number from 0 to 1000.")
     if tolerance is not None:
         tolerance = float(positive(tolerance, "moment_distribution", "tolerance"))
-    problem = pose(frame, loads, axial=axial)
+    problem = questioned(pose(frame, loads, axial=axial))
 
     if problem.arithmetic.symbols:
         limit(cycles or 0, 6, f"In symbols, {cycles} cycles would give pages of formulas. Ask for 6 or fewer.")
@@ -105,7 +105,7 @@ def _solve(
     if not problem.arithmetic.exact and freedoms.unknowns and cycles is None and tolerance is None:
         record = _refined(record)
     state, closing = freedoms.finish(record.values, record.forces)
-    return Distribution(problem, state, lambda done: chain(steps(record, done), closing(done)), record)
+    return Distribution(problem, state, record, closing)
 
 
 def _columns(freedoms: Freedoms) -> int:
@@ -192,10 +192,8 @@ def _refined(record: Record) -> Record:
 class Distribution(Solution):
     """A Solution that remembers each release that led to it."""
 
-    def __init__(
-        self, problem: Problem, state: State, explain: Callable[[Solution], Iterable[Step]], record: Record
-    ) -> None:
-        super().__init__("moment distribution", problem, state, explain)
+    def __init__(self, problem: Problem, state: State, record: Record, closing: Explanation) -> None:
+        super().__init__("moment distribution", problem, state, partial(steps, record), closing)
         self._record = record
 
     def after(self, releases: int) -> Solution:
@@ -209,8 +207,11 @@ class Distribution(Solution):
         record = combined(freedoms, factors, schedule, [case.first(releases) for case in cases])
         state, _ = freedoms.finish(record.values, record.forces, self._clamped)
         name = f"{releases} releases of moment distribution"
-        part = Solution(name, self._clamped, state, lambda _: ())
-        return Solution(name, *self._whole(part), lambda _: self.working.steps)
+        part = Solution(name, self._clamped, state, self._steps)
+        return Solution(name, *self._whole(part), self._steps) if self._whole else part
+
+    def _steps(self, _: Solution) -> Sequence[Step]:
+        return self.working.steps
 
     @cached_property
     def _clamped(self) -> Problem:

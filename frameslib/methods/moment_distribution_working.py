@@ -33,6 +33,7 @@ OWN_CONSTANTS: Sequence[Inline] = [
     -((symbol("K") + symbol("CK")) * symbol("ψ")),
     " and any moment that the stretch of its chord causes",
 ]
+OWN_TILT: Sequence[Inline] = [". Where its axial force varies, add ", symbol("R") * symbol("ψ")]
 
 
 class Record(NamedTuple):
@@ -68,6 +69,7 @@ def steps(record: Record, solution: Solution) -> Iterator[Step]:
             ". Any size would do. Each member whose chord turns gets fixed-end moments of ",
             -(6 * symbol("EI") * symbol("ψ") / symbol("L")),
             *([] if all(map(is_ordinary, freedoms.chords)) else OWN_CONSTANTS),
+            *(OWN_TILT if any(bar.variation for bar in freedoms.chords) else []),
             ". Distribute these as before.",
         )
         yield Step(

@@ -1,12 +1,15 @@
 """Axial forces that affect bending: taking them as given, or finding them by repeated solutions with one method."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError
+from frameslib.member.statics import axial_variation
 from frameslib.methods.cutting import Cutting
 from frameslib.methods.ties import with_ties
 from frameslib.model.posing import in_floats
@@ -36,8 +39,18 @@ class Buckled(FrameError):
         return Buckled, (self.factor,)
 
 
-def first_unstable(stands: Callable[[float], bool], high: float) -> float:
-    """The factor at which `stands` turns false, given one at which it is. Halving cannot step over a double root."""
+def first_unstable(problem: Problem, stands: Callable[[float], bool], most: float) -> float:
+    """The least factor on the axial forces at which `stands` is false, or infinity if it holds up to the `most`.
+
+    Halving cannot step over a double root.
+    """
+    # The work on a member whose force varies grows with that force, so the search comes up to it from below.
+    pushes = [-bar.axial_range[0] * bar.length**2 / bar.EI for bar in problem.stressed if bar.variation]
+    high = min([most, *(40 / push for push in pushes if push > 0)])
+    while stands(high):
+        if high == most:
+            return math.inf
+        high = min(most, 4 * high)
     low = high / 2
     while not stands(low):
         low, high = low / 16, low
@@ -49,10 +62,10 @@ def first_unstable(stands: Callable[[float], bool], high: float) -> float:
     return high
 
 
-def require_below_critical(stands: Callable[[float], bool]) -> None:
+def require_below_critical(problem: Problem, stands: Callable[[float], bool]) -> None:
     """`stands` says whether the frame is stable with its axial forces so many times as large."""
-    if not stands(1 + 1e-9):
-        raise Buckled(first_unstable(stands, 1 + 1e-9))
+    if (factor := first_unstable(problem, stands, 1 + 1e-9)) < math.inf:
+        raise Buckled(factor)
 
 
 def require_plain(bars: Sequence[Bar], what: str) -> None:
@@ -88,7 +101,7 @@ def with_axial(problem: Problem, method: Callable[[Problem], Answer], second_ord
         )
     if not second_order:
         return _explained(with_ties(_checked(problem), method), 0)
-    if problem.arithmetic.exact and _forces_change(problem, method):
+    if problem.arithmetic.exact and (_forces_vary(problem) or _forces_change(problem, method)):
         if problem.arithmetic.symbols:
             raise _needs_floats()
         problem = in_floats(problem)
@@ -97,9 +110,21 @@ def with_axial(problem: Problem, method: Callable[[Problem], Answer], second_ord
 
 
 def _explained(solution: Answer, passes: int) -> Answer:
-    ties = solution._opening
-    solution._opening = lambda done: (*_steps(done, passes), *ties(done))
+    solution._opening = (partial(_steps, passes), *solution._opening)
     return solution
+
+
+def _forces_vary(problem: Problem) -> bool:
+    """Whether a load changes the axial force along some member. In symbols there is no formula for that."""
+    for bar in problem.bars:
+        if axial_variation(bar, problem.arithmetic):
+            if problem.arithmetic.symbols:
+                raise FrameError(
+                    f"second_order: a load along {bar.member} changes the axial force inside it. In symbols, cut the "
+                    "member there and put the load on the new joint; or give ints and floats."
+                )
+            return True
+    return False
 
 
 def _forces_change(problem: Problem, method: Callable[[Problem], Answer]) -> bool:
@@ -140,10 +165,10 @@ def _iterate(problem: Problem, method: Callable[[Problem], Answer]) -> tuple[Ans
     """Start from the first-order forces, and solve again until the forces that come out are those that went in."""
     arithmetic = problem.arithmetic
     forces, share, before = tensions_of(with_ties(problem, method)), 1.0, None
-    retreats = 0
+    retreats, variations = 0, [axial_variation(bar, arithmetic) for bar in problem.bars]
     for passes in range(2, MOST_PASSES):
         try:
-            solution = with_ties(_checked(problem.under(forces)), method)
+            solution = with_ties(_checked(problem.under(forces, variations)), method)
         except Buckled as error:
             if before is None:
                 raise
@@ -175,7 +200,7 @@ def _unsettled(why: str) -> FrameError:
     )
 
 
-def _steps(solution: Solution, passes: int) -> Iterator[Step]:
+def _steps(passes: int, solution: Solution) -> Iterator[Step]:
     problem, tidy = solution._problem, solution._arithmetic.tidy
     words = "These axial forces are given, tension positive. They affect the bending, and are not loads on the frame."
     if passes:
@@ -185,6 +210,10 @@ def _steps(solution: Solution, passes: int) -> Iterator[Step]:
         )
     rows = [[f"tie {bar}" if bar.is_tie else bar, written(tidy(bar.N))] for bar in problem.stressed]
     blocks: list[Block] = [say(words), Table(["member", symbol("N")], rows)]
+    if uneven := [bar for bar in problem.stressed if bar.variation]:
+        ranges = [[bar, *(written(N, solution._noise.force) for N in bar.axial_range)] for bar in uneven]
+        blocks.append(say("In these members the loads make the force vary about its mean, and the true force is used:"))
+        blocks.append(Table(["member", "least", "greatest"], ranges))
     if not rows:
         blocks = [say("No member has an axial force, so the first-order solution stands.")]
     elif problem.arithmetic.symbols:

@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from frameslib.errors import FrameError
+from frameslib.errors import FrameError, hushed
 from frameslib.methods.compare import solve
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame, Member
 from frameslib.model.loads import Loads, Slip
 from frameslib.model.posing import pose
 from frameslib.results.notation import written
 from frameslib.results.solution import Solution
-from frameslib.results.summary import titled
+from frameslib.results.summary import doubts, titled
 from frameslib.results.working import Step, Table, Typeset
 
 
@@ -30,7 +31,8 @@ class Secondary(Typeset):
             rows.append([bar, *forces, *(written(tidy(m), noise.moment) for m in rigid._state.moments[index])])
         header = ["member", titled("force, pinned", frame, "force"), "force, rigid"]
         header += [titled("moment, first end", frame, "moment"), "second end"]
-        return [Step("Axial forces, tension positive, and clockwise end moments", [Table(header, rows)])]
+        blocks = [Table(header, rows), *doubts(rigid._problem)]
+        return [Step("Axial forces, tension positive, and clockwise end moments", blocks)]
 
 
 def secondary_moments(frame: Frame, loads: Loads, *, second_order: bool = False) -> Secondary:
@@ -38,16 +40,17 @@ def secondary_moments(frame: Frame, loads: Loads, *, second_order: bool = False)
 
     Its members need their areas: it is their change of length that bends them.
     """
-    loads = pose(frame, loads).loads
+    loads = questioned(pose(frame, loads)).loads
     if all(member.A is None for member in frame.members):
         raise FrameError(
             "secondary_moments: no member has an area, so none changes its length and the joints do not move. Give "
             "each Member its A."
         )
     members = [replace(m, hinges=(m.start, m.end), springs={}) if isinstance(m, Member) else m for m in frame.members]
-    rigid = solve(frame, loads, second_order=second_order)
-    try:
-        pinned = solve(replace(frame, members=members), [load for load in loads if not isinstance(load, Slip)])
-    except FrameError as error:
-        raise FrameError(f"secondary_moments: with every joint pinned this is no truss. {error}") from None
+    with hushed():
+        rigid = solve(frame, loads, second_order=second_order)
+        try:
+            pinned = solve(replace(frame, members=members), [load for load in loads if not isinstance(load, Slip)])
+        except FrameError as error:
+            raise FrameError(f"secondary_moments: with every joint pinned this is no truss. {error}") from None
     return Secondary(rigid, pinned)

@@ -1,12 +1,13 @@
 """The slope-deflection method, for any plane frame (Wilson, Richart and Weiss 1918, §6-8)."""
 
-from itertools import chain
+from functools import partial
 
 from frameslib.algebra.systems import solve_through
 from frameslib.methods.condensing import Chains, with_condensed
 from frameslib.methods.second_order import with_axial
 from frameslib.methods.slope_deflection_working import Record, steps
 from frameslib.methods.standing import standing
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, pose
@@ -24,7 +25,7 @@ def slope_deflection(
     `axial={("B", "C"): -500}` lets given axial forces affect the bending, and `second_order=True` those that the
     loads cause. `condense=["B", "C", "D"]` treats a chain of members as one bent member.
     """
-    problem = pose(frame, loads, axial=axial)
+    problem = questioned(pose(frame, loads, axial=axial))
     return with_condensed(problem, condense, second_order, lambda part: with_axial(part, solve_as_tied, second_order))
 
 
@@ -35,4 +36,4 @@ def solve_as_tied(problem: Problem) -> Solution:
     system, values, forces = solve_through(problem.arithmetic, freedoms.unknowns, laws, freedoms.equilibrium)
     state, closing = freedoms.finish(values, forces)
     record = Record(freedoms, laws, freedoms.equilibrium, system, values)
-    return Solution("slope deflection", problem, state, lambda done: chain(steps(record, done), closing(done)))
+    return Solution("slope deflection", problem, state, partial(steps, record), closing)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear
 from frameslib.errors import listing
-from frameslib.member.flexibility import CHORD
+from frameslib.member.flexibility import CHORD, TILT
 from frameslib.member.load_terms import fixed_end_moments
 from frameslib.methods.equilibrium import Freedoms, end_moment
 from frameslib.methods.writing import (
@@ -122,6 +122,8 @@ def _general_form(bars: Sequence[Bar], any_pinned: bool) -> Iterator[Block]:
     yield say("For a member with constants of its own, at its near end n, whose far end is f,")
     if any(bar.is_bowed for bar in bars):
         terms += symbol("S", "n") * symbol("δ")
+    if any(bar.variation for bar in bars):
+        terms += symbol("R", "n") * psi
     yield Equations([[symbol("M", "n", "f"), terms + symbol("M", "n", "f", mark="F")]])
     if any_pinned:
         yield say(
@@ -135,7 +137,7 @@ def _general_equation(record: Record, write: Writer, bar: Bar, near: Joint, far:
     law, inputs, pins = freedoms.laws(bar)[1][index], freedoms.inputs(bar), freedoms.pins(bar)
     terms = [
         times(write.value(law[i]), write.linear(inputs[i]))
-        for i in (index, 1 - index, CHORD)
+        for i in (index, 1 - index, CHORD, TILT)
         if i in law and i not in pins
     ]
     constant = law.constant + sum(law[i] * inputs[i].constant for i in pins)

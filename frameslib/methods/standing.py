@@ -7,26 +7,38 @@ of Wittrick and Williams, asked only whether it is zero.
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from frameslib.algebra.matrices import is_positive_definite, matrix
 from frameslib.errors import FrameError
+from frameslib.member.varying_column import VaryingColumn
 from frameslib.methods.equilibrium import Freedoms
 from frameslib.methods.second_order import Buckled, require_below_critical
 from frameslib.model.posing import in_floats
-from frameslib.model.problem import Problem
+from frameslib.model.problem import Bar, Problem
 
 ALONE = (2 * math.pi, 4.493409457909064, math.pi)
 """The L/j at which a member buckles with no joint moving, if 0, 1 or 2 ends are pinned. The second has tan u = u."""
 
 
 def member_limit(freedoms: Freedoms) -> float:
-    """The least factor on the axial forces at which some member would buckle even if every joint were held."""
-    struts = [bar for bar in freedoms.problem.stressed if bar.N < 0]
+    """The least factor at which some member under a constant force would buckle even if every joint were held."""
+    struts = [bar for bar in freedoms.problem.stressed if bar.N < 0 and not bar.variation]
     return min(((ALONE[len(freedoms.pins(b))] / b.length) ** 2 * b.EI / -b.N for b in struts), default=math.inf)
+
+
+def _stands_alone(bar: Bar, pins: list[int], factor: float) -> bool:
+    """Whether a member whose force varies stands with every joint held. It does if its greatest push would."""
+    if -bar.axial_range[0] * factor < (ALONE[len(pins)] / bar.length) ** 2 * bar.EI:
+        return True
+    column = VaryingColumn(bar.times(factor))
+    return column.stands and (not pins or is_positive_definite(column.constants[np.ix_(pins, pins)]))
 
 
 def stands(freedoms: Freedoms, factor: float) -> bool:
     """Whether the frame is stable with its axial forces so many times as large."""
-    if factor >= member_limit(freedoms):
+    uneven = (bar for bar in freedoms.problem.stressed if bar.variation)
+    if factor >= member_limit(freedoms) or not all(_stands_alone(b, freedoms.pins(b), factor) for b in uneven):
         return False
     scaled, place = freedoms.scaled(factor), {unknown: i for i, unknown in enumerate(freedoms.unknowns)}
     laws = scaled.member_equations() | scaled.spring_equations()
@@ -49,7 +61,7 @@ def standing(problem: Problem) -> Freedoms:
         _refuse_if_always_buckled(problem)
     elif problem.stressed:
         numeric = Freedoms(in_floats(problem)) if problem.arithmetic.exact else freedoms
-        require_below_critical(lambda factor: stands(numeric, factor))
+        require_below_critical(numeric.problem, lambda factor: stands(numeric, factor))
     return freedoms
 
 

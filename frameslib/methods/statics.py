@@ -48,7 +48,7 @@ def known_moments(problem: Problem) -> KnownMoments:
     tips = list(problem.joints)
     for tip in tips:  # the list grows: cutting off an overhang may leave its root as a new tip
         # An axial force that affects bending makes the moment in an overhang depend on how far it deflects.
-        if len(meeting[tip]) == 1 and tip not in supported and meeting[tip][0].N == 0:
+        if len(meeting[tip]) == 1 and tip not in supported and not meeting[tip][0].is_stressed:
             bar = meeting[tip].pop()
             root = bar.other(tip)
             (x, y), (x0, y0), (fx, fy) = problem.joints[tip], problem.joints[root], forces[tip]

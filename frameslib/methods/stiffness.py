@@ -7,7 +7,8 @@ mechanics. Its element matrices and equivalent loads are its own, and a hinged e
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,7 +16,8 @@ from frameslib.algebra.linear import Elimination
 from frameslib.algebra.matrices import TOO_FEW_DIGITS, Matrix, is_positive_definite, matrix, solver
 from frameslib.errors import FrameError, listing
 from frameslib.methods.second_order import require_below_critical, with_axial
-from frameslib.methods.stiffness_members import BeamColumn, flexible_element
+from frameslib.methods.stiffness_members import BeamColumn, RitzColumn, flexible_element
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
@@ -48,7 +50,7 @@ def stiffness(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: 
 
     `axial` and `second_order` are as for `slope_deflection`.
     """
-    problem = pose(frame, loads, axial=axial)
+    problem = questioned(pose(frame, loads, axial=axial))
     if problem.arithmetic.symbols:
         raise FrameError(
             f"The stiffness method works in numbers, and this problem has the symbols "
@@ -66,7 +68,7 @@ def solve_as_tied(problem: Problem, *, past_critical: bool = False) -> Solution:
     mesh = _Mesh(problem)
     freedom = _apply_constraints(mesh)
     if problem.stressed and not past_critical:
-        require_below_critical(lambda factor: _stands(_Mesh(problem, factor), freedom))
+        require_below_critical(problem, lambda factor: _stands(_Mesh(problem, factor), freedom))
     equivalent = mesh.equivalent_loads()
     movements, forces, left_over = _solve(mesh, freedom, mesh.load_vector(equivalent))
     forces[freedom.rigid] = _constraint_forces(mesh, freedom, left_over)
@@ -77,10 +79,10 @@ def solve_as_tied(problem: Problem, *, past_critical: bool = False) -> Solution:
     for restraint, force in zip(problem.restraints, forces[3 * count :], strict=False):
         reactions[restraint.joint] -= force * np.array(restraint.direction)
     displacements = dict(zip(problem.joints, movements[: 3 * len(problem.joints)].reshape(-1, 3).tolist(), strict=True))
-    state = State(
-        moments.tolist(), forces[:count].tolist(), displacements, {j: r.tolist() for j, r in reactions.items()}
-    )
-    return Solution("the stiffness method", problem, state, lambda solution: _steps(solution, freedom))
+    couples = {column.bar.member: float(column.work[2] - forces[row]) for row, _, column in mesh.uneven}
+    held = {joint: reaction.tolist() for joint, reaction in reactions.items()}
+    state = State(moments.tolist(), forces[:count].tolist(), displacements, held, couples)
+    return Solution("the stiffness method", problem, state, partial(_steps, freedom))
 
 
 class _Mesh:
@@ -135,12 +137,18 @@ class _Mesh:
         member, row, column = np.nonzero(blocks)
         others = np.arange(3 * count, total)
         direct = [r.stiffness or 0.0 for r in supports] + [bars[i].N * factor * bars[i].length for i in leaning]
-        self.elasticity = matrix(
-            np.concatenate([row * count + member, others]),
-            np.concatenate([column * count + member, others]),
-            np.concatenate([blocks[member, row, column], direct]),
-            (total, total),
-        )
+        cells: list[Any] = [
+            (row * count + member, column * count + member, blocks[member, row, column]),
+            (others, others, direct),
+        ]
+        # Where the axial force varies, the turn of the chord is linked to the turns of the ends.
+        columns = [(chord, index, self.columns.get(index)) for chord, index in enumerate(leaning, first_chord)]
+        self.uneven = [(chord, index, each) for chord, index, each in columns if isinstance(each, RitzColumn)]
+        for chord, index, each in self.uneven:
+            direct[chord - 3 * count], turned = each.stiffness[2, 2], [count + index, 2 * count + index]
+            cells += [([chord] * 2, turned, each.stiffness[2, :2]), (turned, [chord] * 2, each.stiffness[2, :2])]
+        rows, places, entries = map(np.concatenate, zip(*cells, strict=True))
+        self.elasticity = matrix(rows, places, entries, (total, total))
         self.imposed = np.concatenate([imposed.T.ravel(), [r.movement for r in supports], np.zeros(len(leaning))])
 
     def _elements(self, EA: np.ndarray, factor: float) -> tuple[np.ndarray, np.ndarray]:
@@ -149,12 +157,16 @@ class _Mesh:
         blocks = (self.EI / self.length)[:, None, None] * np.array([[0, 0, 0], [0, 4, 2], [0, 2, 4]])
         blocks[:, 0, 0], imposed = EA / self.length, np.zeros((len(bars), 3))
         self.flexible = {index: flexible_element(bar) for index, bar in enumerate(bars) if not bar.is_plain}
-        self.columns = {i: BeamColumn(bar, factor) for i, bar in enumerate(bars) if bar.N != 0 and not bar.is_tie}
+        self.columns: dict[int, BeamColumn | RitzColumn] = {
+            index: (RitzColumn if bar.variation else BeamColumn)(bar, factor)
+            for index, bar in enumerate(bars)
+            if (bar.N or bar.variation) and not bar.is_tie
+        }
         for index, bar in enumerate(bars):
             if index in self.flexible:
                 blocks[index], imposed[index], _ = self.flexible[index]
             elif column := self.columns.get(index):
-                blocks[index, 1:, 1:] = [[column.near, column.far], [column.far, column.near]]
+                blocks[index, 1:, 1:] = column.stiffness[:2, :2]
                 imposed[index, 0] = bar.free_stretch
             elif bar.heats:
                 bow = bar.free_curvature * bar.length / 2
@@ -305,7 +317,7 @@ def _constraint_forces(mesh: _Mesh, freedom: _Freedom, left_over: np.ndarray) ->
     return solver(saddle)(np.concatenate([np.zeros(count), known]))[:count]
 
 
-def _steps(solution: Solution, freedom: _Freedom) -> Iterator[Step]:
+def _steps(freedom: _Freedom, solution: Solution) -> Iterator[Step]:
     words = (
         f"The joints and hinges have {freedom.basis.shape[0]} movements between them. The supports, and the members "
         f"that keep their lengths, leave {freedom.basis.shape[1]} unknown. The stiffness matrix of every member is "

@@ -5,10 +5,12 @@ Each is described by three forces, the mean tension and the clockwise end moment
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from frameslib.algebra.matrices import is_positive_definite
 from frameslib.model.problem import Bar
 
 _PLACES, _WEIGHTS = np.polynomial.legendre.leggauss(14)
@@ -104,6 +106,10 @@ class BeamColumn:
             self.near, self.far, length = (wave + bow) / 2, (wave - bow) / 2, 2 * length
             self.levels.insert(0, (tilt, -far / near))
 
+    @property
+    def stiffness(self) -> np.ndarray:
+        return np.array([[self.near, self.far], [self.far, self.near]])
+
     def shapes(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The deflection and the clockwise slope at x: one row for a unit turn of the start, and one for the end."""
         first, last = np.eye(2)[:, :, None] + 0 * x
@@ -123,9 +129,89 @@ class BeamColumn:
         bar, L = self.bar, self.bar.length
         # The shapes change fastest within 1/k of each end.
         graded = [2**n / self.k for n in range(7) if 2**n / self.k < L / 2]
-        at, along, across, couple = _as_points(bar, [*graded, *(L - x for x in graded)])
+        at, _, across, couple = _as_points(bar, [*graded, *(L - x for x in graded)])
         deflection, slope = self.shapes(at)
         moments = deflection @ across + slope @ couple + bar.EI * bar.free_curvature * np.array([1, -1])
-        carried, pair = np.array([along @ at, across @ at - couple.sum()]) / L, moments.sum() / L
-        ends = [along.sum() - carried[0], across.sum() - carried[1] - pair, moments[0]]
-        return np.array([*ends, carried[0], carried[1] + pair, moments[1]])
+        return _end_loads(bar, moments, 0.0)
+
+
+def _end_loads(bar: Bar, moments: np.ndarray, tilting: float) -> np.ndarray:
+    """From the work that the loads do as each end turns from the chord, and in the bending when the chord turns."""
+    at, along, across, couple = _as_points(bar, [])
+    carried = np.array([along @ at, across @ at - couple.sum()]) / bar.length
+    pair = (moments.sum() - tilting) / bar.length
+    ends = [along.sum() - carried[0], across.sum() - carried[1] - pair, moments[0]]
+    return np.array([*ends, carried[0], carried[1] + pair, moments[1]])
+
+
+class RitzColumn:
+    """A member whose axial force varies, by Ritz's method: its curvature is a polynomial in each of a few cells.
+
+    `stiffness` and `work` are for the turn of each end from the chord, and for the turn of the chord.
+    """
+
+    DEGREE = 11
+
+    def __init__(self, bar: Bar, factor: float = 1.0) -> None:
+        self.bar = bar = bar.times(factor)
+        self.cuts, L = self._cuts(), bar.length
+        x, weight = (part.ravel() for part in _gauss(self.cuts))
+        # The shapes that are added to the cubics leave both ends where they were, and do not turn them.
+        ends = np.array([self._integrals(np.array([L]))[0], weight @ self._integrals(x) / L])
+        self.inner = np.linalg.qr(ends.T, mode="complete")[0][:, 2:]
+        slopes, N = self._slopes(x), bar.N + 0 * x
+        for start, stop, change in bar.variation:
+            N += np.polynomial.polynomial.polyval(x - start, change) * ((start < x) & (x <= stop))
+        whole = slopes.T @ (slopes * (N * weight)[:, None])
+        whole[:2, :2] += bar.EI / L * np.array([[4, 2], [2, 4]])
+        whole[3:, 3:] += bar.EI * np.eye(len(whole) - 3)
+        self.stands = is_positive_definite(whole[3:, 3:])
+        follow = np.linalg.solve(whole[3:, 3:], whole[3:, :3]) if self.stands else 0 * whole[3:, :3]
+        self.stiffness = whole[:3, :3] - whole[:3, 3:] @ follow
+
+        work = -(weight * self._load_beyond(x)) @ slopes
+        work += np.array([p.moment for p in bar.points]) @ self._slopes(np.array([p.at for p in bar.points]))
+        work[:3] = *(work[:2] + bar.EI * bar.free_curvature * np.array([1, -1])), 0.0
+        self.work = work[:3] - work[3:] @ follow
+
+    def _cuts(self) -> np.ndarray:
+        """The shape changes fastest within j of a load, an end, or a place where the force is least in size."""
+        bar = self.bar
+        stations = {0.0, bar.length, *(p.at for p in bar.points), *(x for s in bar.spreads for x in s[:2])}
+        for start, stop, change in bar.variation:
+            force = np.polynomial.Polynomial([c * (stop - start) ** n for n, c in enumerate(change)]) + bar.N
+            force = force.trim(1e-9 * abs(force.coef).max())
+            shares = [*force.roots().real.tolist(), *force.deriv().roots().real.tolist()]
+            stations |= {start, *(start + share * (stop - start) for share in shares if 0 < share < 1)}
+        j = math.sqrt(bar.EI / max(map(abs, bar.axial_range)))
+        cuts = list(stations)
+        for start, stop in pairwise(sorted(stations)):
+            reaches = j * 2.0 ** np.arange(1, math.log2((stop - start) / j / 1.5))
+            cuts += [*(start + reaches), *(stop - reaches)]
+        return np.unique(cuts)
+
+    def _integrals(self, x: np.ndarray) -> np.ndarray:
+        """From 0 to each x: the integral of each Legendre polynomial in each cell, scaled so that its square has 1."""
+        runs, orders = np.diff(self.cuts), np.arange(self.DEGREE + 1)
+        values = np.polynomial.legendre.legvander(
+            np.clip(2 * (x[:, None] - self.cuts[:-1]) / runs - 1, -1, 1), self.DEGREE + 1
+        )
+        before = np.concatenate([-values[..., :1], values[..., :-2]], axis=-1)
+        integrals = (values[..., 1:] - before) * np.sqrt(runs[:, None] / (2 * orders + 1)) / 2
+        return np.asarray(integrals.reshape(len(x), len(runs) * len(orders)))
+
+    def _slopes(self, x: np.ndarray) -> np.ndarray:
+        """The clockwise slope at each x, for a unit of each of the three turns and of each inner shape."""
+        t = x / self.bar.length
+        return np.column_stack([(1 - t) * (1 - 3 * t), t * (3 * t - 2), 1 + 0 * t, self._integrals(x) @ self.inner])
+
+    def _load_beyond(self, x: np.ndarray) -> np.ndarray:
+        """The whole load across the member past each x. It all moves as the slope at x changes."""
+        total = sum((point.normal * (x < point.at) for point in self.bar.points), 0 * x)
+        for start, stop, _, (first, last), *_ in self.bar.spreads:
+            left = stop - np.clip(x, start, stop)
+            total += left * (last - (last - first) * left / (2 * (stop - start) or 1))
+        return total
+
+    def equivalent_loads(self) -> np.ndarray:
+        return _end_loads(self.bar, self.work[:2], self.work[2])

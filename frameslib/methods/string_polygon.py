@@ -1,7 +1,7 @@
 """The string polygon, for one chain of members between two supports (Houser 1962)."""
 
-from collections.abc import Callable, Iterable, Mapping
-from itertools import chain
+from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from frameslib.algebra.arithmetic import Num
@@ -13,6 +13,7 @@ from frameslib.methods.polygon import Constants, Polygon
 from frameslib.methods.second_order import require_first_order
 from frameslib.methods.statics import balance
 from frameslib.methods.string_polygon_working import Record, steps
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, pose
@@ -20,9 +21,8 @@ from frameslib.model.problem import TURN, Problem, Restraint, X, Y
 from frameslib.model.stability import cannot_stretch, require_stable
 from frameslib.model.values import Joint
 from frameslib.results.notation import Quantity
-from frameslib.results.solution import Solution, State
+from frameslib.results.solution import Explanation, Solution, State
 from frameslib.results.summary import closing_steps
-from frameslib.results.working import Step
 
 
 @budget()
@@ -32,7 +32,7 @@ def string_polygon(frame: Frame, loads: Loads, *, axial: Axial = None, second_or
     The frame must be one chain, with a fixed or pinned support at each end and none between.
     """
     require_first_order("string_polygon", axial, second_order)
-    problem = pose(frame, loads)
+    problem = questioned(pose(frame, loads))
     polygon = Polygon(problem, _chain(problem), "string_polygon")
     require_stable(problem)
     ends = polygon.joints[0], polygon.joints[-1]
@@ -59,7 +59,7 @@ def string_polygon(frame: Frame, loads: Loads, *, axial: Axial = None, second_or
         [members[bar][0] for bar in problem.bars], tensions, {j: movements[j] for j in problem.joints}, reactions
     )
     record = Record(polygon, forces, lever, deformations, equations, solved)
-    return StringPolygon(problem, state, lambda done: chain(steps(record, done), closing_steps(done, is_open)), record)
+    return StringPolygon(problem, state, record, partial(closing_steps, thrust_is_open=is_open))
 
 
 def _chain(problem: Problem) -> list[Joint]:
@@ -156,10 +156,8 @@ def _compatibility(
 class StringPolygon(Solution):
     """A Solution with the chain's `elastic_weights`, and its `constants` as one bent member."""
 
-    def __init__(
-        self, problem: Problem, state: State, explain: Callable[[Solution], Iterable[Step]], record: Record
-    ) -> None:
-        super().__init__("the string polygon", problem, state, explain)
+    def __init__(self, problem: Problem, state: State, record: Record, closing: Explanation) -> None:
+        super().__init__("the string polygon", problem, state, partial(steps, record), closing)
         self._record = record
 
     @property

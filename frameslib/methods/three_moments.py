@@ -1,17 +1,19 @@
 """The equation of three moments, for straight girders (Wilson, Richart and Weiss 1918, §15-21)."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import chain, pairwise
+from functools import partial
+from itertools import pairwise
 
 from frameslib.algebra.arithmetic import TOLERANCE
 from frameslib.algebra.linear import Linear, total
 from frameslib.errors import FrameError
-from frameslib.member.flexibility import flexibility_law
-from frameslib.methods.equilibrium import Freedoms, end_moment
+from frameslib.member.flexibility import END, START, TILT, flexibility_law
+from frameslib.methods.equilibrium import Freedoms, end_moment, sway_couple
 from frameslib.methods.second_order import with_axial
 from frameslib.methods.standing import standing
 from frameslib.methods.statics import End
 from frameslib.methods.three_moments_working import Continuity, Record, Slope, steps
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, pose
@@ -27,7 +29,7 @@ def three_moments(frame: Frame, loads: Loads, *, axial: Axial = None, second_ord
     The frame must be one straight girder. It may have fixed ends, overhangs, hinges, springs and settlements.
     `axial={("A", "B"): -500}` gives the extended equation, in which axial forces affect the bending.
     """
-    problem = pose(frame, loads, axial=axial)
+    problem = questioned(pose(frame, loads, axial=axial))
 
     return with_axial(problem, lambda posed: _solve(posed, _spans(posed)), second_order)
 
@@ -38,6 +40,9 @@ def _solve(problem: Problem, spans: Sequence[End]) -> Solution:
     slopes = {end: slope for bar in freedoms.chords for end, slope in end_slopes(freedoms, bar, moments).items()}
     continuity = list(continuity_equations(freedoms, moments, slopes))
     laws = {end_moment(*end): moment for end, moment in moments.items()} | freedoms.spring_equations()
+    for bar in (bar for bar in problem.stressed if bar.variation):  # its couple, in the unknowns of this method
+        causes = {START: moments[bar.start, bar.end], END: moments[bar.end, bar.start], TILT: freedoms.chords[bar]}
+        laws[sway_couple(bar)] = flexibility_law(bar, problem.arithmetic)[TILT].substitute(causes) * -1
     balance = [equation.substitute(laws) for equation in freedoms.sway_equations()]
 
     unknowns = [*dict.fromkeys(u for moment in moments.values() for u in moment.unknowns), *freedoms.sways]
@@ -48,7 +53,7 @@ def _solve(problem: Problem, spans: Sequence[End]) -> Solution:
     }
     state, closing = freedoms.finish(values | turns, {name: law.at(values | turns) for name, law in laws.items()})
     record = Record(freedoms, spans, moments, continuity, balance, values)
-    return Solution("three moments", problem, state, lambda done: chain(steps(record, done), closing(done)))
+    return Solution("three moments", problem, state, partial(steps, record), closing)
 
 
 def _spans(problem: Problem) -> list[End]:
@@ -100,11 +105,14 @@ def support_moments(freedoms: Freedoms, spans: Sequence[End]) -> dict[End, Linea
 def end_slopes(freedoms: Freedoms, bar: Bar, moments: Mapping[End, Linear]) -> dict[End, Slope]:
     """The clockwise rotation of each end: that of a simple span, under its loads and its end moments."""
     arithmetic = freedoms.problem.arithmetic
-    if bar.N != 0:
-        held = freedoms.laws(bar)[0][0]
-        if arithmetic.is_zero(held[0] - held[1], 1e-6 * arithmetic.size(bar.EI / bar.length)):
+    if bar.is_stressed:
+        held = freedoms.laws(bar)[0]
+        near, far, across = held[START][START], held[END][END], held[START][END]
+        gap = near * far / across - across if bar.variation else near - across
+        if arithmetic.is_zero(gap, 1e-6 * arithmetic.size(bar.EI / bar.length)):
+            force = "the load" if bar.variation else "L/j = π,"
             raise FrameError(
-                f"{bar.member} is at L/j = π, where a simple span buckles and the coefficients of the extended "
+                f"{bar.member} is at {force} where a simple span buckles and the coefficients of the extended "
                 "equation of three moments are infinite. Use slope_deflection."
             )
     law = flexibility_law(bar, arithmetic)
@@ -116,7 +124,7 @@ def end_slopes(freedoms: Freedoms, bar: Bar, moments: Mapping[End, Linear]) -> d
             moments[near, far],
             moments[far, near],
             law[i].constant,
-            freedoms.chords[bar],
+            freedoms.chords[bar] * (1 + law[i].get(TILT, 0)),
         )
         for i, (near, far) in enumerate(bar.ends())
     }

@@ -111,6 +111,9 @@ def _equations(record: Record, write: Writer) -> Step:
                 ".",
             )
         )
+    if any(bar.variation for bar in record.freedoms.chords):
+        words = "Where the axial force varies, turning the chord bends the span, so each end has its own multiple of "
+        blocks.append(say(words, symbol("ψ"), "."))
     noise = write.noise
     for continuity in record.continuity:
         left, right = [], []

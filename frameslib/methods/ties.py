@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import combinations
 from typing import TypeVar
 
@@ -35,7 +36,7 @@ def with_ties(problem: Problem, method: Callable[[Problem], Answer]) -> Answer:
         if not wrong:
             _require_one_sign(solution)
             require_six_digits(solution, method)
-            solution._opening = lambda done: _steps(first, done)
+            solution._opening = (partial(_steps, first),)
             return solution
         if len(wrong) < fewest and can_stand(changed := replace(problem, slack=slack ^ set(wrong))):
             solution, fewest = method(changed), len(wrong)

@@ -22,7 +22,7 @@ from frameslib.results.writer import Writer
 
 def is_ordinary(bar: Bar) -> bool:
     """Whether the textbook's constants, 4EI/L and the rest, apply to a member."""
-    return bar.is_plain and bar.N == 0
+    return bar.is_plain and not bar.is_stressed
 
 
 def known_moment_notes(freedoms: Freedoms, write: Writer) -> Iterator[Block]:
@@ -82,6 +82,8 @@ def spring_notes(freedoms: Freedoms, write: Writer) -> Iterator[Block]:
         "length, times the chord rotation.",
     }
     laws = {name: law for name, law in freedoms.spring_equations().items() if name.letter != "C" or any(law.values())}
+    if any(bar.variation for bar in freedoms.chords):
+        meanings["C"] += " Where the force varies, the bending adds to this, as the member's constants give."
     if laws:
         yield say(" ".join(words for letter, words in meanings.items() if any(name.letter == letter for name in laws)))
         yield Equations([[name.math, write.linear(law)] for name, law in laws.items()])
@@ -101,7 +103,7 @@ def virtual_work(freedoms: Freedoms, sway: Quantity, equation: Linear, write: Wr
 def fixed_end_steps(freedoms: Freedoms, write: Writer) -> Iterator[Step]:
     """The constants of any members that are not ordinary, and the fixed-end moments of all."""
     bars = [bar for bar in freedoms.chords if bar not in freedoms.known.overhangs]
-    columns, shaped = [bar for bar in bars if bar.N != 0], [bar for bar in freedoms.chords if not bar.is_plain]
+    columns, shaped = [bar for bar in bars if bar.is_stressed], [bar for bar in freedoms.chords if not bar.is_plain]
     if columns:
         yield stability_step(columns, write)
     if shaped:

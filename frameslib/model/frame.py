@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError, listing, suggest
+from frameslib.model.contacts import Contact, contacts
 from frameslib.model.values import (
     FrozenDict,
     Joint,
@@ -240,8 +242,11 @@ class Frame:
     def _check_joints(self) -> None:
         used = {joint for ends in self._index for joint in ends}
         if len(used) < len(self.joints):
-            loose = listing(joint for joint in self.joints if joint not in used)
-            raise FrameError(f"No member reaches joint {loose}. Add a member to it, or remove the joint.")
+            loose = [joint for joint in self.joints if joint not in used]
+            for contact in self._contacts:
+                if contact.joint in loose and not contact.is_surely_beyond:
+                    raise FrameError(contact.refusal)
+            raise FrameError(f"No member reaches joint {listing(loose)}. Add a member to it, or remove the joint.")
         first_at: dict[tuple[Num, Num], Joint] = {}
         for joint, point in self.joints.items():
             if first_at.setdefault(point, joint) != joint:
@@ -249,6 +254,11 @@ class Frame:
                     f"Joints {first_at[point]} and {joint} are both at {point}. Use one joint there; "
                     "for a hinge, name it in the hinges of a member."
                 )
+
+    @cached_property
+    def _contacts(self) -> list[Contact]:
+        """A tie is left out: it may pass a joint, as a rod passes through a sleeve."""
+        return contacts(self.joints, [member for member in self.members if isinstance(member, Member)])
 
     def _require(self, joint: Any, owner: object) -> Joint:
         if type(joint) is not str and type(joint) is not int:

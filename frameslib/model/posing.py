@@ -1,10 +1,9 @@
 """From a frame and its loads, as the reader wrote them, to a Problem. Loads are checked against the frame here."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache, partial
 from typing import Any, TypeAlias
-
-import numpy as np
 
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
 from frameslib.errors import FrameError
@@ -47,10 +46,22 @@ def pose(frame: Frame, loads: Loads, arithmetic: Arithmetic | None = None, *, ax
             MOST_EXACT,
             f"Symbols and Fractions serve up to {MOST_EXACT} members, not {count}. Give ints and floats.",
         )
+    problem = _placed(frame, loads, arithmetic, forces)
+    _require_joined(problem)
+    return problem
+
+
+def restated(problem: Problem, frame: Frame, loads: Iterable[Load], arithmetic: Arithmetic) -> Problem:
+    """A problem that has been checked already, in another form or in another arithmetic."""
+    posed = _placed(frame, tuple(loads), arithmetic, {})
+    posed.axial_is_given, posed.doubts = problem.axial_is_given, problem.doubts
+    return posed
+
+
+def _placed(frame: Frame, loads: tuple[Load, ...], arithmetic: Arithmetic, forces: Mapping[int, Num]) -> Problem:
     of = arithmetic.of
     joints = {name: (of(x), of(y)) for name, (x, y) in frame.joints.items()}
     problem = Problem(frame, loads, arithmetic, joints, _bars(frame, joints, arithmetic), axial_is_given=bool(forces))
-    _check_loose_ends(problem)
     settlements = defaultdict(list)
     for load in loads:
         if isinstance(load, Settlement):
@@ -73,31 +84,31 @@ def pose(frame: Frame, loads: Loads, arithmetic: Arithmetic | None = None, *, ax
 def in_floats(problem: Problem) -> Problem:
     """The same problem in floats, with a sample value for each symbol, and the same ties slack."""
     sample = problem.arithmetic.sample
-    posed = pose(problem.frame, problem.loads, Arithmetic(sample))
-    posed.axial_is_given = problem.axial_is_given
+    posed = restated(problem, problem.frame, problem.loads, Arithmetic(sample))
     posed.slack = frozenset(new for new, old in zip(posed.bars, problem.bars, strict=True) if old in problem.slack)
     return posed.under([sample(bar.N) for bar in problem.bars]) if problem.stressed else posed
 
 
-def _check_loose_ends(problem: Problem) -> None:
-    """A free end that just touches the side of another member was meant to join it."""
-    if problem.arithmetic.symbols:
+def _require_joined(problem: Problem) -> None:
+    """Refuse a joint that lies on a member which is not cut there."""
+    if not problem.frame._contacts:
         return
-    ends, sample = Counter(joint for bar in problem.bars for joint in (bar.start, bar.end)), problem.arithmetic.sample
-    tips = [joint for joint, count in ends.items() if count == 1 and joint not in problem.frame.supports]
-    if not tips:
-        return
-    at = {joint: complex(sample(x), sample(y)) for joint, (x, y) in problem.joints.items()}
-    bars = [bar for bar in problem.beams if not bar.is_bowed]
-    starts, stops = np.array([(at[bar.start], at[bar.end]) for bar in bars]).reshape(-1, 2).T
-    for tip in tips:
-        place = (at[tip] - starts) / (stops - starts)
-        for index in np.flatnonzero((abs(place.imag) < TOLERANCE) & (abs(place.real - 0.5) < 0.5 - TOLERANCE)):
-            bar = bars[index]
-            raise FrameError(
-                f"Joint {tip} touches {bar.member} but is not joined to it: members meet only at their ends. Replace "
-                f"that member with {bar.start}-{tip} and {tip}-{bar.end}, or move {tip} clear."
+    sign = cache(lambda value: problem.arithmetic.sign(problem.arithmetic.of(value)))
+    for contact in problem.frame._contacts:
+        joint, member, share = contact
+        signs = {sign(share), sign(1 - share)}
+        if signs == {1}:
+            raise FrameError(contact.refusal)
+        if signs <= {1, None}:
+            doubt = (
+                f"Joint {joint} is in line with {member}, and the symbols do not say whether it lies on it. If it "
+                f"does, it is not joined there. {contact.remedy} If it lies beyond an end, write the larger coordinate "
+                "as the smaller plus a new symbol (a + b in place of c)."
             )
+            is_free_end = len(problem.meeting()[joint]) == 1 and joint not in problem.frame.supports
+            if is_free_end or member.start not in problem.reached_from(joint):
+                raise FrameError(doubt)
+            problem.doubts = problem.doubts or (doubt,)
 
 
 def _axial_forces(frame: Frame, axial: Axial) -> dict[int, Num]:
@@ -301,7 +312,7 @@ def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature | S
 
 def _curved(bar: Bar, bow: Shape, spread: Spread, sense: int) -> Intensity:
     """A distributed load on a bowed member, per length of its chord."""
-    load, arithmetic = spread.source, bow.arithmetic
+    load = spread.source
     # For each length of chord, the axis covers |a + b × slope| of the projection on which a component is measured.
     components = [
         (load.wx, (bar.cos, -bar.sin), (bar.sin, bar.cos)),
@@ -310,22 +321,24 @@ def _curved(bar: Bar, bow: Shape, spread: Spread, sense: int) -> Intensity:
     components = [component for component in components if component[0] != 0]
     for _, _, projection in components if load.projected else ():
         bow.cut_at_zero(*projection)
+    return partial(_intensity, bow, spread, sense, components)
 
-    def intensity(x: Num, within: Num) -> tuple[Num, Num]:
-        def size(given: Num) -> Num:
-            first, last = map(arithmetic.of, ends_of(given)[::sense])
-            return first + (last - first) * (x - spread.start) / (spread.stop - spread.start)
 
-        across = sense * size(load.normal)
-        along = -across * bow.slope(x)
-        for given, direction, (a, b) in components:
-            per = (
-                (a + b * bow.slope(x)) * arithmetic.decided(a + b * bow.slope(within)) if load.projected else bow.arc(x)
-            )
-            along, across = along + size(given) * per * direction[0], across + size(given) * per * direction[1]
-        return along, across
+def _intensity(
+    bow: Shape, spread: Spread, sense: int, components: list[tuple[Num, Num, Num]], x: Num, within: Num
+) -> tuple[Num, Num]:
+    load, arithmetic = spread.source, bow.arithmetic
 
-    return intensity
+    def size(given: Num) -> Num:
+        first, last = map(arithmetic.of, ends_of(given)[::sense])
+        return first + (last - first) * (x - spread.start) / (spread.stop - spread.start)
+
+    across = sense * size(load.normal)
+    along = -across * bow.slope(x)
+    for given, direction, (a, b) in components:
+        per = (a + b * bow.slope(x)) * arithmetic.decided(a + b * bow.slope(within)) if load.projected else bow.arc(x)
+        along, across = along + size(given) * per * direction[0], across + size(given) * per * direction[1]
+    return along, across
 
 
 def _projection(cosine: Num, load: DistributedLoad, arithmetic: Arithmetic) -> Num:

@@ -1,11 +1,12 @@
 """A frame and its loads as every method reads them: in one arithmetic, with each load in its member's own axes."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
+from frameslib.algebra.polynomials import Polynomial, scaled, value_of
 from frameslib.model.frame import Frame, Member, Tie
 from frameslib.model.loads import DistributedLoad, Load, Temperature
 from frameslib.model.shape import Intensity, Shape
@@ -15,6 +16,9 @@ X, Y, TURN = 0, 1, 2
 """The three ways in which a joint can move, as indices."""
 
 NONE: Mapping[int, Num] = FrozenDict()
+
+RELATIVE = 20
+"""An I of no more than this, with E left out, is taken for a mere ratio."""
 
 
 class Point(NamedTuple):
@@ -49,13 +53,29 @@ class Heat(NamedTuple):
     source: Temperature
 
 
+class Variation(NamedTuple):
+    """Over one length of a member: its axial force less the mean, as a polynomial in the distance from `start`."""
+
+    start: float
+    stop: float
+    change: Polynomial
+
+    @property
+    def peaks(self) -> list[float]:
+        """The change at each end, and where it turns between them. It is a parabola at most."""
+        run, (_, slope, curve) = self.stop - self.start, [*self.change, 0.0, 0.0][:3]
+        turning = min(max(-slope / (2 * curve), 0.0), run) if curve else 0.0
+        return [value_of(self.change, x) for x in (0.0, turning, run)]
+
+
 @dataclass(slots=True, eq=False)
 class Bar:
     """A member in place, with its loads. `EA` is None if its axis cannot strain.
 
     `shape` is None if it is straight and of constant section; otherwise `EI` is only a typical value. `springs` and
     `slips` are by end, 0 for the start. `N` is the tension that affects its bending, which first-order theory takes
-    as 0. `memo` keeps what is costly to work out and does not depend on `N`.
+    as 0; where that varies along the member, `N` is the mean and `variation` the rest. `memo` keeps what is costly to
+    work out and depends on neither.
     """
 
     member: Member | Tie
@@ -75,6 +95,7 @@ class Bar:
     springs: Mapping[int, Num] = NONE
     slips: Mapping[int, Num] = NONE
     N: Num = 0
+    variation: Sequence[Variation] = ()
     memo: dict[str, Any] = field(default_factory=dict)
 
     def __str__(self) -> str:
@@ -97,6 +118,22 @@ class Bar:
     def is_plain(self) -> bool:
         """Whether it is the member of the textbooks: straight, uniform, and flexible in nothing new."""
         return self.shape is None and self.GAs is None and not self.springs
+
+    @property
+    def is_stressed(self) -> bool:
+        """Whether an axial force affects its bending."""
+        return self.N != 0 or bool(self.variation)
+
+    @property
+    def axial_range(self) -> tuple[Num, Num]:
+        """The least and the greatest tension that affects its bending."""
+        changes = [change for part in self.variation for change in part.peaks] or [0]
+        return self.N + min(changes), self.N + max(changes)
+
+    def times(self, factor: float) -> "Bar":
+        """The member with its axial force so many times as large."""
+        variation = [part._replace(change=scaled(part.change, factor)) for part in self.variation]
+        return replace(self, N=self.N * factor, variation=variation)
 
     @property
     def peculiarity(self) -> str:
@@ -137,7 +174,10 @@ class Restraint(NamedTuple):
 
 @dataclass(eq=False)
 class Problem:
-    """Everything that a method needs. `joint_loads` holds (fx, fy, moment) for the joints that carry any."""
+    """Everything that a method needs. `joint_loads` holds (fx, fy, moment) for the joints that carry any.
+
+    `doubts` are the reader's likely slips, in words.
+    """
 
     frame: Frame
     loads: tuple[Load, ...]
@@ -148,6 +188,7 @@ class Problem:
     joint_loads: dict[Joint, tuple[Num, Num, Num]] = field(default_factory=dict)
     slack: frozenset[Bar] = frozenset()
     axial_is_given: bool = False
+    doubts: tuple[str, ...] = ()
 
     @cached_property
     def beams(self) -> list[Bar]:
@@ -161,12 +202,17 @@ class Problem:
     @cached_property
     def stressed(self) -> list[Bar]:
         """The members whose axial force affects bending or sway."""
-        return [bar for bar in self.bars if bar.N != 0 and bar not in self.slack]
+        return [bar for bar in self.bars if bar.is_stressed and bar not in self.slack]
 
-    def under(self, forces: list[Num]) -> "Problem":
-        """The problem with these tensions, in the order of the bars, affecting the bending."""
-        bars = {bar: replace(bar, N=N if N != 0 else 0) for bar, N in zip(self.bars, forces, strict=True)}
-        return replace(self, bars=list(bars.values()), slack=frozenset(bars[tie] for tie in self.slack))
+    def under(self, forces: list[Num], variations: Sequence[Sequence[Variation]] = ()) -> "Problem":
+        """The problem with these mean tensions, in the order of the bars, affecting the bending."""
+        each = zip(self.bars, forces, variations or [()] * len(forces), strict=True)
+        return self.with_bars(replace(bar, N=N if N != 0 else 0, variation=variation) for bar, N, variation in each)
+
+    def with_bars(self, bars: Iterable[Bar]) -> "Problem":
+        """The problem with another bar in the place of each, and the same ties slack."""
+        changed = dict(zip(self.bars, bars, strict=True))
+        return replace(self, bars=list(changed.values()), slack=frozenset(changed[tie] for tie in self.slack))
 
     def find(self, near: Any, far: Any, owner: object, *, tie: bool = False) -> tuple[int, bool]:
         """The place of a member in `bars`, and whether it was named from its end to its start."""
@@ -184,6 +230,21 @@ class Problem:
             bars[bar.end].append(bar)
         return bars
 
+    def reached_from(self, joint: Joint) -> set[Joint]:
+        """The joints of the part of the frame that a joint belongs to."""
+        reached, seen, meeting = [joint], {joint}, self.meeting()
+        for each in reached:
+            onward = {bar.other(each) for bar in meeting[each]} - seen
+            reached += onward
+            seen |= onward
+        return seen
+
+    def plain(self, value: Num) -> float | None:
+        """A value as a float, or None if it has symbols."""
+        if type(value) is float:
+            return value
+        return None if getattr(value, "free_symbols", None) else float(self.arithmetic.tidy(value))
+
     def couple(self, joint: Joint) -> Num:
         """The couple applied to a joint."""
         return self.joint_loads[joint][TURN] if joint in self.joint_loads else self.arithmetic.zero
@@ -197,10 +258,14 @@ class Problem:
         """Whether the stiffnesses seem to be mere ratios: E is left out, some I is small, and only forces act."""
         imposed = any(r.stiffness is not None or r.movement != 0 for r in self.restraints)
         left_out = all(
-            bar.E == 1 and bar.EA is None and bar.GAs is None and not (bar.heats or bar.springs or bar.slips or bar.N)
+            bar.E == 1
+            and (bar.EA, bar.GAs) == (None, None)
+            and not (bar.heats or bar.springs or bar.slips or bar.is_stressed)
             for bar in self.bars
         )
-        return left_out and not imposed and not self.arithmetic.symbols and any(bar.EI <= 20 for bar in self.beams)
+        return (
+            left_out and not imposed and not self.arithmetic.symbols and any(bar.EI <= RELATIVE for bar in self.beams)
+        )
 
     def misfit_noise(self) -> float:
         """The largest imposed change of length that is only rounding."""

@@ -94,13 +94,7 @@ def _mechanism(problem: Problem, bodies: _RigidBodies, elimination: Elimination,
     remedy = "Add a support that stops this"
     if any(bar.member.hinges for bar in problem.bars):
         remedy += ", add a brace, or remove a hinge"
-    reached, meeting = [next(joint for joints in moving.values() for joint in joints)], problem.meeting()
-    seen = set(reached)
-    for joint in reached:
-        onward = {bar.other(joint) for bar in meeting[joint]} - seen
-        reached += onward
-        seen |= onward
-    if len(seen) < len(problem.joints):
+    if len(problem.reached_from(next(joint for joints in moving.values() for joint in joints))) < len(problem.joints):
         remedy = f"No member joins that part to the rest of the frame. Add one, or {remedy[0].lower()}{remedy[1:]}"
     return FrameError(f"The frame is a mechanism: {', and '.join(motions)} with no member bending. {remedy}.")
 

@@ -3,10 +3,9 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from functools import cached_property
-from itertools import chain
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self, TypeAlias
 
 import numpy as np
 
@@ -17,11 +16,12 @@ from frameslib.member.beam_column_profile import beam_column_profile
 from frameslib.member.pieces import QUANTITIES, Profile, peaks, piecewise
 from frameslib.member.profile import profile
 from frameslib.member.statics import end_shares
+from frameslib.member.varying_column import VaryingColumn
 from frameslib.model.frame import Member, Tie
 from frameslib.model.posing import position
 from frameslib.model.problem import TURN, Bar, Problem
-from frameslib.model.values import Joint, is_sequence, is_symbolic, number
-from frameslib.results.summary import summary
+from frameslib.model.values import FrozenDict, Joint, is_sequence, is_symbolic, number
+from frameslib.results.summary import doubts, summary
 from frameslib.results.working import Step, Working, say
 
 if TYPE_CHECKING:
@@ -54,12 +54,20 @@ class Extremes(NamedTuple):
 
 
 class State(NamedTuple):
-    """What a method must find. `moments` and mean `tensions` are in the order of the problem's bars."""
+    """What a method must find. `moments` and mean `tensions` are in the order of the problem's bars.
+
+    `couples` has the clockwise couple of the axial force on each swayed member along which that force varies.
+    """
 
     moments: Sequence[Sequence[Num]]
     tensions: Sequence[Num]
     displacements: Mapping[Joint, Sequence[Num]]
     reactions: Mapping[Joint, Sequence[Num]]
+    couples: Mapping[Member | Tie, Num] = FrozenDict()
+
+
+Explanation: TypeAlias = Callable[["Solution"], Iterable[Step]]
+"""What writes some of a working when it is asked for. It is never a lambda, which could not be pickled."""
 
 
 class Noise(NamedTuple):
@@ -81,9 +89,7 @@ class Solution:
     Exactly at a point load the value is the one just past it.
     """
 
-    def __init__(
-        self, method: str, problem: Problem, state: State, explain: Callable[["Solution"], Iterable[Step]]
-    ) -> None:
+    def __init__(self, method: str, problem: Problem, state: State, *explain: Explanation) -> None:
         self.method = method
         self.frame = problem.frame
         self.loads = problem.loads
@@ -91,8 +97,8 @@ class Solution:
         self._arithmetic = problem.arithmetic
         self._state = state
         self._explain = explain
-        self._opening: Callable[[Solution], Iterable[Step]] = lambda _: ()
-        self._whole: Callable[[Solution], tuple[Problem, State]] = lambda part: (part._problem, part._state)
+        self._opening: Sequence[Explanation] = ()
+        self._whole: Callable[[Solution], tuple[Problem, State]] | None = None  # how to open out what was condensed
         self._profiles: dict[int, Profile] = {}
         self._asked: list[tuple[Joint, Joint, Num]] | None = None  # an influence line's note of the sections read
 
@@ -178,9 +184,12 @@ class Solution:
         steps: list[Step] = []
         with budget():
             try:
-                steps.extend(chain(self._opening(self), self._explain(self)))
+                steps.extend(step for explain in (*self._opening, *self._explain) for step in explain(self))
             except PastLimit as refusal:
                 steps.append(Step("The rest is left out", [say(str(refusal))]))
+        if lines := doubts(self._problem):  # a working that holds another's steps must not say them twice
+            steps = [Step(step.title, [block for block in step.blocks if block not in lines]) for step in steps]
+            steps[:1] = [Step(first.title, [*lines, *first.blocks]) for first in steps[:1]]
         return Working(steps)
 
     def plot(self, *diagrams: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
@@ -231,16 +240,17 @@ class Solution:
         movement = max(movement, 1e-3 * force / max(stiffnesses))
         return Noise(1e-10 * force, 1e-10 * force * span, 1e-10 * movement, 1e-10 * movement / span)
 
-    def _recast(
-        self, whole: Callable[["Solution"], tuple[Problem, State]], explain: Callable[["Solution"], Iterable[Step]]
-    ) -> Self:
+    def _recast(self, problem: Problem, state: State, explain: Explanation) -> Self:
         """This solution of a simpler frame, as the solution of the frame that it stands for."""
         other = copy(self)
         for cached in ("working", "_noise"):
             vars(other).pop(cached, None)
-        Solution.__init__(other, self.method, *whole(self), explain)
-        other._whole = whole
+        Solution.__init__(other, self.method, problem, state, explain)
         return other
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Curves in symbols may be functions, which cannot be pickled, so they are left to be worked out again."""
+        return {**vars(self), "_profiles": {}} if self._arithmetic.exact else vars(self)
 
     def _deflections(self, bar: Bar) -> tuple[Num, Num]:
         (ax, ay, _), (bx, by, _) = self._state.displacements[bar.start], self._state.displacements[bar.end]
@@ -248,22 +258,29 @@ class Solution:
 
     def _sway_couple(self, bar: Bar) -> Num:
         """The clockwise couple that a member's axial force gains as its ends move across it."""
+        if self._state.couples and bar.member in self._state.couples:
+            return self._state.couples[bar.member]
+        if bar.N == 0 or bar in self._problem.slack:
+            return 0
         first, last = self._deflections(bar)
-        return 0 if bar in self._problem.slack else bar.N * (last - first)
+        return bar.N * (last - first)
 
     def _profile(self, index: int) -> Profile:
         if index not in self._profiles:
             bar, state = self._problem.bars[index], self._state
             forces = *state.moments[index], state.tensions[index]
-            if bar.N == 0 or bar.is_tie:
-                self._profiles[index] = profile(bar, self._arithmetic, forces, self._deflections(bar))
+            deflections = self._deflections(bar)
+            if not bar.is_stressed or bar.is_tie:
+                self._profiles[index] = profile(bar, self._arithmetic, forces, deflections)
             else:
                 turns = [
                     None if bar.hinged(joint) else state.displacements[joint][TURN] + bar.slips.get(end, 0)
                     for end, joint in enumerate((bar.start, bar.end))
                 ]
-                self._profiles[index] = beam_column_profile(
-                    bar, self._arithmetic, forces, self._deflections(bar), turns
+                self._profiles[index] = (
+                    VaryingColumn(bar).profile(forces, deflections, turns)
+                    if bar.variation
+                    else beam_column_profile(bar, self._arithmetic, forces, deflections, turns)
                 )
         return self._profiles[index]
 
@@ -274,7 +291,7 @@ class Solution:
     def _along(self, quantity: str, near: Joint, far: Joint, x: Any) -> Any:
         if is_sequence(x):
             values = [self._along(quantity, near, far, each) for each in x]
-            return np.array(values, dtype=object if self._arithmetic.exact or any(map(is_symbolic, x)) else float)
+            return np.array(values, dtype=object if self._arithmetic.exact or any(map(is_symbolic, values)) else float)
         curves, backwards = self._walk(near, far, quantity)
         arithmetic, length = self._arithmetic, curves.bar.length
         x = number(x, quantity, "x")

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from frameslib.algebra.arithmetic import Num
 from frameslib.member.statics import end_shares
 from frameslib.model.frame import Frame
 from frameslib.model.problem import Problem
-from frameslib.model.values import Joint
 from frameslib.results.notation import PRODUCT, Math, symbol, written
+from frameslib.results.resultants import resultants
 from frameslib.results.working import Block, Equations, Sheet, Step, Table, say
 
 if TYPE_CHECKING:
@@ -66,8 +65,13 @@ def displacement_table(solution: "Solution") -> Table:
     return Table(["joint", *header, "clockwise (radians)"], rows)
 
 
-def stiffness_warning(problem: Problem) -> Iterator[Block]:
-    """Forces from an imposed movement are in proportion to the true EI, so one left at 1 is probably a slip."""
+def doubts(problem: Problem) -> list[Block]:
+    """A line for each warning about the input."""
+    return [say(f"Warning: {doubt}") for doubt in problem.doubts]
+
+
+def stiffness_note(problem: Problem) -> Iterator[Block]:
+    """Forces from an imposed movement alone are right as multiples of EI, if the reader knows that they are such."""
     imposed = any(r.movement != 0 for r in problem.restraints) or any(bar.heats or bar.slips for bar in problem.bars)
     if imposed and all(bar.E == 1 and bar.EI == 1 for bar in problem.beams):
         yield say("E and I are both 1. The forces from a settlement, heat or a slip depend on their true values.")
@@ -77,7 +81,9 @@ def summary(solution: "Solution") -> Sheet:
     """What a Solution shows when it ends a cell."""
     steps = (
         Step(f"End moments by {solution.method}, clockwise positive", [end_moment_table(solution)]),
-        Step("Reactions", [reaction_table(solution), *stiffness_warning(solution._problem)]),
+        Step(
+            "Reactions", [reaction_table(solution), *(doubts(solution._problem) or stiffness_note(solution._problem))]
+        ),
     )
     return Sheet([*steps, Step("Ties", [tie_table(solution)])] if solution._problem.ties else steps)
 
@@ -107,7 +113,7 @@ def closing_steps(solution: "Solution", thrust_is_open: bool) -> Iterator[Step]:
         _end_force_table(solution),
         *[INDETERMINATE_THRUST] * thrust_is_open,
         reaction_table(solution),
-        *stiffness_warning(solution._problem),
+        *stiffness_note(solution._problem),
     ]
     yield Step("Shears, axial forces and reactions", blocks)
     yield equilibrium_check(solution)
@@ -124,34 +130,24 @@ def _end_force_table(solution: "Solution") -> Table:
     return Table(["member", *header], rows)
 
 
-def _resultant(problem: Problem, forces: list[tuple[Joint, Num, Num, Num]], pivot: Joint) -> list[Num]:
-    """The total force each way, and the clockwise moment about a joint, of (joint, fx, fy, couple)."""
-    x0, y0 = problem.joints[pivot]
-    totals = [problem.arithmetic.zero] * 3
-    for joint, fx, fy, couple in forces:
-        x, y = problem.joints[joint]
-        totals = [totals[0] + fx, totals[1] + fy, totals[2] + couple + fx * (y - y0) - fy * (x - x0)]
-    return totals
+UNBALANCED = (
+    "The reactions do not balance the loads. That is a fault in frameslib, not in your frame: do not use this answer, "
+    "and please report the problem."
+)
 
 
 def equilibrium_check(solution: "Solution") -> Step:
-    problem, noise, tidy = solution._problem, solution._noise, solution._arithmetic.tidy
-    loads = [(joint, *load) for joint, load in problem.joint_loads.items()]
-    for bar in problem.bars:
-        for joint, (along, normal) in zip((bar.start, bar.end), end_shares(bar), strict=True):
-            loads.append((joint, along * bar.cos - normal * bar.sin, along * bar.sin + normal * bar.cos, 0))
-    loads += [(bar.start, 0, 0, solution._sway_couple(bar)) for bar in problem.stressed]
-    reactions = [(joint, fx, fy, couple) for joint, (fx, fy, couple) in solution._state.reactions.items()]
-    pivot = next(iter(solution.frame.supports))
+    problem, noise, arithmetic = solution._problem, solution._noise, solution._arithmetic
+    pivot, loads, reactions = resultants(solution)
     names = symbol("ΣF", "x"), symbol("ΣF", "y"), symbol("ΣM", pivot)
     limits = [len(problem.bars) * limit for limit in (noise.force, noise.force, noise.moment)]
     rows: list[list[Math]] = []
-    for name, load, reaction, limit in zip(
-        names, _resultant(problem, loads, pivot), _resultant(problem, reactions, pivot), limits, strict=True
-    ):
-        parts, left_over = [written(tidy(v), limit) for v in (load, reaction)], written(tidy(load + reaction), limit)
-        rows.append([name, parts[0] + parts[1].bracketed(PRODUCT), left_over])
+    balances = True
+    for name, load, reaction, limit in zip(names, loads, reactions, limits, strict=True):
+        first, second, left_over = (written(arithmetic.tidy(v), limit) for v in (load, reaction, load + reaction))
+        rows.append([name, first + second.bracketed(PRODUCT), left_over])
+        balances &= arithmetic.is_zero(load + reaction, 1e4 * limit)  # an answer in floats is promised to six digits
     words = f"For the whole frame, loads plus reactions must come to nothing. Moments are taken about {pivot}."
     if problem.stressed:
         words += " The loads include the couple of each axial force on its swayed member."
-    return Step("Check on equilibrium", [say(words), Equations(rows)])
+    return Step("Check on equilibrium", [say(words), Equations(rows), *[say(UNBALANCED)] * (not balances)])

@@ -86,8 +86,10 @@ class Panel:
                 image.width = picture._screen_width()
         self._below.outputs = as_outputs([] if self.message or self._text is None else [self._text])
         self._image.layout.visibility = "hidden" if self.message else "visible"
+        doubts = self.solution._problem.doubts if isinstance(self.solution, Solution | Buckling) else ()
+        notice = self.message or " ".join(f"Warning: {doubt}" for doubt in doubts)
         # The class keeps MathJax away from any dollar signs in the reader's names.
-        self._notice.value = self.message and f'<p class="mathjax_ignore" role="alert">{html.escape(self.message)}</p>'
+        self._notice.value = notice and f'<p class="mathjax_ignore" role="alert">{html.escape(notice)}</p>'
 
     def __repr__(self) -> str:
         settings = listing(f"{name} = {control.value}" for name, control in self.controls.items())

@@ -207,9 +207,9 @@ def as_floats(solution: Solution) -> Solution:
         )
     each = np.vectorize(arithmetic.sample, otypes=[float])
     moments, tensions = (each(np.array(values, dtype=object)).tolist() for values in state[:2])
-    movements, reactions = ({j: [*map(arithmetic.sample, v)] for j, v in by_joint.items()} for by_joint in state[2:])
+    movements, reactions = ({j: [*map(arithmetic.sample, v)] for j, v in by_joint.items()} for by_joint in state[2:4])
     state = State(moments, tensions, movements, reactions)
-    return Solution(solution.method, in_floats(solution._problem), state, solution._explain)
+    return Solution(solution.method, in_floats(solution._problem), state, *solution._explain)
 
 
 def checked(names: Sequence[str], moment_side: str = "tension") -> None:

@@ -10,6 +10,7 @@ from frameslib.methods.equilibrium import Freedoms
 from frameslib.methods.slope_deflection import solve_as_tied
 from frameslib.methods.statics import End
 from frameslib.methods.ties import with_ties
+from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import in_floats, pose
@@ -58,7 +59,7 @@ def check_working(
 
     Stiffnesses may be in any common multiple, such as I/L. The right values are not given away.
     """
-    problem = pose(frame, loads)
+    problem = questioned(pose(frame, loads))
     if problem.arithmetic.symbols:
         raise FrameError("check_working marks numbers. Give numbers for the symbols, or compare formulas with against.")
     solution = with_ties(in_floats(problem) if problem.arithmetic.exact else problem, solve_as_tied)

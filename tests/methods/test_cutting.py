@@ -52,13 +52,6 @@ def test_so_is_the_critical_load():
     assert fl.critical_load(*crane(is_cut=False)).factor == approx(fl.critical_load(*crane(is_cut=True)).factor)
 
 
-def test_a_spread_load_is_averaged_and_the_reader_is_told():
-    weight = [fl.DistributedLoad("A", "B", wx=-1)]
-    assert "its mean is used" in str(fl.critical_load(strut({}), weight))
-    with pytest.raises(fl.FrameError, match="only a part of Member A-B is in compression"):
-        fl.critical_load(strut({"B": "fixed"}), weight)
-
-
 def test_symbols_need_the_joint():
     with pytest.raises(fl.FrameError, match="cut the member there"):
         fl.solve(strut({}), [fl.PointLoad("A", "B", at=0.4, fx=-sp.Symbol("P", positive=True))], second_order=True)

@@ -1,0 +1,129 @@
+"""Joints that lie on a member which is not cut there. Members meet only at their ends, so nothing would be joined."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from itertools import product
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.model.values import Joint, is_symbolic
+
+if TYPE_CHECKING:
+    from frameslib.model.frame import Member
+
+Points = Mapping[Joint, tuple[Num, Num]]
+
+NEAR = 1e-3
+"""Coordinates that were rounded can leave a joint this share of a sloping member's length away from it."""
+PAIRS_TRIED_IN_TURN = 400
+"""With more pairs of a joint and a member than this, a search tree is quicker."""
+
+
+class Contact(NamedTuple):
+    """A joint on the axis of a member, a `share` of the way along. A share in symbols may yet lie beyond an end."""
+
+    joint: Joint
+    member: "Member"
+    share: Num
+
+    @property
+    def is_surely_beyond(self) -> bool:
+        """Whether it lies past an end for any positive values of the symbols."""
+        if not is_symbolic(self.share):
+            return False
+        import sympy as sp
+
+        return bool(sp.posify(sp.factor(self.share * (1 - self.share)))[0].is_nonpositive)
+
+    @property
+    def remedy(self) -> str:
+        joint, member = self.joint, self.member
+        parts = f"Member({member.start!r}, {joint!r}) and Member({joint!r}, {member.end!r})"
+        each = "its section, its own rise" if member.rise != 0 else "its section"
+        return f"In place of that member write {parts}, and give each {each} and its share of the loads."
+
+    @property
+    def refusal(self) -> str:
+        return (
+            f"Joint {self.joint} touches {self.member} but is not joined to it: members meet only at their ends. "
+            f"{self.remedy} If the two are not meant to meet, move {self.joint} clear."
+        )
+
+
+def contacts(joints: Points, members: Sequence["Member"]) -> list[Contact]:
+    """Every joint that is, or with symbols may be, between the ends of one of these members."""
+    try:
+        at = {joint: complex(float(x), float(y)) for joint, (x, y) in joints.items()}
+        rises = [float(member.rise) for member in members]
+    except TypeError:
+        return list(_in_symbols(joints, members))
+    found = []
+    for joint, index in _nearby(at, members, rises):
+        member = members[index]
+        start, chord = at[member.start], at[member.end] - at[member.start]
+        share, gap = _place(at[joint], start, chord, rises[index])
+        if TOLERANCE < share < 1 - TOLERANCE and gap < NEAR:
+            is_level = not rises[index] and min(abs(chord.real), abs(chord.imag)) <= TOLERANCE * abs(chord)
+            slack = 0.0 if is_level else min(_rounding(at[joint]) / abs(chord), share / 50, (1 - share) / 50)
+            found += [Contact(joint, member, share)] * (gap <= max(TOLERANCE, slack))
+    return found
+
+
+def _place(point: Any, start: Any, chord: Any, rise: Any) -> tuple[Any, Any]:
+    """How far a point is along a member, and how far off its axis, as shares of the chord. Arrays serve too."""
+    place = (point - start) / chord
+    return place.real, abs(place.imag - 4 * rise / abs(chord) * place.real * (1 - place.real))
+
+
+def _rounding(point: complex) -> float:
+    """How far a point may have been moved by typing each coordinate as it stands, to three figures or more."""
+    typed = [Decimal(repr(part)) for part in (point.real, point.imag) if part]
+    return math.hypot(*(0.5 * 10.0 ** min(int(part.as_tuple().exponent), part.adjusted() - 2) for part in typed))
+
+
+def _nearby(at: Mapping[Joint, complex], members: Sequence["Member"], rises: list[float]) -> list[tuple[Joint, int]]:
+    """Pairs of a joint and the index of a member, among which are all that touch."""
+    if len(at) * len(members) <= PAIRS_TRIED_IN_TURN:
+        return list(product(at, range(len(members))))
+    from scipy.spatial import KDTree
+
+    names, points, bows = list(at), np.array(list(at.values())), np.array(rises)
+    starts, ends = np.array([at[m.start] for m in members]), np.array([at[m.end] for m in members])
+    middles, reach = ((starts + ends) / 2).view(float).reshape(-1, 2), abs(ends - starts) * (1 - TOLERANCE) / 2
+    tree, reach = KDTree(points.view(float).reshape(-1, 2)), reach + abs(bows)
+    pairs = []
+    for index in np.flatnonzero(tree.query_ball_point(middles, reach, return_length=True)).tolist():
+        inside = np.sort(tree.query_ball_point(middles[index], reach[index]))
+        gaps = _place(points[inside], starts[index], ends[index] - starts[index], bows[index])[1]
+        pairs += [(names[joint], index) for joint in inside[gaps < NEAR].tolist()]
+    return pairs
+
+
+def _in_symbols(joints: Points, members: Sequence["Member"]) -> Iterator[Contact]:
+    """Those on the axis or its extension whatever the symbols are, as they are if they are at arbitrary values."""
+    import sympy as sp
+
+    values = [*(part for point in joints.values() for part in point), *(member.rise for member in members)]
+    symbols = sorted({symbol for value in values if is_symbolic(value) for symbol in value.free_symbols}, key=str)
+    trial = {symbol: sp.Float(1 + math.sin(rank) / 3) for rank, symbol in enumerate(symbols, 1)}
+    # A value is complex where a symbol stands under a root. The algebra below holds for it all the same.
+    tried = {value: complex(value.xreplace(trial) if is_symbolic(value) else value) for value in set(values)}
+    at = {joint: (tried[x], tried[y]) for joint, (x, y) in joints.items()}
+    for member, joint in product(members, joints):
+        if joint not in (member.start, member.end):
+            along, across, square = _products(at, member, joint)
+            if square and abs(across - 4 * tried[member.rise] * along * (square - along) / square**1.5) <= (
+                TOLERANCE * abs(square)
+            ):
+                along, _, square = _products(joints, member, joint)
+                yield Contact(joint, member, sp.sympify(along) / square)
+
+
+def _products(joints: Points, member: "Member", joint: Joint) -> tuple[Num, Num, Num]:
+    """The chord's dot and cross products with the line from its start to a joint, and its own square."""
+    (x0, y0), (x1, y1), (x, y) = joints[member.start], joints[member.end], joints[joint]
+    dx, dy = x1 - x0, y1 - y0
+    return dx * (x - x0) + dy * (y - y0), dx * (y - y0) - dy * (x - x0), dx * dx + dy * dy
