@@ -3,13 +3,14 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.installed
 CHAPTERS ?= $(wildcard notebooks/*.ipynb)
+FIRST := --LabApp.default_url=/lab/tree/notebooks/00_start_here.ipynb
 # Jupyter refuses to start as root, as in a container, unless it is told that this is meant.
 AS_ROOT := $(if $(filter 0,$(shell id -u)),--allow-root)
 
 .PHONY: lab test lint verify catalogue bench notebooks
 
 lab: $(READY)  ## Open the book in JupyterLab
-	$(BIN)/jupyter lab --ip=127.0.0.1 --LabApp.default_url=/lab/tree/notebooks/00_start_here.ipynb $(AS_ROOT) $(LAB_FLAGS)
+	$(BIN)/jupyter lab $(filter-out $(LAB_FLAGS),--ip=127.0.0.1 $(FIRST) $(AS_ROOT)) $(LAB_FLAGS)
 
 test: $(READY)  ## Run the tests, every notebook and every slider
 	OMP_NUM_THREADS=1 $(BIN)/python -m pytest --nbval --nbval-current-env -n auto --dist loadscope

@@ -11,7 +11,7 @@ dependencies:
   - pillow>=10
   - ipywidgets>=8.1
   - jupyterlab>=4.2
-  - nbconvert>=7.16
+  - nbconvert>=7.16.5
   - fonttools>=4.40
   - pip
   - pip:

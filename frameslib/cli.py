@@ -19,10 +19,15 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
     lab = commands.add_parser(
         "lab",
+        allow_abbrev=False,
         help="copy the book to a folder and open it in JupyterLab",
-        epilog="Any other option, such as --no-browser or --port=8890, goes to JupyterLab.",
+        epilog="Any other option, such as --no-browser, goes to JupyterLab.",
     )
     lab.add_argument("folder", nargs="?", default="frameslib-book", help="notebooks already there are left as they are")
+    # Were these not declared, the value in `--port 8890` would be taken for the folder.
+    lab.add_argument("--ip", help="a loopback address; by default 127.0.0.1")
+    lab.add_argument("--port")
+    lab.add_argument("--browser")
     check = commands.add_parser("verify", help="recompute every printed value in the record")
     check.add_argument("--json", action="store_true", help="print every verdict as JSON")
     check.add_argument("--details", action="store_true", help="print every erratum and unreadable entry")
@@ -57,7 +62,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if options.command == "lab":
             from frameslib.book.lab import open_lab
 
-            return open_lab(options.folder, others)
+            declared = {name: getattr(options, name) for name in ("ip", "port", "browser")}
+            return open_lab(options.folder, [*(f"--{n}={v}" for n, v in declared.items() if v is not None), *others])
         if options.command == "notes":
             from frameslib.book.notes import build_notes
 

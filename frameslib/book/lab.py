@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Sequence
+from ipaddress import ip_address
 from pathlib import Path
 
 from frameslib.errors import FrameError
@@ -32,14 +33,38 @@ def copy_book(folder: Path) -> tuple[int, int]:
     return copied, len(files) - copied
 
 
+def lab_options(folder: Path, given: Sequence[str]) -> list[str]:
+    """The reader's options, and ours where those do not set the same thing: Jupyter refuses one that is repeated."""
+    settings = {option.partition("=")[0].lstrip("-").rpartition(".")[2]: option.partition("=")[2] for option in given}
+    if (address := settings.get("ip", "localhost")) != "localhost" and not _is_loopback(address):
+        raise FrameError(
+            f"--ip={address} would open the notebooks to other machines, and frameslib lab serves only this one. Leave "
+            "it out, or run jupyter lab yourself in the book's folder."
+        )
+    ours = {
+        ("ip",): "--ip=127.0.0.1",
+        ("root_dir", "notebook-dir", "notebook_dir"): f"--ServerApp.root_dir={folder.resolve()}",
+        ("default_url",): f"--LabApp.default_url=/lab/tree/{FIRST}",
+        ("allow-root", "allow_root"): "--allow-root" * is_root(),
+    }
+    return [*(option for names, option in ours.items() if option and not settings.keys() & names), *given]
+
+
+def _is_loopback(address: str) -> bool:
+    try:
+        return ip_address(address).is_loopback
+    except ValueError:
+        return False
+
+
 def open_lab(folder: str, options: Sequence[str]) -> int:
     """Run JupyterLab on the loopback address, with its token, until it is stopped."""
-    copied, kept = copy_book(path := Path(folder).expanduser())
+    path = Path(folder).expanduser()
+    command = [sys.executable, "-m", "jupyterlab", *lab_options(path, options)]
+    copied, kept = copy_book(path)
     print(f"Copied {copied} files to {path}.", flush=True)
     if kept:
         print(f"Kept {kept} that were there already. Delete or rename one to get the book's own again.", flush=True)
-    command = [sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1", f"--ServerApp.root_dir={path.resolve()}"]
-    command += [f"--LabApp.default_url=/lab/tree/{FIRST}", *["--allow-root"] * is_root(), *options]
     if os.name == "posix":
         os.execv(sys.executable, command)  # so that Jupyter itself gets any signal to stop
     try:

@@ -142,6 +142,17 @@ def find_chromium() -> str | None:
     return next(filter(None, map(shutil.which, [named] if named else [*BROWSERS, *INSTALLED_AT])), None)
 
 
+def _fault(ended: subprocess.CompletedProcess[bytes], made: Path) -> str:
+    """Why the PDF cannot be trusted, if it cannot. A browser that crashes may leave a part of one."""
+    last = ended.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+    if ended.returncode:
+        return f"It stopped with status {ended.returncode}. {last}".strip()
+    pdf = made.read_bytes() if made.exists() else b""
+    if not (pdf.startswith(b"%PDF-") and pdf.rstrip().endswith(b"%%EOF")):
+        return f"{'What it wrote is cut short' if pdf else 'It wrote nothing'}. {last}".strip()
+    return ""
+
+
 def _print(page: str, target: Path) -> str:
     browser = find_chromium()
     if browser is None:
@@ -156,13 +167,13 @@ def _print(page: str, target: Path) -> str:
         command += ["--disable-component-update", "--disable-sync", f"--user-data-dir={Path(scratch, 'profile')}"]
         command += [*["--no-sandbox"] * is_root(), "--no-pdf-header-footer", "--generate-pdf-document-outline"]
         try:
-            said = subprocess.run(
+            ended = subprocess.run(
                 [*command, f"--print-to-pdf={made}", source.as_uri()], capture_output=True, timeout=600
-            ).stderr
+            )
+            fault = _fault(ended, made)
         except subprocess.TimeoutExpired:
-            said = b"It took more than ten minutes."
-        if not made.exists():
-            last = said.decode(errors="replace").strip().rpartition("\n")[2]
-            raise FrameError(f"The web pages are complete, but {browser} made no PDF. {last} Try --no-pdf.")
+            fault = "It took more than ten minutes."
+        if fault:
+            raise FrameError(f"The web pages are complete, but {browser} made no PDF. {fault} Try --no-pdf.")
         shutil.copyfile(made, target)
     return f"Wrote {target}."

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 import sympy as sp
 
 from frameslib.algebra.exact import Undecided, exactly
-from frameslib.errors import FrameError, suggest
+from frameslib.errors import FrameError, listing, suggest, warn
 from frameslib.handbook.coefficients import coefficients_of, positive
 from frameslib.handbook.derivation import TIES, Derivation
 from frameslib.handbook.layouts import Layout
 from frameslib.handbook.loadings import USUAL, Loading, u
-from frameslib.handbook.sheet import SOIL, Page, Signs, in_convention, page, python_source
+from frameslib.handbook.sheet import SOIL, Page, Signs, in_convention, matters, page, python_source
 from frameslib.handbook.spans import SPANS, span_moments
 from frameslib.limits import PastLimit
 from frameslib.methods.compare import solve
@@ -124,8 +124,19 @@ class Case:
 
     def problem(self, *, units: tuple[str, str] | None = None, **numbers: float) -> tuple[Frame, list[Load]]:
         """The frame and its loads at the example's numbers, or at any that are given: `case.problem(l=10, q=4)`."""
-        frame, loads = self._numeric(self._loading, self._numbers(numbers))
+        frame, loads = self._numeric(self._loading, values := self._numbers(numbers))
+        # Sections count only by their ratios, so one of the reader's beside one of the example's means nothing.
+        if any(name.startswith("I_") for name in numbers):
+            self._warn_of({s: v for s, v in values.items() if s.name.startswith("I_") and s.name not in numbers})
         return frame if units is None else replace(frame, units=units), loads
+
+    def _warn_of(self, borrowed: Mapping[sp.Symbol, float]) -> None:
+        if borrowed:
+            values = ", ".join(f"{symbol}={value:g}" for symbol, value in borrowed.items())
+            warn(
+                f"{self.title}: the results depend on {listing(borrowed, most=20)}, which you did not give, so the "
+                f"example's {'is' if len(borrowed) == 1 else 'are'} used. Add your own, in the form {values}."
+            )
 
     def formulas(self) -> "Formulas":
         """Derive the solution in symbols."""
@@ -180,12 +191,19 @@ class Formulas(Solution):
         return page(self.case.title, in_convention(self._derivation, signs), self._notes, signs, None)
 
     def evaluate(self, *, signs: Signs = "inside", **numbers: float) -> Page:
-        """The formulas with numbers put in: `evaluate(l=10, q=4).values["M_B"]`. Others are the example's."""
+        """The formulas with numbers put in: `evaluate(l=10, h=4, I_1=1, I_2=2, q=4).values["M_B"]`.
+
+        A symbol that is left out takes the example's value, and is marked on the page. If others were given and it
+        changes a result, there is a FrameWarning too.
+        """
         values = self.case._numbers(numbers)
         bars = pose(*self.case._numeric(self.case._loading, values)).bars  # which refuses a load that is off its member
         if any(bar.is_bowed and (bar.points or bar.spreads) and values.get(u, 0) > bar.length / 2 for bar in bars):
             raise FrameError(f"{self.case.title}: u is past the crown. Measure it from the other end, as in a mirror.")
-        return page(self.case.title, in_convention(self._derivation, signs), self._notes, signs, values)
+        lines, borrowed = in_convention(self._derivation, signs), [s for s in values if s.name not in numbers]
+        if numbers:
+            self.case._warn_of({symbol: values[symbol] for symbol in borrowed if matters(symbol, lines, values)})
+        return page(self.case.title, lines, self._notes, signs, values, borrowed)
 
     def to_latex(self, *, signs: Signs = "inside") -> str:
         return self.page(signs=signs).to_latex()

@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 from typing import Literal, TypeAlias
@@ -15,7 +15,7 @@ from frameslib.handbook.derivation import LOADING, MOMENTS, REACTIONS, TIES, Der
 from frameslib.handbook.lines import Line, Lines
 from frameslib.handbook.spans import SPANS
 from frameslib.results.notation import ATOM, Math, written
-from frameslib.results.working import Block, Equations, Inline, Packed, Paragraph, Step, Typeset
+from frameslib.results.working import Block, Equations, Inline, Packed, Paragraph, Step, Typeset, say
 
 Signs: TypeAlias = Literal["inside", "clockwise"]
 SOIL = "Soil pressure"
@@ -83,8 +83,14 @@ class Page(Typeset):
 
 
 def page(
-    title: str, lines: Lines, notes: Mapping[str, str], signs: Signs, numbers: Mapping[sp.Symbol, float] | None
+    title: str,
+    lines: Lines,
+    notes: Mapping[str, str],
+    signs: Signs,
+    numbers: Mapping[sp.Symbol, float] | None,
+    borrowed: Collection[sp.Symbol] = (),
 ) -> Page:
+    """`borrowed` are the numbers that are the example's, and not the reader's."""
     names = list(set().union(*(line.formula.free_symbols | {line.name} for line in lines)))
     opening = _words(f"{notes.get('', '')} {_CONVENTIONS[signs]}".strip(), names)
     parts = {part: own for part in _LABELS if (own := [line for line in lines if line.part == part])}
@@ -100,16 +106,24 @@ def page(
     for part in (TIES, SOIL):
         if part in remarks and any((values[line.name] or 0) < 0 for line in parts[part]):
             remarks[part] += " Here it is negative, so this load cannot act alone."
-    steps = [
-        Step(
-            title,
-            [opening, Packed([[written(name), written(value)] for name, value in numbers.items() if name in names])],
-        )
-    ]
+    blocks: list[Block] = [opening]
+    for heading, is_borrowed in (([], False), ([say("Not given, so taken from the example:")], True)):
+        chosen = [name for name in numbers if name in names and (name in borrowed) == is_borrowed]
+        blocks += [*heading, Packed([[written(name), written(numbers[name])] for name in chosen])] * bool(chosen)
+    steps = [Step(title, blocks)]
     for part, own in parts.items():
         remark: list[Block] = [_words(remarks[part], names)] if part in remarks else []
         steps.append(Step(_LABELS[part], [Equations([_filled(line, values) for line in own]), *remark]))
     return Page(steps, {line.name.name: values[line.name] for line in lines})
+
+
+def matters(symbol: sp.Symbol, lines: Lines, numbers: Mapping[sp.Symbol, float]) -> bool:
+    """Whether another value for one symbol would change a result."""
+    if not any(line.formula.has(symbol) for line in lines):
+        return False
+    before, after = _evaluated(lines, numbers), _evaluated(lines, {**numbers, symbol: 0.93 * numbers[symbol] or 0.07})
+    results = [(before[line.name] or 0.0, after[line.name] or 0.0) for line in lines if line.part in RESULTS]
+    return any(abs(a - b) > 1e-9 * max(abs(value) for value, _ in results) for a, b in results)
 
 
 def _evaluated(lines: Lines, numbers: Mapping[sp.Symbol, float]) -> dict[sp.Symbol, float | None]:

@@ -49,7 +49,7 @@ def least_work(
     problem = questioned(pose(frame, loads))
     count = len(problem.bars)
     limit(count, MOST_MEMBERS, f"least_work takes up to {MOST_MEMBERS} members, and this has {count}. Use stiffness.")
-    several = is_sequence(redundants) and (not redundants or any(map(is_sequence, redundants)))
+    several = is_sequence(redundants) and (not len(redundants) or any(map(is_sequence, redundants)))
     return with_ties(problem, lambda posed: _solve(posed, redundants if several else [redundants]))
 
 

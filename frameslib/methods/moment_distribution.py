@@ -79,7 +79,8 @@ def _extended(order: str | Sequence[Joint], problem: Problem, frame: Frame) -> s
     """The reader cannot know the joints that are added under point loads, so those come last in a list."""
     if not is_sequence(order):
         return order
-    return [*order, *(joint for joint in problem.joints if joint not in frame.joints and joint not in order)]
+    listed = list(order)
+    return [*listed, *(joint for joint in problem.joints if joint not in frame.joints and joint not in listed)]
 
 
 class _Endless(Exception):

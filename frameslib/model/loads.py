@@ -176,8 +176,9 @@ def combine(*parts: tuple[Num, Loads]) -> tuple[Load, ...]:
     for part in parts:
         if not is_sequence(part) or len(part) != 2:
             raise FrameError(f"combine: {part!r} is not a factor with its loads. Write (1.2, dead).")
-        factor = number(part[0], "combine", "a factor")
-        for load in as_loads(part[1]):
+        given, loads = part
+        factor = number(given, "combine", "a factor")
+        for load in as_loads(loads):
             sizes = {name: getattr(load, name) for name in MAGNITUDES[type(load)]}
             scaled: dict[str, Num] = {
                 name: (size[0] * factor, size[1] * factor) if isinstance(size, tuple) else size * factor

@@ -3,7 +3,7 @@
 import math
 import numbers
 import sys
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Set
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NoReturn, TypeAlias, TypeVar
@@ -24,6 +24,7 @@ LARGEST = 1e60
 
 
 _LISTS = tuple, list, range
+_USUAL = *_LISTS, float, int, str, bytes
 
 
 class FrozenDict(dict[K, V]):
@@ -51,7 +52,12 @@ def is_whole(value: Any) -> bool:
 
 
 def is_sequence(value: object) -> bool:
-    return isinstance(value, _LISTS) or (isinstance(value, np.ndarray) and value.ndim > 0)
+    """Whether it holds values in order: a list, a tuple, an array, a pandas Series. Index it only once it is a list."""
+    if isinstance(value, _USUAL):
+        return isinstance(value, _LISTS)
+    if isinstance(value, np.ndarray):
+        return value.ndim > 0
+    return getattr(value, "ndim", 1) == 1 and isinstance(value, Collection) and not isinstance(value, Mapping | Set)
 
 
 def number(value: Any, owner: object, name: str) -> Num:
@@ -112,7 +118,8 @@ def pair(value: Any, owner: object, name: str, form: str) -> tuple[Num, Num]:
     """Two numbers."""
     if (type(value) is not tuple and not is_sequence(value)) or len(value) != 2:
         raise FrameError(f"{owner}: {name} is {value!r}. Give two numbers, {form}, with points for decimals.")
-    return number(value[0], owner, name), number(value[1], owner, name)
+    first, last = value
+    return number(first, owner, name), number(last, owner, name)
 
 
 def joint_name(name: Any, owner: object) -> None:

@@ -124,7 +124,7 @@ def _judge(entry: Entry, solved: dict[Any, Solution]) -> tuple[str, str, str]:
 def chosen(source: str = "", place: str = "", folder: str | Path | None = None) -> list[Entry]:
     entries = [
         entry
-        for entry in read(Path(folder or FOLDER))
+        for entry in read(Path(folder or FOLDER).expanduser())
         if source.lower() in entry.source.lower()
         and (not place or re.search(rf"{re.escape(place)}(?!\d)", entry.place, re.IGNORECASE))
     ]

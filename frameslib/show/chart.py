@@ -10,7 +10,8 @@ from frameslib.errors import FrameError, listing
 from frameslib.model.values import pair
 from frameslib.results.notation import figures
 from frameslib.show.figure import Picture
-from frameslib.show.scene import BLUE, FONT, FONT_SIZE, GREY, INK, ORANGE, RED
+from frameslib.show.fonts import FONT_SIZE, OWN, families
+from frameslib.show.scene import BLUE, GREY, INK, ORANGE, RED
 
 _LINES = [(BLUE, "-"), (ORANGE, "--"), (INK, ":"), (GREY, "-."), (RED, (0, (9, 2))), (BLUE, (0, (5, 1, 1, 1, 1, 1)))]
 _MARKERS = [(BLUE, "o"), (ORANGE, "s"), (INK, "^"), (RED, "x"), (GREY, "D"), (BLUE, "+")]
@@ -58,9 +59,9 @@ def chart(
     axes.set_ylim(y_range or axes.get_ylim())
     axes.grid(color="#e4e4e4")
     axes.spines[["top", "right"]].set_visible(False)
-    axes.tick_params(labelfontfamily=FONT[0], labelsize=FONT_SIZE)
+    axes.tick_params(labelfontfamily=OWN[0], labelsize=FONT_SIZE)
     for text in (axes.set_xlabel(x_label), axes.set_ylabel(y_label), *legend.get_texts()):
-        text.set(family=FONT, size=FONT_SIZE + 1, parse_math=False)
+        text.set(family=families(text.get_text()), size=FONT_SIZE + 1, parse_math=False)
     return picture
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from frameslib.errors import FrameError
+from frameslib.results.notation import Math
 from frameslib.results.solution import Solution
 from frameslib.results.working import Table, Typeset, inline
 from frameslib.show.figure import Picture
@@ -53,7 +54,7 @@ class Document:
 
         Markdown and LaTeX keep their pictures beside the file. HTML is one file, and CSV holds only the tables.
         """
-        path = Path(path)
+        path = Path(path).expanduser()
         writers = {".md": self._markdown, ".tex": self._latex, ".html": self._html, ".csv": self._csv}
         if path.suffix.lower() not in writers:
             raise FrameError(f"save: {path.name!r} must end in .md, .tex, .html or .csv.")
@@ -149,12 +150,22 @@ def _declarations(text: str) -> str:
     return "\n".join([r"\ifdefined\DeclareUnicodeCharacter", *lines, "\\fi\n"]) if lines else ""
 
 
+_NUMBER = re.compile(r"-?(0|[1-9]\d*(\{,\}\d{3})*)(\.\d+)?( \\times 10\^\{-?\d+\})?")
+"""A number as it is typeset. Its thousands are marked off otherwise than two joints' names are."""
+_AS_TYPED = re.compile(r"0|[1-9]\d{0,10}")
+_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+_CONVERTED = re.compile(
+    rf"(?:[=+\-@].*|true|false|(?=.*\d)(?:[\d\s.,:/()$€£-]|(?<=\d)e\+?(?=-?\d)|{_MONTH}|[ap]m$)+)", re.I | re.S
+)
+"""What a spreadsheet would take for a formula, a truth value, a number, a date or a time."""
+
+
 def _cell(value: object) -> str:
-    """A number as a spreadsheet reads one, and text so that it cannot be taken for a formula."""
+    """A number as a spreadsheet reads one, and anything else so that it stays the text that it is."""
     text = str(value)
-    if not isinstance(value, str) and re.fullmatch(r"-?[\d,]+(\.\d+)?(e-?\d+)?", text):
+    if isinstance(value, Math) and _NUMBER.fullmatch(value.tex):
         return text.replace(",", "")
-    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
+    return "'" + text if _CONVERTED.fullmatch(text.strip()) and not _AS_TYPED.fullmatch(text) else text
 
 
 def worked_example(solution: Solution, title: str) -> Document:

@@ -8,7 +8,6 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 import ipywidgets as widgets
-import numpy as np
 from IPython.display import display
 
 from frameslib.errors import FrameError, listing
@@ -17,6 +16,7 @@ from frameslib.methods.compare import solve
 from frameslib.methods.envelope import Envelope
 from frameslib.methods.influence import InfluenceLine
 from frameslib.model.frame import Frame
+from frameslib.model.values import is_sequence
 from frameslib.results.solution import Solution
 from frameslib.results.working import Typeset
 from frameslib.show.document import as_outputs
@@ -138,7 +138,7 @@ def _control(name: str, given: Any, start: Any) -> Any:
     if isinstance(given, widgets.ValueWidget):
         given.description = given.description or name.replace("_", " ")
         return given
-    given = list(given) if isinstance(given, range | np.ndarray) and np.ndim(given) else given
+    given = list(given) if is_sequence(given) and not isinstance(given, tuple) else given
     if isinstance(given, list) and len(given) > 2 and all(isinstance(each, numbers.Real) for each in given):
         control = widgets.SelectionSlider(options=[(f"{float(each):g}", each) for each in given])
     else:

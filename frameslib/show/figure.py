@@ -1,6 +1,7 @@
 """Scenes laid out in a matplotlib Figure that shows itself in a notebook."""
 
 import io
+import sys
 from collections.abc import Sequence
 from typing import Any
 
@@ -20,8 +21,9 @@ from frameslib.model.problem import Problem
 from frameslib.results.solution import Solution, State
 from frameslib.show import diagrams
 from frameslib.show.conjugate import conjugate_frame
+from frameslib.show.fonts import FONT_SIZE, families
 from frameslib.show.loading import loaded_frame
-from frameslib.show.scene import FONT, FONT_SIZE, Scene
+from frameslib.show.scene import Scene
 from frameslib.show.structure import Page
 from frameslib.show.svg import PADDING, TITLE, Cell, svg
 
@@ -48,6 +50,20 @@ class Picture(Figure):
 
     def __repr__(self) -> str:
         return f"<Figure: {self.description}>"
+
+    def show(self, warn: bool = True) -> None:
+        """Show the picture under the cell in a notebook, and anywhere else in one of pyplot's windows."""
+        shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+        if hasattr(shell, "kernel"):
+            from IPython.display import display
+
+            display(self)
+            return
+        from matplotlib import pyplot
+
+        if self.canvas.manager is None:
+            pyplot.figure(FigureClass=lambda **_: self)  # type: ignore[arg-type]
+        super().show(warn)
 
     def _png(self) -> bytes:
         canvas = self.canvas if isinstance(self.canvas, FigureCanvasAgg) else FigureCanvasAgg(self)
@@ -170,11 +186,12 @@ def _paint(axes: Axes, cell: Cell, page: Page) -> None:
     collection.set_linestyle([(0, (3, 2.5)) if style.dashed else "solid" for style in styles])
     texts = cell.texts()
     while len(axes.texts) < len(texts):
-        axes.text(0, 0, "", family=FONT, size=FONT_SIZE, va="center", linespacing=1.05, parse_math=False, usetex=False)
+        axes.text(0, 0, "", size=FONT_SIZE, va="center", linespacing=1.05, parse_math=False, usetex=False)
     for spare in axes.texts[len(texts) :]:
         spare.remove()
     for artist, (text, at, colour, bold, align) in zip(axes.texts, texts, strict=True):
         artist.set_text(text)
+        artist.set_fontfamily(families(text))
         artist.set_position((true(at).real, true(at).imag))
         artist.set_color(colour)
         artist.set_fontweight("bold" if bold else "normal")

@@ -7,7 +7,7 @@ import ipywidgets as widgets
 import sympy as sp
 
 from frameslib.algebra.exact import exactly
-from frameslib.errors import FrameError
+from frameslib.errors import FrameError, hushed
 from frameslib.methods.compare import solve
 from frameslib.model.posing import pose
 from frameslib.show import glyphs
@@ -84,6 +84,7 @@ def case_panel(case: "Case") -> Panel:
             sliders[symbol.name] = widgets.SelectionSlider(options=options, index=factors.index(1))
 
     def build(**numbers: Any) -> Any:
-        return solve(*case.problem(units=("kN", "m"), **numbers)), case.formulas().evaluate(**numbers)
+        with hushed():  # the load has no slider, and the page says that it is the example's
+            return solve(*case.problem(units=("kN", "m"), **numbers)), case.formulas().evaluate(**numbers)
 
     return Panel(build, ("loads", "moment"), sliders)

@@ -4,14 +4,12 @@ Positions are complex numbers, in printer's points: adding moves a shape, and mu
 """
 
 from collections.abc import Iterable
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.font_manager import FontProperties
-from matplotlib.textpath import text_to_path
 
-FONT, FONT_SIZE = ["STIXGeneral", "DejaVu Sans"], 10.0
+from frameslib.show.fonts import FONT_SIZE, advance, runs
+
 CELL = 2.0
 """The side of a square of the map on which ink is recorded."""
 
@@ -44,17 +42,10 @@ class Label(NamedTuple):
     bold: bool = False
 
 
-@cache
-def advance(character: str, bold: bool) -> float:
-    font = FontProperties(family=FONT, size=FONT_SIZE, weight="bold" if bold else "normal")
-    padded, bare = (text_to_path.get_text_width_height_descent(f"|{c}|", font, False)[0] for c in (character, ""))
-    return float(padded - bare)
-
-
 def half_size(label: Label) -> complex:
     """From the centre of a label to its corner, with a little air."""
     lines = label.text.split("\n")
-    width = max(sum(advance(character, label.bold) for character in line) for line in lines)
+    width = max(sum(advance(run, label.bold) for run in runs(line)) for line in lines)
     return complex(0.52 * width + 1, FONT_SIZE * (0.6 * len(lines) - 0.07))
 
 

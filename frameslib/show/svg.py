@@ -1,14 +1,14 @@
 """A picture's scenes written straight out as SVG, which is what lets a slider keep up with the hand."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 
-from frameslib.show.scene import FONT, FONT_SIZE, INK, Scene, Style, advance
+from frameslib.show.fonts import FONT_SIZE, advance, families, font, runs
+from frameslib.show.scene import INK, Scene, Style
 
 TITLE, PADDING = 17.0, 7.0
 """In points: the strip that holds a title, and the air around a drawing."""
@@ -29,16 +29,16 @@ class Cell(NamedTuple):
         return [*labels, (self.scene.title, title, INK, True, "left")]
 
 
-@cache
-def _outline(character: str, bold: bool) -> str:
+@lru_cache(maxsize=4096)
+def _outline(run: str, bold: bool, names: tuple[str, ...]) -> str:
     """Letters are drawn as shapes, so they need no font in the browser, and no name can become markup."""
-    font = FontProperties(family=FONT, size=FONT_SIZE, weight="bold" if bold else "normal")
     letters = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
-    steps = TextPath((0, 0), character, prop=font).iter_segments(simplify=False)
+    literal = run.replace("$", r"\$")
+    steps = TextPath((0, 0), literal, prop=font(names, bold)).iter_segments(simplify=False)
     path = "".join(
         letters[code] + " ".join(f"{v:.2f}" for v in points) if code in letters else "Z" for points, code in steps
     )
-    return f'<path id="{"rb"[bold]}{ord(character)}" d="{path}"/>'
+    return path
 
 
 @cache
@@ -47,7 +47,7 @@ def _paint(style: Style) -> str:
     return f'stroke="{style.colour}" stroke-width="{style.width:g}" fill="{style.fill}"{dashes}'
 
 
-def _drawn(cell: Cell, used: dict[tuple[str, bool], None]) -> Iterator[str]:
+def _drawn(cell: Cell, used: dict[tuple[str, bool], int]) -> Iterator[str]:
     right, down = cell.corner.real - cell.low.real, cell.corner.imag + cell.high.imag
     yield f'<g transform="matrix(1 0 0 -1 {right:.2f} {down:.2f})">'
     for shape, style in cell.scene.shapes:
@@ -57,23 +57,27 @@ def _drawn(cell: Cell, used: dict[tuple[str, bool], None]) -> Iterator[str]:
     for words, place, colour, bold, alignment in cell.texts():
         lines = words.split("\n")
         for index, line in enumerate(lines):
-            x = place.real - sum(advance(character, bold) for character in line) / 2 * (alignment == "center")
+            widths = [(run, advance(run, bold)) for run in runs(line)]
+            x = place.real - sum(width for _, width in widths) / 2 * (alignment == "center")
             y = place.imag + FONT_SIZE * (1.05 * ((len(lines) - 1) / 2 - index) - 0.3)
             yield f'<g fill="{colour}">'
-            for character in line:
-                if not character.isspace():
-                    used[character, bold] = None
-                    yield f'<use href="#{"rb"[bold]}{ord(character)}" x="{x:.1f}" y="{y:.1f}"/>'
-                x += advance(character, bold)
+            for run, width in widths:
+                if not run.isspace():
+                    yield f'<use href="#t{used.setdefault((run, bold), len(used))}" x="{x:.1f}" y="{y:.1f}"/>'
+                x += width
             yield "</g>"
     yield "</g>"
 
 
 def svg(cells: Sequence[Cell], size: complex) -> bytes:
-    used: dict[tuple[str, bool], None] = {}
+    used: dict[tuple[str, bool], int] = {}
     body = "".join(part for cell in cells for part in _drawn(cell, used))
+    letters = "".join(
+        f'<path id="t{number}" d="{_outline(run, bold, tuple(families(run)))}"/>'
+        for (run, bold), number in used.items()
+    )
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size.real:.1f} {size.imag:.1f}" '
-        f'stroke-linejoin="round" stroke-linecap="round"><defs>{"".join(_outline(*letter) for letter in used)}</defs>'
+        f'stroke-linejoin="round" stroke-linecap="round"><defs>{letters}</defs>'
         f'<rect width="100%" height="100%" fill="white"/>{body}</svg>'
     ).encode()

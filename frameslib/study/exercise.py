@@ -1,7 +1,7 @@
 """Exercises that answer back, and seeded sheets of them for a class."""
 
 import math
-import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -144,13 +144,21 @@ def problem_set(chapter: int, seed: int | str) -> ProblemSet:
     return ProblemSet(Document(f"{title}: questions", questions), Document(f"{title}: solutions", solutions))
 
 
+def _file_name(seed: str) -> str:
+    """Its letters and digits in any script, with the marks that many scripts write their vowels in."""
+    kept = (c if unicodedata.category(c)[0] in "LMN" or c in "_-" else " " for c in unicodedata.normalize("NFC", seed))
+    return "-".join("".join(kept).split()).strip("-") or "sheet"
+
+
 def save_sheets(chapter: int, folder: str, seeds: Sequence[str], ending: str) -> Iterator[Path]:
     """Questions and solutions go into separate folders, so that one can be handed out whole."""
-    names = {seed: re.sub(r"[^\w-]+", "-", seed).strip("-") or "sheet" for seed in seeds}
-    if len({name.lower() for name in names.values()}) < len(names):
-        raise FrameError(
-            f"Two of the seeds {list(names)} would share a file name. Make them differ in a letter or digit."
-        )
+    names = {seed: _file_name(seed) for seed in seeds}
+    taken: dict[str, str] = {}
+    for seed, name in names.items():
+        if (other := taken.setdefault(name.casefold(), seed)) != seed:  # some disks ignore case
+            raise FrameError(
+                f"The seeds {other!r} and {seed!r} would share a file name. Make them differ in a letter or digit."
+            )
     for seed, name in names.items():
         for kind, sheet in problem_set(chapter, seed)._asdict().items():
             yield sheet.save(Path(folder, kind, f"chapter-{chapter}-{name}.{ending}"))

@@ -18,8 +18,12 @@ STEPS = {
     "end_moments": "end moment",
 }
 
+Worked = Mapping[str, Mapping[End, float]]
+"""For each step, the value at each end."""
+
 PROPPED = ("pins freed", "pins freed, their couples left for later")
 """Other sound sets of fixed-end moments, in which a member with a pinned end is a propped cantilever."""
+AT_A_PIN = "4EI/L at a pin"
 
 SLIPS = {
     "opposite signs": "You seem to count anticlockwise as positive. Here an end moment is positive when it turns its "
@@ -29,7 +33,7 @@ SLIPS = {
     "wrong end": "A fixed-end moment seems to have been taken for the wrong end. The larger one is at the end that is "
     "nearer to the load.",
     "I for I/L": "You seem to have used I for the stiffness. It is I/L that counts: a longer member is softer.",
-    "4EI/L at a pin": "You seem to have used 4EI/L for a member whose far end is pinned. Once that end is freed, and "
+    AT_A_PIN: "You seem to have used 4EI/L for a member whose far end is pinned. Once that end is freed, and "
     "nothing is carried over to it, the stiffness is 3EI/L.",
     "no carry-over": "The carry-over seems to have been left out. Half of each balancing moment goes to the far end "
     "of its member, unless that end is pinned.",
@@ -53,34 +57,43 @@ def candidates(freedoms: Freedoms) -> list[Slip]:
     return slips + [Slip("wrong end", bar) for bar in (loaded if 1 < len(loaded) <= 8 else ())]
 
 
-def worked_with(freedoms: Freedoms, slips: Collection[Slip], *, finish: bool) -> dict[str, Mapping[End, float]]:
-    """The values at each step of moment distribution, with some slips made. Only `finish` gives the end moments."""
+def worked_with(freedoms: Freedoms, slips: Collection[Slip], step: str, fixed: Mapping[End, float]) -> Worked:
+    """The values up to one step of moment distribution, from these fixed-end moments, with some slips made."""
     made = {slip.name: slip for slip in slips}
-    factors = _factors(freedoms, made)
-    fixed = {end: freedoms.laws(bar)[0][i].constant for bar in freedoms.chords for i, end in enumerate(bar.ends())}
-    held = held_case(freedoms)
-    changes: dict[End, float] = {}
+    factors, start = _factors(freedoms, made), dict(fixed)
     for bar in freedoms.chords if "wrong end" in made else ():
         if made["wrong end"].bar in (None, bar) and bar not in freedoms.known.overhangs:
-            changes |= {end: -fixed[end[::-1]] - fixed[end] for end in bar.ends()}
-    start = {end: moment + changes.get(end, 0.0) for end, moment in held.fixed.items()}
-    held = replace(held, fixed=start, freed=freed(freedoms, start, freedoms.known.moments))
-    steps: dict[str, Mapping[End, float]] = {
-        "fixed_end_moments": (fixed := {end: start[end] for end in fixed}),
-        PROPPED[0]: _propped(freedoms, fixed, freedoms.known.moments),
-        PROPPED[1]: _propped(freedoms, fixed, dict.fromkeys(freedoms.known.moments, 0.0)),
+            both = sum(freedoms.laws(bar)[0][index].constant for index in (0, 1))
+            start |= {end: fixed[end] - both for end in bar.ends()}
+    moments = fixed_end_steps(freedoms, start)
+    if step == "end_moments":
+        held = replace(held_case(freedoms), fixed=start, freed=freed(freedoms, start, freedoms.known.moments))
+        moments[step] = _end_moments(freedoms, factors, held, made)
+    return factor_steps(factors) | {
+        name: {end: moment * _sign(freedoms, end, made) for end, moment in values.items() if end[0] != end[1]}
+        for name, values in moments.items()
+    }
+
+
+def factor_steps(factors: Factors) -> dict[str, Mapping[End, float]]:
+    return {
         "stiffnesses": {end: k for ends in factors.stiffness.values() for end, k in ends.items()},
         "distribution_factors": factors.share,
         "carry_over_factors": factors.carry_over,
     }
-    if finish:
-        steps["end_moments"] = _end_moments(freedoms, factors, held, made)
-    for step in ("fixed_end_moments", *PROPPED, *["end_moments"] * finish):
-        steps[step] = {end: moment * _sign(freedoms, end, made) for end, moment in steps[step].items()}
-    return steps
 
 
-def _propped(freedoms: Freedoms, fixed: Mapping[End, float], pins: Mapping[End, float]) -> dict[End, float]:
+def fixed_end_steps(freedoms: Freedoms, fixed: Mapping[End, float]) -> dict[str, Mapping[End, float]]:
+    pins = freedoms.known.moments
+    return {
+        "fixed_end_moments": fixed,
+        PROPPED[0]: propped(freedoms, fixed, pins),
+        PROPPED[1]: propped(freedoms, fixed, dict.fromkeys(pins, 0.0)),
+    }
+
+
+def propped(freedoms: Freedoms, fixed: Mapping[End, float], pins: Mapping[End, float]) -> dict[End, float]:
+    """Fixed-end moments, once each pinned end has been brought to its moment."""
     hanging = {end for bar in freedoms.known.overhangs for end in bar.ends()}
     changes = freed(freedoms, fixed, pins)
     return {end: moment + (0.0 if end in hanging else changes.get(end, 0.0)) for end, moment in fixed.items()}
@@ -91,7 +104,7 @@ def _factors(freedoms: Freedoms, made: Mapping[str, Slip]) -> Factors:
     for bar in freedoms.chords:
         for index, (near, far) in enumerate(bar.ends()):
             if (near, far) in factors.stiffness.get(near, ()):
-                if "4EI/L at a pin" in made:
+                if AT_A_PIN in made:
                     factors.stiffness[near][near, far] = freedoms.laws(bar)[0][index][index]
                 if "I for I/L" in made:
                     factors.stiffness[near][near, far] *= bar.length

@@ -45,7 +45,7 @@ def test_right_working_passes_in_each_sound_habit():
         ({"fixed_end_moments": {AB: -6, BA: 18}}, ["wrong end"]),
         ({"fixed_end_moments": {BC: 9, CB: 0}}, ["opposite signs"]),
         ({"fixed_end_moments": {AB: 18, BA: -6, BC: 6}}, ["opposite signs"]),
-        ({"distribution_factors": {BA: 0.5, BC: 0.5}}, ["4EI/L at a pin"]),
+        ({"distribution_factors": {BA: 0.4, BC: 0.6}}, ["I for I/L"]),
         ({"stiffnesses": {BA: 2, BC: 2.25}}, ["I for I/L"]),
         ({"carry_over_factors": {BA: 0}}, ["no carry-over"]),
         ({"end_moments": {AB: -40, BA: 3, BC: 1}}, []),

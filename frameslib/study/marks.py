@@ -1,0 +1,137 @@
+"""Which of a reader's values are wrong, under the sound habits that fit them best."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from itertools import product
+from statistics import median_high
+from typing import NamedTuple
+
+from frameslib.errors import listing
+from frameslib.methods.equilibrium import Freedoms
+from frameslib.methods.statics import End
+from frameslib.model.problem import Bar
+from frameslib.study.habits import BALANCED, Habits, Treatment
+from frameslib.study.slips import PROPPED, STEPS, Worked, fixed_end_steps
+
+BY_HAND = 0.015
+"""A value is right within this fraction of itself, or within a third of it of the largest value of its step.
+
+For a distribution factor that is half of the second decimal place.
+"""
+
+
+class Marks(NamedTuple):
+    """The wrong ends at each step, under the sound habits that fit best, and what those commit the reader to."""
+
+    wrong: Mapping[str, list[End]]
+    commitments: list[str]
+    freed_once: Collection[End]
+
+    @property
+    def first(self) -> str | None:
+        return next((step for step, ends in self.wrong.items() if ends), None)
+
+
+def marked(habits: Habits, theirs: Worked, freed_once: Collection[End]) -> Marks:
+    """`freed_once` are ends from which the reader is known to carry nothing over."""
+    freedoms, commitments, chosen = habits.freedoms, [], _treatments(habits, theirs, freed_once)
+    worked = habits.factors_with(chosen)
+    worked["end_moments"] = {end: habits.solution.end_moment(*end) for end in freedoms.problem.ends()}
+    if fixed := theirs.get("fixed_end_moments"):
+        fewest, commitment = len(fixed) + 1, ""
+        for moments, words in habits.fixed_end_moments(fixed):
+            steps = fixed_end_steps(freedoms, moments)
+            count = len(wrong_ends(habits, "fixed_end_moments", fixed, steps))
+            # Work that is wrong in every habit is marked in one of the two usual ones.
+            if count == 0 or (count < fewest and (moments is habits.held.fixed or moments is habits.of_loads)):
+                fewest, commitment, worked = count, words, worked | steps
+            if count == 0:
+                break
+        commitments += [f"Your fixed-end moments {commitment}."] * bool(commitment)
+    for words in dict.fromkeys(treatment.commitment for treatment in chosen.values()):
+        commitments.append(f"Your factors {words.format(listing(b for b in chosen if chosen[b].commitment == words))}.")
+    return Marks(
+        {step: wrong_ends(habits, step, given, worked) for step, given in theirs.items()}, commitments, freed_once
+    )
+
+
+def _treatments(habits: Habits, theirs: Worked, freed_once: Collection[End]) -> dict[Bar, Treatment]:
+    """Each member that the reader has not taken as our own table does, in the way that puts the first fault last."""
+    steps = {step: theirs[step] for step in list(STEPS)[1:-1] if step in theirs}
+
+    def faults(chosen: Mapping[Bar, Treatment]) -> list[int]:
+        worked = habits.factors_with(chosen)
+        return [*(len(wrong_ends(habits, step, given, worked)) for step, given in steps.items()), len(chosen)]
+
+    if not any(faults({})):
+        return {}
+    meeting = {end[0]: habits.freedoms.meeting[end[0]] for given in steps.values() for end in given}
+    options = {
+        bar: [t for t in habits.treatments(bar) if t.commitment != BALANCED or not set(t.stiffness) & set(freed_once)]
+        for bar in dict.fromkeys(bar for bars in meeting.values() for bar in bars)
+    }
+    alike: dict[str, dict[Bar, Treatment]] = defaultdict(dict)
+    for bar, treatments in options.items():
+        for treatment in treatments:
+            alike[treatment.commitment][bar] = treatment
+    best = min([{}, *alike.values()], key=faults)
+    # The factors at a joint depend on all its members at once, so their treatments are tried together.
+    for bars in [*meeting.values()] * 2:
+        open_bars = [bar for bar in bars if options[bar]][:4]
+        others = {bar: treatment for bar, treatment in best.items() if bar not in open_bars}
+        mixes = product(*([None, *options[bar]] for bar in open_bars))
+        if open_bars:
+            best = min((others | {b: t for b, t in zip(open_bars, mix, strict=True) if t} for mix in mixes), key=faults)
+    return best
+
+
+def wrong_ends(habits: Habits, step: str, theirs: Mapping[End, float], worked: Worked) -> list[End]:
+    """The ends whose values differ."""
+    noise = habits.solution._noise.moment if step.endswith("moments") else 0.0
+    if step == "fixed_end_moments":  # a member may be built in or propped, but both its ends must follow one habit
+        ways = [
+            set(_differing(theirs, {end: [m] for end, m in worked[way].items()}, worked[step], noise=noise))
+            for way in (step, *PROPPED)
+        ]
+        return [end for end in theirs if end in min(ways, key=lambda ends: len({end, end[::-1]} & ends))]
+    accepted = {end: _sound_values(habits.freedoms, step, end, worked) for end in theirs}
+    if step != "stiffnesses":
+        return _differing(theirs, accepted, worked[step], 1.001 * (step == "distribution_factors"), noise)
+    # Only their ratios matter, so the reader's multiple is the one that leaves fewest wrong.
+    chief = sorted(theirs, key=lambda end: end not in worked[step])
+    ratios = [theirs[end] / k for end in chief for k in accepted[end] if theirs[end] > 0 and k > 0] or [1.0]
+    multiples = [median_high(ratios[: max(1, len(set(chief) & set(worked[step])))]), *ratios[:8]]
+    scaled = ({end: value / multiple for end, value in theirs.items()} for multiple in multiples)
+    return min((_differing(each, accepted, worked[step]) for each in scaled), key=len)
+
+
+def _differing(
+    theirs: Mapping[End, float],
+    accepted: Mapping[End, list[float]],
+    step: Mapping[End, float],
+    least: float = 0.0,
+    noise: float = 0.0,
+) -> list[End]:
+    floor = max([least, *(abs(value) for value in step.values() if abs(value) > noise)]) / 3 or 1 / 3
+    return [
+        end
+        for end, value in theirs.items()
+        if not any(abs(value - each) <= BY_HAND * max(abs(each), floor) + noise for each in accepted[end])
+    ]
+
+
+def _sound_values(freedoms: Freedoms, step: str, end: End, worked: Worked) -> list[float]:
+    """The value at an end. Where the table never releases that end, books differ, and each sound value is listed."""
+    if end in worked[step]:
+        return [worked[step][end]]
+    index, backwards = freedoms.problem.find(*end, "")
+    bar, near = freedoms.problem.bars[index], int(backwards)
+    law = freedoms.laws(bar)[0]
+    if step == "distribution_factors":
+        return [1.0] if freedoms.known.pinned.get(end[0]) is bar else [0.0, *[1.0] * bar.hinged(end[0])]
+    if step == "carry_over_factors":
+        return [0.0] if end in worked["stiffnesses"] else [0.0, law[1 - near][near] / law[near][near]]
+    if bar in freedoms.known.overhangs:
+        return [0.0]
+    held = law[near][near]
+    return [worked[step].get(end[::-1], held), held, held - law[0][1] * law[1][0] / law[1 - near][1 - near], 0.0]
