@@ -10,7 +10,7 @@ from frameslib.errors import FrameError, listing
 from frameslib.model.values import pair
 from frameslib.results.notation import figures
 from frameslib.show.figure import Picture
-from frameslib.show.fonts import FONT_SIZE, OWN, families
+from frameslib.show.fonts import FONT_SIZE, OWN, face
 from frameslib.show.scene import BLUE, GREY, INK, ORANGE, RED
 
 _LINES = [(BLUE, "-"), (ORANGE, "--"), (INK, ":"), (GREY, "-."), (RED, (0, (9, 2))), (BLUE, (0, (5, 1, 1, 1, 1, 1)))]
@@ -61,7 +61,7 @@ def chart(
     axes.spines[["top", "right"]].set_visible(False)
     axes.tick_params(labelfontfamily=OWN[0], labelsize=FONT_SIZE)
     for text in (axes.set_xlabel(x_label), axes.set_ylabel(y_label), *legend.get_texts()):
-        text.set(family=families(text.get_text()), size=FONT_SIZE + 1, parse_math=False)
+        text.set(family=list(face(text.get_text()).families), size=FONT_SIZE + 1, parse_math=False)
     return picture
 
 

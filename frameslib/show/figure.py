@@ -21,7 +21,7 @@ from frameslib.model.problem import Problem
 from frameslib.results.solution import Solution, State
 from frameslib.show import diagrams
 from frameslib.show.conjugate import conjugate_frame
-from frameslib.show.fonts import FONT_SIZE, families
+from frameslib.show.fonts import face
 from frameslib.show.loading import loaded_frame
 from frameslib.show.scene import Scene
 from frameslib.show.structure import Page
@@ -186,15 +186,14 @@ def _paint(axes: Axes, cell: Cell, page: Page) -> None:
     collection.set_linestyle([(0, (3, 2.5)) if style.dashed else "solid" for style in styles])
     texts = cell.texts()
     while len(axes.texts) < len(texts):
-        axes.text(0, 0, "", size=FONT_SIZE, va="center", linespacing=1.05, parse_math=False, usetex=False)
+        axes.text(0, 0, "", va="center", linespacing=1.05, parse_math=False, usetex=False)
     for spare in axes.texts[len(texts) :]:
         spare.remove()
     for artist, (text, at, colour, bold, align) in zip(axes.texts, texts, strict=True):
         artist.set_text(text)
-        artist.set_fontfamily(families(text))
+        artist.set_fontproperties(face(text, bold).properties)
         artist.set_position((true(at).real, true(at).imag))
         artist.set_color(colour)
-        artist.set_fontweight("bold" if bold else "normal")
         artist.set_horizontalalignment(align)  # type: ignore[arg-type]
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 
-from frameslib.show.fonts import FONT_SIZE, advance, families, font, runs
+from frameslib.show.fonts import FONT_SIZE, Face, advance, face, runs
 from frameslib.show.scene import INK, Scene, Style
 
 TITLE, PADDING = 17.0, 7.0
@@ -30,11 +30,11 @@ class Cell(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _outline(run: str, bold: bool, names: tuple[str, ...]) -> str:
+def _outline(run: str, font: Face) -> str:
     """Letters are drawn as shapes, so they need no font in the browser, and no name can become markup."""
     letters = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
     literal = run.replace("$", r"\$")
-    steps = TextPath((0, 0), literal, prop=font(names, bold)).iter_segments(simplify=False)
+    steps = TextPath((0, 0), literal, prop=font.properties).iter_segments(simplify=False)
     path = "".join(
         letters[code] + " ".join(f"{v:.2f}" for v in points) if code in letters else "Z" for points, code in steps
     )
@@ -73,8 +73,7 @@ def svg(cells: Sequence[Cell], size: complex) -> bytes:
     used: dict[tuple[str, bool], int] = {}
     body = "".join(part for cell in cells for part in _drawn(cell, used))
     letters = "".join(
-        f'<path id="t{number}" d="{_outline(run, bold, tuple(families(run)))}"/>'
-        for (run, bold), number in used.items()
+        f'<path id="t{number}" d="{_outline(run, face(run, bold))}"/>' for (run, bold), number in used.items()
     )
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size.real:.1f} {size.imag:.1f}" '
