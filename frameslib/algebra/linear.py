@@ -7,10 +7,8 @@ from typing import Any
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num, Terms
 from frameslib.limits import limit
 
-MOST_TERMS = 5_000_000
-_TOO_LINKED = (
-    "So many inextensible members in one chain tie every joint to every other. Give the members their areas, A."
-)
+MOST_TERMS = 6_000_000
+_TOO_LINKED = "So many inextensible members tie every joint to every other. Give the members their areas, A."
 
 
 class Linear(dict[Any, Num]):
@@ -69,8 +67,9 @@ class Elimination:
     Float coefficients must be of order one, as direction cosines are: rank is judged on that scale.
     """
 
-    def __init__(self, arithmetic: Arithmetic) -> None:
-        self.arithmetic, self._work = arithmetic, 0
+    def __init__(self, arithmetic: Arithmetic, spared: Container[Any] = ()) -> None:
+        """The `spared` unknowns are solved for only where the others would make very weak pivots."""
+        self.arithmetic, self._spared, self._work = arithmetic, spared, 0
         self.solved: dict[Any, dict[Any, Num]] = {}
         self._used_by: defaultdict[Any, dict[Any, None]] = defaultdict(dict)
 
@@ -97,16 +96,23 @@ class Elimination:
         best = max(merits.values(), default=0.0)
         if best <= least:
             return False
+        if self._spared:
+            merits = {key: size / 100 if key in self._spared else size for key, size in merits.items()}
+            best = max(merits.values())
         pivot = min((key for key in merits if merits[key] >= 0.7 * best), key=lambda key: len(used_by[key]))
         divisor = -row.pop(pivot)
-        self._store(pivot, {key: c / divisor for key, c in row.items()})
+        self.solved[pivot] = solved = {key: c / divisor for key, c in row.items()}
+        self._note(pivot, solved)
         for user in used_by.pop(pivot):
-            if pivot in self.solved[user]:
-                self._store(user, self._reduce(self.solved[user]))
+            terms = self.solved[user]
+            if (factor := terms.pop(pivot, None)) is not None:  # only the terms that change are touched
+                changed = self.arithmetic.clean({key: terms.pop(key, 0) + factor * c for key, c in solved.items()})
+                terms |= changed
+                self._note(user, changed)
         return True
 
-    def _store(self, unknown: Hashable, terms: dict[Any, Num]) -> None:
-        self.solved[unknown] = terms
+    def _note(self, unknown: Hashable, terms: Terms) -> None:
+        """Record what an unknown now depends on, and count the work."""
         self._work += len(terms)
         if self._work > MOST_TERMS:
             limit(self._work, MOST_TERMS, _TOO_LINKED)

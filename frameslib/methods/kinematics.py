@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import TOLERANCE, Num
 from frameslib.algebra.linear import Elimination, Linear
+from frameslib.model.chains import MOST_WITH_SWAYS, require_short_chains
 from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
 from frameslib.model.stability import cannot_stretch
 from frameslib.model.values import Joint
@@ -61,7 +62,10 @@ def sway_modes(problem: Problem, overhangs: Collection[Bar] = ()) -> Kinematics:
     rigid = sorted((bar for bar in problem.bars if bar.keeps_length), key=lambda bar: bool(bar.heats))
     first_length = len(constraints)
     constraints += [_separation(bar, bar.cos, bar.sin) - bar.free_stretch for bar in rigid]
-    elimination, noise = Elimination(arithmetic), problem.misfit_noise()
+    # The drops of a chain's joints will measure its sways. Solving for one now would mean undoing that in every row.
+    is_long = require_short_chains(problem, MOST_WITH_SWAYS, overhangs) > 50
+    elimination = Elimination(arithmetic, {(joint, Y) for joint in problem.joints} if is_long else ())
+    noise = problem.misfit_noise()
     for index, misfit in elimination.impose(constraints).items():
         if not arithmetic.is_zero(misfit, noise):
             raise cannot_stretch(problem, rigid[index - first_length])

@@ -15,6 +15,7 @@ from frameslib.methods.equilibrium import Freedoms, end_moment
 from frameslib.methods.moment_distribution_working import Record, steps
 from frameslib.methods.second_order import with_axial
 from frameslib.methods.standing import standing
+from frameslib.methods.statics import known_moments
 from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame, Support, as_support
 from frameslib.model.loads import Loads
@@ -91,7 +92,7 @@ def _solve(
     problem: Problem, order: str | Sequence[Joint], cycles: int | None, tolerance: float | None
 ) -> "Distribution":
     too_wide = f"Moment distribution would need over {LARGEST_TABLES:,} columns here. Use stiffness."
-    limit(2 * len(problem.bars), LARGEST_TABLES, too_wide)
+    limit(2 * len(problem.beams) * (1 + _fewest_sways(problem)), LARGEST_TABLES, too_wide)
     limit(_columns(freedoms := standing(problem)), LARGEST_TABLES, too_wide)
     factors, schedule = Factors(freedoms), Schedule(_checked(order, freedoms), cycles, tolerance)
     if problem.stressed and schedule.order == "together" and factors.are_coupled and factors.overshoot:
@@ -107,6 +108,13 @@ def _solve(
         record = _refined(record)
     state, closing = freedoms.finish(record.values, record.forces)
     return Distribution(problem, state, record, closing)
+
+
+def _fewest_sways(problem: Problem) -> int:
+    """By counting, which is quicker than finding them: each rigid member, support or overhang stops one at most."""
+    rigid = sum(bar.keeps_length for bar in problem.bars) + len(known_moments(problem).overhangs)
+    held = sum(restraint.axis != TURN and restraint.stiffness is None for restraint in problem.restraints)
+    return max(0, 2 * len(problem.joints) - rigid - held)
 
 
 def _columns(freedoms: Freedoms) -> int:

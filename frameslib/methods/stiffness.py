@@ -17,6 +17,7 @@ from frameslib.algebra.matrices import TOO_FEW_DIGITS, Matrix, is_positive_defin
 from frameslib.errors import FrameError, listing
 from frameslib.methods.second_order import require_below_critical, with_axial
 from frameslib.methods.stiffness_members import BeamColumn, RitzColumn, flexible_element
+from frameslib.model.chains import MOST_IN_STIFFNESS, require_short_chains
 from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
@@ -64,6 +65,7 @@ def solve_as_tied(problem: Problem, *, past_critical: bool = False) -> Solution:
 
     `past_critical` is for checking a formula at sample values, where its numbers need not describe a stable frame.
     """
+    require_short_chains(problem, MOST_IN_STIFFNESS)
     require_stable(problem)
     mesh = _Mesh(problem)
     freedom = _apply_constraints(mesh)
