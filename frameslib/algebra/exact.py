@@ -22,7 +22,7 @@ MOST_ROOTS = 8
 def exactly(value: Any) -> sp.Expr:
     """The value as a SymPy expression. A float becomes the fraction that was meant: 1.1 + 2.2 is 33/10."""
     if isinstance(value, sp.Basic):
-        floats = value.atoms(sp.Float)
+        floats = _floats_in(value)
         return value.xreplace({number: exactly(float(number)) for number in floats}) if floats else value
     if isinstance(value, int | Fraction):
         return sp.Rational(value)
@@ -31,6 +31,17 @@ def exactly(value: Any) -> sp.Expr:
         if abs(meant - value) <= slack * abs(value):
             return sp.Rational(meant)
     return sp.Rational(Fraction(repr(value)))
+
+
+def _floats_in(expression: sp.Basic) -> list[sp.Float]:
+    """Unlike `atoms`, it enters a part only once, however often that is repeated."""
+    parts, seen = [expression], {id(expression)}
+    for part in parts:
+        for inner in part.args:
+            if id(inner) not in seen:
+                seen.add(id(inner))
+                parts.append(inner)
+    return [part for part in parts if part.is_Float]
 
 
 class Exact(Arithmetic):

@@ -4,13 +4,14 @@ Expanding by minors never divides, and only ever multiplies by an entry, so with
 """
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from sympy.polys.matrices import DomainMatrix
 from sympy.polys.rings import PolyElement
 
 from frameslib.algebra.packed import Packed, add_product, denominator, pack, reduced, unpack
-from frameslib.limits import TOO_MANY_SYMBOLS, limit
+from frameslib.algebra.rehearsal import Rehearsal
+from frameslib.limits import TOO_MANY_SYMBOLS, foresee, is_lifted, limit
 
 MOST_TERMS = 12_000
 """The most terms that the solution may have in all."""
@@ -24,23 +25,56 @@ def cramer(rows: Sequence[Sequence[PolyElement]], surds: Mapping[int, int]) -> t
     ring, count = rows[0][0].ring, len(rows)
     if all(entry.is_ground for row in rows for entry in row[:-1]):
         return _with_numbers(rows), ring.one
-    last_use = {j: i for i, row in enumerate(rows) for j, entry in enumerate(row) if entry}
+    _refuse_early(rows, surds)
     # A minor of the rows so far is kept under the set of its columns, as the bits of an int.
     minors = {0: {0: 1}}
-    for i, row in enumerate(rows):
+    for row, finished, most in _stages(rows):
         whole = denominator(*row)
         entries = {j: pack(entry, whole) for j, entry in enumerate(row) if entry}
-        finished = sum(1 << j for j in range(count + 1) if last_use.get(j, 0) <= i)
         larger: dict[int, Packed] = defaultdict(lambda: defaultdict(int))
         for columns, minor in minors.items():
-            for j, entry in entries.items():
-                # In the end each minor leaves out just one column.
-                if not columns >> j & 1 and (finished & ~(columns | 1 << j)).bit_count() <= 1:
-                    add_product(larger[columns | 1 << j], entry, minor, -1 if (columns >> j).bit_count() % 2 else 1)
+            for j, sign in _extensions(columns, entries, finished):
+                add_product(larger[columns | 1 << j], entries[j], minor, sign)
         minors = {columns: kept for columns, terms in larger.items() if (kept := reduced(terms, surds, ring.ngens))}
-        limit(sum(map(len, minors.values())), MOST_TERMS * (1 if i == count - 1 else 40), TOO_MANY_SYMBOLS)
+        limit(sum(map(len, minors.values())), most, TOO_MANY_SYMBOLS)
     without = [minors.get((2 << count) - 1 - (1 << j), {}) for j in range(count + 1)]
     return [unpack(without[j], ring, (-1) ** (count - 1 - j)) for j in range(count)], unpack(without[count], ring)
+
+
+def _stages(rows: Sequence[Sequence[PolyElement]]) -> Iterator[tuple[Sequence[PolyElement], int, int]]:
+    """Each row, with the columns that no later row has, and the most terms that the minors may then have in all."""
+    last_use = {j: i for i, row in enumerate(rows) for j, entry in enumerate(row) if entry}
+    for i, row in enumerate(rows):
+        finished = sum(1 << j for j in range(len(row)) if last_use.get(j, 0) <= i)
+        yield row, finished, MOST_TERMS * (1 if i == len(rows) - 1 else 40)
+
+
+def _extensions(columns: int, entries: Iterable[int], finished: int) -> list[tuple[int, int]]:
+    """The columns that a minor can take from the next row, with their signs. In the end it leaves out just one."""
+    missing = finished & ~columns
+    return [
+        (j, -1 if (columns >> j).bit_count() % 2 else 1)
+        for j in entries
+        if not columns >> j & 1 and (missing & ~(1 << j)).bit_count() <= 1
+    ]
+
+
+def _refuse_early(rows: Sequence[Sequence[PolyElement]], surds: Mapping[int, int]) -> None:
+    """Rehearse the expansion, which is many times quicker than doing it, and refuse now what would be refused later."""
+    if len(rows) < 3 or is_lifted():
+        return
+    rehearsal, sets, work = Rehearsal(rows[0][0].ring.ngens, surds), [0], 0
+    for row, finished, most in _stages(rows):
+        entries = {j: entry for j, entry in enumerate(row) if entry}
+        products: dict[int, list[int]] = {j: [] for j in entries}
+        larger: dict[int, int] = {}
+        for source, (columns, size) in enumerate(zip(sets, rehearsal.sizes.tolist(), strict=True)):
+            for j, sign in _extensions(columns, entries, finished) if size else ():
+                products[j] += source, larger.setdefault(columns | 1 << j, len(larger)), sign
+                work += 10 + size * len(entries[j])
+        foresee(work)
+        rehearsal.combine(entries, denominator(*row), products, len(sets := list(larger)))
+        limit(int(rehearsal.sizes.sum()), most, TOO_MANY_SYMBOLS)
 
 
 def _with_numbers(rows: Sequence[Sequence[PolyElement]]) -> list[PolyElement]:

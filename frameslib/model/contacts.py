@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
-from itertools import product
+from functools import cache, reduce
+from itertools import compress, product
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import TOLERANCE, Num
-from frameslib.model.values import Joint, is_symbolic
+from frameslib.model.values import Joint
 
 if TYPE_CHECKING:
     from frameslib.model.frame import Member
@@ -18,6 +19,7 @@ Points = Mapping[Joint, tuple[Num, Num]]
 
 NEAR = 1e-3
 """Coordinates that were rounded can leave a joint this share of a sloping member's length away from it."""
+TRIALS = 32
 PAIRS_TRIED_IN_TURN = 400
 """With more pairs of a joint and a member than this, a search tree is quicker."""
 
@@ -28,15 +30,6 @@ class Contact(NamedTuple):
     joint: Joint
     member: "Member"
     share: Num
-
-    @property
-    def is_surely_beyond(self) -> bool:
-        """Whether it lies past an end for any positive values of the symbols."""
-        if not is_symbolic(self.share):
-            return False
-        import sympy as sp
-
-        return bool(sp.posify(sp.factor(self.share * (1 - self.share)))[0].is_nonpositive)
 
     @property
     def remedy(self) -> str:
@@ -103,27 +96,40 @@ def _nearby(at: Mapping[Joint, complex], members: Sequence["Member"], rises: lis
 
 
 def _in_symbols(joints: Points, members: Sequence["Member"]) -> Iterator[Contact]:
-    """Those on the axis or its extension whatever the symbols are, as they are if they are at arbitrary values."""
+    """Those that are on the axis in every trial of numbers for the symbols, and between its ends in some."""
     import sympy as sp
 
-    values = [*(part for point in joints.values() for part in point), *(member.rise for member in members)]
-    symbols = sorted({symbol for value in values if is_symbolic(value) for symbol in value.free_symbols}, key=str)
-    trial = {symbol: sp.Float(1 + math.sin(rank) / 3) for rank, symbol in enumerate(symbols, 1)}
-    # A value is complex where a symbol stands under a root. The algebra below holds for it all the same.
-    tried = {value: complex(value.xreplace(trial) if is_symbolic(value) else value) for value in set(values)}
-    at = {joint: (tried[x], tried[y]) for joint, (x, y) in joints.items()}
-    for member, joint in product(members, joints):
-        if joint not in (member.start, member.end):
-            along, across, square = _products(at, member, joint)
-            if square and abs(across - 4 * tried[member.rise] * along * (square - along) / square**1.5) <= (
-                TOLERANCE * abs(square)
-            ):
-                along, _, square = _products(joints, member, joint)
-                yield Contact(joint, member, sp.sympify(along) / square)
+    draw = np.random.default_rng(0).uniform
+
+    @cache
+    def tried(value: Num) -> np.ndarray:
+        """It is complex where a symbol stands under a root. The algebra below holds for it all the same."""
+        if value.is_Symbol:
+            return np.exp(draw(-3, 3, TRIALS)) * (-1 if value.is_nonpositive else 1) + 0j
+        if value.is_Atom:
+            return np.full(TRIALS, complex(value))
+        if value.is_Add or value.is_Mul or value.is_Pow:
+            operation = np.add if value.is_Add else np.multiply if value.is_Mul else np.power
+            return np.asarray(reduce(operation, map(tried, value.args)))
+        trials = ({s: sp.Float(tried(s)[i].real) for s in sorted(value.free_symbols, key=str)} for i in range(TRIALS))
+        return np.array([complex(value.xreplace(trial)) for trial in trials])
+
+    exact = {joint: (sp.sympify(x), sp.sympify(y)) for joint, (x, y) in joints.items()}
+    at = {joint: (tried(x), tried(y)) for joint, (x, y) in exact.items()}
+    every = tuple(np.array(axis) for axis in zip(*at.values(), strict=True))
+    for member in members:
+        with np.errstate(all="ignore"):  # a member of no length is refused elsewhere
+            along, across, square = _products(at[member.start], at[member.end], every)
+            share, bow = along / square, 4 * tried(sp.sympify(member.rise)) / square**0.5
+            is_on = (abs(across / square - bow * share * (1 - share)) <= TOLERANCE * (1 + abs(share))).all(axis=1)
+        for joint in compress(joints, is_on & (abs(share.real - 0.5) < 0.5 - TOLERANCE).any(axis=1)):
+            if joint not in (member.start, member.end):
+                along, _, square = _products(exact[member.start], exact[member.end], exact[joint])
+                yield Contact(joint, member, along / square)
 
 
-def _products(joints: Points, member: "Member", joint: Joint) -> tuple[Num, Num, Num]:
-    """The chord's dot and cross products with the line from its start to a joint, and its own square."""
-    (x0, y0), (x1, y1), (x, y) = joints[member.start], joints[member.end], joints[joint]
+def _products(start: Sequence[Num], end: Sequence[Num], point: Sequence[Num]) -> tuple[Num, Num, Num]:
+    """A chord's dot and cross products with the line from its start to a point, and its own square."""
+    (x0, y0), (x1, y1), (x, y) = start, end, point
     dx, dy = x1 - x0, y1 - y0
     return dx * (x - x0) + dy * (y - y0), dx * (y - y0) - dy * (x - x0), dx * dx + dy * dy

@@ -244,7 +244,7 @@ class Frame:
         if len(used) < len(self.joints):
             loose = [joint for joint in self.joints if joint not in used]
             for contact in self._contacts:
-                if contact.joint in loose and not contact.is_surely_beyond:
+                if contact.joint in loose:
                     raise FrameError(contact.refusal)
             raise FrameError(f"No member reaches joint {listing(loose)}. Add a member to it, or remove the joint.")
         first_at: dict[tuple[Num, Num], Joint] = {}
