@@ -98,7 +98,9 @@ def smooth_stretches(function: Callable[[float], float], breaks: Sequence[float]
         return bool(error * (stop - start) <= 1e-13 * length * abs(series[0]))
 
     cuts, waiting = [breaks[0]], list(pairwise(breaks))[::-1]
-    for _ in range(MOST_TRIALS):
+    for trial in range(MOST_TRIALS):
+        if trial == MOST_TRIALS // 10 and cuts[-1] - breaks[0] < length / 100:  # at this pace it would never finish
+            break
         start, stop = waiting.pop()
         if not is_smooth(start, stop):
             waiting += [((start + stop) / 2, stop), (start, (start + stop) / 2)]

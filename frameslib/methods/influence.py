@@ -28,6 +28,9 @@ if TYPE_CHECKING:
 
 MOST_SOLUTIONS = 4000
 """For each member of the path."""
+SLIVER = 1e-8
+"""A share of a member that is too short to be halved again."""
+TOO_ROUGH = "influence_line: the response is too rough to follow. Give one force or movement."
 
 
 class Placing(NamedTuple):
@@ -100,8 +103,14 @@ class InfluenceLine:
         return value if is_symbolic(value) and value.free_symbols else self._arithmetic.of(value)
 
     def _follow(self, leg: int) -> list[Piece]:
-        self._solutions = 0
-        return [piece for ends in pairwise(self._breaks(leg)) for piece in self._fit(leg, *ends)]
+        self._solutions, pieces = 0, []
+        for piece in (piece for ends in pairwise(self._breaks(leg)) for piece in self._fit(leg, *ends)):
+            pieces.append(piece)
+            # Closing in on one jump or kink leaves a few slivers. More in a row mean that the response is noise.
+            run = 0.0 if self._arithmetic.exact or len(pieces) < 6 else piece.stop - pieces[-6].start
+            if 0 < run < 6 * SLIVER * self._bars[leg].length:
+                raise FrameError(TOO_ROUGH)
+        return pieces
 
     def _breaks(self, leg: int) -> list[Num]:
         arithmetic, length, ends = self._arithmetic, self._bars[leg].length, self.path[leg : leg + 2]
@@ -120,7 +129,7 @@ class InfluenceLine:
     def _fit(self, leg: int, start: Num, stop: Num) -> Iterator[Piece]:
         arithmetic, run, origin = self._arithmetic, stop - start, self._starts[leg]
         if self._solutions > MOST_SOLUTIONS:
-            raise FrameError("influence_line: the response is too rough to follow. Give one force or movement.")
+            raise FrameError(TOO_ROUGH)
         is_quartic = arithmetic.exact and self._bars[leg].is_bowed
         places = [run * n / 20 for n in (1, 7, 13, 19, 11)[: 4 + is_quartic]]
         simple: Any = [arithmetic.zero]
@@ -144,7 +153,8 @@ class InfluenceLine:
                 f"influence_line: along {self._bars[leg]} the line is no polynomial. Give ints and floats."
             )
         elif (
-            fits(curve := interpolate(lambda x: self._read(leg, x), start, stop)) or run < 1e-8 * self._bars[leg].length
+            fits(curve := interpolate(lambda x: self._read(leg, x), start, stop))
+            or run < SLIVER * self._bars[leg].length
         ):
             yield Piece(origin + start, origin + stop, curve)
         else:
