@@ -39,6 +39,7 @@ def running_lab(folder, theme="JupyterLab Light"):
         (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false", "checkForUpdates": false}')
         own = {"JUPYTER_RUNTIME_DIR": f"{home}/run", "JUPYTER_CONFIG_DIR": f"{home}/config", "JUPYTER_DATA_DIR": home}
         command = [sys.executable, "-m", "frameslib", "lab", str(folder), "--no-browser", f"--port={port}"]
+        command.append("--ip=127.0.0.1")
         command.append("--LabApp.extension_manager=readonly")  # which asks no registry for a list of extensions
         server = subprocess.Popen(command, env=os.environ | own, stdout=log, stderr=log)
         try:

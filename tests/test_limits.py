@@ -1,6 +1,8 @@
 """Work past a limit is refused, with the way round it. Each runs under a cap on processor time and memory."""
 
 import gc
+import math
+import random
 import subprocess
 import sys
 
@@ -10,6 +12,7 @@ from matplotlib.figure import Figure
 
 import frameslib as fl
 from frameslib import limits
+from frameslib.algebra import minors
 
 CAPPED = """
 import resource, sympy as sp, frameslib as fl
@@ -50,6 +53,60 @@ def test_a_limit_can_be_lifted():
         assert fl.least_work(frame, load).end_moment("B", "A") == pytest.approx(25 / 4 * (2 - 3**0.5))
     with pytest.raises(fl.FrameError):
         fl.least_work(frame, load)
+
+
+def arch(chords):
+    """A semicircle of radius 10, fixed at both ends, under a unit load at its crown."""
+    joints = {n: (-10 * math.cos(math.pi * n / chords), 10 * math.sin(math.pi * n / chords)) for n in range(chords + 1)}
+    members = [fl.Member(n, n + 1) for n in range(chords)]
+    return fl.Frame(joints, members, {0: "fixed", chords: "fixed"}), fl.JointLoad(chords // 2, fy=-1)
+
+
+def test_a_long_chain_by_slope_deflection():
+    """By least work, the true arc has the thrust (4 - π)/(π² - 8)."""
+    thrust = fl.slope_deflection(*arch(360)).reaction(0).fx
+    assert thrust == pytest.approx((4 - math.pi) / (math.pi**2 - 8), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("method", "chords", "words"),
+    [(fl.slope_deflection, 1002, "1,000"), (fl.stiffness, 3202, "3,200"), (fl.moment_distribution, 900, "30,000")],
+)
+def test_a_longer_chain_is_refused_before_the_work(method, chords, words, monkeypatch):
+    monkeypatch.setattr("frameslib.algebra.linear.MOST_TERMS", 100)
+    with pytest.raises(fl.FrameError, match=words):
+        method(*arch(chords))
+
+
+def test_too_many_symbols_are_refused_before_the_work(monkeypatch):
+    monkeypatch.setattr(minors, "add_product", None)
+    spans = sp.symbols("L1:17", positive=True)
+    with pytest.raises(fl.FrameError, match="too long"):
+        fl.solve(fl.girder(spans), fl.DistributedLoad("A", "B", wy=-1))
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_rehearsal_refuses_nothing_that_fits(seed, monkeypatch):
+    """With the limit at the true number of terms a system is solved, and with one fewer it is refused."""
+    r, (ring, *letters) = random.Random(seed), sp.ring("s,a,b,c", sp.QQ)  # s stands for the root of 2
+
+    def entry():
+        return sum((r.choice([-2, -1, 1, sp.QQ(1, 3)]) * r.choice(letters) for _ in range(r.randint(0, 3))), ring.zero)
+
+    rows = [[entry() + (i == j) * letters[1] for j in range(7)] for i in range(6)]
+    numerators, determinant = solved = minors.cramer(rows, {0: 2})
+    monkeypatch.setattr(minors, "MOST_TERMS", terms := sum(map(len, [*numerators, determinant])))
+    assert terms > 100 and minors.cramer(rows, {0: 2}) == solved
+    monkeypatch.setattr(minors, "MOST_TERMS", terms - 1)
+    with pytest.raises(fl.FrameError, match="too long"):
+        minors.cramer(rows, {0: 2})
+
+
+def test_a_response_that_is_noise_is_refused_early():
+    asked = []
+    with pytest.raises(fl.FrameError, match="too rough"):
+        fl.influence_line(fl.girder(6), ["A", "B"], lambda solution: asked.append(1) or math.sin(len(asked) ** 2))
+    assert len(asked) < 1200
 
 
 def test_a_working_that_outruns_its_allowance_ends_with_a_note(monkeypatch):

@@ -5,10 +5,10 @@ from functools import cmp_to_key
 from itertools import pairwise
 from typing import NamedTuple
 
-from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
+from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.algebra.polynomials import Polynomial, integral, plus, product, scaled, value_of
 from frameslib.errors import FrameError
-from frameslib.model.problem import Bar, Spread, Variation
+from frameslib.model.problem import Bar, Spread
 from frameslib.model.shape import Along
 
 
@@ -66,19 +66,6 @@ def stretches(bar: Bar, arithmetic: Arithmetic, forces: Sequence[Num]) -> list[S
     first, last, tension = forces
     share = end_shares(bar)[0]
     return list(_march(bar, arithmetic, tension + share.along, -share.normal - (first + last) / bar.length, first))[:-1]
-
-
-def axial_variation(bar: Bar, arithmetic: Arithmetic) -> list[Variation]:
-    """How the loads along a straight member make its axial force depart from the mean. Nothing, if they do not."""
-    inside = [point for point in bar.points if not arithmetic.is_zero(point.at * (bar.length - point.at))]
-    loads = [(point.along, point.normal) for point in inside]
-    loads += [pair for spread in bar.spreads for pair in zip(spread.along, spread.normal, strict=True)]
-    if all(arithmetic.is_zero(along, TOLERANCE * arithmetic.size(normal)) for along, normal in loads):
-        return []
-    parts = stretches(bar, arithmetic, [arithmetic.zero] * 3)
-    noise = 1e-3 * TOLERANCE * max(arithmetic.size(along) for along, _ in loads) * min(1, arithmetic.size(bar.length))
-    is_even = all(arithmetic.is_zero(c * (p.stop - p.start) ** n, noise) for p in parts for n, c in enumerate(p.pull))
-    return [] if is_even else [Variation(part.start, part.stop, part.pull) for part in parts]
 
 
 def _march(bar: Bar, arithmetic: Arithmetic, pull: Num, across: Num, moment: Num) -> Iterator[Stretch]:

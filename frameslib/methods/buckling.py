@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 
 from frameslib.errors import FrameError, listing
 from frameslib.limits import MOST_SHOWN, limit
-from frameslib.member.statics import axial_variation
 from frameslib.methods.cutting import Cutting
 from frameslib.methods.equilibrium import Freedoms
 from frameslib.methods.second_order import first_unstable, require_plain, tensions_of
@@ -22,6 +21,7 @@ from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.problem import NONE, Bar, Point, Problem
 from frameslib.model.values import Joint
+from frameslib.model.variation import axial_variation
 from frameslib.results.notation import figures, symbol, written
 from frameslib.results.solution import Displacement, Solution
 from frameslib.results.summary import doubts, titled
@@ -52,7 +52,7 @@ def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "B
         problem, noise = first_order._problem, first_order._noise.force
         forces = [N if abs(N) > noise else 0 for N in tensions_of(first_order)]
         require_plain([bar for bar in problem.bars if bar.is_bowed], "critical_load")
-        problem = problem.under(forces, [axial_variation(bar, problem.arithmetic) for bar in problem.bars])
+        problem = problem.under(forces, [axial_variation(bar) for bar in problem.bars])
     require_plain([bar for bar in problem.bars if bar.is_stressed or bar.is_bowed], "critical_load")
     if pushing := [tie for tie in problem.ties if tie.N < 0]:
         raise FrameError(f"axial: {pushing[0].member} cannot push. Give it a tension, or leave it out.")

@@ -9,11 +9,11 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError
-from frameslib.member.statics import axial_variation
 from frameslib.methods.cutting import Cutting
 from frameslib.methods.ties import with_ties
 from frameslib.model.posing import in_floats
 from frameslib.model.problem import Bar, Problem
+from frameslib.model.variation import axial_variation
 from frameslib.results.notation import figures, symbol, written
 from frameslib.results.solution import Solution
 from frameslib.results.summary import titled
@@ -116,8 +116,8 @@ def _explained(solution: Answer, passes: int) -> Answer:
 
 def _forces_vary(problem: Problem) -> bool:
     """Whether a load changes the axial force along some member. In symbols there is no formula for that."""
-    for bar in problem.bars:
-        if axial_variation(bar, problem.arithmetic):
+    for bar in in_floats(problem).bars:
+        if axial_variation(bar):
             if problem.arithmetic.symbols:
                 raise FrameError(
                     f"second_order: a load along {bar.member} changes the axial force inside it. In symbols, cut the "
@@ -165,7 +165,7 @@ def _iterate(problem: Problem, method: Callable[[Problem], Answer]) -> tuple[Ans
     """Start from the first-order forces, and solve again until the forces that come out are those that went in."""
     arithmetic = problem.arithmetic
     forces, share, before = tensions_of(with_ties(problem, method)), 1.0, None
-    retreats, variations = 0, [axial_variation(bar, arithmetic) for bar in problem.bars]
+    retreats, variations = 0, [] if arithmetic.exact else [axial_variation(bar) for bar in problem.bars]
     for passes in range(2, MOST_PASSES):
         try:
             solution = with_ties(_checked(problem.under(forces, variations)), method)

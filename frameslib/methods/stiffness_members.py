@@ -159,9 +159,8 @@ class RitzColumn:
         # The shapes that are added to the cubics leave both ends where they were, and do not turn them.
         ends = np.array([self._integrals(np.array([L]))[0], weight @ self._integrals(x) / L])
         self.inner = np.linalg.qr(ends.T, mode="complete")[0][:, 2:]
-        slopes, N = self._slopes(x), bar.N + 0 * x
-        for start, stop, change in bar.variation:
-            N += np.polynomial.polynomial.polyval(x - start, change) * ((start < x) & (x <= stop))
+        slopes, (pull, shear) = self._slopes(x), self._loads_beyond(x)
+        N = bar.N + factor * (pull - weight @ pull / L)
         whole = slopes.T @ (slopes * (N * weight)[:, None])
         whole[:2, :2] += bar.EI / L * np.array([[4, 2], [2, 4]])
         whole[3:, 3:] += bar.EI * np.eye(len(whole) - 3)
@@ -169,7 +168,7 @@ class RitzColumn:
         follow = np.linalg.solve(whole[3:, 3:], whole[3:, :3]) if self.stands else 0 * whole[3:, :3]
         self.stiffness = whole[:3, :3] - whole[:3, 3:] @ follow
 
-        work = -(weight * self._load_beyond(x)) @ slopes
+        work = -(weight * shear) @ slopes
         work += np.array([p.moment for p in bar.points]) @ self._slopes(np.array([p.at for p in bar.points]))
         work[:3] = *(work[:2] + bar.EI * bar.free_curvature * np.array([1, -1])), 0.0
         self.work = work[:3] - work[3:] @ follow
@@ -205,11 +204,13 @@ class RitzColumn:
         t = x / self.bar.length
         return np.column_stack([(1 - t) * (1 - 3 * t), t * (3 * t - 2), 1 + 0 * t, self._integrals(x) @ self.inner])
 
-    def _load_beyond(self, x: np.ndarray) -> np.ndarray:
-        """The whole load across the member past each x. It all moves as the slope at x changes."""
-        total = sum((point.normal * (x < point.at) for point in self.bar.points), 0 * x)
-        for start, stop, _, (first, last), *_ in self.bar.spreads:
-            left = stop - np.clip(x, start, stop)
+    def _loads_beyond(self, x: np.ndarray) -> np.ndarray:
+        """The whole load past each x: a row along the member, and a row across it."""
+        total = np.zeros((2, len(x)))
+        for point in self.bar.points:
+            total += np.outer([point.along, point.normal], x < point.at)
+        for start, stop, along, normal, *_ in self.bar.spreads:
+            (first, last), left = np.array([along, normal]).T[:, :, None], stop - np.clip(x, start, stop)
             total += left * (last - (last - first) * left / (2 * (stop - start) or 1))
         return total
 

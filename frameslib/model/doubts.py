@@ -29,7 +29,7 @@ def questioned(problem: Problem) -> Problem:
 
 def _stiffness_left_out(problem: Problem) -> Iterator[str]:
     """Forces from loads depend only on ratios of EI, but those from an imposed movement grow with its true value."""
-    if not problem.beams or any(bar.E != 1 for bar in problem.beams):
+    if not problem.beams or any(type(bar.member.E) is not int or bar.member.E != 1 for bar in problem.beams):
         return
     acting = [
         load
@@ -43,7 +43,7 @@ def _stiffness_left_out(problem: Problem) -> Iterator[str]:
         yield (
             f"E and I seem to be left out, but the forces caused by the {listing(imposed, most=2)} are in proportion "
             "to the true EI, so here they are far too small beside those of the other loads. Give every member its E "
-            "and I in the frame's units, such as E=200e6, I=700e-6 in kN and m."
+            "and I in the frame's units, such as E=200e6, I=700e-6 in kN and m. If E is truly 1, write E=1.0."
         )
 
 

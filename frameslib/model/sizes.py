@@ -22,7 +22,8 @@ DEPTH = 3.4
 def doubted_units(problem: Problem) -> Iterator[str]:
     """One member may be made rigid or limp on purpose, so only the most slender is judged.
 
-    An I from 1/20 to 20 may be a mere ratio, with the true EI given as E, so it proves nothing.
+    An I from 1/20 to 20 may be a mere ratio, with the true EI given as E, so it proves nothing. Nor does an E
+    too small for any table.
     """
     if any(bar.E == 1 or bar.GAs is not None for bar in problem.beams):
         return
@@ -43,7 +44,7 @@ def doubted_units(problem: Problem) -> Iterator[str]:
                 f"{bar.member}: E={E:g} is {E * pascals / 1e9:.3g} GPa in {force} and {length}, which no building "
                 f"material is. {remedy}: for {E:g} {meant[0]}, write E={E * tables[meant[0]] / pascals:.6g}."
             )
-    if I > RELATIVE and (span := _longest_span(problem)):
+    if I > RELATIVE and STRUCTURAL[0] / 1e9 <= E and (span := _longest_span(problem)):
         # Spans in feet or metres are small numbers, and beside those a third of the span is already absurd.
         deepest = span / 3 if span < 100 and length.lower() not in ("mm", "cm", "in") else span
         if (depth := DEPTH * I**0.25) > deepest:

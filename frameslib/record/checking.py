@@ -12,7 +12,7 @@ import sympy as sp
 
 from frameslib.algebra.exact import Exact, exactly
 from frameslib.algebra.fractions import Fractions, fraction
-from frameslib.errors import FrameError, suggest
+from frameslib.errors import FrameError, hushed, suggest
 from frameslib.record.entries import FOLDER, Entry, read
 from frameslib.record.report import Report, Result
 from frameslib.record.scope import CLASSICAL, INDEPENDENT, RATIONAL, SYMBOLIC, Scope
@@ -102,6 +102,7 @@ def _as_number(entry: Entry, solved: dict[Any, Solution]) -> _Finding:
 _CHECKS = {"identity": _as_identity, "points": _at_points}
 
 
+@hushed()  # an entry restates a printed problem, often with arbitrary numbers for its symbols
 def _judge(entry: Entry, solved: dict[Any, Solution]) -> tuple[str, str, str]:
     """(computed, status, reason)."""
     if entry.unreadable:

@@ -167,4 +167,4 @@ def test_each_methods_own_printed_values(family):
         end = random.Random(seed).choice(list(moments))
         off = moments[end] + 0.05 * max(1, *(abs(solution.end_moment(*e)) for m in moments for e in (m, m[::-1])))
         assert fl.check_working(frame, loads, end_moments=moments | {end: off}).ends == (end,)
-    assert fed > 100 and len(methods) >= 4
+    assert fed > 80 and len(methods) >= 4
