@@ -3,12 +3,17 @@
 import cmath
 import math
 import random
+import re
 from dataclasses import replace
 from itertools import pairwise
 
 import frameslib as fl
 
 KINDS = {"fixed": (True, True, True), "pinned": (True, True, False), "roller": (False, True, False)}
+
+
+UNSOUND = "is a mechanism|spins the pin|has no area"
+"""The refusals that a random frame may deserve."""
 
 
 def _chain(points, close=False):
@@ -147,7 +152,7 @@ def problem(family, seed):
         try:
             fl.stiffness(frame, loads)
         except fl.FrameError as error:
-            if "mechanism" not in str(error) and "no area" not in str(error):
+            if not re.search(UNSOUND, str(error)):
                 raise
         else:
             return frame, loads

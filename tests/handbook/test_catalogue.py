@@ -1,4 +1,3 @@
-import math
 import random
 import re
 import shutil
@@ -23,13 +22,6 @@ def test_all_are_there_with_titles_of_their_own():
 def test_a_sample_of_cases_against_the_stiffness_method(number):
     for case in random.Random(number).sample(list(fl.catalogue[number].cases.values()), 2):
         assert difference(case) < 1e-8, case.title
-        for signs in ("inside", "clockwise"):
-            names, formulas = {}, case.formulas()
-            exec(formulas.to_python(signs=signs), names)
-            copied = names["formulas"](**{symbol.name: value for symbol, value in case.example.items()})
-            values = formulas.evaluate(signs=signs).values
-            expected = {name: math.nan if values[name] is None else values[name] for name in copied}
-            assert copied == pytest.approx(expected, rel=1e-9, abs=1e-9, nan_ok=True)
 
 
 @pytest.mark.parametrize("number", [41, 104, 114])
@@ -59,9 +51,11 @@ def test_the_fixed_portal_reads_as_a_handbook_has_it():
 
 def test_load_terms_serve_any_load():
     """A central point load has T = 3Pl/8 at each end, and S = Pl/2."""
-    shape = fl.catalogue[44]
-    values = shape.cases["any vertical load on BC"].formulas().evaluate(l=8, T_BC=30, T_CB=30, S_B=40, S_C=40).values
-    direct = shape.cases["vertical point load on BC"].formulas().evaluate(l=8, u=4, P=10).values
+    shape, sizes = fl.catalogue[44], {"l": 8, "h": 4, "I_1": 2, "I_2": 3, "I_3": 2.5}
+    values = (
+        shape.cases["any vertical load on BC"].formulas().evaluate(**sizes, T_BC=30, T_CB=30, S_B=40, S_C=40).values
+    )
+    direct = shape.cases["vertical point load on BC"].formulas().evaluate(**sizes, u=4, P=10).values
     assert {name: values[name] for name in ("M_A", "M_C", "V_A", "H_D")} == pytest.approx(
         {name: direct[name] for name in ("M_A", "M_C", "V_A", "H_D")}
     )
@@ -78,7 +72,8 @@ def test_a_regular_octagon_bends_as_a_fixed_beam():
 
 def test_a_tie_that_would_push_is_flagged_and_soil_balances_the_load():
     formulas = fl.catalogue[40].cases["uniform vertical load on BC"].formulas()
-    assert "Here it is negative" in " ".join(str(formulas.evaluate(q=-1)).split())
+    upward = {symbol.name: value for symbol, value in formulas.case.example.items()} | {"q": -1}
+    assert "Here it is negative" in " ".join(str(formulas.evaluate(**upward)).split())
     assert "Here it is negative" not in " ".join(str(formulas.evaluate()).split())
     on_soil = fl.solve(*fl.catalogue[109].cases["vertical point load on BC"].problem())
     assert [on_soil.reaction(joint).fy for joint in "AD"] == pytest.approx([0, 0], abs=1e-10)

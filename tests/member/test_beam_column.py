@@ -94,7 +94,7 @@ def test_a_simple_span_under_uniform_load(u, tension, method):
         moment = (mp.cos(k * (x - 0.5)) / mp.cos(k / 2) - 1) / k**2
         deflection = -(moment - x * (1 - x) / 2) / k**2
         assert solution.moment("A", "B", float(x)) == pytest.approx(float(mp.re(moment)), rel=1e-9)
-        assert solution.deflection("A", "B", float(x)) == pytest.approx(float(mp.re(deflection)), rel=1e-8)
+        assert solution.deflection("A", "B", float(x)) == pytest.approx(float(mp.re(deflection)), rel=1e-8, abs=0)
     assert solution.extremes("A", "B").max == pytest.approx(float(mp.re((1 / mp.cos(k / 2) - 1) / k**2)), rel=1e-9)
 
 

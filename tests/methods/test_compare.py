@@ -38,14 +38,21 @@ def test_against_a_printed_value():
 
 def imports(path):
     """The parts of frameslib that a module imports when it is loaded."""
-    nodes = [node for node in ast.parse(path.read_text(encoding="utf-8")).body if isinstance(node, ast.ImportFrom)]
-    return [node.module.split(".")[1:] for node in nodes if node.module.startswith("frameslib.")]
+    names = []
+    for node in ast.parse(path.read_text(encoding="utf-8")).body:
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            assert not getattr(node, "level", 0), f"{path} has a relative import"
+            start = [node.module] if isinstance(node, ast.ImportFrom) else []
+            names += [".".join([*start, alias.name]).split(".") for alias in node.names]
+    return [parts[1:] for parts in names if parts[0] == "frameslib"]
 
 
 def test_the_stiffness_method_shares_no_mechanics():
     # The searches for slack ties, axial forces and lost digits only read a method's own results.
     own, searches = {"stiffness", "stiffness_members"}, {"second_order", "ties", "cutting", "digits"}
-    for path in (PACKAGE / "methods").glob("*.py"):
+    paths = list((PACKAGE / "methods").glob("*.py"))
+    assert own | searches <= {path.stem for path in paths}
+    for path in paths:
         borrowed = {parts[1] for parts in imports(path) if parts[0] in ("member", "methods")}
         if path.stem in own | searches:
             assert borrowed <= own | searches | {"pieces"}  # which only holds curves, as Solution does
@@ -56,6 +63,6 @@ def test_the_stiffness_method_shares_no_mechanics():
 def test_imports_run_one_way():
     order = ["errors", "limits", "files", "algebra", "model", "member", "results", "methods", "show", "study", "book"]
     for rank, layer in enumerate(order):
-        for path in (PACKAGE / layer).glob("*.py"):
+        for path in list((PACKAGE / layer).glob("*.py")) or [PACKAGE / f"{layer}.py"]:
             above = {*order[rank + 1 :], *["record", "handbook"] * (rank <= order.index("show"))}
             assert not above & {parts[0] for parts in imports(path)}, path

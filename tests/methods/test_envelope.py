@@ -25,10 +25,7 @@ def test_against_solving_every_pattern(family):
     for seed in range(6):
         frame, loads = problem(family, seed)
         cases, groups = {"one": loads[:1], "two": fl.combine((-0.5, loads[:2]))}, dict(enumerate(loads[1:5]))
-        try:
-            found = fl.envelope(frame, cases, patterned=groups)
-        except fl.FrameError:  # one settlement without its partner may stretch a member
-            continue
+        found = fl.envelope(frame, cases, patterned=groups)
         patterns = [chosen for size in range(5) for chosen in combinations(groups.values(), size)]
         every = [fl.solve(frame, [*case, *pattern]) for case in cases.values() for pattern in patterns]
         for m in frame.members:

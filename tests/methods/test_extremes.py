@@ -1,15 +1,23 @@
 """Any frame at any scale is either refused, or solved in equilibrium with every method agreeing to six digits."""
 
 import random
+import re
+from collections import Counter
 from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from random_frames import FAMILIES, any_problem, as_support, out_of_balance, pair
+from random_frames import FAMILIES, UNSOUND, any_problem, as_support, out_of_balance, pair
 
 import frameslib as fl
 from frameslib.methods.compare import METHODS
+
+# The sizes are random, and in no units.
+pytestmark = pytest.mark.filterwarnings("ignore::frameslib.FrameWarning")
+
+GENERAL = ["slope_deflection", "moment_distribution", "least_work", "stiffness"]
+SPECIAL = {"three_moments": "for one straight girder", "string_polygon": "for one chain"}
 
 
 def rescaled(frame, loads, size, ratio, r):
@@ -50,14 +58,15 @@ def rescaled(frame, loads, size, ratio, r):
 
 
 def check(family, seed, size, ratio):
-    """How many methods solved it."""
+    """The methods that solved it, and "balanced" for each solution whose forces are large enough to be summed."""
     r = random.Random(seed)
     frame, loads = rescaled(*any_problem(family, r), size, ratio, r)
-    answers = {}
+    answers, refusals, balanced = {}, {}, []
     for name, method in METHODS.items():
         try:
             solution = method(frame, loads)
-        except fl.FrameError:
+        except fl.FrameError as refusal:
+            refusals[name] = str(refusal)
             continue
         forces = [solution.end_moment(m.start, m.end) / size for m in frame.members]
         forces += [part for joint in frame.supports for part in solution.reaction(joint)[:2]]
@@ -66,22 +75,42 @@ def check(family, seed, size, ratio):
         answers[name] = forces, movements
         if max(map(abs, forces)) > 1e-2 * size**2:
             assert out_of_balance(solution) < 1e-6, name
+            balanced.append("balanced")
+    is_sound = not any(re.search(UNSOUND, why) for why in refusals.values())
+    assert is_sound or not answers, refusals
+    for name, why in refusals.items():
+        reasons = [UNSOUND, *["six digits"] * (ratio > 1), *([SPECIAL[name]] if name in SPECIAL else [])]
+        assert re.search("|".join(reasons), why), name
     for name, both in answers.items():
         for ours, theirs, floor in zip(both, next(iter(answers.values())), (size**2, 1e-6 * size), strict=True):
             assert ours == pytest.approx(theirs, abs=1e-6 * max(floor, *map(abs, theirs))), name
-    return len(answers)
+    return Counter([*answers, *balanced])
 
 
-@settings(max_examples=300)
-@given(st.sampled_from(FAMILIES), st.integers(0, 10**6), st.floats(-4, 5), st.floats(0, 9))
-def test_refused_or_right(family, seed, size, ratio):
-    check(family, seed, 10**size, 10**ratio)
+def assert_mostly_solved(outcomes):
+    """About one random frame in five is unsound. One family in ten is a girder, and three are chains."""
+    total = sum(outcomes, Counter())
+    assert min(total[name] for name in GENERAL) > 0.6 * len(outcomes), total
+    assert min(total[name] for name in SPECIAL) > 0.03 * len(outcomes), total
+    assert total["balanced"] > 0.8 * sum(total[name] for name in METHODS), total
 
 
-@pytest.mark.parametrize("size", [1e-4, 1e5])
-def test_scale_alone_is_never_a_reason_to_refuse(size):
-    for family in FAMILIES:
-        assert [check(family, seed, size, 1) for seed in range(6)] == [check(family, seed, 1, 1) for seed in range(6)]
+def test_refused_or_right():
+    outcomes = []
+
+    @settings(max_examples=300)
+    @given(st.sampled_from(FAMILIES), st.integers(0, 10**6), st.floats(-4, 5), st.floats(0, 9))
+    def each(family, seed, size, ratio):
+        outcomes.append(check(family, seed, 10**size, 10**ratio))
+
+    each()
+    assert_mostly_solved(outcomes)
+
+
+def test_scale_alone_is_never_a_reason_to_refuse():
+    plain, *scaled = ([check(f, seed, size, 1) for f in FAMILIES for seed in range(6)] for size in (1, 1e-4, 1e5))
+    assert scaled == [plain, plain]
+    assert_mostly_solved(plain)
 
 
 @pytest.mark.parametrize("method", [fl.moment_distribution, fl.slope_deflection, fl.least_work, fl.stiffness])

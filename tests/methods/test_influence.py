@@ -34,18 +34,16 @@ def test_two_spans_in_symbols():
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_reciprocity(family):
-    """Maxwell: the line of a joint's drop is the deflected shape under a unit load at that joint."""
+    """Maxwell: the line of a point's deflection is the drop of the path under a unit force across the member there."""
     frame, _ = problem(family, 3)
-    r = random.Random(0)
-    member, joint = r.choice(frame.members), r.choice([j for j in frame.joints if j not in frame.supports] or ["A"])
+    member = random.Random(0).choice([m for m in frame.members if frame.joints[m.start][0] != frame.joints[m.end][0]])
     ends = member.end, member.start
-    line = fl.influence_line(frame, ends, lambda s: s.displacement(joint).dy)
-    loaded = fl.slope_deflection(frame, fl.JointLoad(joint, fy=-1))
-    assert line([0, length(frame, *ends)]) == pytest.approx([loaded.displacement(j).dy for j in ends], abs=1e-9)
-    at = 0.37 * length(frame, *ends)
-    assert line(at) == pytest.approx(
-        fl.least_work(frame, fl.PointLoad(*ends, at=at, fy=-1)).displacement(joint).dy, abs=1e-9
-    )
+    L = length(frame, *ends)
+    line = fl.influence_line(frame, ends, lambda s: s.deflection(*ends, 0.6 * L))
+    loaded = fl.slope_deflection(frame, fl.PointLoad(*ends, at=0.6 * L, normal=-1))
+    assert line([0, L]) == pytest.approx([loaded.displacement(j).dy for j in ends], abs=1e-9)
+    inside = fl.least_work(frame, fl.PointLoad(*ends, at=0.37 * L, fy=-1)).deflection(*ends, 0.6 * L)
+    assert line(0.37 * L) == pytest.approx(inside, abs=1e-9) and abs(inside) > 1e-3
 
 
 def test_an_arch_and_a_haunch():

@@ -1,13 +1,25 @@
 """On random frames: the methods agree, equilibrium closes, and the way a frame is described changes nothing."""
 
 import random
+import re
 from dataclasses import replace
 
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from random_frames import FAMILIES, any_problem, cut, end_moments, girder, length, out_of_balance, problem, transformed
+from random_frames import (
+    FAMILIES,
+    UNSOUND,
+    any_problem,
+    cut,
+    end_moments,
+    girder,
+    length,
+    out_of_balance,
+    problem,
+    transformed,
+)
 
 import frameslib as fl
 
@@ -19,7 +31,7 @@ every_method = pytest.mark.parametrize("method", METHODS, ids=lambda method: met
 def same(actual, expected, floor=1.0):
     expected = np.array(expected, dtype=float)
     np.testing.assert_allclose(
-        np.array(actual, dtype=float), expected, rtol=0, atol=1e-9 * max(floor, abs(expected).max())
+        np.array(actual, dtype=float), expected, rtol=0, atol=1e-9 * max(floor, abs(expected).max()), equal_nan=False
     )
 
 
@@ -31,6 +43,7 @@ def displacements(solution, frame=None):
     return [solution.displacement(joint) for joint in (frame or solution.frame).joints]
 
 
+@pytest.mark.filterwarnings("ignore::frameslib.FrameWarning")  # random settlements beside E = 1
 @every_family
 def test_methods_agree_and_balance(family):
     methods = [fl.slope_deflection, fl.moment_distribution, fl.least_work] + [fl.three_moments] * (family is girder)
@@ -94,25 +107,45 @@ def test_cutting_a_member_in_two(family, method):
 @every_family
 @every_method
 def test_maxwell_reciprocity(family, method):
+    """Between two points inside members, which move even where every joint is held, and then between two joints."""
     frame, _ = problem(family, 0)
+    first, second = ((m.start, m.end) for m in (frame.members[0], frame.members[:2][-1]))
+    a, b = 0.3 * length(frame, *first), 0.6 * length(frame, *second)
+    pushed, turned = (
+        method(frame, fl.PointLoad(*first, at=a, normal=1)),
+        method(frame, fl.PointLoad(*second, at=b, moment=1)),
+    )
+    same(pushed.rotation(*second, b), turned.deflection(*first, a))
+    assert abs(pushed.rotation(*second, b)) > 1e-4
     first, second = list(frame.joints)[1], list(frame.joints)[-1]
     pushed, lifted = method(frame, [fl.JointLoad(first, fx=1)]), method(frame, [fl.JointLoad(second, fy=1)])
     same(pushed.displacement(second).dy, lifted.displacement(first).dx)
 
 
-@given(st.sampled_from(FAMILIES), st.integers(0, 10**6))
-def test_any_frame_is_refused_by_every_method_or_solved_by_all(family, seed):
-    frame, loads = any_problem(family, random.Random(seed))
-    try:
-        fl.stiffness(frame, loads)
-    except fl.FrameError:
-        for method in (fl.slope_deflection, fl.moment_distribution, fl.least_work, fl.three_moments):
-            with pytest.raises(fl.FrameError):
-                method(frame, loads)
-    else:
-        comparison = fl.compare(frame, loads)
-        assert {"slope_deflection", "moment_distribution", "least_work", "stiffness"} <= set(comparison.solutions)
-        assert comparison.difference < 1e-9
+@pytest.mark.filterwarnings("ignore::frameslib.FrameWarning")
+def test_any_frame_is_refused_by_every_method_or_solved_by_all():
+    solved = []
+
+    @given(st.sampled_from(FAMILIES), st.integers(0, 10**6))
+    def each(family, seed):
+        frame, loads = any_problem(family, random.Random(seed))
+        try:
+            fl.stiffness(frame, loads)
+        except fl.FrameError as refusal:
+            assert re.search(UNSOUND, str(refusal))
+            for method in (fl.slope_deflection, fl.moment_distribution, fl.least_work, fl.three_moments):
+                words = f"{UNSOUND}|for one straight girder" if method is fl.three_moments else UNSOUND
+                with pytest.raises(fl.FrameError, match=words):
+                    method(frame, loads)
+            solved.append(False)
+        else:
+            comparison = fl.compare(frame, loads)
+            assert {"slope_deflection", "moment_distribution", "least_work", "stiffness"} <= set(comparison.solutions)
+            assert comparison.difference < 1e-9
+            solved.append(True)
+
+    each()
+    assert 0.5 < np.mean(solved) < 1
 
 
 @every_method
@@ -128,14 +161,14 @@ def test_any_scale_and_stiffness_ratio(method, scale, ratio, modulus):
 @every_method
 def test_a_very_stiff_member_that_moves_as_a_whole_keeps_its_digits(method):
     """A rigid bar on three equal springs: the middle one carries a third of the load."""
-    springs = {"A": fl.Support(x=True, y=1), "B": fl.Support(y=1), "C": fl.Support(y=1)}
+    springs = {"A": fl.Support(x=True, y=1.0), "B": fl.Support(y=1.0), "C": fl.Support(y=1.0)}
     solution = method(replace(fl.girder([1, 1], I=1e11), supports=springs), [fl.JointLoad("A", fy=-6)])
     assert [solution.reaction(joint).fy for joint in "ABC"] == pytest.approx([5, 2, -1], rel=1e-9)
 
 
 @pytest.mark.parametrize("method", [fl.slope_deflection, fl.moment_distribution, fl.stiffness])
 def test_stiffnesses_beyond_floating_point_are_refused(method):
-    springs = {"A": fl.Support(x=True, y=1), "B": fl.Support(y=1), "C": fl.Support(y=1)}
+    springs = {"A": fl.Support(x=True, y=1.0), "B": fl.Support(y=1.0), "C": fl.Support(y=1.0)}
     with pytest.raises(fl.FrameError, match="six digits"):
         method(replace(fl.girder([1, 1.3], I=1e22), supports=springs), [fl.JointLoad("A", fy=-6)])
 
@@ -146,5 +179,5 @@ def test_a_frame_large_enough_for_sparse_matrices(A):
     frame = replace(frame, members=[*frame.members, fl.Member("A0", "B1"), fl.Member("B0", "A1")])
     loads = [fl.DistributedLoad(m.start, m.end, wy=-3, wx=0.2) for m in frame.members]
     comparison = fl.compare(frame, loads)
-    assert comparison.difference < 1e-9
+    assert comparison.difference < 1e-9 and {"slope_deflection", "stiffness"} <= comparison.solutions.keys()
     assert out_of_balance(comparison.solutions["stiffness"]) < 1e-10

@@ -3,7 +3,7 @@ import random
 import pytest
 import sympy as sp
 from pytest import approx
-from random_frames import FAMILIES, end_moments, problem
+from random_frames import FAMILIES, end_moments, overhangs, problem, tree
 
 import frameslib as fl
 
@@ -44,7 +44,7 @@ def test_a_continuous_girder_is_released_to_a_simple_span():
 
 @pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.__name__)
 def test_any_stable_choice_gives_the_same_answer_and_is_the_force_named(family):
-    solved = 0
+    solved = named = 0
     for seed in range(12):
         (frame, loads), r = problem(family, seed), random.Random(seed)
         check = fl.stiffness(frame, loads)
@@ -61,8 +61,10 @@ def test_any_stable_choice_gives_the_same_answer_and_is_the_force_named(family):
         solved += 1
         assert end_moments(solution) == approx(end_moments(check), abs=1e-8)
         if not loads_at_ends:
+            named += 1
             assert solution.redundants[0] == approx(getattr(check, kind)(near, far, 0), abs=1e-8)
-    assert solved or family.__name__ == "tree"
+    # A tree has no redundant, and nor has the overhanging half of a bent with overhangs.
+    assert solved == 0 if family is tree else solved >= (5 if family is overhangs else 8) and named > solved / 2
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ import random
 import pytest
 import sympy as sp
 from random_frames import FAMILIES, cut, end_moments, problem
+from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
 
 import frameslib as fl
@@ -29,7 +30,7 @@ def below_critical(family, seed, share):
     try:
         factor = fl.critical_load(frame, loads).factor
     except fl.FrameError as error:
-        assert "No member is in compression" in str(error) or "only a part of" in str(error)
+        assert "No member is in compression" in str(error)
         factor = math.inf
     first_order = fl.solve(frame, loads)
     movement = max(abs(part) for joint in frame.joints for part in first_order.displacement(joint))
@@ -46,7 +47,7 @@ def test_the_methods_agree_with_given_forces(family, seed):
     factor = 0.7 * fl.critical_load(frame, axial=forces).factor
     comparison = fl.compare(frame, loads, axial={ends: factor * force for ends, force in forces.items()})
     assert comparison.difference < 1e-8
-    assert {"slope_deflection", "stiffness"} <= comparison.solutions.keys()
+    assert {method.__name__ for method in THREE} <= comparison.solutions.keys()
     assert ("three_moments" in comparison.solutions) == (family.__name__ == "girder")
     for solution in comparison.solutions.values():
         check = solution.working["Check on equilibrium"].steps[0].blocks[1]
@@ -59,11 +60,14 @@ def test_second_order_agrees_and_the_curve_meets_its_joints(family, seed):
     frame, loads = below_critical(family, seed, 0.5)
     comparison = fl.compare(frame, loads, second_order=True)
     assert comparison.difference < 1e-8
+    assert {method.__name__ for method in THREE} <= comparison.solutions.keys()
     solution = comparison.solutions["slope_deflection"]
+    assert end_moments(solution) != pytest.approx(end_moments(fl.stiffness(frame, loads)), abs=1e-5)
     largest = max(abs(solution.displacement(joint).rotation) for joint in frame.joints)
+    assert largest > 1e-3
     for m in frame.members:
         for near, far in ((m.start, m.end), (m.end, m.start)):
-            if near not in m.hinges and largest:
+            if near not in m.hinges:
                 expected = solution.displacement(near).rotation
                 assert solution.rotation(near, far, 0) == pytest.approx(expected, abs=1e-8 * largest)
 
@@ -190,11 +194,18 @@ def test_distribution_that_diverges_says_why():
     assert end_moments(one_by_one) == pytest.approx(end_moments(fl.stiffness(frame, load, axial=axial)), rel=1e-9)
 
 
-def test_a_varying_force_is_taken_as_its_mean():
+def test_a_flagpole_under_its_own_weight():
+    """With s measured down from the top, the slope obeys EI θ" + w s θ = -H, and is zero at the foot."""
+
+    def slope_and_curvature(top, push):
+        return solve_ivp(
+            lambda s, y: (y[1], -(0.5 * s * y[0] + push) / 10), (0, 3), (top, 0), rtol=1e-11, atol=1e-13
+        ).y[:, -1]
+
+    free, pushed = slope_and_curvature(1, 0), slope_and_curvature(0, 1)
     loads = [fl.DistributedLoad("A", "B", wy=-0.5), fl.JointLoad("B", fx=1)]
-    mean = fl.stiffness(column("fixed"), loads[1], axial={("A", "B"): -0.75})
     assert fl.slope_deflection(column("fixed"), loads, second_order=True).end_moment("A", "B") == pytest.approx(
-        mean.end_moment("A", "B")
+        10 * (pushed[1] - free[1] * pushed[0] / free[0])
     )
 
 

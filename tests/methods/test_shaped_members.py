@@ -3,7 +3,7 @@
 import math
 import random
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 import pytest
 import sympy as sp
@@ -53,13 +53,16 @@ def test_the_methods_agree(family, seed):
     for solution in comparison.solutions.values():
         check = solution.working["Check on equilibrium"].steps[0].blocks[1]
         assert [row[-1].text for row in check.rows] == ["0"] * 3
-    for m in (m for m in frame.members if not (m.springs or m.hinges)):
-        slip = sum(
-            load.rotation for load in loads if isinstance(load, fl.Slip) and (load.start, load.end) == (m.end, m.start)
-        )
-        assert solution.rotation(m.end, m.start, 0) == pytest.approx(
-            solution.displacement(m.end).rotation + slip, rel=1e-8, abs=1e-8
-        )
+    for m, way in product(frame.members, (1, -1)):
+        near, far = (m.start, m.end)[::way]
+        if near not in m.hinges:
+            slip = sum(
+                each.rotation for each in loads if type(each) is fl.Slip and (each.start, each.end) == (near, far)
+            )
+            give = solution.end_moment(near, far) / dict(m.springs).get(near, math.inf)
+            assert solution.rotation(near, far, 0) == pytest.approx(
+                solution.displacement(near).rotation + slip - give, rel=1e-8, abs=1e-8
+            )
 
 
 def chain(family, seed):
@@ -75,12 +78,6 @@ def chain(family, seed):
 @pytest.mark.parametrize("seed", range(12))
 def test_the_string_polygon_solves_any_chain(family, seed):
     frame, loads = chain(family, seed)
-    try:
-        fl.stiffness(frame, loads)
-    except fl.FrameError:
-        with pytest.raises(fl.FrameError, match="mechanism"):
-            fl.string_polygon(frame, loads)
-        return
     comparison = fl.compare(frame, loads)
     assert comparison.difference < 1e-9
     assert "Elastic weights" in str(comparison.solutions["string_polygon"].working)
@@ -233,7 +230,7 @@ def test_in_symbols(method):
     assert sp.cancel(stepped.reaction("B").fy - (((a + b) ** 2 - b**2) / n + b**2) / 2 / flexibility) == 0
     yielding = method(span(L, springs={"A": k, "B": k}), fl.DistributedLoad("A", "B", wy=-P))
     assert sp.cancel(yielding.end_moment("B", "A") - P * L**3 * k / (12 * (k * L + 2))) == 0
-    assert "Member constants" in str(arch.working) or method is fl.string_polygon
+    assert ("Elastic weights" if method is fl.string_polygon else "Member constants") in str(arch.working)
 
 
 def test_the_constants_of_a_bent_member():

@@ -4,7 +4,7 @@ import re
 
 import pytest
 import sympy as sp
-from random_frames import FAMILIES, problem
+from random_frames import FAMILIES, problem, tree
 
 import frameslib as fl
 from frameslib.results.working import Equations
@@ -59,6 +59,7 @@ def _value(math, known):
 @pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.__name__)
 def test_every_printed_line_is_true(family):
     """Each substitution, put through a calculator, gives the result printed after it."""
+    fixed_ends = equations = 0
     for seed in range(3):
         frame, loads = problem(family, seed)
         steps = {step.title: step for step in fl.slope_deflection(frame, loads).working.steps}
@@ -68,9 +69,12 @@ def test_every_printed_line_is_true(family):
         scale = max([1, *map(abs, known.values())])
         for *_, filled, result in (row for row in rows["Fixed-end moments"] if len(row) > 2):
             assert _value(filled, {}) == pytest.approx(_value(result, {}), abs=0.03, rel=2e-3)
-        for row in rows["Member equations"]:
-            if row[0].text in known:
-                assert [_value(side, known) for side in row[1:]] == pytest.approx(
-                    [known[row[0].text]] * len(row[1:]), abs=3e-3 * scale
-                )
+            fixed_ends += 1
+        members = [row for row in rows["Member equations"] if row[0].text.startswith("M_") and row[0].text != "M_nf"]
+        equations += len(members)
+        for row in members:
+            assert [_value(side, known) for side in row[1:]] == pytest.approx(
+                [known[row[0].text]] * len(row[1:]), abs=3e-3 * scale
+            )
         assert [row[-1].text for row in rows["Check on equilibrium"]] == ["0", "0", "0"]
+    assert bool(fixed_ends) == bool(equations) == (family is not tree)  # a tree is all overhang, and statics solves it

@@ -125,21 +125,15 @@ def _rounded(thing):
 
 @pytest.mark.parametrize("family", [girder, bent, storeys], ids=lambda family: family.__name__)
 def test_exact_arithmetic_agrees_with_the_stiffness_method(family):
-    solved = 0
     for seed in range(6):
         frame, loads = problem(family, seed)
         joints = {name: tuple(Fraction(round(2 * c), 2) for c in point) for name, point in frame.joints.items()}
         frame = fl.Frame(joints, [_rounded(m) for m in frame.members], dict.fromkeys(frame.supports, "fixed"))
         loads = [_rounded(load) for load in loads]
-        try:
-            check = fl.stiffness(frame, loads)
-        except fl.FrameError:  # rounding can move a load off its member
-            continue
+        check = fl.stiffness(frame, loads)
         exact = end_moments(fl.slope_deflection(frame, loads))
         assert all(moment.is_Rational for moment in exact)
         assert [float(moment) for moment in exact] == pytest.approx(end_moments(check), abs=1e-9)
-        solved += 1
-    assert solved >= 3
 
 
 def test_decimals_that_were_added_up_are_read_as_decimals():

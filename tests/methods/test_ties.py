@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 import sympy as sp
 from pytest import approx
-from random_frames import end_moments, out_of_balance, problem, storeys
+from random_frames import end_moments, length, out_of_balance, problem, storeys
 
 import frameslib as fl
 
@@ -56,12 +56,19 @@ def test_a_frame_that_needs_a_tie_to_push_is_refused(method):
         method(braced_panel("AC"), fl.JointLoad("B", fx=-1))
 
 
+def is_clear(frame, start, end):
+    """Whether the line between two joints passes over no other."""
+    others = frame.joints.keys() - {start, end}
+    return all(length(frame, start, j) + length(frame, j, end) > length(frame, start, end) + 1e-9 for j in others)
+
+
 def test_several_ties_settle_as_a_search_of_every_set_does():
     """The one right set: with those as struts and the rest removed, no strut pushes and no gap opens."""
+    counts = set()
     for seed in range(12):
         frame, loads = problem(storeys, seed)
         r, joined = random.Random(seed), [{m.start, m.end} for m in frame.members]
-        pairs = r.sample([p for p in combinations(frame.joints, 2) if set(p) not in joined], 3)
+        pairs = r.sample([p for p in combinations(frame.joints, 2) if set(p) not in joined and is_clear(frame, *p)], 3)
         ties = [fl.Tie(*pair, E=1, A=r.uniform(0.5, 9)) for pair in pairs]
 
         def is_right(taut, frame=frame, loads=loads, ties=ties):
@@ -79,6 +86,8 @@ def test_several_ties_settle_as_a_search_of_every_set_does():
             solution = method(replace(frame, members=[*frame.members, *ties]), loads)
             assert end_moments(solution, frame) == approx(end_moments(expected, frame), abs=1e-8)
             assert out_of_balance(solution) < 1e-10
+            counts.add(len(solution.slack))
+    assert counts >= {1, 2}
 
 
 @pytest.mark.parametrize("method", [fl.slope_deflection, fl.least_work])

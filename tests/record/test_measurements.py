@@ -33,6 +33,7 @@ def test_an_unknown_name_is_refused_with_the_names(name):
 @pytest.mark.parametrize("name", NAMES)
 def test_a_table_is_described_and_its_quantities_are_numbers(name):
     assert f"`{name}.csv`" in (FOLDER / "README.md").read_text(encoding="utf-8")
+    assert fl.measurements(name)
     for row in fl.measurements(name):
         quantities = [cell for column, cell in row.items() if column.endswith(("_in", "_lb", "_psi", "_percent"))]
         assert quantities and not any(isinstance(cell, str) for cell in quantities)

@@ -77,7 +77,8 @@ def test_a_changed_value_or_sign_in_the_real_record_turns_it_red(tmp_path, capsy
     (tmp_path / "copy.toml").write_text(text.replace(old, new, 1), encoding="utf-8")
     assert old in text and main(["verify", "--folder", str(tmp_path)]) == 1
     said = capsys.readouterr()
-    assert "copy.toml, problem." in said.out and "Checked" in said.err
+    assert "Checked" in said.err
+    assert said.out.count("copy.toml, problem.") == 1 and "differ" in said.out
 
 
 def test_a_formula_that_is_right_only_at_its_sample_fails_at_the_other_points(tmp_path):

@@ -47,7 +47,7 @@ def test_x_may_be_an_array_of_any_shape_or_a_symbol():
 
 
 @pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.__name__)
-def test_no_sample_beats_the_extremes_and_contraflexure_misses_no_crossing(family):
+def test_the_extremes_are_reached_and_never_beaten_and_contraflexure_is_every_crossing(family):
     frame, loads = problem(family, 1)
     solution = fl.solve(frame, loads)
     for m in frame.members:
@@ -55,8 +55,14 @@ def test_no_sample_beats_the_extremes_and_contraflexure_misses_no_crossing(famil
         for quantity in ("shear", "deflection", "moment"):
             values, found = getattr(solution, quantity)(m.start, m.end, x), solution.extremes(m.start, m.end, quantity)
             assert found.min - 1e-8 <= values.min() and values.max() <= found.max + 1e-8
+            for value, at in ((found.min, found.at_min), (found.max, found.at_max)):
+                ask, sign = getattr(solution, quantity), 1 if quantity == "shear" else -1
+                sides = ask(m.start, m.end, at), sign * ask(m.end, m.start, x[-1] - at)
+                assert value in [approx(side, abs=1e-8) for side in sides]
         for i in np.flatnonzero(values[:-1] * values[1:] < -1e-12):
             assert any(x[i] <= at <= x[i + 1] for at in solution.contraflexure(m.start, m.end))
+        for at in solution.contraflexure(m.start, m.end):
+            assert np.prod(solution.moment(m.start, m.end, [at - 1e-6, at + 1e-6])) < 0
 
 
 @pytest.mark.parametrize(

@@ -38,7 +38,8 @@ def test_noise_cannot_tip_a_rounding():
 def test_names_stay_text_in_markdown():
     markdown = awkward().working.to_markdown()
     assert not any(markup in markdown for markup in ("<b>", "<i>", "[x](y)", "`", "$5$"))
-    assert {line.count("|") for line in markdown.splitlines() if "é" in line and line.startswith("|")} <= {3, 5, 6}
+    tables = [block.splitlines() for block in markdown.split("\n\n") if block.startswith("|") and "é" in block]
+    assert tables and all(len({line.count("|") for line in table}) == 1 for table in tables)
     assert all(name in str(awkward().working) for name in NAMES)
 
 

@@ -19,6 +19,7 @@ def words(axes):
 def assert_legible(figure):
     figure.canvas.draw()
     boxes = [(t.get_text(), t.get_window_extent()) for axes in figure.axes for t in axes.texts if t.get_text()]
+    assert boxes
     for (first, a), (second, b) in combinations(boxes, 2):
         assert not a.overlaps(b), f"{first!r} collides with {second!r}"
     for text, box in boxes:

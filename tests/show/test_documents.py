@@ -25,7 +25,8 @@ def compiled(path):
 
 
 def solutions():
-    yield from fl.compare(FRAME, LOADS).solutions.values()
+    for method in (fl.slope_deflection, fl.moment_distribution, fl.least_work, fl.string_polygon, fl.stiffness):
+        yield method(FRAME, LOADS)
     yield fl.moment_distribution(FRAME, fl.combine((0.01, LOADS)), second_order=True)
     yield fl.slope_deflection(FRAME, LOADS, condense=NAMES[:3])
     yield fl.three_moments(fl.girder([sp.Symbol("L")] * 2), fl.DistributedLoad("A", "B", wy=-sp.Symbol("w")))

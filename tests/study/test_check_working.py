@@ -103,7 +103,7 @@ def test_any_frame(family):
     right = {(m.start, m.end): solution.end_moment(m.start, m.end) for m in frame.members}
     assert fl.check_working(frame, loads, end_moments=right)
     marking = fl.check_working(frame, loads, end_moments={end: -moment for end, moment in right.items()})
-    assert marking.slips == ("opposite signs",) or max(map(abs, right.values())) < 1e-9
+    assert marking.slips == ("opposite signs",)
 
 
 @pytest.mark.parametrize(

@@ -36,7 +36,7 @@ def test_the_box_gives_a_verdict_then_a_hint_then_the_solution():
     box.text.value = "<b>"
     assert "Type a number" in box.verdict.value and box.below.outputs == ()
     box.hint.click()
-    assert "45" not in str(box.below.outputs)
+    assert box.below.outputs and "45" not in str(box.below.outputs)
     box.reveal.click()
     assert "The answer is 45" in str(box.below.outputs)
 
