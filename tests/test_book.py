@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+import frameslib as fl
 from frameslib.show.explore import Panel
 from frameslib.study.tasks import templates
 
@@ -44,8 +45,12 @@ def drive(panel):
 def test_every_slider_and_every_exercise(path, monkeypatch):
     panels, create, names = [], Panel.__init__, {}
     monkeypatch.setattr(Panel, "__init__", lambda panel, *given: create(panel, *given) or panels.append(panel))
+    comparisons, compare = [], fl.compare
+    monkeypatch.setattr(fl, "compare", lambda *a, **k: comparisons.append(compare(*a, **k)) or comparisons[-1])
     for source in sources(path, "code"):
         exec(source, names)
+    # The stiffness method would agree with itself.
+    assert [each for each in comparisons if not each.solutions.keys() - {"stiffness"}] == []
     # The sliders move only now, so one that reads a variable which a later cell changes is caught.
     assert len(panels) >= (1 if path.stem.startswith("00") else 2)
     for panel in panels:

@@ -18,7 +18,7 @@ from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
-from frameslib.model.values import Joint, number
+from frameslib.model.values import LARGEST, Joint, number
 from frameslib.results.notation import Shown, figures, symbol, written
 from frameslib.results.solution import Solution
 from frameslib.results.summary import UNBALANCED, doubts, titled
@@ -87,8 +87,10 @@ def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bo
     ]
     table = Table(["", *(name.replace("_", " ") for name in solutions)], rows)
     # Rounding differs between machines, so its size is not printed.
-    size = "less than 1e-9" if difference < 1e-9 else figures(difference, 2)
+    size = "less than 1e-9" if difference < 1e-9 else figures(min(difference, LARGEST), 2)
     verdict = f"The largest difference in any force or movement is {size} of the greatest of its kind."
+    if list(solutions) == ["stiffness"]:
+        verdict = "Only the stiffness method solved this frame, so its answer is checked for equilibrium alone."
     if arithmetic.symbols:
         values = listing((f"{s} = {figures(first._arithmetic.sample(s), 3)}" for s in arithmetic.symbols), most=20)
         verdict = f"The formulas were checked against the stiffness method at {values}. {verdict}"

@@ -1,5 +1,6 @@
 """How far two solutions differ, and whether rounding has spoilt one."""
 
+import math
 import random
 from collections.abc import Callable
 from dataclasses import replace
@@ -28,8 +29,10 @@ def disagreement(solution: Solution, check: Solution) -> float:
     worst = 0.0
     floors = 1e10 * check._noise.force, 1e10 * check._noise.movement
     for ours, theirs, floor in zip(forces_and_movements(solution), forces_and_movements(check), floors, strict=True):
-        gap = max(abs(sample(a) - b) for a, b in zip(ours, theirs, strict=True))
-        worst = max(worst, gap / (max(floor, *map(abs, theirs)) or 1.0))
+        gaps = [abs(sample(a) - b) for a, b in zip(ours, theirs, strict=True)]
+        if not all(map(math.isfinite, gaps)):  # max would pass over a NaN
+            return math.inf
+        worst = max(worst, max(gaps) / (max(floor, *map(abs, theirs)) or 1.0))
     return worst
 
 

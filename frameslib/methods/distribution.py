@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import count
 from typing import NamedTuple
 
-from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.arithmetic import TOLERANCE, Num
 from frameslib.algebra.matrices import is_positive_definite, matrix
 from frameslib.errors import FrameError
 from frameslib.methods.equilibrium import Freedoms
@@ -17,8 +17,8 @@ from frameslib.results.notation import Quantity
 
 CONVERGED = 1e-15
 MOST_CYCLES = 5000
-SAME = 1e-12
-"""Moments that differ by less than this fraction are equal but for rounding, which must not add or reorder a row."""
+SAME = 1e-13
+"""Moments that cancel to this fraction are in balance but for rounding, which must not add a row to the table."""
 
 
 class Factors:
@@ -200,11 +200,11 @@ def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
 
     def largest() -> Joint:
         sizes = {joint: size(joint) for joint in unbalanced}
-        least = max(sizes.values()) * (1 - 1e3 * SAME)
+        least = max(sizes.values()) * (1 - TOLERANCE)
         return next(joint for joint, moment in sizes.items() if moment >= least)
 
     def release(joints: Sequence[Joint], cycle: int | None) -> Release:
-        held = {joint: arithmetic.reduced(unbalanced[joint]) for joint in joints}
+        held = {joint: arithmetic.reduced(unbalanced[joint]) if size(joint) else arithmetic.zero for joint in joints}
         balance = {end: -held[joint] * factors.share[end] for joint in joints for end in factors.stiffness[joint]}
         carried = {}
         unbalanced.update(dict.fromkeys(joints, arithmetic.zero))
@@ -223,7 +223,7 @@ def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
             turns = (largest() for _ in unbalanced) if schedule.order == "largest" else schedule.order
             yield from ([joint] for joint in turns if size(joint))
 
-    releases, enough = [], (schedule.tolerance or factors.converged) * scale * (1 + 1e3 * SAME)
+    releases, enough = [], (schedule.tolerance or factors.converged) * scale * (1 + TOLERANCE)
     for cycle in count(1):
         worst = max(map(size, unbalanced), default=0.0)
         if worst <= enough or (schedule.cycles is not None and cycle > schedule.cycles):

@@ -112,9 +112,12 @@ def elastic_centre(polygon: Polygon, write: Writer) -> Iterator[Block]:
     yield Equations([write.chain(symbol("e"), write.value(spread) / write.value(area), write.value(height))])
 
 
-def _table(header: str, rows: Mapping[str, Linear], columns: Mapping[Any, Inline], write: Writer) -> Table:
-    """Rounding is judged down each column."""
+def _table(
+    header: str, rows: Mapping[str, Linear], columns: Mapping[Any, Inline], write: Writer, noise: float
+) -> Table:
+    """Rounding is judged down each column. That of the loads may be nothing else, so it has the solution's `noise`."""
     noises = {key: 1e-11 * max(write.arithmetic.size(row.get(key, 0)) for row in rows.values()) for key in columns}
+    noises[None] = max(noises.get(None, 0.0), noise)
     cells = [[name, *(write.value(row.get(key, 0), noises[key]) for key in columns)] for name, row in rows.items()]
     return Table([header, *columns.values()], cells)
 
@@ -129,14 +132,23 @@ def elastic_weights(
             for joint, value in zip((segment.near, segment.far), pair, strict=True)
         }
 
+    noise = write.noise
     yield say("Statics gives the bending moment at each end of each segment, sagging positive:")
-    yield _table("moment", at_ends([segment.moments for segment in polygon.segments]), columns, write)
+    yield _table("moment", at_ends([segment.moments for segment in polygon.segments]), columns, write, noise.moment)
     yield say("The elastic weight at the end j of a segment from i to j is its turn there, as a simple span:")
     own = symbol("F", "j", "i") * symbol("M", "j") + symbol("G") * symbol("M", "i") + symbol("τ", "j", "i")
     yield Equations([[symbol("P", "j", "i"), own]])
-    yield _table("segment weight", at_ends([segment.weights for segment in polygon.segments]), columns, write)
+    yield _table(
+        "segment weight", at_ends([segment.weights for segment in polygon.segments]), columns, write, noise.rotation
+    )
     yield say("The weights on the two sides of a joint add:")
-    yield _table("joint weight", {str(j): w.substitute(forces) for j, w in polygon.weights.items()}, columns, write)
+    yield _table(
+        "joint weight",
+        {str(j): w.substitute(forces) for j, w in polygon.weights.items()},
+        columns,
+        write,
+        noise.rotation,
+    )
     stretches = {
         f"{segment.near}-{segment.far}": segment.stretch.substitute(forces)
         for segment in polygon.segments
@@ -147,7 +159,7 @@ def elastic_weights(
             "Some segments also change their length, which acts on the conjugate frame as a couple about the segment. "
             "A bowed segment's thrust adds to its weights too."
         )
-        yield _table("stretch", stretches, columns, write)
+        yield _table("stretch", stretches, columns, write, noise.movement)
 
 
 def conjugate_equations(polygon: Polygon, deformations: Mapping[int, Linear], write: Writer) -> Iterator[Block]:

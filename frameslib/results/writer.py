@@ -15,6 +15,7 @@ class Writer:
         self.solution = solution
         self.arithmetic = solution._arithmetic
         self.noise = solution._noise
+        self._span = max(self.arithmetic.size(bar.length) for bar in solution._problem.bars)
         self._rank = {unknown: rank for rank, unknown in enumerate(unknowns)}
 
     def value(self, value: Num, noise: float = 0.0) -> Math:
@@ -35,6 +36,9 @@ class Writer:
         largest: dict[str, float] = {}
         for unknown in unknowns:
             largest[unknown.letter] = max(largest.get(unknown.letter, 0.0), self.arithmetic.size(expression[unknown]))
+        if "θ" in largest and "Δ" in largest:  # where one kind has cancelled, only the other shows the scale
+            turn = max(largest["θ"], largest["Δ"] * self._span)
+            largest |= {"θ": turn, "Δ": turn / (self._span or 1)}
         terms = [times(self.value(expression[u], 1e-13 * largest[u.letter]), u.math) for u in unknowns]
         return add_up([*terms, self.value(expression.constant, noise)])
 

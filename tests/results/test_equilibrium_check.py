@@ -56,3 +56,19 @@ def test_loads_on_an_arc():
     assert "ΣF_x = 4 + (-4) = 0 ΣF_y = -9.1823 + 9.1823 = 0 ΣM_A = 40.729 + (-40.729) = 0" in check(
         fl.solve(arch, loads)
     )
+
+
+def test_compare_does_not_pass_over_a_method_that_gives_no_number(monkeypatch):
+    def spoilt(*given, **options):
+        solution = fl.least_work(*given, **options)
+        solution._state.displacements["C"][0] = float("nan")
+        return solution
+
+    monkeypatch.setitem(METHODS, "least_work", spoilt)
+    assert fl.compare(PORTAL, ROOF).difference == float("inf")
+
+
+def test_compare_says_when_there_was_nothing_to_compare(monkeypatch):
+    for name in METHODS.keys() - {"stiffness"}:
+        monkeypatch.delitem(METHODS, name)
+    assert "Only the stiffness method" in str(fl.compare(PORTAL, ROOF))

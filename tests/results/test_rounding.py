@@ -70,3 +70,20 @@ def test_the_rows_of_a_distribution_table(options, jostle):
     for seed in range(3):
         jostle(seed)
         assert tables() == plain
+
+
+@pytest.mark.parametrize("method", [fl.slope_deflection, fl.least_work, fl.string_polygon, fl.stiffness])
+def test_the_workings_of_the_other_methods(method, jostle):
+    joints = {"A": (0, 0), "B": (0, 2.4), "C": (3, 4.4), "D": (6, 2.4), "E": (6, 0)}
+    gable = fl.Frame(
+        joints, [fl.Member(*ends, E=5000) for ends in ("AB", "BC", "CD", "DE")], dict.fromkeys("AE", "fixed")
+    )
+    problems = [
+        (gable, [fl.DistributedLoad(*ends, wy=-1.3) for ends in ("BC", "CD")]),
+        (fl.bent(7.5, 2.4), [fl.DistributedLoad(*ends, wy=-1.3) for ends in ("AB", "BC", "CD")]),
+    ]
+    plain = [str(method(*problem).working) for problem in problems]
+    assert not any(re.search(r"e-1\d", text) for text in plain)
+    for seed in range(3):
+        jostle(seed)
+        assert [str(method(*problem).working) for problem in problems] == plain
