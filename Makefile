@@ -13,7 +13,7 @@ lab: $(READY)  ## Open the book in JupyterLab
 	$(BIN)/jupyter lab $(filter-out $(LAB_FLAGS),--ip=127.0.0.1 $(FIRST) $(AS_ROOT)) $(LAB_FLAGS)
 
 test: $(READY)  ## Run the tests, every notebook and every slider
-	OMP_NUM_THREADS=1 $(BIN)/python -m pytest --nbval --nbval-current-env -n auto --dist loadscope $(TESTS)
+	OMP_NUM_THREADS=1 $(BIN)/python -m pytest --nbval --nbval-current-env -n auto --dist loadscope --no-loadscope-reorder $(TESTS)
 
 lint: $(READY)  ## Check style and types
 	$(BIN)/ruff check .

@@ -22,7 +22,7 @@ DEPTH = 3.4
 def doubted_units(problem: Problem) -> Iterator[str]:
     """One member may be made rigid or limp on purpose, so only the most slender is judged.
 
-    An I from 1/20 to 20 may be a mere ratio, with the true EI given as E, so it proves nothing. Nor does an E
+    An I from 0.2 to 20 may be a mere ratio, with the true EI given as E, so it proves nothing. Nor does an E
     too small for any table.
     """
     if any(bar.E == 1 or bar.GAs is not None for bar in problem.beams):
@@ -35,7 +35,7 @@ def doubted_units(problem: Problem) -> Iterator[str]:
     force, length = problem.frame.units or ("", "")
     newtons, metres = NEWTONS.get(force.lower()), METRES.get(length.lower())
     remedy = "Give E and I in the same force and length as the loads and the spans"
-    if newtons and metres and not 1 / RELATIVE <= I <= RELATIVE:
+    if newtons and metres and not any(0.2 <= each <= RELATIVE for each, _, _ in sections):
         pascals = newtons / metres**2
         tables = US_MODULI if length.lower() in ("in", "ft") else METRIC_MODULI
         meant = [unit for unit, size in tables.items() if STRUCTURAL[0] <= E * size <= STRUCTURAL[1]]

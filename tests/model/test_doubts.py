@@ -59,6 +59,7 @@ def test_a_slip(frame, loads, words):
         (girder(), [LOAD, fl.Settlement("B", dy=0)]),
         (fl.girder(8), [LOAD, SINKS]),  # statics gives the forces
         *((girder(**section), [LOAD, SINKS]) for section in ({"E": 140e3}, {"I": 140e3}, {"E": EI}, {"E": 1.0})),
+        (girder(E=20_000, I=[1, 0.01, 1], units=KN_M), [LOAD]),
         (girder(E=10_000, I=[2, 3, 1], units=KN_M), [LOAD, SINKS]),
         (girder(E=200e6, I=700e-6, units=KN_M), [LOAD, SINKS]),
         (girder(E=200e6, I=[700e-6, 1e9, 700e-6], units=KN_M), [LOAD]),
