@@ -1,6 +1,12 @@
-"""Where the book's notebooks and data are."""
+"""Where the book's notebooks and data are, and where a reader's path leads."""
 
+import os
 from pathlib import Path
+
+
+def expanded(path: str | os.PathLike[str]) -> Path:
+    """With ~ for the home folder, as a shell has it. A ~ before a word that names no user stays as it is."""
+    return Path(os.path.expanduser(path))
 
 
 def shipped(name: str) -> Path:

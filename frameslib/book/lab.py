@@ -9,7 +9,7 @@ from ipaddress import ip_address
 from pathlib import Path
 
 from frameslib.errors import FrameError
-from frameslib.files import shipped
+from frameslib.files import expanded, shipped
 
 FIRST = "00_start_here.ipynb"
 
@@ -59,7 +59,7 @@ def _is_loopback(address: str) -> bool:
 
 def open_lab(folder: str, options: Sequence[str]) -> int:
     """Run JupyterLab on the loopback address, with its token, until it is stopped."""
-    path = Path(folder).expanduser()
+    path = expanded(folder)
     command = [sys.executable, "-m", "jupyterlab", *lab_options(path, options)]
     copied, kept = copy_book(path)
     print(f"Copied {copied} files to {path}.", flush=True)

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from frameslib.book.lab import is_root
 from frameslib.errors import FrameError
-from frameslib.files import shipped
+from frameslib.files import expanded, shipped
 from frameslib.show.web import from_markdown, image, web_page
 from frameslib.study.exercise import exercise
 
@@ -38,7 +38,7 @@ class _Chapter(NamedTuple):
 
 def build_notes(folder: str, *, hide_code: bool = False, pdf: bool = True) -> Iterator[str]:
     """Write index.html, a page for each chapter and, if asked, frameslib.pdf. Yields a word on each."""
-    path, books = Path(folder).expanduser(), sorted(shipped("notebooks").glob("*.ipynb"))
+    path, books = expanded(folder), sorted(shipped("notebooks").glob("*.ipynb"))
     for target in (path / f"{name}.html" for name in ("index", *(book.stem for book in books))):
         if target.exists() and not target.read_bytes().rstrip().endswith(_MARK.strip().encode()):
             raise FrameError(f"{target} is not a page of these notes, and would be lost. Name another folder.")

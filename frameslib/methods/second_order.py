@@ -120,8 +120,8 @@ def _forces_vary(problem: Problem) -> bool:
         if axial_variation(bar):
             if problem.arithmetic.symbols:
                 raise FrameError(
-                    f"second_order: a load along {bar.member} changes the axial force inside it. In symbols, cut the "
-                    "member there and put the load on the new joint; or give ints and floats."
+                    f"second_order: a load along {bar.member} changes the axial force inside it, which has no formula. "
+                    "Give ints and floats. For a point load, you can cut the member there and load the new joint."
                 )
             return True
     return False

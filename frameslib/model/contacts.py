@@ -1,6 +1,5 @@
 """Joints that lie on a member which is not cut there. Members meet only at their ends, so nothing would be joined."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cache, reduce
@@ -17,9 +16,10 @@ if TYPE_CHECKING:
 
 Points = Mapping[Joint, tuple[Num, Num]]
 
-NEAR = 1e-3
-"""Coordinates that were rounded can leave a joint this share of a sloping member's length away from it."""
-TRIALS = 32
+NEAR = 0.02
+"""Coordinates that were rounded can leave a joint this share of a member's length away from it."""
+TRIALS = 64
+"""How many sets of numbers stand in for the symbols."""
 PAIRS_TRIED_IN_TURN = 400
 """With more pairs of a joint and a member than this, a search tree is quicker."""
 
@@ -48,21 +48,31 @@ class Contact(NamedTuple):
 
 def contacts(joints: Points, members: Sequence["Member"]) -> list[Contact]:
     """Every joint that is, or with symbols may be, between the ends of one of these members."""
-    try:
-        at = {joint: complex(float(x), float(y)) for joint, (x, y) in joints.items()}
-        rises = [float(member.rise) for member in members]
-    except TypeError:
-        return list(_in_symbols(joints, members))
-    found = []
+    numeric = {joint: point for joint, point in joints.items() if not _has_symbols(*point)}
+    plain = [m for m in members if m.start in numeric and m.end in numeric and not _has_symbols(m.rise)]
+    found = list(_in_numbers(numeric, plain))
+    return (
+        found if len(numeric) == len(joints) and len(plain) == len(members) else [*found, *_in_symbols(joints, members)]
+    )
+
+
+def _has_symbols(first: Num, second: Num = 0) -> bool:
+    return bool(getattr(first, "free_symbols", None) or getattr(second, "free_symbols", None))
+
+
+def _in_numbers(joints: Points, members: Sequence["Member"]) -> Iterator[Contact]:
+    at = {joint: complex(float(x), float(y)) for joint, (x, y) in joints.items()}
+    rises = [float(member.rise) for member in members]
     for joint, index in _nearby(at, members, rises):
         member = members[index]
         start, chord = at[member.start], at[member.end] - at[member.start]
-        share, gap = _place(at[joint], start, chord, rises[index])
+        share, gap = _place(at[joint], start, chord, rises[index]) if chord else (0, 0)
         if TOLERANCE < share < 1 - TOLERANCE and gap < NEAR:
-            is_level = not rises[index] and min(abs(chord.real), abs(chord.imag)) <= TOLERANCE * abs(chord)
-            slack = 0.0 if is_level else min(_rounding(at[joint]) / abs(chord), share / 50, (1 - share) / 50)
-            found += [Contact(joint, member, share)] * (gap <= max(TOLERANCE, slack))
-    return found
+            way = chord / abs(chord) * complex(1, 4 * rises[index] * (1 - 2 * share) / abs(chord))
+            rounding = _rounding(at[joint].real) * abs(way.imag) + _rounding(at[joint].imag) * abs(way.real)
+            # Close to an end, a joint that is near the member is only near that end.
+            if gap <= max(TOLERANCE, min(rounding / abs(chord), share / 20, (1 - share) / 20)):
+                yield Contact(joint, member, share)
 
 
 def _place(point: Any, start: Any, chord: Any, rise: Any) -> tuple[Any, Any]:
@@ -71,10 +81,10 @@ def _place(point: Any, start: Any, chord: Any, rise: Any) -> tuple[Any, Any]:
     return place.real, abs(place.imag - 4 * rise / abs(chord) * place.real * (1 - place.real))
 
 
-def _rounding(point: complex) -> float:
-    """How far a point may have been moved by typing each coordinate as it stands, to three figures or more."""
-    typed = [Decimal(repr(part)) for part in (point.real, point.imag) if part]
-    return math.hypot(*(0.5 * 10.0 ** min(int(part.as_tuple().exponent), part.adjusted() - 2) for part in typed))
+def _rounding(coordinate: float) -> float:
+    """How far a coordinate may have been moved by typing it as it stands, to three figures or more."""
+    typed = Decimal(repr(coordinate))
+    return 0.5 * 10.0 ** min(int(typed.as_tuple().exponent), typed.adjusted() - 2) if coordinate else 0.0
 
 
 def _nearby(at: Mapping[Joint, complex], members: Sequence["Member"], rises: list[float]) -> list[tuple[Joint, int]]:
@@ -96,16 +106,19 @@ def _nearby(at: Mapping[Joint, complex], members: Sequence["Member"], rises: lis
 
 
 def _in_symbols(joints: Points, members: Sequence["Member"]) -> Iterator[Contact]:
-    """Those that are on the axis in every trial of numbers for the symbols, and between its ends in some."""
+    """Those that are on the axis when numbers are tried for the symbols, and between its ends in some trial."""
     import sympy as sp
 
-    draw = np.random.default_rng(0).uniform
+    exact = {joint: (sp.sympify(x), sp.sympify(y)) for joint, (x, y) in joints.items()}
+    # A symbol may be far smaller or far larger than any length that is given as a number.
+    lengths = [abs(float(part.as_coeff_Add()[0])) or 1.0 for point in exact.values() for part in point]
+    draw, low, high = np.random.default_rng(0).uniform, np.log(min(lengths)) - 3, np.log(max(lengths)) + 3
 
     @cache
     def tried(value: Num) -> np.ndarray:
         """It is complex where a symbol stands under a root. The algebra below holds for it all the same."""
         if value.is_Symbol:
-            return np.exp(draw(-3, 3, TRIALS)) * (-1 if value.is_nonpositive else 1) + 0j
+            return np.exp(draw(low, high, TRIALS)) * (-1 if value.is_nonpositive else 1) + 0j
         if value.is_Atom:
             return np.full(TRIALS, complex(value))
         if value.is_Add or value.is_Mul or value.is_Pow:
@@ -114,14 +127,15 @@ def _in_symbols(joints: Points, members: Sequence["Member"]) -> Iterator[Contact
         trials = ({s: sp.Float(tried(s)[i].real) for s in sorted(value.free_symbols, key=str)} for i in range(TRIALS))
         return np.array([complex(value.xreplace(trial)) for trial in trials])
 
-    exact = {joint: (sp.sympify(x), sp.sympify(y)) for joint, (x, y) in joints.items()}
     at = {joint: (tried(x), tried(y)) for joint, (x, y) in exact.items()}
     every = tuple(np.array(axis) for axis in zip(*at.values(), strict=True))
     for member in members:
         with np.errstate(all="ignore"):  # a member of no length is refused elsewhere
             along, across, square = _products(at[member.start], at[member.end], every)
             share, bow = along / square, 4 * tried(sp.sympify(member.rise)) / square**0.5
-            is_on = (abs(across / square - bow * share * (1 - share)) <= TOLERANCE * (1 + abs(share))).all(axis=1)
+            is_on = (abs(across / square - bow * share * (1 - share)) <= TOLERANCE * (1 + abs(share))).mean(
+                axis=1
+            ) > 0.5
         for joint in compress(joints, is_on & (abs(share.real - 0.5) < 0.5 - TOLERANCE).any(axis=1)):
             if joint not in (member.start, member.end):
                 along, _, square = _products(exact[member.start], exact[member.end], exact[joint])

@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Iterator
+from typing import Any
 
-from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.algebra.linear import Elimination
 from frameslib.errors import listing, warn
 from frameslib.model.frame import Member, as_support
 from frameslib.model.loads import MAGNITUDES, DistributedLoad, Settlement, Slip, Temperature, ends_of
-from frameslib.model.problem import RELATIVE, TURN, Problem
-from frameslib.model.sizes import doubted_units
+from frameslib.model.posing import in_floats
+from frameslib.model.problem import RELATIVE, TURN, Problem, X, Y
+from frameslib.model.sizes import bends_absurdly, doubted_units, is_I_left_out
 from frameslib.model.values import is_symbolic
 
 COORDINATES = ("x", "y", "z")
@@ -29,7 +32,8 @@ def questioned(problem: Problem) -> Problem:
 
 def _stiffness_left_out(problem: Problem) -> Iterator[str]:
     """Forces from loads depend only on ratios of EI, but those from an imposed movement grow with its true value."""
-    if not problem.beams or any(type(bar.member.E) is not int or bar.member.E != 1 for bar in problem.beams):
+    left_out = all(type(bar.member.E) is int and bar.member.E == 1 for bar in problem.beams)
+    if not (left_out or is_I_left_out(problem)):
         return
     acting = [
         load
@@ -37,20 +41,39 @@ def _stiffness_left_out(problem: Problem) -> Iterator[str]:
         if any(size != 0 for name in MAGNITUDES[type(load)] for size in ends_of(getattr(load, name)))
     ]
     imposed = [load for load in acting if isinstance(load, Settlement | Temperature | Slip)]
-    if not 0 < len(imposed) < len(acting) or _is_determinate(problem) or _is_times_EI(problem):
+    if not 0 < len(imposed) < len(acting) or _is_times_EI(problem):
         return
-    if any(0 < (problem.plain(bar.EI) or math.inf) <= RELATIVE for bar in problem.beams):
+    are_ratios = any(0 < (problem.plain(bar.EI) or math.inf) <= RELATIVE for bar in problem.beams)
+    if (are_ratios or not left_out or bends_absurdly(problem)) and _strains(problem):
+        what, remedy = ("E and I seem", "E is truly 1, write E") if left_out else ("I seems", "I is truly 1, write I")
         yield (
-            f"E and I seem to be left out, but the forces caused by the {listing(imposed, most=2)} are in proportion "
-            "to the true EI, so here they are far too small beside those of the other loads. Give every member its E "
-            "and I in the frame's units, such as E=200e6, I=700e-6 in kN and m. If E is truly 1, write E=1.0."
+            f"{what} to be left out, but the forces caused by the {listing(imposed, most=2)} are in proportion to the "
+            f"true EI, so here they are far too {'small' if left_out else 'large'} beside those of the other loads. "
+            f"Give every member its E and I in the frame's units, such as E=200e6, I=700e-6 in kN and m. "
+            f"If {remedy}=1.0."
         )
 
 
-def _is_determinate(problem: Problem) -> bool:
-    rigid = [joint for bar in problem.bars for joint in (bar.start, bar.end) if not bar.hinged(joint)]
-    turning = {*rigid, *(restraint.joint for restraint in problem.restraints if restraint.axis == TURN)}
-    return len(problem.bars) + len(rigid) + len(problem.restraints) <= 2 * len(problem.joints) + len(turning)
+def _strains(problem: Problem) -> bool:
+    """Whether the imposed movements cause any force. They do not if the joints can simply follow them."""
+    problem = in_floats(problem) if problem.arithmetic.exact else problem
+    size = max(bar.length for bar in problem.bars)  # a rotation counts times this
+    fits: list[dict[Any, float]] = [
+        {**{(r.joint, axis): r.direction[axis] for axis in (X, Y, TURN)}, None: -r.movement * size ** (r.axis == TURN)}
+        for r in problem.restraints
+    ]
+    for bar in problem.bars:
+        apart = [((joint, X), (joint, Y), sense) for joint, sense in ((bar.start, -1), (bar.end, 1))]
+        stretch = {key: sense * c for x, y, sense in apart for key, c in ((x, bar.cos), (y, bar.sin))}
+        across = {
+            key: sense * c * size / bar.length for x, y, sense in apart for key, c in ((x, -bar.sin), (y, bar.cos))
+        }
+        fits.append({**stretch, None: -bar.free_stretch})
+        for end, joint in enumerate((bar.start, bar.end)):
+            turn = bar.free_curvature * bar.length * (0.5 - end) - bar.slips.get(end, 0)
+            fits += [{**across, (joint, TURN): 1.0, None: -turn * size}] * (not bar.hinged(joint))
+    noise = TOLERANCE * max(abs(fit[None]) for fit in fits)
+    return any(abs(misfit) > noise for misfit in Elimination(problem.arithmetic).impose(fits).values())
 
 
 def _is_times_EI(problem: Problem) -> bool:

@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
 from frameslib.errors import FrameError
 from frameslib.limits import limit
+from frameslib.model.contacts import Contact
 from frameslib.model.frame import Frame, Member, Tie, as_support, zero_length
 from frameslib.model.loads import (
     MAGNITUDES,
@@ -105,10 +106,19 @@ def _require_joined(problem: Problem) -> None:
                 f"does, it is not joined there. {contact.remedy} If it lies beyond an end, write the larger coordinate "
                 "as the smaller plus a new symbol (a + b in place of c)."
             )
-            is_free_end = len(problem.meeting()[joint]) == 1 and joint not in problem.frame.supports
-            if is_free_end or member.start not in problem.reached_from(joint):
+            if member.start not in problem.reached_from(joint):
                 raise FrameError(doubt)
-            problem.doubts = problem.doubts or (doubt,)
+            if not _is_meant_to_stop_short(problem, contact):
+                problem.doubts = problem.doubts or (doubt,)
+
+
+def _is_meant_to_stop_short(problem: Problem, contact: Contact) -> bool:
+    """A bracket ends before it reaches anything, and members in line do not overlap."""
+    meeting, member = problem.meeting(), contact.member
+    bar = problem.bars[problem.find(member.start, member.end, member)[0]]
+    return any(len(meeting[end]) == 1 and end not in problem.frame.supports for end in (bar.start, bar.end)) or any(
+        problem.arithmetic.is_zero(bar.cos * other.sin - bar.sin * other.cos) for other in meeting[contact.joint]
+    )
 
 
 def _axial_forces(frame: Frame, axial: Axial) -> dict[int, Num]:

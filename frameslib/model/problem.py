@@ -162,6 +162,12 @@ class Bar:
         return sum(heat.curvature for heat in self.heats)
 
 
+def _is_light_cable(bar: Bar, N: Num, variation: Sequence[Variation]) -> bool:
+    """With L/j over 1,000 the true force is slow to follow. Within 0.5% of the mean, that is good to under 0.1%."""
+    changes = [abs(change) for part in variation for change in part.peaks]
+    return bool(changes) and N * bar.length**2 > 1e6 * bar.EI and max(changes) <= 0.005 * N
+
+
 class Restraint(NamedTuple):
     """One direction of one support. `stiffness` is None if it is rigid; `movement` is its settlement that way."""
 
@@ -207,7 +213,10 @@ class Problem:
     def under(self, forces: list[Num], variations: Sequence[Sequence[Variation]] = ()) -> "Problem":
         """The problem with these mean tensions, in the order of the bars, affecting the bending."""
         each = zip(self.bars, forces, variations or [()] * len(forces), strict=True)
-        return self.with_bars(replace(bar, N=N if N != 0 else 0, variation=variation) for bar, N, variation in each)
+        return self.with_bars(
+            replace(bar, N=N if N != 0 else 0, variation=() if _is_light_cable(bar, N, variation) else variation)
+            for bar, N, variation in each
+        )
 
     def with_bars(self, bars: Iterable[Bar]) -> "Problem":
         """The problem with another bar in the place of each, and the same ties slack."""

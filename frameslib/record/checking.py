@@ -13,6 +13,7 @@ import sympy as sp
 from frameslib.algebra.exact import Exact, exactly
 from frameslib.algebra.fractions import Fractions, fraction
 from frameslib.errors import FrameError, hushed, suggest
+from frameslib.files import expanded
 from frameslib.record.entries import FOLDER, Entry, read
 from frameslib.record.report import Report, Result
 from frameslib.record.scope import CLASSICAL, INDEPENDENT, RATIONAL, SYMBOLIC, Scope
@@ -125,7 +126,7 @@ def _judge(entry: Entry, solved: dict[Any, Solution]) -> tuple[str, str, str]:
 def chosen(source: str = "", place: str = "", folder: str | Path | None = None) -> list[Entry]:
     entries = [
         entry
-        for entry in read(Path(folder or FOLDER).expanduser())
+        for entry in read(expanded(folder or FOLDER))
         if source.lower() in entry.source.lower()
         and (not place or re.search(rf"{re.escape(place)}(?!\d)", entry.place, re.IGNORECASE))
     ]

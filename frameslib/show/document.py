@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from frameslib.errors import FrameError
+from frameslib.files import expanded
 from frameslib.results.notation import Math
 from frameslib.results.solution import Solution
 from frameslib.results.working import Table, Typeset, inline
@@ -54,7 +55,7 @@ class Document:
 
         Markdown and LaTeX keep their pictures beside the file. HTML is one file, and CSV holds only the tables.
         """
-        path = Path(path).expanduser()
+        path = expanded(path)
         writers = {".md": self._markdown, ".tex": self._latex, ".html": self._html, ".csv": self._csv}
         if path.suffix.lower() not in writers:
             raise FrameError(f"save: {path.name!r} must end in .md, .tex, .html or .csv.")

@@ -72,14 +72,19 @@ def check_working(
     carried = theirs.get("carry_over_factors", {})
     marks = marked(habits, theirs, freed_once={end for end, factor in carried.items() if not factor})
     slips = _explanation(habits, theirs, marks)
+    if marks.first and not slips:  # a table for sway alone can look like a usual slip, which is then the likelier
+        partial = marked(habits, theirs, marks.freed_once, of_a_part=True)
+        if len(partial.right_steps) > len(marks.right_steps):
+            marks, slips = partial, _explanation(habits, theirs, partial)
     if marks.first == "end_moments" and AT_A_PIN in slips:
         marks = marked(habits, theirs, freed_once={end for end in problem.ends() if not carried.get(end)})
         slips = _explanation(habits, theirs, marks)
 
     first, blocks = marks.first, doubts(problem)
-    blocks += [say(f"Each {STEPS[step]} that you gave is right.") for step in _before(marks.first, theirs)]
+    blocks += [say(f"Each {STEPS[step]} that you gave is right.") for step in marks.right_steps]
+    blocks += map(say, marks.commitments if first in (None, "end_moments") else ())
     if first is None:
-        return Marking(None, (), (), [Step("Your working", [*blocks, *map(say, marks.commitments)])])
+        return Marking(None, (), (), [Step("Your working", blocks)])
     wrong = marks.wrong[first]
     rows = [[subscripts(*end), written(v), "wrong" if end in wrong else "right"] for end, v in theirs[first].items()]
     blocks.append(say(f"The first wrong step is the {STEPS[first]} at {listing(f'{a}-{b}' for a, b in wrong)}."))
@@ -87,10 +92,6 @@ def check_working(
     if not slips:
         blocks.append(say(_advice(habits, first, theirs[first], wrong)))
     return Marking(first, tuple(wrong), slips, [Step("Your working", blocks)])
-
-
-def _before(first: str | None, steps: Worked) -> list[str]:
-    return list(steps)[: list(steps).index(first) if first else None]
 
 
 def _entered(problem: Problem, step: str, values: Any) -> dict[End, float]:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from itertools import combinations, islice
-from math import isclose
 from typing import NamedTuple
 
 import numpy as np
@@ -13,13 +12,16 @@ from frameslib.methods.equilibrium import Freedoms, end_moment
 from frameslib.methods.moment_distribution import combined
 from frameslib.methods.statics import End
 from frameslib.model.problem import Bar
+from frameslib.model.values import Joint
 from frameslib.results.notation import Quantity
 from frameslib.results.solution import Solution
 from frameslib.study.slips import factor_steps, propped
+from frameslib.study.spans import Span, spans_of_several_members
 
 Moments = Mapping[End, float]
 
 BALANCED = "treat the pinned end of {} as any other joint, so balance it in every cycle and carry over to it"
+AS_ONE = "with those in line beyond it as one span, so the joints between are no joints of your table"
 MOST_SWAYS, MOST_PROPPINGS = 12, 200
 """The frames for which other places for the props are tried, and how many sets of places."""
 
@@ -37,58 +39,86 @@ class Habits:
         self.solution, self.freedoms = solution, Freedoms(solution._problem)
         self.factors, self.held = Factors(self.freedoms), held_case(self.freedoms)
 
-    def treatments(self, bar: Bar) -> Iterator[Treatment]:
-        """Every way to take a member into a table of moment distribution, but the one that our own tables use."""
-        law, ends = self.freedoms.laws(bar)[0], bar.ends()
-        own = {end: law[i][i] for i, end in enumerate(ends) if end in self.factors.share}
-        across = law[0][1]
-        if own and self.freedoms.pins(bar):
+    def treatments(self, bar: Bar, *, of_a_part: bool) -> Iterator[Treatment]:
+        """Every way to take a member into a table of moment distribution, but the one that our own tables use.
+
+        `of_a_part` adds those that serve only a table for sway.
+        """
+        law, pins = self.freedoms.laws(bar)[0], self.freedoms.pins(bar)
+        own = {end: law[i][i] for i, end in enumerate(bar.ends()) if end in self.factors.share}
+        across, determinant = law[0][1], law[0][0] * law[1][1] - law[0][1] ** 2
+        if own and pins:
             yield Treatment(own, {end: across / k for end, k in own.items()}, BALANCED)
-            return
         for sense, word in ((-1, "symmetrical"), (1, "antisymmetrical")):
-            if len(own) == 2 and self._has_mirrored_part(bar, sense):
-                for factor in (0, sense):
-                    stiffness = {end: k + sense * across for end, k in own.items()}
-                    words = f"take the bending of {{}} as {word}, so they serve only the {word} part of the loading"
-                    yield Treatment(stiffness, dict.fromkeys(own, factor), words)
+            if len(own) == 2 and self._turns_alike(bar, sense, of_a_part):
+                stiffness = {end: k + sense * across for end, k in own.items()}
+                words = f"take the bending of {{}} as {word}, so they serve only a table in which it is"
+                yield from (Treatment(stiffness, dict.fromkeys(own, factor), words) for factor in (0, sense))
         if own and self._slides(bar):
-            total = law[0][0] + 2 * across + law[1][1]
-            stiffness = dict.fromkeys(own, (law[0][0] * law[1][1] - across**2) / total)
+            free = 0.0 if pins else determinant / (law[0][0] + 2 * across + law[1][1])
             words = "let {} sway freely as its joints turn, so they need no correction for that sway"
-            yield Treatment(stiffness, dict.fromkeys(own, -1), words)
+            yield Treatment(dict.fromkeys(own, free), dict.fromkeys(own, 0 if pins else -1), words)
+        for index, end in enumerate(bar.ends()):
+            if end in own and not pins and self.is_loaded and self.is_nothing(self.solution.end_moment(*end[::-1])):
+                words = "take the far end of {} as pinned, which serves because its moment is zero"
+                yield Treatment({end: determinant / law[1 - index][1 - index]}, {end: 0}, words)
+            for span in self._spans.get(end, ()):
+                yield Treatment({end: span.stiffness}, {end: span.carry_over}, f"take {{}} {AS_ONE}")
 
-    def _has_mirrored_part(self, bar: Bar, sense: int) -> bool:
-        """Whether a member's ends turn equally, in this relative sense, under all the loads or a part of them."""
-        first, last = (self.solution.displacement(joint).rotation for joint in (bar.start, bar.end))
-        noise = 1e3 * self.solution._noise.rotation
-        if abs(last - sense * first) <= noise:
-            return True
-        sways = any(abs(part) > 1e3 * self.solution._noise.movement for part in self.solution.displacement(bar.end)[:2])
-        return (abs(last + sense * first) > noise or (sense > 0 and sways)) and self._is_central(bar)
+    def is_nothing(self, moment: float) -> bool:
+        return bool(abs(moment) <= 1e3 * self.solution._noise.moment)
 
-    def _is_central(self, bar: Bar) -> bool:
-        """Whether the frame is the same seen from each end of a member, so that a couple turns either as far."""
-        joints = bar.start, bar.end
-        if not isclose(*(self.factors.total[joint] for joint in joints), rel_tol=1e-6):
-            return False
-        cases = [distribute(Case({}, {}, {j: 1.0}, {}), self.factors, Schedule("together", None, 1e-9)) for j in joints]
-        first, last = (case.movements[Quantity("θ", (j,))] for case, j in zip(cases, joints, strict=True))
-        return bool(abs(first - last) <= 1e-6 * first)
+    @cached_property
+    def is_loaded(self) -> bool:
+        return not all(self.is_nothing(self.solution.end_moment(*end)) for end in self.freedoms.problem.ends())
+
+    @cached_property
+    def sways(self) -> bool:
+        """Whether the loads call for a correction for sway."""
+        moments, ends = self._tables[0].moments, self.freedoms.problem.ends()
+        return not all(self.is_nothing(moments[end] - self.solution.end_moment(*end)) for end in ends)
+
+    @cached_property
+    def _tables(self) -> list[Case]:
+        """The table with sway prevented, and then one for each sway."""
+        cases = [self.held, *(sway_case(self.freedoms, sway) for sway in self.freedoms.sways[:MOST_SWAYS])]
+        return [distribute(case, self.factors, Schedule("together", None, 1e-13)) for case in cases]
+
+    def _turns(self, of_a_part: bool = False) -> Iterator[dict[Joint, float]]:
+        """The rotations in the answer and in each table that makes it up, as shares of the greatest."""
+        joints = self.freedoms.turning
+        sets = [[self.solution.displacement(joint).rotation for joint in joints]]
+        for case in self._tables[: None if of_a_part else 1] if self.freedoms.sways and self.sways else ():
+            sets.append([case.movements.get(Quantity("θ", (joint,)), 0.0) for joint in joints])
+        for turns in sets:
+            if (greatest := max(map(abs, turns))) > 1e3 * self.solution._noise.rotation:
+                yield {joint: turn / greatest for joint, turn in zip(joints, turns, strict=True)}
+
+    def _turns_alike(self, bar: Bar, sense: int, of_a_part: bool) -> bool:
+        return any(abs(turns[bar.end] - sense * turns[bar.start]) < 1e-7 for turns in self._turns(of_a_part))
+
+    def stays_put(self, joint: Joint) -> bool:
+        """Whether a joint that is free to turn does not, as on an axis of symmetry. It may then be taken as fixed."""
+        return self.is_loaded and any(abs(turns[joint]) < 1e-7 for turns in [*self._turns()] or [{joint: 0.0}])
 
     def _slides(self, bar: Bar) -> bool:
-        """Whether statics gives a member's shear: it sways alone, or with its twin across a central member."""
-        chords = self.freedoms.chords
+        """Whether statics gives a member's shear: it sways alone, or with its twin across an antisymmetrical member."""
+        chords, pins = self.freedoms.chords, self.freedoms.pins
         for sway in chords[bar].unknowns:
-            turned = [other for other, chord in chords.items() if sway in chord and other is not bar]
-            if not turned:
-                return True
-            links = [b for b in chords if len({b.start, b.end} & {bar.start, bar.end}) == 1 and b not in turned]
-            twins = [b for b in links if {b.start, b.end} & {turned[0].start, turned[0].end}]
-            if len(turned) == 1 and any(
-                set(b.ends()) <= set(self.factors.share) and self._is_central(b) for b in twins
-            ):
+            turned = [other for other, chord in chords.items() if sway in chord and len(pins(other)) < 2]
+            links = [
+                link
+                for link in (chords if len(turned) == 2 else ())
+                if link not in turned and all({link.start, link.end} & {each.start, each.end} for each in turned)
+            ]
+            links = [link for link in links if set(link.ends()) <= set(self.factors.share)]
+            if turned == [bar] or any(self._turns_alike(link, 1, True) for link in links):
                 return True
         return False
+
+    @cached_property
+    def _spans(self) -> dict[End, list[Span]]:
+        return spans_of_several_members(self.freedoms)
 
     @cached_property
     def of_loads(self) -> Moments:
@@ -100,11 +130,20 @@ class Habits:
     def _built_in(self, bars: list[Bar]) -> Moments:
         return {end: self.freedoms.laws(bar)[0][i].constant for bar in bars for i, end in enumerate(bar.ends())}
 
-    def fixed_end_moments(self, theirs: Moments) -> Iterator[tuple[Moments, str]]:
-        """Each sound set, with what it commits the reader to. Theirs only set the size of an arbitrary sway."""
+    def fixed_end_moments(self, theirs: Moments, *, of_a_part: bool) -> Iterator[tuple[Moments, str]]:
+        """Each sound set, with what it commits the reader to. Theirs only set the size of an arbitrary sway.
+
+        `of_a_part` adds those of a table that leaves out the loads.
+        """
         freedoms, held = self.freedoms, self.held
         yield held.fixed, ""
         yield self.of_loads, "leave out the imposed movements, so those must enter through θ and ψ"
+        imposed = {end: moment - self.of_loads[end] for end, moment in held.fixed.items()}
+        if of_a_part and not all(self.is_nothing(imposed[end]) for end in theirs):
+            yield imposed, "are those of the imposed movements alone, so the loads need a table of their own"
+        for way in (0, -1) if self._spans else ():
+            whole = {end: spans[way].fixed_end_moment for end, spans in self._spans.items()}
+            yield {**self.of_loads, **whole}, f"take each member {AS_ONE}"
         if shaped := [bar for bar in freedoms.known.overhangs if not bar.is_plain]:
             yield {**self.of_loads, **self._built_in(shaped)}, "take an overhang as built in, so its tip must be freed"
         if not freedoms.sways:
@@ -125,7 +164,7 @@ class Habits:
                 dict(zip(ends, (start + amounts @ per_unit).tolist(), strict=True)),
                 "prop the frame in a way of your own",
             )
-            for mode in modes @ per_unit:
+            for mode in modes @ per_unit if of_a_part else ():
                 if scaled := self._as_large_as(dict(zip(ends, mode.tolist(), strict=True)), theirs):
                     yield scaled, "are those of an arbitrary sway, with no load"
 
@@ -152,10 +191,12 @@ class Habits:
         least = 0.01 * max(map(abs, mode.values()))
         turned = [bar for bar in self.freedoms.chords if any(abs(mode[end]) > least for end in bar.ends())]
         given = [end for end, value in theirs.items() if value and abs(mode[end]) > least]
-        if len(given) < 2 or not all(set(bar.ends()) & set(given) for bar in turned):
+        loaded = [end for end in given if self.of_loads[end] or self.of_loads[end[::-1]]]
+        is_whole = all(set(bar.ends()) & set(given) for bar in turned)
+        if len(given) < 2 - (self.sways and not loaded) or not (is_whole or (self.sways and not loaded)):
             return None
-        if len(turned) == 1 and any(isclose(abs(theirs[end]), abs(self.of_loads[end]), rel_tol=0.02) for end in given):
-            return None  # that is the load's own moment, with a wrong sign
+        if loaded and not any(theirs[end] == float(f"{theirs[end]:.0e}") for end in given):
+            return None  # a sway is given a round size
         # A member with a pinned end may have been taken as a propped cantilever, so scale by another if there is one.
         end = max(given, key=lambda end: (end[::-1] not in self.freedoms.known.moments, abs(theirs[end])))
         is_propped = end[::-1] in self.freedoms.known.moments and not theirs.get(end[::-1])
@@ -169,4 +210,4 @@ class Habits:
             factors.carry_over |= treatment.carry_over
             for end, stiffness in treatment.stiffness.items():
                 factors.stiffness[end[0]][end] = stiffness
-        return factor_steps(factors)
+        return factor_steps(factors if all(factors.total.values()) else self.factors)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping
-from itertools import product
+from itertools import product, takewhile
 from statistics import median_high
 from typing import NamedTuple
 
@@ -31,15 +31,23 @@ class Marks(NamedTuple):
     def first(self) -> str | None:
         return next((step for step, ends in self.wrong.items() if ends), None)
 
+    @property
+    def right_steps(self) -> list[str]:
+        """Those before the first wrong one."""
+        return list(takewhile(lambda step: not self.wrong[step], self.wrong))
 
-def marked(habits: Habits, theirs: Worked, freed_once: Collection[End]) -> Marks:
-    """`freed_once` are ends from which the reader is known to carry nothing over."""
-    freedoms, commitments, chosen = habits.freedoms, [], _treatments(habits, theirs, freed_once)
+
+def marked(habits: Habits, theirs: Worked, freed_once: Collection[End], *, of_a_part: bool = False) -> Marks:
+    """`freed_once` are ends from which the reader is known to carry nothing over.
+
+    `of_a_part` lets the values be those of a table for sway or settlement alone.
+    """
+    freedoms, commitments, chosen = habits.freedoms, [], _treatments(habits, theirs, freed_once, of_a_part)
     worked = habits.factors_with(chosen)
     worked["end_moments"] = {end: habits.solution.end_moment(*end) for end in freedoms.problem.ends()}
     if fixed := theirs.get("fixed_end_moments"):
         fewest, commitment = len(fixed) + 1, ""
-        for moments, words in habits.fixed_end_moments(fixed):
+        for moments, words in habits.fixed_end_moments(fixed, of_a_part=of_a_part):
             steps = fixed_end_steps(freedoms, moments)
             count = len(wrong_ends(habits, "fixed_end_moments", fixed, steps))
             # Work that is wrong in every habit is marked in one of the two usual ones.
@@ -55,7 +63,7 @@ def marked(habits: Habits, theirs: Worked, freed_once: Collection[End]) -> Marks
     )
 
 
-def _treatments(habits: Habits, theirs: Worked, freed_once: Collection[End]) -> dict[Bar, Treatment]:
+def _treatments(habits: Habits, theirs: Worked, freed_once: Collection[End], of_a_part: bool) -> dict[Bar, Treatment]:
     """Each member that the reader has not taken as our own table does, in the way that puts the first fault last."""
     steps = {step: theirs[step] for step in list(STEPS)[1:-1] if step in theirs}
 
@@ -66,8 +74,16 @@ def _treatments(habits: Habits, theirs: Worked, freed_once: Collection[End]) -> 
     if not any(faults({})):
         return {}
     meeting = {end[0]: habits.freedoms.meeting[end[0]] for given in steps.values() for end in given}
+    carried = theirs.get("carry_over_factors", {})
+    usual = {end for end, factor in carried.items() if abs(factor - habits.factors.carry_over.get(end, 0)) < BY_HAND}
+
+    def is_open(treatment: Treatment) -> bool:
+        """A carry-over factor like ours shows that the member was taken as we take it."""
+        unlike = {e for e, c in treatment.carry_over.items() if abs(c - habits.factors.carry_over.get(e, 0)) > BY_HAND}
+        return not (unlike & usual or (treatment.commitment == BALANCED and unlike & set(freed_once)))
+
     options = {
-        bar: [t for t in habits.treatments(bar) if t.commitment != BALANCED or not set(t.stiffness) & set(freed_once)]
+        bar: list(filter(is_open, habits.treatments(bar, of_a_part=of_a_part)))
         for bar in dict.fromkeys(bar for bars in meeting.values() for bar in bars)
     }
     alike: dict[str, dict[Bar, Treatment]] = defaultdict(dict)
@@ -95,14 +111,27 @@ def wrong_ends(habits: Habits, step: str, theirs: Mapping[End, float], worked: W
         ]
         return [end for end in theirs if end in min(ways, key=lambda ends: len({end, end[::-1]} & ends))]
     accepted = {end: _sound_values(habits.freedoms, step, end, worked) for end in theirs}
+    for end in theirs if step == "distribution_factors" else ():
+        if theirs[end] == 0 and end in worked[step] and habits.stays_put(end[0]):
+            accepted[end] = [0.0]
     if step != "stiffnesses":
         return _differing(theirs, accepted, worked[step], 1.001 * (step == "distribution_factors"), noise)
     # Only their ratios matter, so the reader's multiple is the one that leaves fewest wrong.
     chief = sorted(theirs, key=lambda end: end not in worked[step])
     ratios = [theirs[end] / k for end in chief for k in accepted[end] if theirs[end] > 0 and k > 0] or [1.0]
     multiples = [median_high(ratios[: max(1, len(set(chief) & set(worked[step])))]), *ratios[:8]]
-    scaled = ({end: value / multiple for end, value in theirs.items()} for multiple in multiples)
-    return min((_differing(each, accepted, worked[step]) for each in scaled), key=len)
+
+    def wrong_at(multiple: float) -> list[End]:
+        """I/L is often written to two decimals, so each value is first moved as far as that rounding allows."""
+        nearest = {end: min(accepted[end], key=lambda k: abs(k * multiple - theirs[end])) * multiple for end in theirs}
+        rounded = {
+            end for end, k in theirs.items() if 0.1 <= k < 1 and k == round(k, 2) and abs(k - nearest[end]) < 0.0051
+        }
+        return _differing(
+            {end: k / multiple for end, k in theirs.items() if end not in rounded}, accepted, worked[step]
+        )
+
+    return min(map(wrong_at, multiples), key=len)
 
 
 def _differing(

@@ -49,6 +49,7 @@ def test_a_home_folder_and_names_in_other_scripts(tmp_path, monkeypatch):
     with pytest.raises(fl.FrameError, match="Name a folder") as refusal:
         fl.verify(folder="~/x")
     assert "~" not in str(refusal.value)
+    assert fl.table(["a"], [[1]]).save("~no-such-user.csv").resolve().parent == tmp_path / "here"
 
 
 @pytest.mark.parametrize(

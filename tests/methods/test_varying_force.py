@@ -138,6 +138,15 @@ def test_cutting_a_member_changes_nothing(family):
     assert solved
 
 
+def test_a_light_hanger_of_no_stiffness():
+    """A pendulum of length 5 that carries 50 has a sideways stiffness of 10."""
+    frame = fl.Frame({"A": (0, 0), "B": (0, -5)}, [fl.Member("A", "B", I=1e-12)], {"A": "fixed"})
+    loads = [fl.JointLoad("B", fx=1, fy=-50), fl.DistributedLoad("A", "B", wy=-0.01)]
+    assert fl.solve(frame, loads, second_order=True).displacement("B").dx == approx(math.log(1.001) / 0.01, rel=1e-6)
+    with pytest.raises(fl.FrameError, match="make it a Tie"):
+        fl.slope_deflection(frame, [*loads, fl.DistributedLoad("A", "B", wy=-1)], second_order=True)
+
+
 def test_exact_input():
     loads = [fl.DistributedLoad("A", "B", wx=1, wy=-5)]
     in_fractions = fl.slope_deflection(column("fixed", I=Fraction(3, 2)), loads, second_order=True)

@@ -36,7 +36,17 @@ def test_the_members_that_it_asks_for_give_what_was_meant():
 @pytest.mark.parametrize("legs", [("CD",), ("CD", "CE"), ()])
 @pytest.mark.parametrize(
     ("span", "at", "load"),
-    [(8, 4, 1), (8, 4, w), (8, Fraction(8, 3), 1), (0.9, 0.1 + 0.2, 1), (L, L / 3, w), (a + b, a, 1), (L, a, w)],
+    [
+        (8, 4, 1),
+        (8, 4, w),
+        (8, Fraction(8, 3), 1),
+        (0.9, 0.1 + 0.2, 1),
+        (L, L / 3, w),
+        (a + b, a, 1),
+        (L, a, w),
+        (L, 24, 1),
+        (L, L - 3000, 1),
+    ],
 )
 def test_in_any_arithmetic_and_under_a_lone_support(span, at, load, legs):
     with pytest.raises(fl.FrameError, match=WRITE):
@@ -49,6 +59,7 @@ def test_in_any_arithmetic_and_under_a_lone_support(span, at, load, legs):
         ((6, 2), (2, 2 / 3), 0),
         ((6, 2), (2, 0.667), 0),
         ((6, 14), (2, 4.67), 0),
+        ((6, 32), (2, 10.7), 0),
         ((8, 0), (2, 1.5), 2),
         ((L, 0), (L / 2, a), a),
     ],
@@ -84,6 +95,31 @@ def test_what_stays_legal():
     near = fl.Frame({**propped().joints, "C": (4, -0.001)}, propped().members, propped().supports)
     assert fl.solve(near, load).moment("A", "B", 4) == pytest.approx(8)
     assert fl.solve(propped(L, L + a), load).moment("A", "B", L / 2) == L**2 / 8
+
+
+@pytest.mark.parametrize("depth", [-3, -a])
+def test_under_a_level_member_at_a_rounded_height_whatever_else_is_a_symbol(depth):
+    joints = {"A": (0, 10 / 3), "B": (8, 10 / 3), "C": (4, 3.33), "D": (4, depth)}
+    frame = fl.Frame(joints, [fl.Member("A", "B"), fl.Member("C", "D")], {"A": "fixed", "D": "fixed"})
+    with pytest.raises(fl.FrameError, match=WRITE):
+        fl.solve(frame, [])
+
+
+@pytest.mark.parametrize("brackets", [["BG"], ["BG", "EH"]])
+def test_brackets_in_symbols_stop_short(brackets):
+    joints = {
+        "A": (0, 0),
+        "B": (0, 3),
+        "C": (0, 4),
+        "D": (L, 4),
+        "E": (L, 3),
+        "F": (L, 0),
+        "G": (a, 3),
+        "H": (L - a, 3),
+    }
+    members = [fl.Member(*ends) for ends in ("AB", "BC", "CD", "DE", "EF", *brackets)]
+    frame = fl.Frame(dict(list(joints.items())[: len(members) + 1]), members, {"A": "pinned", "F": "pinned"})
+    assert fl.solve(frame, fl.JointLoad("G", fy=-w)).reaction("F").fy == w * a / L
 
 
 def test_symbols_that_leave_it_open_in_a_frame_that_holds_together():

@@ -26,6 +26,12 @@ SLIPS = [
     (girder(I=[2, 3, 1]), [LOAD, SINKS], "E and I seem to be left out"),
     (girder(I=700e-6), [LOAD, SINKS], "E and I seem to be left out"),
     (girder(), [fl.DistributedLoad("A", "B", wy=-w), SINKS], "E and I seem to be left out"),
+    (girder(I=[400, 400, 300]), [LOAD, SINKS], "E and I seem to be left out"),
+    (girder(E=200e6, units=KN_M), [LOAD, SINKS], "I seems to be left out"),
+    (girder(E=200, I=700e-6), [LOAD], "200 GPa is E=200e6"),
+    (girder(E=200e6, I=700e-6), [fl.Settlement("B", dy=-20)], "more than the longest span"),
+    (girder([60, 60], E=29000, I=750), [LOAD], "other units"),
+    (girder([12, 12], E=29000, I=18, units=KIP_FT), [LOAD], "for 29000 ksi"),
     (girder(E=200, I=700e6), [LOAD], "I=700e-6"),
     (girder(E=200e6, I=700e6, units=KN_M), [LOAD, SINKS], "write I=0.0007"),
     (girder(E=200, I=700e-6, units=KN_M), [LOAD], r"for 200 GPa, write E=2e\+08"),
@@ -57,6 +63,9 @@ def test_a_slip(frame, loads, words):
         (girder(), [SINKS, HEAT]),  # every result is then a multiple of EI
         (girder(), [LOAD, fl.Settlement("B", dy=-2800)]),  # EI times the settlement
         (girder(), [LOAD, fl.Settlement("B", dy=0)]),
+        (girder(), [LOAD, fl.Temperature("A", "B", expansion=1.2e-5, change=30)]),  # it rolls
+        (fl.girder([4, 4]), [LOAD, SINKS, fl.Settlement("C", dy=-0.04)]),  # it tilts
+        (fl.girder(8), [LOAD, HEAT, fl.Slip("A", "B", rotation=0.01)]),
         (fl.girder(8), [LOAD, SINKS]),  # statics gives the forces
         *((girder(**section), [LOAD, SINKS]) for section in ({"E": 140e3}, {"I": 140e3}, {"E": EI}, {"E": 1.0})),
         (girder(E=20_000, I=[1, 0.01, 1], units=KN_M), [LOAD]),

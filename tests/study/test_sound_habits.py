@@ -26,6 +26,24 @@ PUSHED = fl.bent(6, 4), [fl.JointLoad("B", fx=10)]
 UNEQUAL = fl.bent(6, [4, 2], feet=["fixed", "pinned"]), PUSHED[1]
 HEATED = fl.bent(6, 4, E=16_000), [fl.Temperature("B", "C", expansion=1e-5, change=50)]
 GUIDED = fl.girder([4, 6], left="fixed", right=fl.Support(rotation=True)), PINNED[1]
+MIRRORED = fl.girder([4, 6, 6, 4]), [fl.DistributedLoad(*span, wy=-12) for span in ("AB", "BC", "CD", "DE")]
+GERBER = (
+    fl.Frame(
+        {"A": (0, 0), "B": (4, 0), "C": (6, 0), "D": (10, 0)},
+        [fl.Member("A", "B"), fl.Member("B", "C", hinges=["C"]), fl.Member("C", "D")],
+        {"A": "fixed", "B": "roller", "D": "roller"},
+    ),
+    MIRRORED[1][:3],
+)
+LOADED_JOINT = (
+    fl.Frame(
+        {"A": (0, 0), "P": (1, 0), "B": (4, 0), "C": (10, 0)},
+        [fl.Member(*span) for span in ("AP", "PB", "BC")],
+        {"A": "fixed", "B": "roller", "C": "fixed"},
+    ),
+    [fl.JointLoad("P", fy=-32)],
+)
+WINDY = fl.bent(6, 4, I_girder=2), [fl.DistributedLoad(*leg, wx=6) for leg in ("AB", "DC")]
 
 
 @pytest.mark.parametrize(
@@ -52,6 +70,17 @@ GUIDED = fl.girder([4, 6], left="fixed", right=fl.Support(rotation=True)), PINNE
         # An arbitrary sway gives 6EIΔ/L², or 3EIΔ/L² above a pin.
         (UNEQUAL, "fixed_end_moments", ends(AB=-25, BA=-25, CD=-100, DC=-100)),
         (UNEQUAL, "fixed_end_moments", ends(AB=-50, BA=-50, CD=-100, DC=0)),
+        # Tables of their own for a settlement, and for the sway of half a frame.
+        (SETTLED, "fixed_end_moments", ends(AB=-262.5, BA=-262.5, BC=262.5, CB=262.5)),
+        (PUSHED, "fixed_end_moments", ends(AB=-100, BA=-100)),
+        # A joint that does not turn is as good as fixed. A member whose moment statics gives has no stiffness.
+        (MIRRORED, "distribution_factors", ends(AB=1, BA=0.529, BC=0.471, CB=0)),
+        ((fl.bent(6, 4, feet="pinned"), PUSHED[1]), "distribution_factors", ends(BA=0, BC=1)),
+        (GERBER, "distribution_factors", ends(BA=1, BC=0)),
+        (PINNED, "stiffnesses", ends(BA=0.25, BC=0.17, AB=0.25)),
+        # A joint that only carries a load is no joint of the table: Pab²/L² and Pa²b/L² on a span of 4.
+        (LOADED_JOINT, "fixed_end_moments", ends(AP=-18, BP=6)),
+        (LOADED_JOINT, "distribution_factors", ends(BP=0.6, BC=0.4)),
         # The beam grows by 0.003, so 6EIΔ/L² = 18: all in either column, or half in each.
         (HEATED, "fixed_end_moments", ends(AB=0, BA=0, CD=-18, DC=-18)),
         (HEATED, "fixed_end_moments", ends(AB=18, BA=18, CD=0, DC=0)),
@@ -71,6 +100,14 @@ def test_a_sound_habit(given, step, values):
         (PORTAL, "distribution_factors", ends(BA=0.5, BC=0.5)),  # 6EI/L, under a symmetrical load
         (UNEQUAL, "distribution_factors", ends(BA=0.75, BC=0.25)),  # 2EI/L, in a frame that is not symmetrical
         (UNEQUAL, "fixed_end_moments", ends(AB=-100, BA=-100, CD=-100, DC=-100)),  # one ψ for unequal columns
+        (WINDY, "fixed_end_moments", ends(AB=-8, BA=-8, CD=-8, DC=-8)),  # sagging signs, which look like a sway
+        (WINDY, "fixed_end_moments", ends(AB=-12, DC=-12)),  # wL²/8
+        ((fl.girder([4, 6, 4], left="fixed", right="fixed"), PINNED[1]), "distribution_factors", ends(BA=0.5, BC=0.5)),
+        (
+            (WINDY[0], [fl.PointLoad("B", "C", at=2, fy=-10)]),
+            "distribution_factors",
+            ends(BA=1 / 3, BC=2 / 3),
+        ),  # I for I/L
         (PORTAL, "fixed_end_moments", ends(AB=-30, BA=-30)),  # too little to be a sway
     ],
 )
