@@ -51,7 +51,6 @@ def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "B
         first_order = with_ties(cutting.parts, solve_as_tied)
         problem, noise = first_order._problem, first_order._noise.force
         forces = [N if abs(N) > noise else 0 for N in tensions_of(first_order)]
-        require_plain([bar for bar in problem.bars if bar.is_bowed], "critical_load")
         problem = problem.under(forces, [axial_variation(bar) for bar in problem.bars])
     require_plain([bar for bar in problem.bars if bar.is_stressed or bar.is_bowed], "critical_load")
     if pushing := [tie for tie in problem.ties if tie.N < 0]:

@@ -162,7 +162,7 @@ class _Mesh:
         self.columns: dict[int, BeamColumn | RitzColumn] = {
             index: (RitzColumn if bar.variation else BeamColumn)(bar, factor)
             for index, bar in enumerate(bars)
-            if (bar.N or bar.variation) and not bar.is_tie
+            if bar.is_stressed and not bar.is_tie
         }
         for index, bar in enumerate(bars):
             if index in self.flexible:

@@ -35,10 +35,9 @@ def _outline(run: str, font: Face) -> str:
     letters = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
     literal = run.replace("$", r"\$")
     steps = TextPath((0, 0), literal, prop=font.properties).iter_segments(simplify=False)
-    path = "".join(
+    return "".join(
         letters[code] + " ".join(f"{v:.2f}" for v in points) if code in letters else "Z" for points, code in steps
     )
-    return path
 
 
 @cache

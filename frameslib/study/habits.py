@@ -1,7 +1,7 @@
 """The sound ways in which textbooks set out one frame. Work that follows any of them is right."""
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import combinations, islice
 from typing import NamedTuple
 
@@ -38,6 +38,7 @@ class Habits:
     def __init__(self, solution: Solution) -> None:
         self.solution, self.freedoms = solution, Freedoms(solution._problem)
         self.factors, self.held = Factors(self.freedoms), held_case(self.freedoms)
+        self._turns = cache(lambda of_a_part: list(self._find_turns(of_a_part)))  # asked for at every member
 
     def treatments(self, bar: Bar, *, of_a_part: bool) -> Iterator[Treatment]:
         """Every way to take a member into a table of moment distribution, but the one that our own tables use.
@@ -84,7 +85,7 @@ class Habits:
         cases = [self.held, *(sway_case(self.freedoms, sway) for sway in self.freedoms.sways[:MOST_SWAYS])]
         return [distribute(case, self.factors, Schedule("together", None, 1e-13)) for case in cases]
 
-    def _turns(self, of_a_part: bool = False) -> Iterator[dict[Joint, float]]:
+    def _find_turns(self, of_a_part: bool) -> Iterator[dict[Joint, float]]:
         """The rotations in the answer and in each table that makes it up, as shares of the greatest."""
         joints = self.freedoms.turning
         sets = [[self.solution.displacement(joint).rotation for joint in joints]]
@@ -99,7 +100,7 @@ class Habits:
 
     def stays_put(self, joint: Joint) -> bool:
         """Whether a joint that is free to turn does not, as on an axis of symmetry. It may then be taken as fixed."""
-        return self.is_loaded and any(abs(turns[joint]) < 1e-7 for turns in [*self._turns()] or [{joint: 0.0}])
+        return self.is_loaded and any(abs(turns[joint]) < 1e-7 for turns in self._turns(False) or [{joint: 0.0}])
 
     def _slides(self, bar: Bar) -> bool:
         """Whether statics gives a member's shear: it sways alone, or with its twin across an antisymmetrical member."""
@@ -193,7 +194,8 @@ class Habits:
         given = [end for end, value in theirs.items() if value and abs(mode[end]) > least]
         loaded = [end for end in given if self.of_loads[end] or self.of_loads[end[::-1]]]
         is_whole = all(set(bar.ends()) & set(given) for bar in turned)
-        if len(given) < 2 - (self.sways and not loaded) or not (is_whole or (self.sways and not loaded)):
+        cannot_be_a_load = bool(given) and self.sways and not loaded
+        if not (cannot_be_a_load or (is_whole and len(given) > 1)):
             return None
         if loaded and not any(theirs[end] == float(f"{theirs[end]:.0e}") for end in given):
             return None  # a sway is given a round size
