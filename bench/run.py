@@ -20,8 +20,8 @@ from sympy.core.cache import clear_cache
 
 import frameslib as fl
 from frameslib.algebra import factoring
-from frameslib.handbook.coefficients import coefficients_of
-from frameslib.show.explore import Panel
+from frameslib.api.explore import Panel
+from frameslib.catalogue.coefficients import coefficients_of
 
 matplotlib.use("agg")
 missed = []

@@ -9,34 +9,38 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from frameslib.api.builders import bent, girder, grid
+from frameslib.api.compare import against, compare, solve
+from frameslib.api.envelope import envelope
+from frameslib.api.influence import influence_line
+from frameslib.api.secondary import secondary_moments
+from frameslib.api.solution import Solution
+from frameslib.api.tables import table
 from frameslib.errors import FrameError, FrameWarning
 from frameslib.limits import unlimited
 from frameslib.member.beam_column import stability_functions
 from frameslib.methods.buckling import critical_load
-from frameslib.methods.compare import against, compare, solve
-from frameslib.methods.envelope import envelope
-from frameslib.methods.influence import influence_line
 from frameslib.methods.least_work import least_work
 from frameslib.methods.moment_distribution import moment_distribution
-from frameslib.methods.secondary import secondary_moments
 from frameslib.methods.slope_deflection import slope_deflection
 from frameslib.methods.stiffness import stiffness
 from frameslib.methods.string_polygon import string_polygon
 from frameslib.methods.three_moments import three_moments
-from frameslib.model.builders import bent, girder, grid
 from frameslib.model.frame import Frame, Member, Support, Tie
 from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, Settlement, Slip, Temperature, combine
 from frameslib.model.sections import Haunched, Stepped
-from frameslib.results.solution import Solution
-from frameslib.results.tables import table
+
+# Python binds a package to its name on first import. Have done with that now, so that `catalogue` means the shapes.
+import_module("frameslib.catalogue")
+del globals()["catalogue"]
 
 if TYPE_CHECKING:
-    from frameslib.handbook.catalogue import catalogue
+    from frameslib.api.explore import explore
+    from frameslib.catalogue.catalogue import catalogue
+    from frameslib.draw.chart import chart
+    from frameslib.draw.sways import displacement_diagram
     from frameslib.record.checking import verify
     from frameslib.record.measurements import measurements
-    from frameslib.show.chart import chart
-    from frameslib.show.explore import explore
-    from frameslib.show.sways import displacement_diagram
     from frameslib.study.check_working import check_working
     from frameslib.study.exercise import exercise, problem_set
 
@@ -88,13 +92,13 @@ __all__ = [
 ]
 
 _ON_DEMAND = {
-    "catalogue": "frameslib.handbook.catalogue",
+    "catalogue": "frameslib.catalogue.catalogue",
     "check_working": "frameslib.study.check_working",
-    "chart": "frameslib.show.chart",
-    "displacement_diagram": "frameslib.show.sways",
+    "chart": "frameslib.draw.chart",
+    "displacement_diagram": "frameslib.draw.sways",
     "exercise": "frameslib.study.exercise",
     "problem_set": "frameslib.study.exercise",
-    "explore": "frameslib.show.explore",
+    "explore": "frameslib.api.explore",
     "measurements": "frameslib.record.measurements",
     "verify": "frameslib.record.checking",
 }

@@ -60,12 +60,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if options.command == "verify":
             return _verify(options)
         if options.command == "lab":
-            from frameslib.book.lab import open_lab
+            from frameslib.publish.lab import open_lab
 
             declared = {name: getattr(options, name) for name in ("ip", "port", "browser")}
             return open_lab(options.folder, [*(f"--{n}={v}" for n, v in declared.items() if v is not None), *others])
         if options.command == "notes":
-            from frameslib.book.notes import build_notes
+            from frameslib.publish.notes import build_notes
 
             for message in build_notes(options.folder, hide_code=options.hide_code, pdf=not options.no_pdf):
                 print(message, flush=True)
@@ -90,7 +90,7 @@ def _verify(options: argparse.Namespace) -> int:
         extra = [
             step for status in ("erratum", "unreadable") * options.details for step in report.details(status).steps
         ]
-        from frameslib.results.working import Sheet
+        from frameslib.text.steps import Sheet
 
         print(Sheet([*(step for step in extra if step not in report.steps), *report.steps]))
     return 0 if report.passed else 1

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import frameslib as fl
-from frameslib.show.explore import Panel
+from frameslib.api.explore import Panel
 from frameslib.study.tasks import templates
 
 ROOT = Path(__file__).parents[1]

@@ -9,15 +9,13 @@ import numpy as np
 
 from frameslib.algebra.matrices import matrix, solver
 from frameslib.algebra.polynomials import Polynomial, interpolate, value_of
+from frameslib.tolerances import GEOMETRY
 
 Num: TypeAlias = Any
 """A float, or a SymPy expression."""
 
 Terms: TypeAlias = Mapping[Any, Num]
 """A linear expression as {unknown: coefficient}. Its constant is under the key None."""
-
-TOLERANCE = 1e-9
-"""Geometry is taken as given to this fraction: a smaller kink is straight, a smaller overshoot is the end."""
 
 
 class Arithmetic:
@@ -49,17 +47,17 @@ class Arithmetic:
         """The same arithmetic, with other numbers standing in for the symbols."""
         return self
 
-    def is_zero(self, value: Num, noise: float = 0.0) -> bool:
-        """Whether the value is zero, counting a float no larger than `noise` as zero."""
-        return bool(abs(value) <= noise)
+    def is_zero(self, value: Num, tolerance: float = 0.0) -> bool:
+        """Whether the value is zero, counting a float no larger than `tolerance` as zero."""
+        return bool(abs(value) <= tolerance)
 
-    def sign(self, value: Num, noise: float = 0.0) -> int | None:
+    def sign(self, value: Num, tolerance: float = 0.0) -> int | None:
         """-1, 0 or 1; None if the symbols leave it open."""
-        return 0 if abs(value) <= noise else 1 if value > 0 else -1
+        return 0 if abs(value) <= tolerance else 1 if value > 0 else -1
 
-    def decided(self, value: Num, noise: float = 0.0) -> int:
+    def decided(self, value: Num, tolerance: float = 0.0) -> int:
         """The sign, or a refusal if the symbols leave it open."""
-        return self.sign(value, noise) or 0
+        return self.sign(value, tolerance) or 0
 
     def in_order(self, values: Iterable[Num]) -> list[Num]:
         def order(a: Num, b: Num) -> int:
@@ -120,7 +118,7 @@ class Arithmetic:
         if len(scaled) < 2:
             return []
         found = [-scaled[0] / scaled[1]] if len(scaled) == 2 else _polished_roots(np.array(scaled[::-1]))
-        return sorted(t * length for t in found if TOLERANCE < t < 1 - TOLERANCE)
+        return sorted(t * length for t in found if GEOMETRY < t < 1 - GEOMETRY)
 
 
 def _polished_roots(polynomial: np.ndarray) -> list[float]:

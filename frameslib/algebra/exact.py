@@ -110,7 +110,7 @@ class Exact(Arithmetic):
     def sample(self, value: Num) -> float:
         return float(self._printed(value).xreplace(self.example))
 
-    def is_zero(self, value: Num, noise: float = 0.0) -> bool:
+    def is_zero(self, value: Num, tolerance: float = 0.0) -> bool:
         value = exactly(value)
         if _is_algebraic(value) and _is_algebraic(value := self.reduced(value)):
             return bool(value == 0)
@@ -118,7 +118,7 @@ class Exact(Arithmetic):
         point = {s: sp.Rational(100 + 7 * i, 151) for i, s in enumerate(sorted(value.free_symbols, key=str))}
         return bool((abs(value.replace(Root, sp.sqrt).xreplace(point).evalf(60)) - 1e-50).is_negative)
 
-    def sign(self, value: Num, noise: float = 0.0) -> int | None:
+    def sign(self, value: Num, tolerance: float = 0.0) -> int | None:
         if self.is_zero(value):
             return 0
         value = self._printed(value)
@@ -131,7 +131,7 @@ class Exact(Arithmetic):
             rewritten = sp.Mul(*map(_with_surds_summed, sp.Mul.make_args(rewritten)))
         return 1 if rewritten.is_nonnegative else -1 if rewritten.is_nonpositive else None
 
-    def decided(self, value: Num, noise: float = 0.0) -> int:
+    def decided(self, value: Num, tolerance: float = 0.0) -> int:
         sign = self.sign(value)
         if sign is None:
             raise undecided(f"whether {_brief(self.tidy(value))} is positive or negative")

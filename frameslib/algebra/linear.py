@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
-from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num, Terms
+from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
 from frameslib.limits import limit
+from frameslib.tolerances import GEOMETRY
 
 MOST_TERMS = 6_000_000
 _TOO_LINKED = "So many inextensible members tie every joint to every other. Give the members their areas, A."
@@ -84,7 +85,7 @@ class Elimination:
         """
         waiting = list(range(len(equations)))
         # An equation with only weak pivots waits, in case a later one offers a strong pivot for the same unknown.
-        for least in (0.1, 1e-3, 1e-6, TOLERANCE):
+        for least in (0.1, 1e-3, 1e-6, GEOMETRY):
             waiting = [i for i in waiting if not self.eliminate(equations[i], least, keep)]
         return {i: self._reduce(equations[i]).get(None, self.arithmetic.zero) for i in waiting}
 

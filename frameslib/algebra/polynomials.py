@@ -79,7 +79,7 @@ def interpolate(function: Callable[[float], float], start: float, stop: float) -
 SCANNED, MOST_TRIALS = 512, 40_000
 
 
-def smooth_stretches(function: Callable[[float], float], breaks: Sequence[float]) -> list[float] | None:
+def smooth_segments(function: Callable[[float], float], breaks: Sequence[float]) -> list[float] | None:
     """The breaks, with as many more cuts as `interpolate` needs. It finds any steps and kinks that were not given.
 
     Returns None if the function is too rough.

@@ -18,24 +18,24 @@ class Solved(NamedTuple):
 
 
 def solve_through(
-    arithmetic: Arithmetic, unknowns: Sequence[Hashable], laws: Mapping[Any, Linear], equations: Sequence[Linear]
+    arithmetic: Arithmetic, unknowns: Sequence[Hashable], relations: Mapping[Any, Linear], equations: Sequence[Linear]
 ) -> Solved:
-    """`laws` give each force in terms of the unknowns, and `equations` are in the forces, one for each unknown."""
-    system = [equation.substitute(laws) for equation in equations]
+    """`relations` give each force in terms of the unknowns, and `equations` are in the forces, one for each unknown."""
+    system = [equation.substitute(relations) for equation in equations]
     values = arithmetic.solve(system, unknowns)
-    forces = {name: law.at(values) for name, law in laws.items()}
+    forces = {name: relation.at(values) for name, relation in relations.items()}
     if arithmetic.exact or not unknowns:
         return Solved(system, values, forces)
     # With very unequal stiffnesses a force is a small difference of large terms. Solving again for the rounding
     # that the equations have left over, and adding only the change, restores the digits.
     weights = [abs(row[unknown]) ** 0.5 for row, unknown in zip(system, unknowns, strict=True)]
-    terms = [sum(abs(c * laws[key].constant) for key, c in row.items() if key is not None) for row in equations]
+    terms = [sum(abs(c * relations[key].constant) for key, c in row.items() if key is not None) for row in equations]
     size = max(max(abs(values[u]) * w, term / w) for u, w, term in zip(unknowns, weights, terms, strict=True))
     for _ in range(6):
         left_over = [{**row, None: equation.at(forces)} for row, equation in zip(system, equations, strict=True)]
         change = arithmetic.solve(left_over, unknowns)
         values = {unknown: values[unknown] + change[unknown] for unknown in unknowns}
-        forces = {name: forces[name] + law.change(change) for name, law in laws.items()}
+        forces = {name: forces[name] + relation.change(change) for name, relation in relations.items()}
         step = max(abs(change[unknown]) * weight for unknown, weight in zip(unknowns, weights, strict=True))
         if step <= 1e-13 * size:
             break

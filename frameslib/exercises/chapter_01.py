@@ -2,8 +2,8 @@
 
 import frameslib as fl
 from frameslib.model.loads import Load
-from frameslib.results.notation import figures
 from frameslib.study.tasks import Task, given
+from frameslib.text.notation import figures
 
 UNITS = ("kN", "m")
 

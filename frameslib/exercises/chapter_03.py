@@ -2,8 +2,8 @@
 
 import frameslib as fl
 from frameslib.model.values import Joint
-from frameslib.results.notation import Shown, figures
 from frameslib.study.tasks import Task, given
+from frameslib.text.notation import Shown, figures
 
 UNITS = ("kN", "m")
 

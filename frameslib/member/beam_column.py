@@ -13,13 +13,13 @@ import numpy as np
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.errors import FrameError
 from frameslib.member.stumpff import Stumpff
-from frameslib.model.problem import Bar, Spread
+from frameslib.model.problem import Element, LocalDistributedLoad
 from frameslib.model.values import is_symbolic, number
 
 _PLACES, _WEIGHTS = (part.tolist() for part in np.polynomial.legendre.leggauss(12))
 
 
-class Shapes:
+class ShapeFunctions:
     """The two shapes, each with a unit slope at the start, as functions of the distance from the middle."""
 
     def __init__(self, length: Num, z: Num, arithmetic: Arithmetic) -> None:
@@ -46,9 +46,9 @@ class Shapes:
         wave = (self.half * here[order + 3] - self.end[3] * powers[order + 2]) / self.divisors[1]
         return (wave + bow) / 2, (wave - bow) / 2
 
-    def work(self, spread: Spread) -> tuple[Num, Num]:
+    def work(self, distributed: LocalDistributedLoad) -> tuple[Num, Num]:
         """The work of a distributed load through each shape."""
-        (first, last), start, stop = spread.normal, spread.start, spread.stop
+        (first, last), start, stop = distributed.normal, distributed.start, distributed.stop
         run = stop - start
         if not self.family.exact and self.family.k * run < 8:
             # Integrating by parts would subtract nearly equal values here, and Gauss's rule is exact to rounding.
@@ -61,39 +61,39 @@ class Shapes:
         return sum(size * shapes[0] for size, shapes in terms), sum(size * shapes[1] for size, shapes in terms)
 
 
-def shapes_of(bar: Bar, arithmetic: Arithmetic) -> Shapes:
-    return Shapes(bar.length, bar.N / bar.EI, arithmetic)
+def shapes_of(element: Element, arithmetic: Arithmetic) -> ShapeFunctions:
+    return ShapeFunctions(element.length, element.N / element.EI, arithmetic)
 
 
-def column_stiffnesses(bar: Bar, arithmetic: Arithmetic) -> tuple[Num, Num]:
+def column_stiffnesses(element: Element, arithmetic: Arithmetic) -> tuple[Num, Num]:
     """The moments at the near and at the far end when the near end is turned through one radian."""
-    near, far = shapes_of(bar, arithmetic).stiffnesses
-    return arithmetic.reduced(bar.EI * near), arithmetic.reduced(bar.EI * far)
+    near, far = shapes_of(element, arithmetic).stiffnesses
+    return arithmetic.reduced(element.EI * near), arithmetic.reduced(element.EI * far)
 
 
-def load_moments(bar: Bar, arithmetic: Arithmetic) -> Iterator[tuple[str, Num, Num]]:
+def load_moments(element: Element, arithmetic: Arithmetic) -> Iterator[tuple[str, Num, Num]]:
     """Each load in words, with its clockwise fixed-end moments at the start and at the end."""
-    if not (bar.points or bar.spreads or bar.heats or bar.slips):
+    if not (element.point_loads or element.distributed_loads or element.temperatures or element.slips):
         return
-    shapes = shapes_of(bar, arithmetic)
-    for point in bar.points:
+    shapes = shapes_of(element, arithmetic)
+    for point in element.point_loads:
         for words, size, order in (("point load", point.normal, 0), ("couple", -point.moment, -1)):
             if size != 0:
                 first, last = shapes.of_each_end(point.at, order)
                 yield words, size * first, size * last
-    for spread in bar.spreads:
-        if any(w != 0 for w in spread.normal) and not arithmetic.is_zero(spread.stop - spread.start):
-            yield "distributed load", *shapes.work(spread)
-    if bar.free_curvature != 0:  # held at both ends it stays straight, so the axial force has no lever arm
-        yield "temperature gradient", -bar.EI * bar.free_curvature, bar.EI * bar.free_curvature
-    for end, slip in bar.slips.items():
+    for distributed in element.distributed_loads:
+        if any(w != 0 for w in distributed.normal) and not arithmetic.is_zero(distributed.stop - distributed.start):
+            yield "distributed load", *shapes.work(distributed)
+    if element.free_curvature != 0:  # held at both ends it stays straight, so the axial force has no lever arm
+        yield "temperature gradient", -element.EI * element.free_curvature, element.EI * element.free_curvature
+    for end, slip in element.slips.items():
         first, last = shapes.stiffnesses[:: -1 if end else 1]
-        yield "slip", bar.EI * slip * first, bar.EI * slip * last
+        yield "slip", element.EI * slip * first, element.EI * slip * last
 
 
-def column_fixed_end_moments(bar: Bar, arithmetic: Arithmetic) -> tuple[Num, Num]:
+def column_fixed_end_moments(element: Element, arithmetic: Arithmetic) -> tuple[Num, Num]:
     """The clockwise moments at the start and the end when neither end can move."""
-    terms = list(load_moments(bar, arithmetic))
+    terms = list(load_moments(element, arithmetic))
     return sum((term[1] for term in terms), arithmetic.zero), sum((term[2] for term in terms), arithmetic.zero)
 
 
@@ -121,7 +121,7 @@ def stability_functions(L_over_j: Num, *, tension: bool = False) -> StabilityFun
     if arithmetic.sign(u := arithmetic.of(u)) == -1:
         raise FrameError(f"stability_functions: L/j is {L_over_j}. Give 0 or more, and tension=True for a pull.")
     z = u**2 if tension else -(u**2)
-    near, far = Shapes(arithmetic.one, z, arithmetic).stiffnesses
+    near, far = ShapeFunctions(arithmetic.one, z, arithmetic).stiffnesses
     pinned = (near - far) * (near + far) / near
     if arithmetic.exact:  # the same, in the whole angle that textbooks print
         _, C1, C2, C3, C4, _ = Stumpff(z, arithmetic)(arithmetic.one)

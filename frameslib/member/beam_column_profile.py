@@ -13,9 +13,9 @@ from itertools import pairwise
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.algebra.polynomials import plus, shifted
 from frameslib.member.pieces import Piece, Profile, piece_of
-from frameslib.member.statics import Stretch, stretches
+from frameslib.member.statics import Segment, segments
 from frameslib.member.stumpff import Stumpff
-from frameslib.model.problem import Bar
+from frameslib.model.problem import Element
 
 SHEAR, MOMENT, SLOPE, DEFLECTION = range(4)
 """Places in the list of the moment's derivative, the moment, and its two integrals."""
@@ -24,23 +24,23 @@ SHEAR, MOMENT, SLOPE, DEFLECTION = range(4)
 class _Moment:
     """The bending moment as a sum of terms. A term is a place, the stretch that begins there, and its four jumps."""
 
-    def __init__(self, bar: Bar, arithmetic: Arithmetic, parts: Sequence[Stretch]) -> None:
-        self.parts, self.length, self.zero = parts, bar.length, arithmetic.zero
-        self.family = Stumpff(bar.N / bar.EI, arithmetic)
+    def __init__(self, element: Element, arithmetic: Arithmetic, parts: Sequence[Segment]) -> None:
+        self.parts, self.length, self.zero = parts, element.length, arithmetic.zero
+        self.family = Stumpff(element.N / element.EI, arithmetic)
         # In high tension, functions that grow along the member would swamp the answer.
-        self.dies = not arithmetic.exact and self.family.sign > 0 and self.family.k * bar.length > 4
-        self.terms: list[tuple[Num, int, Sequence[Num]]] = [(self.zero, 0, [0, 0, bar.N * bar.free_curvature])]
+        self.dies = not arithmetic.exact and self.family.sign > 0 and self.family.k * element.length > 4
+        self.terms: list[tuple[Num, int, Sequence[Num]]] = [(self.zero, 0, [0, 0, element.N * element.free_curvature])]
         before: Sequence[Num] = []
         for index, part in enumerate(parts):
             jumps = plus(part.moment, [-c for c in before])
             self.terms.append((part.start, index, [c * math.factorial(n) for n, c in enumerate(jumps)]))
             before = shifted(part.moment, part.stop - part.start)
 
-    def of(self, terms: Sequence[tuple[Num, int, Sequence[Num]]], x: Num, stretch: int) -> list[Num]:
+    def of(self, terms: Sequence[tuple[Num, int, Sequence[Num]]], x: Num, segment: int) -> list[Num]:
         sums = [self.zero] * 4
         for place, index, jumps in terms:
-            if (self.dies or index <= stretch) and any(jump != 0 for jump in jumps):
-                values = self.family.dying(x - place, index <= stretch) if self.dies else self.family(x - place)
+            if (self.dies or index <= segment) and any(jump != 0 for jump in jumps):
+                values = self.family.dying(x - place, index <= segment) if self.dies else self.family(x - place)
                 values = [self.family.z * values[1], *values]
                 sums = [total + sum(j * values[n + i] for n, j in enumerate(jumps)) for i, total in enumerate(sums)]
         return sums
@@ -57,7 +57,7 @@ class _Moment:
         sizes = (first * d - b * last) / (a * d - b * c), (a * last - c * first) / (a * d - b * c)
         self.terms += [(x, i, [size * j for j in jumps]) for (x, i, jumps), size in zip(free, sizes, strict=True)]
 
-    def cuts(self, part: Stretch) -> Iterator[tuple[Num, Num]]:
+    def cuts(self, part: Segment) -> Iterator[tuple[Num, Num]]:
         """Lengths short enough for one polynomial each. Far from any break, a taut member has no curve to follow."""
         run, k = part.stop - part.start, self.family.k
         if self.family.exact:
@@ -72,39 +72,45 @@ class _Moment:
 
 
 def beam_column_profile(
-    bar: Bar, arithmetic: Arithmetic, forces: Sequence[Num], deflections: tuple[Num, Num], turns: Sequence[Num | None]
+    element: Element,
+    arithmetic: Arithmetic,
+    forces: Sequence[Num],
+    deflections: tuple[Num, Num],
+    rotations: Sequence[Num | None],
 ) -> Profile:
-    """As `profile`. `turns` are the clockwise rotations of the member's ends, where they are known."""
-    parts, L, kappa = stretches(bar, arithmetic, forces), bar.length, bar.free_curvature
-    moment, chord = _Moment(bar, arithmetic, parts), (deflections[1] - deflections[0]) / L
+    """As `profile`. `rotations` are the clockwise rotations of the member's ends, where they are known."""
+    parts, L, kappa = segments(element, arithmetic, forces), element.length, element.free_curvature
+    moment, chord = _Moment(element, arithmetic, parts), (deflections[1] - deflections[0]) / L
     simple = [Piece(part.start, part.stop, part.moment) for part in (parts[0], parts[-1])]
     conditions = [(0, MOMENT, simple[0].at(arithmetic.zero)), (1, MOMENT, simple[1].at(L))]
-    known = [end for end in (0, 1) if turns[end] is not None]
+    known = [end for end in (0, 1) if rotations[end] is not None]
     if known and moment.family.sign < 0 and _is_half_wave(moment.family, L, arithmetic):
         # At Euler's load any amount of sine wave fits between the end moments. The slope of an end says how much.
         end = known[0]
-        shear = Piece(parts[-end].start, parts[-end].stop, parts[-end].across).at(L * end)
-        conditions[1] = end, SHEAR, shear - bar.N * (turns[end] + chord)
+        shear = Piece(parts[-end].start, parts[-end].stop, parts[-end].shear).at(L * end)
+        conditions[1] = end, SHEAR, shear - element.N * (rotations[end] + chord)
         conditions[0] = end, MOMENT, simple[end].at(L * end)
     moment.meet(conditions)
-    first, last = (moment.at_end(moment.terms, end)[DEFLECTION] / bar.EI for end in (0, 1))
+    first, last = (moment.at_end(moment.terms, end)[DEFLECTION] / element.EI for end in (0, 1))
     tilt = chord - (last - first) / L - kappa * L / 2
 
-    def functions(stretch: int) -> dict[str, Callable[[Num], Num]]:
-        sums = cache(lambda x: moment.of(moment.terms, x, stretch))
+    def functions(segment: int) -> dict[str, Callable[[Num], Num]]:
+        sums = cache(lambda x: moment.of(moment.terms, x, segment))
         return {
             "moment": lambda x: sums(x)[MOMENT],
             "shear": lambda x: sums(x)[SHEAR],
-            "rotation": lambda x: -(sums(x)[SLOPE] / bar.EI + kappa * x + tilt),
-            "deflection": lambda x: sums(x)[DEFLECTION] / bar.EI - first + (kappa * x / 2 + tilt) * x + deflections[0],
+            "rotation": lambda x: -(sums(x)[SLOPE] / element.EI + kappa * x + tilt),
+            "deflection": lambda x: (
+                sums(x)[DEFLECTION] / element.EI - first + (kappa * x / 2 + tilt) * x + deflections[0]
+            ),
         }
 
     pieces: dict[str, list[Piece]] = defaultdict(list)
     for index, part in enumerate(parts):
-        pieces["axial"].append(Piece(part.start, part.stop, part.pull))
+        pieces["axial"].append(Piece(part.start, part.stop, part.axial))
         for quantity, function in functions(index).items():
             pieces[quantity] += [piece_of(function, start, stop, arithmetic) for start, stop in moment.cuts(part)]
-    return Profile(bar, arithmetic, dict(pieces))
+    return Profile(element, arithmetic, dict(pieces))
 
 
 def _is_half_wave(family: Stumpff, length: Num, arithmetic: Arithmetic) -> bool:

@@ -7,8 +7,9 @@ writes itself out. The working therefore shows the very calculation that was mad
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
-from frameslib.model.problem import Bar, Point, Spread
+from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.model.problem import Element, LocalDistributedLoad, LocalPointLoad
+from frameslib.tolerances import GEOMETRY
 
 
 class Formula(NamedTuple):
@@ -64,7 +65,7 @@ PATCH = Formula(
         w * c * a * (4 * b * (L + a) - c**2) / (4 * L),
     ),
 )
-TILT = Formula(
+WEDGE = Formula(
     "the variation of that load, which grows by u over the length c",
     lambda u, c, a, b, L: (
         -u * c**2 * (20 * b * (b - 2 * a) + 3 * c**2) / (240 * L**2),
@@ -109,48 +110,50 @@ class LoadTerm(NamedTuple):
         return self.formula.slopes(**self.values)
 
 
-def load_terms(bar: Bar, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
+def load_terms(element: Element, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
     """The formulas that apply to the loads on a member."""
-    for point in bar.points:
-        yield from _point_terms(point, bar.length, arithmetic)
-    for spread in bar.spreads:
-        yield from _spread_terms(spread, bar.length, arithmetic)
-    if not arithmetic.is_zero(bar.free_curvature):
-        yield LoadTerm(GRADIENT, {"EI": bar.EI, "kappa": bar.free_curvature, "L": bar.length})
-    for end, slip in bar.slips.items():
-        yield LoadTerm(SLIPS[end], {"EI": bar.EI, "phi": slip, "L": bar.length})
+    for point in element.point_loads:
+        yield from _point_terms(point, element.length, arithmetic)
+    for distributed in element.distributed_loads:
+        yield from _distributed_terms(distributed, element.length, arithmetic)
+    if not arithmetic.is_zero(element.free_curvature):
+        yield LoadTerm(GRADIENT, {"EI": element.EI, "kappa": element.free_curvature, "L": element.length})
+    for end, slip in element.slips.items():
+        yield LoadTerm(SLIPS[end], {"EI": element.EI, "phi": slip, "L": element.length})
 
 
-def _point_terms(point: Point, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
+def _point_terms(point: LocalPointLoad, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
     place = {"a": point.at, "b": L - point.at, "L": L}
-    if not arithmetic.is_zero(point.normal, 1e-5 * TOLERANCE * arithmetic.size(point.along)):
+    if not arithmetic.is_zero(point.normal, 1e-5 * GEOMETRY * arithmetic.size(point.along)):
         central = arithmetic.is_zero(2 * point.at - L)
         yield LoadTerm(CENTRAL if central else POINT, {"P": -point.normal, **({"L": L} if central else place)})
     if not arithmetic.is_zero(point.moment):
         yield LoadTerm(COUPLE, {"M": point.moment, **place})
 
 
-def _spread_terms(spread: Spread, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
-    first, last = -spread.normal[0], -spread.normal[1]
-    noise = 1e-5 * TOLERANCE * max(map(arithmetic.size, spread.along + spread.normal))
-    c, a = spread.stop - spread.start, (spread.start + spread.stop) / 2
+def _distributed_terms(distributed: LocalDistributedLoad, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
+    first, last = -distributed.normal[0], -distributed.normal[1]
+    tolerance = 1e-5 * GEOMETRY * max(map(arithmetic.size, distributed.along + distributed.normal))
+    c, a = distributed.stop - distributed.start, (distributed.start + distributed.stop) / 2
     if arithmetic.is_zero(c - L):
-        parts = [(UNIFORM, first)] if arithmetic.is_zero(last - first, noise) else [(FALLING, first), (RISING, last)]
-        yield from (LoadTerm(formula, {"w": w, "L": L}) for formula, w in parts if not arithmetic.is_zero(w, noise))
+        parts = (
+            [(UNIFORM, first)] if arithmetic.is_zero(last - first, tolerance) else [(FALLING, first), (RISING, last)]
+        )
+        yield from (LoadTerm(formula, {"w": w, "L": L}) for formula, w in parts if not arithmetic.is_zero(w, tolerance))
         return
-    for formula, letter, value in ((PATCH, "w", (first + last) / 2), (TILT, "u", last - first)):
-        if not arithmetic.is_zero(value, noise):
+    for formula, letter, value in ((PATCH, "w", (first + last) / 2), (WEDGE, "u", last - first)):
+        if not arithmetic.is_zero(value, tolerance):
             yield LoadTerm(formula, {letter: value, "c": c, "a": a, "b": L - a, "L": L})
 
 
-def fixed_end_moments(bar: Bar, arithmetic: Arithmetic) -> tuple[Num, Num]:
+def fixed_end_moments(element: Element, arithmetic: Arithmetic) -> tuple[Num, Num]:
     """The clockwise moments on the member at its start and its end when neither end can move."""
-    return _sums([term.moments for term in load_terms(bar, arithmetic)], arithmetic)
+    return _sums([term.moments for term in load_terms(element, arithmetic)], arithmetic)
 
 
-def span_terms(bar: Bar, arithmetic: Arithmetic) -> tuple[Num, Num]:
+def span_terms(element: Element, arithmetic: Arithmetic) -> tuple[Num, Num]:
     """The load terms at the start and the end: 6EI times the sagging turn of each, were the member a simple span."""
-    return _sums([term.slopes for term in load_terms(bar, arithmetic)], arithmetic)
+    return _sums([term.slopes for term in load_terms(element, arithmetic)], arithmetic)
 
 
 def _sums(pairs: list[tuple[Num, Num]], arithmetic: Arithmetic) -> tuple[Num, Num]:

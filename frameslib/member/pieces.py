@@ -8,7 +8,7 @@ from itertools import pairwise
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.algebra.polynomials import Polynomial, derivative, interpolate, value_of
 from frameslib.errors import FrameError
-from frameslib.model.problem import Bar
+from frameslib.model.problem import Element
 
 QUANTITIES = ("moment", "shear", "axial", "deflection", "rotation")
 FLOATS = Arithmetic()
@@ -70,12 +70,12 @@ def peaks(stations: Sequence[tuple[Num, Num]], arithmetic: Arithmetic, rounding:
 
     def first_beyond_all(sense: int) -> tuple[Num, Num]:
         for x, value in stations:
-            if all(arithmetic.sign(sense * (value - other), noise) in (0, 1) for _, other in stations):
+            if all(arithmetic.sign(sense * (value - other), tolerance) in (0, 1) for _, other in stations):
                 return x, value
         # No station is known to beat all others at once. Comparing in turn finds one, or names what is open.
         return reduce(lambda a, b: b if sense * arithmetic.decided(b[1] - a[1]) > 0 else a, stations)
 
-    noise = rounding * max(arithmetic.size(value) for _, value in stations)
+    tolerance = rounding * max(arithmetic.size(value) for _, value in stations)
     (at_min, least), (at_max, greatest) = first_beyond_all(-1), first_beyond_all(1)
     return [*map(arithmetic.tidy, (least, greatest, at_min, at_max))]
 
@@ -87,7 +87,7 @@ class Profile:
     A bowed member also has a "slide": its movement along the chord, relative to its start.
     """
 
-    bar: Bar
+    element: Element
     arithmetic: Arithmetic
     pieces: dict[str, list[Piece]]
 
@@ -95,14 +95,14 @@ class Profile:
         """(distance, value), in order, wherever a peak can be: each side of each break, and each level point."""
         return [(x, piece.at(x)) for piece in self.pieces[quantity] for x in piece.stations(self.arithmetic)]
 
-    def sign_changes(self, quantity: str, noise: float) -> list[Num]:
+    def sign_changes(self, quantity: str, tolerance: float) -> list[Num]:
         """The distances at which the quantity passes or jumps from one sign to the other."""
         changes: list[Num] = []
         last_sign, last_stop = 0, None
         for piece in self.pieces[quantity]:
             roots = piece.zeros(self.arithmetic)
             for start, stop in pairwise([piece.start, *(piece.start + t for t in roots), piece.stop]):
-                sign = self.arithmetic.decided(piece.at((start + stop) / 2), noise)
+                sign = self.arithmetic.decided(piece.at((start + stop) / 2), tolerance)
                 if sign * last_sign < 0:
                     changes.append(last_stop)
                 if sign:

@@ -19,8 +19,8 @@ import numpy as np
 from frameslib.algebra.polynomials import Polynomial, derivative, plus, shifted, value_of
 from frameslib.limits import limit
 from frameslib.member.pieces import FLOATS, Piece, Profile, piece_of
-from frameslib.member.statics import stretches
-from frameslib.model.problem import Bar
+from frameslib.member.statics import segments
+from frameslib.model.problem import Element
 
 DEFLECTION, SLOPE, MOMENT, FORCE, CHORD_SLOPE, LOADS = range(6)
 """Places in the state at a section: w, φ, m, T, the slope of the chord, and a 1 that carries the loads."""
@@ -47,13 +47,13 @@ class VaryingColumn:
     says whether the member is below the load at which it would buckle with both ends fixed.
     """
 
-    def __init__(self, bar: Bar) -> None:
-        self.bar, self.cells = bar, _cells(bar)
-        self.series = _series(bar, self.cells)
+    def __init__(self, element: Element) -> None:
+        self.element, self.cells = element, _cells(element)
+        self.series = _series(element, self.cells)
         self.transfers = self.series.sum(axis=0)
         self.states, self.stands = self._sweep()
         first, last, force = self.states[0][MOMENT], -self.states[-1][MOMENT], self.states[0][FORCE]
-        tilt = first + last + (force + np.array([0, 0, bar.N, 0])) * bar.length
+        tilt = first + last + (force + np.array([0, 0, element.N, 0])) * element.length
         tilt[:2] = first[2], last[2]  # the same by the reciprocal theorem, and with no digits lost
         self.constants = np.array([first, last, tilt])
 
@@ -86,10 +86,12 @@ class VaryingColumn:
             states.append(state @ known)
         return states[::-1], stands
 
-    def profile(self, forces: Sequence[float], deflections: Sequence[float], turns: Sequence[float | None]) -> Profile:
+    def profile(
+        self, forces: Sequence[float], deflections: Sequence[float], rotations: Sequence[float | None]
+    ) -> Profile:
         """As `beam_column_profile`."""
-        bar, tilt = self.bar, (deflections[0] - deflections[1]) / self.bar.length
-        causes = np.array([*self._end_turns(forces[:2], tilt, turns), tilt, 1])
+        element, tilt = self.element, (deflections[0] - deflections[1]) / self.element.length
+        causes = np.array([*self._end_rotations(forces[:2], tilt, rotations), tilt, 1])
         pieces: dict[str, list[Piece]] = defaultdict(list)
         state, panel = causes, -1
         for index, cell in enumerate(self.cells):
@@ -105,17 +107,17 @@ class VaryingColumn:
             }
             for quantity, curve in curves.items():
                 pieces[quantity].append(_piece(curve, cell))
-        pieces["axial"] = [Piece(part.start, part.stop, part.pull) for part in stretches(bar, FLOATS, forces)]
-        return Profile(bar, FLOATS, dict(pieces))
+        pieces["axial"] = [Piece(part.start, part.stop, part.axial) for part in segments(element, FLOATS, forces)]
+        return Profile(element, FLOATS, dict(pieces))
 
-    def _end_turns(self, moments: Sequence[float], tilt: float, turns: Sequence[float | None]) -> np.ndarray:
+    def _end_rotations(self, moments: Sequence[float], tilt: float, rotations: Sequence[float | None]) -> np.ndarray:
         """From the chord. The end moments give them, unless the member is about to buckle as a simple span."""
         stiffness, bending = self.constants[:2, :2], moments - self.constants[:2, 2:] @ [tilt, 1]
-        (near, across), (_, far) = stiffness
-        for end, turn in enumerate(turns):
-            if turn is not None and abs(near * far - across**2) < 1e-3 * across**2:
-                other = (bending[end] - stiffness[end, end] * (turn - tilt)) / across
-                return np.array([turn - tilt, other][:: -1 if end else 1])
+        (near, shear), (_, far) = stiffness
+        for end, rotation in enumerate(rotations):
+            if rotation is not None and abs(near * far - shear**2) < 1e-3 * shear**2:
+                other = (bending[end] - stiffness[end, end] * (rotation - tilt)) / shear
+                return np.array([rotation - tilt, other][:: -1 if end else 1])
         return np.asarray(_inverse(stiffness) @ bending)
 
 
@@ -131,44 +133,44 @@ def _piece(curve: Polynomial, cell: _Cell) -> Piece:
     return piece_of(lambda x: value_of(curve, (x - start) / run), start, cell.stop, FLOATS)
 
 
-def _cells(bar: Bar) -> list[_Cell]:
-    L_over_j = bar.length * math.sqrt(max(map(abs, bar.axial_range)) / bar.EI)
+def _cells(element: Element) -> list[_Cell]:
+    L_over_j = element.length * math.sqrt(max(map(abs, element.axial_range)) / element.EI)
     refusal = (
-        f"The axial force varies along {bar.member}, and its L/j is over {MOST_L_OVER_J:,}, so it is a cable and no "
+        f"The axial force varies along {element.member}, and its L/j is over {MOST_L_OVER_J:,}, so it is a cable and no "
         "beam. Give it its true I, or make it a Tie."
     )
     limit(L_over_j, MOST_L_OVER_J, refusal)
     count = max(1, math.ceil(L_over_j / PANEL))
-    edges = np.linspace(0, bar.length, count + 1)
-    spans = stretches(bar, FLOATS, (0.0, 0.0, 0.0))
-    breaks = sorted({*edges.tolist(), *(part.start for part in spans), *(part.start for part in bar.variation)})
+    edges = np.linspace(0, element.length, count + 1)
+    spans = segments(element, FLOATS, (0.0, 0.0, 0.0))
+    breaks = sorted({*edges.tolist(), *(part.start for part in spans), *(part.start for part in element.variation)})
     starts = breaks[:-1]
     owners = (
         (np.searchsorted(places, starts, side="right") - 1).tolist()
-        for places in (edges, [part.start for part in bar.variation], [part.start for part in spans])
+        for places in (edges, [part.start for part in element.variation], [part.start for part in spans])
     )
     return [
         _Cell(
             panel,
             start,
             stop,
-            shifted(bar.variation[i].change, start - bar.variation[i].start),
+            shifted(element.variation[i].change, start - element.variation[i].start),
             shifted(spans[j].moment, start - spans[j].start),
         )
         for (start, stop), panel, i, j in zip(pairwise(breaks), *owners, strict=True)
     ]
 
 
-def _series(bar: Bar, cells: Sequence[_Cell]) -> np.ndarray:
+def _series(element: Element, cells: Sequence[_Cell]) -> np.ndarray:
     """For each power of the share of the way through each cell, the matrix that acts on the state at its start."""
     rates = np.zeros((len(cells), 6, 4, 6))  # the equations above: [cell, derivative of, power of x, times]
     for rate, cell in zip(rates, cells, strict=True):
         rate[MOMENT, : len(cell.change), SLOPE] = rate[MOMENT, : len(cell.change), CHORD_SLOPE] = cell.change
-        rate[SLOPE, : len(cell.moment), LOADS] = np.divide(cell.moment, bar.EI)
+        rate[SLOPE, : len(cell.moment), LOADS] = np.divide(cell.moment, element.EI)
     rates[:, DEFLECTION, 0, SLOPE] = rates[:, MOMENT, 0, FORCE] = 1
-    rates[:, SLOPE, 0, MOMENT] = 1 / bar.EI
-    rates[:, SLOPE, 0, LOADS] += bar.free_curvature
-    rates[:, MOMENT, 0, SLOPE] += bar.N
+    rates[:, SLOPE, 0, MOMENT] = 1 / element.EI
+    rates[:, SLOPE, 0, LOADS] += element.free_curvature
+    rates[:, MOMENT, 0, SLOPE] += element.N
     runs = np.array([cell.stop - cell.start for cell in cells])
     rates *= (runs[:, None] ** np.arange(1, 5))[:, None, :, None]
     highest_first = rates[:, :, ::-1].reshape(-1, 6, 24)

@@ -1,1 +1,1 @@
-"""One file for each method of analysis, and the kinematics and statics that the classical ones share."""
+"""The mechanics of each method, with no words and no pictures. Each takes a Problem and gives a frozen Result."""

@@ -7,10 +7,11 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from frameslib.api.solution import Displacement, Solution
 from frameslib.errors import FrameError, listing
 from frameslib.limits import MOST_SHOWN, limit
 from frameslib.methods.cutting import Cutting
-from frameslib.methods.equilibrium import Freedoms
+from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.second_order import first_unstable, require_plain, tensions_of
 from frameslib.methods.slope_deflection import solve_as_tied
 from frameslib.methods.standing import member_limit, stands
@@ -19,16 +20,15 @@ from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
-from frameslib.model.problem import NONE, Bar, Point, Problem
+from frameslib.model.problem import NONE, Element, LocalPointLoad, Problem
 from frameslib.model.values import Joint
 from frameslib.model.variation import axial_variation
-from frameslib.results.notation import figures, symbol, written
-from frameslib.results.solution import Displacement, Solution
-from frameslib.results.summary import doubts, titled
-from frameslib.results.working import Block, Inline, Step, Table, Typeset, say
+from frameslib.text.notation import figures, symbol, written
+from frameslib.text.steps import Block, Inline, Step, Table, Typeset, say
+from frameslib.working.summary import doubts, titled
 
 if TYPE_CHECKING:
-    from frameslib.show.figure import Picture
+    from frameslib.draw.figure import Picture
 
 
 def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "Buckling":
@@ -37,7 +37,9 @@ def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "B
     Give `axial={("A", "B"): -P}` in place of loads to set those forces yourself.
     """
     given = questioned(pose(frame, loads, axial=axial))
-    limit(len(given.bars), MOST_SHOWN, f"critical_load takes up to {MOST_SHOWN:,} members. Model a part of the frame.")
+    limit(
+        len(given.elements), MOST_SHOWN, f"critical_load takes up to {MOST_SHOWN:,} members. Model a part of the frame."
+    )
     if given.arithmetic.symbols:
         raise FrameError(
             f"critical_load finds a root numerically, and this problem has the symbols "
@@ -46,16 +48,16 @@ def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "B
     if given.loads and axial is not None:
         raise FrameError("critical_load: give loads, or axial to set the axial forces yourself: not both.")
     problem = given = in_floats(given) if given.arithmetic.exact else given
-    cutting, noise = Cutting(given), 0.0
+    cutting, tolerance = Cutting(given), 0.0
     if axial is None:
         first_order = with_ties(cutting.parts, solve_as_tied)
-        problem, noise = first_order._problem, first_order._noise.force
-        forces = [N if abs(N) > noise else 0 for N in tensions_of(first_order)]
-        problem = problem.under(forces, [axial_variation(bar) for bar in problem.bars])
-    require_plain([bar for bar in problem.bars if bar.is_stressed or bar.is_bowed], "critical_load")
+        problem, tolerance = first_order._problem, first_order._tolerance.force
+        forces = [N if abs(N) > tolerance else 0 for N in tensions_of(first_order)]
+        problem = problem.under(forces, [axial_variation(element) for element in problem.elements])
+    require_plain([element for element in problem.elements if element.is_stressed or element.is_bowed], "critical_load")
     if pushing := [tie for tie in problem.ties if tie.N < 0]:
         raise FrameError(f"axial: {pushing[0].member} cannot push. Give it a tension, or leave it out.")
-    if not any(bar.axial_range[0] < -noise for bar in problem.bars):
+    if not any(element.axial_range[0] < -tolerance for element in problem.elements):
         raise FrameError(
             "No member is in compression, so the frame has no critical load: it cannot buckle under any multiple of "
             "these loads. Remember that gravity is negative."
@@ -64,15 +66,15 @@ def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "B
     idle = [tie for tie in problem.ties if tie.N == 0 and tie not in problem.slack]
     if not can_stand(acting := replace(problem, slack=problem.slack | set(idle))):
         raise _idle_ties(idle)
-    freedoms = Freedoms(acting)
-    factor = first_unstable(acting, lambda factor: stands(freedoms, factor), member_limit(freedoms))
-    buckling = Buckling(acting, factor, cutting, noise)
+    dofs = DegreesOfFreedom(acting)
+    factor = first_unstable(acting, lambda factor: stands(dofs, factor), member_limit(dofs))
+    buckling = Buckling(acting, factor, cutting, tolerance)
     if idle and all(buckling._stretches(idle, sense) for sense in (1, -1)):
         raise _idle_ties(idle)
     return buckling
 
 
-def _idle_ties(ties: Sequence[Bar]) -> FrameError:
+def _idle_ties(ties: Sequence[Element]) -> FrameError:
     return FrameError(
         f"critical_load: these loads put no pull in the ties {listing(ties)}, so which of them act depends on the way "
         "that the frame buckles. Add a small sideways load, or tighten the ties with a Temperature drop."
@@ -82,20 +84,20 @@ def _idle_ties(ties: Sequence[Bar]) -> FrameError:
 class Buckling(Typeset):
     """The `factor` on the loads at which a frame buckles, and its mode, scaled to a greatest movement of 1."""
 
-    def __init__(self, parts: Problem, factor: float, cutting: Cutting, noise: float) -> None:
-        pushes = [min(parts.bars[i].axial_range[0] for i in place) for place in cutting.places]
-        self._problem = cutting.whole_under([N if abs(N) > noise else 0 for N in pushes], parts)
+    def __init__(self, parts: Problem, factor: float, cutting: Cutting, tolerance: float) -> None:
+        pushes = [min(parts.elements[i].axial_range[0] for i in place) for place in cutting.places]
+        self._problem = cutting.whole_under([N if abs(N) > tolerance else 0 for N in pushes], parts)
         self.frame, self.loads, self.factor = self._problem.frame, self._problem.loads, factor
         self._parts, self._cutting = parts, cutting
 
     def axial(self, near: Joint, far: Joint) -> float:
         """The force in a member at the critical load, tension positive. Where it varies, this is the least."""
-        return self.factor * self._bar(near, far, "axial").N + 0.0
+        return self.factor * self._element(near, far, "axial").N + 0.0
 
     def effective_length(self, near: Joint, far: Joint) -> float:
         """The length of the pin-ended strut that would buckle under this member's force. Infinite if it has no push."""
-        bar = self._bar(near, far, "effective_length")
-        return math.pi * math.sqrt(bar.EI / (-bar.N * self.factor)) if bar.N < 0 else math.inf
+        element = self._element(near, far, "effective_length")
+        return math.pi * math.sqrt(element.EI / (-element.N * self.factor)) if element.N < 0 else math.inf
 
     def displacement(self, joint: Joint) -> Displacement:
         """The movement of a joint in the mode."""
@@ -107,24 +109,26 @@ class Buckling(Typeset):
 
     def plot(self, *, with_loads: bool = True) -> "Picture":
         """A matplotlib Figure of the mode, beside the loads unless they are not wanted."""
-        from frameslib.show.figure import mode_of
+        from frameslib.draw.figure import mode_of
 
         return mode_of(self, with_loads=with_loads)
 
     @property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]
         rows: list[list[Inline]] = []
-        for bar in self._problem.beams:
-            length = self.effective_length(bar.start, bar.end)
-            ratios = math.pi * bar.length / length, length, length / bar.length
-            cells: list[Inline] = [*map(written, ratios)] if bar.N < 0 else [""] * 3
-            rows.append([str(bar), written(self.factor * bar.N), *cells])
+        for element in self._problem.beams:
+            length = self.effective_length(element.start, element.end)
+            ratios = math.pi * element.length / length, length, length / element.length
+            cells: list[Inline] = [*map(written, ratios)] if element.N < 0 else [""] * 3
+            rows.append([str(element), written(self.factor * element.N), *cells])
         header = ["member", titled("axial force", self.frame, "force"), symbol("L/j")]
         header += [titled("effective length", self.frame, "length"), "over true length"]
         words = say(f"The frame buckles at {figures(self.factor, 6)} times the loads. At that point:")
         blocks: list[Block] = [words, Table(header, rows)]
-        places = zip(self._problem.bars, self._cutting.places, strict=True)
-        if uneven := [bar for bar, place in places if len(place) > 1 or self._parts.bars[place[0]].variation]:
+        places = zip(self._problem.elements, self._cutting.places, strict=True)
+        if uneven := [
+            element for element, place in places if len(place) > 1 or self._parts.elements[place[0]].variation
+        ]:
             blocks.append(
                 say(
                     f"The force varies along {listing(uneven)}. The factor allows for that, and the table is for the "
@@ -133,12 +137,12 @@ class Buckling(Typeset):
             )
         return [Step("Critical load", [*blocks, *doubts(self._problem)])]
 
-    def _bar(self, near: Joint, far: Joint, owner: str) -> Bar:
-        return self._problem.bars[self._problem.find(near, far, owner)[0]]
+    def _element(self, near: Joint, far: Joint, owner: str) -> Element:
+        return self._problem.elements[self._problem.find(near, far, owner)[0]]
 
-    def _stretches(self, ties: Sequence[Bar], sense: int) -> bool:
+    def _stretches(self, ties: Sequence[Element], sense: int) -> bool:
         mode = self._disturbed(sense * self._scale[1], self._scale[0])
-        return any(tie.member is bar.member for bar in wrong_ties(mode, 1e-4) for tie in ties)
+        return any(tie.member is element.member for element in wrong_ties(mode, 1e-4) for tie in ties)
 
     @cached_property
     def _mode(self) -> Solution:
@@ -156,20 +160,24 @@ class Buckling(Typeset):
             else:
                 break
         peaks = [
-            (value, bar.cos - bar.sin)
-            for bar in self._parts.beams
-            for value in response.extremes(bar.start, bar.end, "deflection")[:2]
+            (value, element.cos - element.sin)
+            for element in self._parts.beams
+            for value in response.extremes(element.start, element.end, "deflection")[:2]
         ]
         peak, lean = max(peaks, key=lambda pair: abs(pair[0]))
         return margin, (1 if lean >= 0 else -1) / peak
 
     def _disturbed(self, size: float, margin: float) -> Solution:
         """Just below the critical load, any small disturbance is magnified into the mode and nothing else."""
-        problem = self._parts.with_bars(bar.times(self.factor * (1 - margin)) for bar in self._parts.bars)
+        problem = self._parts.with_elements(
+            element.times(self.factor * (1 - margin)) for element in self._parts.elements
+        )
         draw = random.Random(0).uniform
-        for bar in problem.bars:
-            push = -bar.axial_range[0] * draw(0.5, 1.5)
-            bar.points = [Point(bar.length * draw(0.3, 0.45), 0.0, size * push, 0.0, None)] if push > 0 else []
-            bar.spreads, bar.heats, bar.slips, bar.memo = [], [], NONE, {}
-        restraints = [restraint._replace(movement=0.0) for restraint in problem.restraints]
+        for element in problem.elements:
+            push = -element.axial_range[0] * draw(0.5, 1.5)
+            element.point_loads = (
+                [LocalPointLoad(element.length * draw(0.3, 0.45), 0.0, size * push, 0.0, None)] if push > 0 else []
+            )
+            element.distributed_loads, element.temperatures, element.slips, element.memo = [], [], NONE, {}
+        restraints = [restraint._replace(displacement=0.0) for restraint in problem.restraints]
         return solve_as_tied(replace(problem, joint_loads={}, restraints=restraints))

@@ -6,17 +6,17 @@ from functools import partial
 from itertools import accumulate, pairwise
 from typing import Any, TypeVar
 
-from frameslib.algebra.arithmetic import TOLERANCE
+from frameslib.api.solution import Solution, State
 from frameslib.errors import listing
 from frameslib.member.pieces import QUANTITIES, Piece, Profile
 from frameslib.model.frame import Member
 from frameslib.model.loads import DistributedLoad, JointLoad, Load, PointLoad, Settlement, Slip, Temperature
 from frameslib.model.posing import restated
-from frameslib.model.problem import Bar, Problem
+from frameslib.model.problem import Element, Problem
 from frameslib.model.values import Joint
-from frameslib.results.solution import Solution, State
-from frameslib.results.summary import equilibrium_check
-from frameslib.results.working import Step, say
+from frameslib.text.steps import Step, say
+from frameslib.tolerances import GEOMETRY
+from frameslib.working.summary import equilibrium_check
 
 Answer = TypeVar("Answer", bound=Solution)
 
@@ -29,23 +29,23 @@ class Cutting:
 
     def __init__(self, whole: Problem) -> None:
         self.whole, self.parts, self.new_joints = whole, whole, list[Joint]()
-        self.places = [range(index, index + 1) for index in range(len(whole.bars))]
-        cuts = [_cuts(bar, whole) for bar in whole.bars]
+        self.places = [range(index, index + 1) for index in range(len(whole.elements))]
+        cuts = [_cuts(element, whole) for element in whole.elements]
         if not any(cuts):
             return
         joints, members = dict(whole.joints), [*whole.frame.members[:0]]
         loads: list[Load] = [load for load in whole.loads if isinstance(load, JointLoad | Settlement)]
-        for index, (bar, distances) in enumerate(zip(whole.bars, cuts, strict=True)):
-            (x, y), stations = joints[bar.start], {bar.start: 0.0}
+        for index, (element, distances) in enumerate(zip(whole.elements, cuts, strict=True)):
+            (x, y), stations = joints[element.start], {element.start: 0.0}
             for distance in distances:
                 name = _unused(joints)
-                joints[name], stations[name] = (x + distance * bar.cos, y + distance * bar.sin), distance
+                joints[name], stations[name] = (x + distance * element.cos, y + distance * element.sin), distance
                 self.new_joints.append(name)
-            stations[bar.end] = bar.length
+            stations[element.end] = element.length
             self.places[index] = range(len(members), len(members) + len(distances) + 1)
-            members += [_piece(bar.member, *ends) for ends in pairwise(stations)] if distances else [bar.member]
+            members += [_piece(element.member, *ends) for ends in pairwise(stations)] if distances else [element.member]
             if distances:
-                loads += _shared_out(bar, stations)
+                loads += _shared_out(element, stations)
             else:
                 loads += [load for load in whole.loads if _acts_on(load, index, whole)]
         self.parts = restated(whole, replace(whole.frame, joints=joints, members=members), loads, whole.arithmetic)
@@ -53,7 +53,9 @@ class Cutting:
     def whole_under(self, forces: list[float], parts: Problem) -> Problem:
         """The whole problem with these axial forces, and with the ties slack that are so in the parts."""
         slack = [
-            bar for bar, place in zip(self.whole.bars, self.places, strict=True) if parts.bars[place[0]] in parts.slack
+            element
+            for element, place in zip(self.whole.elements, self.places, strict=True)
+            if parts.elements[place[0]] in parts.slack
         ]
         return replace(self.whole, slack=frozenset(slack)).under(forces)
 
@@ -61,22 +63,22 @@ class Cutting:
         """A solution of the parts, as that of the whole."""
         if not self.new_joints:
             return solution
-        state, bars = solution._state, solution._problem.bars
+        state, elements = solution._state, solution._problem.elements
         moments = [[state.moments[place[0]][0], state.moments[place[-1]][1]] for place in self.places]
         tensions = [
-            sum(state.tensions[i] * bars[i].length for i in place) / bar.length
-            for bar, place in zip(self.whole.bars, self.places, strict=True)
+            sum(state.tensions[i] * elements[i].length for i in place) / element.length
+            for element, place in zip(self.whole.elements, self.places, strict=True)
         ]
-        movements = {joint: state.displacements[joint] for joint in self.whole.joints}
+        displacements = {joint: state.displacements[joint] for joint in self.whole.joints}
         problem = self.whole_under(tensions, solution._problem)
         couples = {
-            bar.member: sum(solution._sway_couple(bars[i]) for i in place)
-            for bar, place in zip(self.whole.bars, self.places, strict=True)
+            element.member: sum(solution._sway_couple(elements[i]) for i in place)
+            for element, place in zip(self.whole.elements, self.places, strict=True)
         }
-        joined = State(moments, tensions, movements, state.reactions, couples)
+        joined = State(moments, tensions, displacements, state.reactions, couples)
         whole = solution._recast(problem, joined, partial(_steps, self.new_joints, solution))
         for index, place in enumerate(self.places):
-            whole._profiles[index] = _end_to_end(problem.bars[index], [solution._profile(i) for i in place])
+            whole._profiles[index] = _end_to_end(problem.elements[index], [solution._profile(i) for i in place])
         return whole
 
 
@@ -88,12 +90,12 @@ def _steps(new_joints: list[Joint], parts: Solution, whole: Solution) -> list[St
     return [Step("Extra joints", [say(words)]), *parts.working.steps[:-1], equilibrium_check(whole)]
 
 
-def _cuts(bar: Bar, problem: Problem) -> list[float]:
-    if problem.arithmetic.exact or not bar.is_plain:  # then no axial force that counts can change inside it
+def _cuts(element: Element, problem: Problem) -> list[float]:
+    if problem.arithmetic.exact or not element.is_plain:  # then no axial force that counts can change inside it
         return []
-    cuts, pushes = [0.0], [point.at for point in bar.points if abs(point.along) > TOLERANCE * abs(point.normal)]
+    cuts, pushes = [0.0], [point.at for point in element.point_loads if abs(point.along) > GEOMETRY * abs(point.normal)]
     for at in sorted(pushes):
-        if min(at - cuts[-1], bar.length - at) > SHORTEST * bar.length:
+        if min(at - cuts[-1], element.length - at) > SHORTEST * element.length:
             cuts.append(at)
     return cuts[1:]
 
@@ -113,37 +115,42 @@ def _acts_on(load: Load, index: int, problem: Problem) -> bool:
     return problem.find(load.start, load.end, load, tie=getattr(load, "tie", False))[0] == index
 
 
-def _shared_out(bar: Bar, stations: dict[Joint, float]) -> Iterator[Load]:
+def _shared_out(element: Element, stations: dict[Joint, float]) -> Iterator[Load]:
     """The loads on a member, each given to the piece or the new joint on which it falls."""
-    way, names = complex(bar.cos, bar.sin), list(stations)
-    for end, slip in bar.slips.items():
+    way, names = complex(element.cos, element.sin), list(stations)
+    for end, slip in element.slips.items():
         yield Slip(*(names[::-1] if end else names)[:2], rotation=slip)
     for (near, start), (far, stop) in pairwise(stations.items()):
-        for heat in bar.heats:
+        for heat in element.temperatures:
             yield Temperature(near, far, expansion=1, change=heat.strain, gradient=heat.curvature)
-        for point in bar.points:
+        for point in element.point_loads:
             force = way * complex(point.along, point.normal)
-            if point.at == stop and far != bar.end:
+            if point.at == stop and far != element.end:
                 yield JointLoad(far, fx=force.real, fy=force.imag, moment=point.moment)
             elif start < point.at <= stop or point.at == start == 0:
                 yield PointLoad(near, far, at=point.at - start, fx=force.real, fy=force.imag, moment=point.moment)
-        for spread in bar.spreads:
-            low, high = max(start, spread.start), min(stop, spread.stop)
+        for distributed in element.distributed_loads:
+            low, high = max(start, distributed.start), min(stop, distributed.stop)
             if high > low:
-                first, last = (way * complex(*parts) for parts in zip(spread.along, spread.normal, strict=True))
-                a, b = (first + (last - first) * (x - spread.start) / (spread.stop - spread.start) for x in (low, high))
+                first, last = (
+                    way * complex(*parts) for parts in zip(distributed.along, distributed.normal, strict=True)
+                )
+                a, b = (
+                    first + (last - first) * (x - distributed.start) / (distributed.stop - distributed.start)
+                    for x in (low, high)
+                )
                 yield DistributedLoad(
                     near, far, wx=(a.real, b.real), wy=(a.imag, b.imag), between=(low - start, high - start)
                 )
 
 
-def _end_to_end(bar: Bar, profiles: list[Profile]) -> Profile:
+def _end_to_end(element: Element, profiles: list[Profile]) -> Profile:
     if len(profiles) == 1:
-        return replace(profiles[0], bar=bar)
-    starts = list(accumulate((profile.bar.length for profile in profiles[:-1]), initial=0.0))
+        return replace(profiles[0], element=element)
+    starts = list(accumulate((profile.element.length for profile in profiles[:-1]), initial=0.0))
     pieces = {}
     for quantity in QUANTITIES:
         own = [(x + p.start, p.curve) for x, each in zip(starts, profiles, strict=True) for p in each.pieces[quantity]]
-        stops = [*(start for start, _ in own[1:]), bar.length]
+        stops = [*(start for start, _ in own[1:]), element.length]
         pieces[quantity] = [Piece(start, stop, curve) for (start, curve), stop in zip(own, stops, strict=True)]
-    return Profile(bar, profiles[0].arithmetic, pieces)
+    return Profile(element, profiles[0].arithmetic, pieces)

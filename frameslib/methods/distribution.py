@@ -6,14 +6,15 @@ from functools import cached_property
 from itertools import count
 from typing import NamedTuple
 
-from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.matrices import is_positive_definite, matrix
 from frameslib.errors import FrameError
-from frameslib.methods.equilibrium import Freedoms
+from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.statics import End
-from frameslib.model.problem import TURN, Bar
+from frameslib.model.problem import ROTATION, Element
 from frameslib.model.values import Joint
-from frameslib.results.notation import Quantity
+from frameslib.text.notation import Variable
+from frameslib.tolerances import GEOMETRY
 
 CONVERGED = 1e-15
 MOST_CYCLES = 5000
@@ -27,19 +28,19 @@ class Factors:
     A rotational spring is one more end, named (joint, joint), from which nothing carries over.
     """
 
-    def __init__(self, freedoms: Freedoms) -> None:
-        self.freedoms, known = freedoms, freedoms.known.moments
-        self.stiffness: dict[Joint, dict[End, Num]] = {joint: {} for joint in freedoms.turning}
+    def __init__(self, dofs: DegreesOfFreedom) -> None:
+        self.dofs, known = dofs, dofs.known.moments
+        self.stiffness: dict[Joint, dict[End, Num]] = {joint: {} for joint in dofs.rotating}
         self.carry_over: dict[End, Num] = {}
-        for bar in freedoms.chords:
-            law = freedoms.laws(bar)[1]
-            for index, (near, far) in enumerate(bar.ends()):
+        for element in dofs.chords:
+            relation = dofs.relations(element)[1]
+            for index, (near, far) in enumerate(element.ends()):
                 if near in self.stiffness and (near, far) not in known:
-                    self.stiffness[near][near, far] = law[index][index]
+                    self.stiffness[near][near, far] = relation[index][index]
                     if (far, near) not in known:
-                        self.carry_over[near, far] = law[1 - index][index] / law[index][index]
-        for spring in freedoms.problem.restraints:
-            if spring.axis == TURN and spring.stiffness is not None:
+                        self.carry_over[near, far] = relation[1 - index][index] / relation[index][index]
+        for spring in dofs.problem.restraints:
+            if spring.axis == ROTATION and spring.stiffness is not None:
                 self.stiffness[spring.joint][spring.joint, spring.joint] = spring.stiffness
 
     @cached_property
@@ -53,7 +54,7 @@ class Factors:
     @cached_property
     def converged(self) -> float:
         """The share of the starting moments that may be left. It must be nothing even to the most flexible member."""
-        sample = self.freedoms.problem.arithmetic.sample
+        sample = self.dofs.problem.arithmetic.sample
         sizes = [abs(sample(k)) for ends in self.stiffness.values() for k in ends.values()] or [1.0]
         return CONVERGED * max(1e-15, min(1, 1e3 * min(sizes) / max(sizes)))
 
@@ -68,8 +69,8 @@ class Factors:
 
         It does when twice the diagonal of the joints' stiffness matrix, less the matrix, is not positive definite.
         """
-        place, sample = {joint: i for i, joint in enumerate(self.total)}, self.freedoms.problem.arithmetic.sample
-        if self.freedoms.problem.arithmetic.symbols:
+        place, sample = {joint: i for i, joint in enumerate(self.total)}, self.dofs.problem.arithmetic.sample
+        if self.dofs.problem.arithmetic.symbols:
             return False
         cells = [(i, i, sample(self.total[joint])) for joint, i in place.items()]
         cells += [
@@ -93,23 +94,23 @@ class Release(NamedTuple):
     """Joints let go at one time: how far each turns, the moments that balance them, and those carried over."""
 
     cycle: int | None
-    turns: dict[Joint, Num]
+    rotations: dict[Joint, Num]
     balance: dict[End, Num]
     carried: dict[End, Num]
 
 
 @dataclass(frozen=True)
-class Case:
+class DistributionTable:
     """One table. It starts from the `fixed`-end moments, then `freed`: the changes as pinned ends are let go."""
 
     fixed: Mapping[End, Num]
     freed: Mapping[End, Num]
     couples: Mapping[Joint, Num]
-    sway: Mapping[Quantity, Num]
+    sway: Mapping[Variable, Num]
     releases: Sequence[Release] = ()
     scale: float = 0.0
 
-    def first(self, releases: int) -> "Case":
+    def first(self, releases: int) -> "DistributionTable":
         return replace(self, releases=self.releases[:releases])
 
     @cached_property
@@ -122,67 +123,70 @@ class Case:
         return sums
 
     @cached_property
-    def movements(self) -> dict[Quantity, Num]:
+    def displacements(self) -> dict[Variable, Num]:
         sums = dict(self.sway)
         for release in self.releases:
-            for joint, turn in release.turns.items():
-                sums[Quantity("θ", (joint,))] = sums.get(Quantity("θ", (joint,)), 0) + turn
+            for joint, rotation in release.rotations.items():
+                sums[Variable("θ", (joint,))] = sums.get(Variable("θ", (joint,)), 0) + rotation
         return sums
 
 
-def held_case(freedoms: Freedoms) -> Case:
+def held_table(dofs: DegreesOfFreedom) -> DistributionTable:
     """The loads and settlements, with every sway prevented."""
-    problem, known = freedoms.problem, freedoms.known
+    problem, known = dofs.problem, dofs.known
     fixed: dict[End, Num] = {}
-    for bar in freedoms.chords:
-        moments = known.moments if bar in known.overhangs else _held_moments(freedoms, bar, None)
-        fixed |= {end: moments[end] for end in bar.ends()}
+    for element in dofs.chords:
+        moments = known.moments if element in known.overhangs else _held_moments(dofs, element, None)
+        fixed |= {end: moments[end] for end in element.ends()}
     for spring in problem.restraints:
-        if spring.axis == TURN and spring.stiffness is not None:
-            fixed[spring.joint, spring.joint] = -spring.stiffness * spring.movement
-    couples = {joint: problem.couple(joint) for joint in freedoms.turning}
-    return Case(fixed, freed(freedoms, fixed, known.moments), couples, {})
+        if spring.axis == ROTATION and spring.stiffness is not None:
+            fixed[spring.joint, spring.joint] = -spring.stiffness * spring.displacement
+    couples = {joint: problem.couple(joint) for joint in dofs.rotating}
+    return DistributionTable(fixed, freed(dofs, fixed, known.moments), couples, {})
 
 
-def sway_case(freedoms: Freedoms, sway: Quantity) -> Case:
+def sway_table(dofs: DegreesOfFreedom, sway: Variable) -> DistributionTable:
     """One sway with no load, of the size that makes the largest fixed-end moment 100."""
-    arithmetic = freedoms.problem.arithmetic
-    per_unit = {end: m for bar in freedoms.chords for end, m in _held_moments(freedoms, bar, sway).items()}
-    per_unit |= {end: arithmetic.zero for bar in freedoms.known.overhangs for end in bar.ends()}
+    arithmetic = dofs.problem.arithmetic
+    per_unit = {end: m for element in dofs.chords for end, m in _held_moments(dofs, element, sway).items()}
+    per_unit |= {end: arithmetic.zero for element in dofs.known.overhangs for end in element.ends()}
     largest = max(per_unit.values(), key=lambda moment: abs(arithmetic.sample(moment)), default=arithmetic.zero)
     size = arithmetic.one
     if not arithmetic.is_zero(largest):
         size = 100 / largest * (1 if arithmetic.sample(largest) > 0 else -1)
     fixed = {end: arithmetic.reduced(moment * size) for end, moment in per_unit.items()}
-    known = dict.fromkeys(freedoms.known.moments, arithmetic.zero)
-    return Case(fixed, freed(freedoms, fixed, known), {}, {sway: size})
+    known = dict.fromkeys(dofs.known.moments, arithmetic.zero)
+    return DistributionTable(fixed, freed(dofs, fixed, known), {}, {sway: size})
 
 
-def _held_moments(freedoms: Freedoms, bar: Bar, sway: Quantity | None) -> dict[End, Num]:
+def _held_moments(dofs: DegreesOfFreedom, element: Element, sway: Variable | None) -> dict[End, Num]:
     """The fixed-end moments for a unit of one sway or, for None, for the loads and imposed movements."""
-    pins, law = freedoms.pins(bar), freedoms.laws(bar)[0]
-    inputs = freedoms.inputs(bar) | dict.fromkeys(pins, freedoms.chords[bar] * -1)
-    values = {index: movement.get(sway, 0) for index, movement in inputs.items()}
-    return {end: law[i].at(values) if sway is None else law[i].change(values) for i, end in enumerate(bar.ends())}
+    pins, relation = dofs.pins(element), dofs.relations(element)[0]
+    inputs = dofs.inputs(element) | dict.fromkeys(pins, dofs.chords[element] * -1)
+    values = {index: displacement.get(sway, 0) for index, displacement in inputs.items()}
+    return {
+        end: relation[i].at(values) if sway is None else relation[i].change(values)
+        for i, end in enumerate(element.ends())
+    }
 
 
-def freed(freedoms: Freedoms, fixed: Mapping[End, Num], known: Mapping[End, Num]) -> dict[End, Num]:
+def freed(dofs: DegreesOfFreedom, fixed: Mapping[End, Num], known: Mapping[End, Num]) -> dict[End, Num]:
     """Bring each pinned end to its known moment, once and for all, and carry the change over."""
     changes = {}
-    for bar in freedoms.chords:
-        law = freedoms.laws(bar)[0]
-        for index, (near, far) in enumerate(bar.ends()):
+    for element in dofs.chords:
+        relation = dofs.relations(element)[0]
+        for index, (near, far) in enumerate(element.ends()):
             if (near, far) in known and known[near, far] != fixed[near, far]:
                 changes[near, far] = known[near, far] - fixed[near, far]
                 if (far, near) not in known:
-                    changes[far, near] = changes[near, far] * law[1 - index][index] / law[index][index]
+                    changes[far, near] = changes[near, far] * relation[1 - index][index] / relation[index][index]
     return changes
 
 
-def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
+def distribute(table: DistributionTable, factors: Factors, schedule: Schedule) -> DistributionTable:
     """The case with its releases carried out."""
-    arithmetic = factors.freedoms.problem.arithmetic
-    unbalanced = {joint: -case.couples.get(joint, arithmetic.zero) for joint in factors.stiffness}
+    arithmetic = factors.dofs.problem.arithmetic
+    unbalanced = {joint: -table.couples.get(joint, arithmetic.zero) for joint in factors.stiffness}
     rounding = dict.fromkeys(unbalanced, 0.0)
 
     def add(joint: Joint, moment: Num) -> None:
@@ -190,9 +194,9 @@ def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
             unbalanced[joint] += moment
             rounding[joint] += SAME * arithmetic.size(moment)
 
-    for (near, _), moment in (*case.fixed.items(), *case.freed.items()):
+    for (near, _), moment in (*table.fixed.items(), *table.freed.items()):
         add(near, moment)
-    scale = max((abs(arithmetic.sample(m)) for m in (*case.fixed.values(), *unbalanced.values())), default=0.0)
+    scale = max((abs(arithmetic.sample(m)) for m in (*table.fixed.values(), *unbalanced.values())), default=0.0)
 
     def size(joint: Joint) -> float:
         moment = abs(arithmetic.sample(unbalanced[joint]))
@@ -200,7 +204,7 @@ def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
 
     def largest() -> Joint:
         sizes = {joint: size(joint) for joint in unbalanced}
-        least = max(sizes.values()) * (1 - TOLERANCE)
+        least = max(sizes.values()) * (1 - GEOMETRY)
         return next(joint for joint, moment in sizes.items() if moment >= least)
 
     def release(joints: Sequence[Joint], cycle: int | None) -> Release:
@@ -220,10 +224,10 @@ def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
         if schedule.order == "together":
             yield list(unbalanced)
         else:
-            turns = (largest() for _ in unbalanced) if schedule.order == "largest" else schedule.order
-            yield from ([joint] for joint in turns if size(joint))
+            rotations = (largest() for _ in unbalanced) if schedule.order == "largest" else schedule.order
+            yield from ([joint] for joint in rotations if size(joint))
 
-    releases, enough = [], (schedule.tolerance or factors.converged) * scale * (1 + TOLERANCE)
+    releases, enough = [], (schedule.tolerance or factors.converged) * scale * (1 + GEOMETRY)
     for cycle in count(1):
         worst = max(map(size, unbalanced), default=0.0)
         if worst <= enough or (schedule.cycles is not None and cycle > schedule.cycles):
@@ -236,4 +240,4 @@ def distribute(case: Case, factors: Factors, schedule: Schedule) -> Case:
         releases += [release(joints, cycle) for joints in one_cycle()]
     if worst:
         releases.append(release([joint for joint in unbalanced if size(joint)], None))
-    return replace(case, releases=releases, scale=scale)
+    return replace(table, releases=releases, scale=scale)

@@ -4,29 +4,30 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear, total
 from frameslib.algebra.systems import solve_through
+from frameslib.api.solution import Explanation, Solution, State
 from frameslib.limits import limit
-from frameslib.member.flexibility import CHORD, flexibility_law
+from frameslib.member.relations import CHORD, flexibility_relation
 from frameslib.methods.equilibrium import end_moment, spring_force
-from frameslib.methods.least_work_working import Record, steps
-from frameslib.methods.redundants import Released, movement_along, probe
+from frameslib.methods.primary_structure import PrimaryStructure, displacement_along, unit_load
 from frameslib.methods.second_order import require_first_order
 from frameslib.methods.ties import with_ties
 from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, pose
-from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
+from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X, Y
 from frameslib.model.stability import cannot_stretch, require_stable
 from frameslib.model.values import is_sequence
-from frameslib.results.notation import Quantity
-from frameslib.results.solution import Explanation, Solution, State
-from frameslib.results.summary import closing_steps
+from frameslib.text.notation import Variable
+from frameslib.tolerances import GEOMETRY
+from frameslib.working.least_work import Record, steps
+from frameslib.working.summary import closing_steps
 
 if TYPE_CHECKING:
-    from frameslib.show.figure import Picture
+    from frameslib.draw.figure import Picture
 
 MOST_MEMBERS = 100
 
@@ -47,7 +48,7 @@ def least_work(
     """
     require_first_order("least_work", axial, second_order)
     problem = questioned(pose(frame, loads))
-    count = len(problem.bars)
+    count = len(problem.elements)
     limit(count, MOST_MEMBERS, f"least_work takes up to {MOST_MEMBERS} members, and this has {count}. Use stiffness.")
     several = is_sequence(redundants) and (not len(redundants) or any(map(is_sequence, redundants)))
     return with_ties(problem, lambda posed: _solve(posed, redundants if several else [redundants]))
@@ -55,83 +56,91 @@ def least_work(
 
 def _solve(problem: Problem, chosen: Sequence[Any]) -> "LeastWork":
     require_stable(problem)
-    released = Released(problem, chosen)
-    released.release()
-    statics, deformations = released.forces(), _deformations(problem)
+    primary = PrimaryStructure(problem, chosen)
+    primary.release()
+    statics, deformations = primary.forces(), _deformations(problem)
     strains = {name: strain for of_part in deformations.values() for name, strain in of_part.items()}
-    idle = released.unstraining([name for name, strain in strains.items() if strain.unknowns])
-    unknowns = [name for name in released.redundants if name not in idle]
+    idle = primary.self_stress_states([name for name, strain in strains.items() if strain.unknowns])
+    unknowns = [name for name in primary.redundants if name not in idle]
 
-    laws = {name: Linear({k: force[k] for k in (*unknowns, None) if k in force}) for name, force in statics.items()}
-    gaps = [movement_along(strains, statics, unknown) for unknown in unknowns]
-    system, values, forces = solve_through(problem.arithmetic, unknowns, laws, gaps)
-    values = dict.fromkeys(released.redundants, problem.arithmetic.zero) | values
+    relations = {
+        name: Linear({k: force[k] for k in (*unknowns, None) if k in force}) for name, force in statics.items()
+    }
+    gaps = [displacement_along(strains, statics, unknown) for unknown in unknowns]
+    system, values, forces = solve_through(problem.arithmetic, unknowns, relations, gaps)
+    values = dict.fromkeys(primary.redundants, problem.arithmetic.zero) | values
     values, forces = _share_thrust(problem, statics, idle, values, forces)
 
     strained = {name: Linear({None: strain.at(forces)}) for name, strain in strains.items()}
-    movements = {
-        joint: [movement_along(strained, statics, probe(joint, axis)).constant for axis in (X, Y, TURN)]
+    displacements = {
+        joint: [displacement_along(strained, statics, unit_load(joint, axis)).constant for axis in (X, Y, ROTATION)]
         for joint in problem.joints
     }
-    record = Record(released, statics, laws, deformations, unknowns, system, values)
-    state = state_of(problem, forces, movements)
+    record = Record(primary, statics, relations, deformations, unknowns, system, values)
+    state = state_of(problem, forces, displacements)
     return LeastWork(problem, state, record, partial(closing_steps, thrust_is_open=bool(idle)))
 
 
-def _deformations(problem: Problem) -> dict[Bar | Restraint, dict[Quantity, Linear]]:
+def _deformations(problem: Problem) -> dict[Element | Restraint, dict[Variable, Linear]]:
     """For each force of each part, the slope of the strain energy: the deformation that the force works through."""
-    deformations: dict[Bar | Restraint, dict[Quantity, Linear]] = {}
-    for bar in problem.bars:
-        if bar in problem.slack:
+    deformations: dict[Element | Restraint, dict[Variable, Linear]] = {}
+    for element in problem.elements:
+        if element in problem.slack:
             continue
-        names = {CHORD: spring_force(bar)} | {
-            i: end_moment(*end) for i, end in enumerate(bar.ends()) if not bar.hinged(end[0])
+        names = {CHORD: spring_force(element)} | {
+            i: end_moment(*end) for i, end in enumerate(element.ends()) if not element.hinged(end[0])
         }
-        law = {CHORD: Linear({} if bar.EA is None else {CHORD: bar.length / bar.EA}) + bar.free_stretch}
-        law |= flexibility_law(bar, problem.arithmetic)
-        deformations[bar] = {
-            name: Linear({names[j]: c for j, c in law[i].items() if j in names}) + law[i].constant
+        relation = {
+            CHORD: Linear({} if element.EA is None else {CHORD: element.length / element.EA}) + element.free_stretch
+        }
+        relation |= flexibility_relation(element, problem.arithmetic)
+        deformations[element] = {
+            name: Linear({names[j]: c for j, c in relation[i].items() if j in names}) + relation[i].constant
             for i, name in names.items()
         }
     for support in problem.restraints:
         name = spring_force(support)
         give = Linear({} if support.stiffness is None else {name: 1 / support.stiffness})
-        deformations[support] = {name: give - support.movement}
+        deformations[support] = {name: give - support.displacement}
     return deformations
 
 
 def _share_thrust(
     problem: Problem,
-    statics: Mapping[Quantity, Linear],
-    idle: Mapping[Quantity, Mapping[Quantity, Num]],
-    values: dict[Quantity, Num],
-    forces: dict[Quantity, Num],
-) -> tuple[dict[Quantity, Num], dict[Quantity, Num]]:
+    statics: Mapping[Variable, Linear],
+    idle: Mapping[Variable, Mapping[Variable, Num]],
+    values: dict[Variable, Num],
+    forces: dict[Variable, Num],
+) -> tuple[dict[Variable, Num], dict[Variable, Num]]:
     """Settle the redundants that only load inextensible members, as equal and ever larger areas would."""
     arithmetic = problem.arithmetic
-    rigid = sorted((bar for bar in problem.bars if bar.keeps_length), key=lambda bar: not bar.heats)
+    rigid = sorted(
+        (element for element in problem.elements if element.keeps_length), key=lambda element: not element.temperatures
+    )
     effects = {
         name: Linear({free: sum(force.get(x, 0) * c for x, c in mix.items()) for free, mix in idle.items()})
         for name, force in statics.items()
     }
     energy_slopes = []
     for free in idle:
-        thrusts = {bar: effects[spring_force(bar)][free] for bar in rigid}
+        thrusts = {element: effects[spring_force(element)][free] for element in rigid}
         largest = max(map(arithmetic.size, thrusts.values()))
-        misfit = sum(thrust * bar.free_stretch for bar, thrust in thrusts.items())
-        misfit -= sum(effects[spring_force(r)][free] * r.movement for r in problem.restraints if r.axis != TURN)
-        if not arithmetic.is_zero(misfit, problem.misfit_noise() * largest):
+        misfit = sum(thrust * element.free_stretch for element, thrust in thrusts.items())
+        misfit -= sum(effects[spring_force(r)][free] * r.displacement for r in problem.restraints if r.axis != ROTATION)
+        if not arithmetic.is_zero(misfit, problem.misfit_tolerance() * largest):
             raise cannot_stretch(
-                problem, next(b for b in rigid if not arithmetic.is_zero(thrusts[b], TOLERANCE * largest))
+                problem, next(b for b in rigid if not arithmetic.is_zero(thrusts[b], GEOMETRY * largest))
             )
-        tensions = {bar: effects[spring_force(bar)] + forces[spring_force(bar)] for bar in rigid}
-        energy_slopes.append(total(tensions[bar] * (thrusts[bar] * bar.length / bar.E) for bar in rigid))
+        tensions = {element: effects[spring_force(element)] + forces[spring_force(element)] for element in rigid}
+        energy_slopes.append(
+            total(tensions[element] * (thrusts[element] * element.length / element.E) for element in rigid)
+        )
     amounts = arithmetic.solve(energy_slopes, list(idle))
     values = {x: value + sum(idle[free][x] * amounts[free] for free in idle) for x, value in values.items()}
     return values, {name: force + effects[name].at(amounts) for name, force in forces.items()}
 
 
-def state_of(problem: Problem, forces: Mapping[Quantity, Num], movements: Mapping[Any, Sequence[Num]]) -> State:
+def state_of(problem: Problem, forces: Mapping[Variable, Num], displacements: Mapping[Any, Sequence[Num]]) -> State:
     """The forces of the force method, as a Solution keeps them."""
     zero = problem.arithmetic.zero
     reactions = {joint: [zero] * 3 for joint in problem.frame.supports}
@@ -140,9 +149,12 @@ def state_of(problem: Problem, forces: Mapping[Quantity, Num], movements: Mappin
             f + forces[spring_force(r)] * c for f, c in zip(reactions[r.joint], r.direction, strict=True)
         ]
     moments = [
-        [zero if bar.is_tie else forces.get(end_moment(*end), zero) for end in bar.ends()] for bar in problem.bars
+        [zero if element.is_tie else forces.get(end_moment(*end), zero) for end in element.ends()]
+        for element in problem.elements
     ]
-    return State(moments, [forces.get(spring_force(bar), zero) for bar in problem.bars], movements, reactions)
+    return State(
+        moments, [forces.get(spring_force(element), zero) for element in problem.elements], displacements, reactions
+    )
 
 
 class LeastWork(Solution):
@@ -151,7 +163,7 @@ class LeastWork(Solution):
     def __init__(self, problem: Problem, state: State, record: Record, closing: Explanation) -> None:
         super().__init__("least work", problem, state, partial(steps, record), closing)
         self._record = record
-        self.degree = record.released.degree
+        self.degree = record.primary.degree
 
     @property
     def redundants(self) -> tuple[Num, ...]:
@@ -159,6 +171,6 @@ class LeastWork(Solution):
 
     def plot_released(self) -> "Picture":
         """The released frame, its bending moments under the loads, and those from a unit value of each redundant."""
-        from frameslib.show.released import released_frame
+        from frameslib.draw.primary_structure import released_frame
 
         return released_frame(self)

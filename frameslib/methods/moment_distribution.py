@@ -7,12 +7,12 @@ from typing import Literal
 
 from frameslib.algebra.linear import Linear
 from frameslib.algebra.matrices import TOO_FEW_DIGITS
+from frameslib.api.solution import Explanation, Solution, State
 from frameslib.errors import FrameError, listing, suggest
 from frameslib.limits import limit
 from frameslib.methods.condensing import Chains, with_condensed
-from frameslib.methods.distribution import Case, Factors, Schedule, distribute, held_case, sway_case
-from frameslib.methods.equilibrium import Freedoms, end_moment
-from frameslib.methods.moment_distribution_working import Record, steps
+from frameslib.methods.distribution import DistributionTable, Factors, Schedule, distribute, held_table, sway_table
+from frameslib.methods.equilibrium import DegreesOfFreedom, end_moment
 from frameslib.methods.second_order import with_axial
 from frameslib.methods.standing import standing
 from frameslib.methods.statics import known_moments
@@ -20,11 +20,11 @@ from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame, Support, as_support
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
-from frameslib.model.problem import TURN, Problem, Restraint
+from frameslib.model.problem import ROTATION, Problem, Restraint
 from frameslib.model.values import Joint, is_sequence, is_whole, positive
-from frameslib.results.notation import Quantity
-from frameslib.results.solution import Explanation, Solution, State
-from frameslib.results.working import Step
+from frameslib.text.notation import Variable
+from frameslib.text.steps import Step
+from frameslib.working.moment_distribution import Record, steps
 
 LARGEST_TABLES = 30_000
 """The most columns, over all its tables, that moment distribution will take on."""
@@ -59,7 +59,7 @@ def moment_distribution(
         limit(cycles or 0, 6, f"In symbols, {cycles} cycles would give pages of formulas. Ask for 6 or fewer.")
 
     def solve(part: Problem) -> Distribution:
-        if part.arithmetic.exact and cycles is None and Factors(Freedoms(part)).are_coupled:
+        if part.arithmetic.exact and cycles is None and Factors(DegreesOfFreedom(part)).are_coupled:
             raise _Endless
         return with_axial(
             part, lambda posed: _solve(posed, _extended(order, posed, frame), cycles, tolerance), second_order
@@ -93,35 +93,35 @@ def _solve(
 ) -> "Distribution":
     too_wide = f"Moment distribution would need over {LARGEST_TABLES:,} columns here. Use stiffness."
     limit(2 * len(problem.beams) * (1 + _fewest_sways(problem)), LARGEST_TABLES, too_wide)
-    limit(_columns(freedoms := standing(problem)), LARGEST_TABLES, too_wide)
-    factors, schedule = Factors(freedoms), Schedule(_checked(order, freedoms), cycles, tolerance)
+    limit(_columns(dofs := standing(problem)), LARGEST_TABLES, too_wide)
+    factors, schedule = Factors(dofs), Schedule(_checked(order, dofs), cycles, tolerance)
     if problem.stressed and schedule.order == "together" and factors.are_coupled and factors.overshoot:
         raise FrameError(
             "Moment distribution diverges here when all joints are released together: compression has raised the "
             "carry-over factors so far that, round a triangle of members, each cycle returns more than it balanced. "
             'The frame itself is stable. Release one joint at a time, with order="largest".'
         )
-    cases = [held_case(freedoms), *(sway_case(freedoms, sway) for sway in freedoms.sways)]
-    cases = [distribute(case, factors, schedule) for case in cases]
-    record = combined(freedoms, factors, schedule, cases)
-    if not problem.arithmetic.exact and freedoms.unknowns and cycles is None and tolerance is None:
+    tables = [held_table(dofs), *(sway_table(dofs, sway) for sway in dofs.sways)]
+    tables = [distribute(table, factors, schedule) for table in tables]
+    record = combined(dofs, factors, schedule, tables)
+    if not problem.arithmetic.exact and dofs.unknowns and cycles is None and tolerance is None:
         record = _refined(record)
-    state, closing = freedoms.finish(record.values, record.forces)
+    state, closing = dofs.finish(record.values, record.forces)
     return Distribution(problem, state, record, closing)
 
 
 def _fewest_sways(problem: Problem) -> int:
     """By counting, which is quicker than finding them: each rigid member, support or overhang stops one at most."""
-    rigid = sum(bar.keeps_length for bar in problem.bars) + len(known_moments(problem).overhangs)
-    held = sum(restraint.axis != TURN and restraint.stiffness is None for restraint in problem.restraints)
+    rigid = sum(element.keeps_length for element in problem.elements) + len(known_moments(problem).overhangs)
+    held = sum(restraint.axis != ROTATION and restraint.stiffness is None for restraint in problem.restraints)
     return max(0, 2 * len(problem.joints) - rigid - held)
 
 
-def _columns(freedoms: Freedoms) -> int:
-    return 2 * len(freedoms.chords) * (1 + len(freedoms.sways))
+def _columns(dofs: DegreesOfFreedom) -> int:
+    return 2 * len(dofs.chords) * (1 + len(dofs.sways))
 
 
-def _checked(order: str | Sequence[Joint], freedoms: Freedoms) -> str | tuple[Joint, ...]:
+def _checked(order: str | Sequence[Joint], dofs: DegreesOfFreedom) -> str | tuple[Joint, ...]:
     if not is_sequence(order):
         if order not in ("together", "largest"):
             raise FrameError(
@@ -129,37 +129,39 @@ def _checked(order: str | Sequence[Joint], freedoms: Freedoms) -> str | tuple[Jo
                 "Or give a list of joints."
             )
         return str(order)
-    listed = [freedoms.problem.require(joint, "moment_distribution: order") for joint in order]
-    if missing := [joint for joint in freedoms.turning if joint not in listed]:
+    listed = [dofs.problem.require(joint, "moment_distribution: order") for joint in order]
+    if missing := [joint for joint in dofs.rotating if joint not in listed]:
         raise FrameError(f"moment_distribution: order leaves out {listing(missing)}, which must be released. Add it.")
-    return tuple(joint for joint in listed if joint in freedoms.turning)
+    return tuple(joint for joint in listed if joint in dofs.rotating)
 
 
-def combined(freedoms: Freedoms, factors: Factors, schedule: Schedule, cases: Sequence[Case]) -> Record:
+def combined(
+    dofs: DegreesOfFreedom, factors: Factors, schedule: Schedule, tables: Sequence[DistributionTable]
+) -> Record:
     """Add to the held case so much of each sway case that no prop is needed."""
-    laws, movements = _in_amounts(freedoms, cases)
+    relations, displacements = _in_amounts(dofs, tables)
     # What is left over in a sway equation is the force that the frame puts on the prop which holds that sway.
-    props = [equation.substitute(laws) * -1 for equation in freedoms.sway_equations()]
-    amounts = freedoms.problem.arithmetic.solve(props, [Quantity("k", sway.names) for sway in freedoms.sways])
-    forces = {name: law.at(amounts) for name, law in laws.items()}
-    values = {unknown: movement.at(amounts) for unknown, movement in movements.items()}
-    return Record(freedoms, factors, schedule, cases, props, amounts, values, forces)
+    props = [equation.substitute(relations) * -1 for equation in dofs.sway_equations()]
+    amounts = dofs.problem.arithmetic.solve(props, [Variable("k", sway.names) for sway in dofs.sways])
+    forces = {name: relation.at(amounts) for name, relation in relations.items()}
+    values = {unknown: displacement.at(amounts) for unknown, displacement in displacements.items()}
+    return Record(dofs, factors, schedule, tables, props, amounts, values, forces)
 
 
 def _in_amounts(
-    freedoms: Freedoms, cases: Sequence[Case], *, loaded: bool = True
-) -> tuple[dict[Quantity, Linear], dict[Quantity, Linear]]:
+    dofs: DegreesOfFreedom, tables: Sequence[DistributionTable], *, loaded: bool = True
+) -> tuple[dict[Variable, Linear], dict[Variable, Linear]]:
     """Each force and each movement in terms of the amounts of the sway cases."""
-    zero = freedoms.problem.arithmetic.zero
-    keyed = list(zip([None, *(Quantity("k", sway.names) for sway in freedoms.sways)], cases, strict=True))
-    movements = {u: Linear({k: case.movements.get(u, zero) for k, case in keyed}) for u in freedoms.unknowns}
-    laws = {
-        name: (law if loaded else law - law.constant).substitute(movements)
-        for name, law in freedoms.spring_equations().items()
+    zero = dofs.problem.arithmetic.zero
+    keyed = list(zip([None, *(Variable("k", sway.names) for sway in dofs.sways)], tables, strict=True))
+    displacements = {u: Linear({k: table.displacements.get(u, zero) for k, table in keyed}) for u in dofs.unknowns}
+    relations = {
+        name: (relation if loaded else relation - relation.constant).substitute(displacements)
+        for name, relation in dofs.spring_equations().items()
     }
-    for end in freedoms.problem.ends():
-        laws[end_moment(*end)] = Linear({k: case.moments.get(end, zero) for k, case in keyed})
-    return laws, movements
+    for end in dofs.problem.ends():
+        relations[end_moment(*end)] = Linear({k: table.moments.get(end, zero) for k, table in keyed})
+    return relations, displacements
 
 
 def _refined(record: Record) -> Record:
@@ -167,33 +169,35 @@ def _refined(record: Record) -> Record:
 
     Distributing what rounding has left out of balance, and adding only the change, restores the digits.
     """
-    freedoms, factors, _, (held, *swayed), _, amounts, values, forces = record
-    final, span = max(map(abs, forces.values()), default=0.0), max(bar.length for bar in freedoms.problem.bars)
-    largest = max([held.scale, *(abs(k) * case.scale for k, case in zip(amounts.values(), swayed, strict=True))])
-    if largest <= 1e3 * final and not freedoms.spring_movements:
+    dofs, factors, _, (held, *swayed), _, amounts, values, forces = record
+    final, span = max(map(abs, forces.values()), default=0.0), max(element.length for element in dofs.problem.elements)
+    largest = max([held.scale, *(abs(k) * table.scale for k, table in zip(amounts.values(), swayed, strict=True))])
+    if largest <= 1e3 * final and not dofs.spring_displacements:
         return record
     # Each force counts as a moment, so that the choice of units cannot hide an error.
     arms = {name: 1 if name.letter in "MC" or (name.letter, name.names[-1]) == ("R", "m") else span for name in forces}
-    start = max([held.scale, *(abs(law.constant) * arms[name] for name, law in freedoms.spring_equations().items())])
+    start = max(
+        [held.scale, *(abs(relation.constant) * arms[name] for name, relation in dofs.spring_equations().items())]
+    )
     for _ in range(8):
-        left_over = [equation.at(forces) for equation in freedoms.equilibrium]
-        couples = {joint: -moment for joint, moment in zip(freedoms.turning, left_over, strict=False)}
-        again = distribute(Case({}, {}, couples, {}), factors, Schedule("largest", None, None))
-        laws, movements = _in_amounts(freedoms, [again, *swayed], loaded=False)
+        left_over = [equation.at(forces) for equation in dofs.equilibrium]
+        couples = {joint: -moment for joint, moment in zip(dofs.rotating, left_over, strict=False)}
+        again = distribute(DistributionTable({}, {}, couples, {}), factors, Schedule("largest", None, None))
+        relations, displacements = _in_amounts(dofs, [again, *swayed], loaded=False)
         equations = [
-            (equation - equation.constant).substitute(laws) + force
-            for equation, force in zip(freedoms.equilibrium[len(couples) :], left_over[len(couples) :], strict=True)
+            (equation - equation.constant).substitute(relations) + force
+            for equation, force in zip(dofs.equilibrium[len(couples) :], left_over[len(couples) :], strict=True)
         ]
-        more = freedoms.problem.arithmetic.solve(equations, list(amounts))
-        forces = {name: forces[name] + law.at(more) for name, law in laws.items()}
-        values = {unknown: values[unknown] + movement.at(more) for unknown, movement in movements.items()}
+        more = dofs.problem.arithmetic.solve(equations, list(amounts))
+        forces = {name: forces[name] + relation.at(more) for name, relation in relations.items()}
+        values = {unknown: values[unknown] + displacement.at(more) for unknown, displacement in displacements.items()}
         amounts = {k: amount + more[k] for k, amount in amounts.items()}
-        noise = 1e-10 * max(1e-6 * start, *(abs(force) * arms[name] for name, force in forces.items()))
+        tolerance = 1e-10 * max(1e-6 * start, *(abs(force) * arms[name] for name, force in forces.items()))
         balances = all(
-            abs(equation.at(forces)) <= noise * sum(abs(equation[name]) / arms[name] for name in equation.unknowns)
-            for equation in freedoms.equilibrium
+            abs(equation.at(forces)) <= tolerance * sum(abs(equation[name]) / arms[name] for name in equation.unknowns)
+            for equation in dofs.equilibrium
         )
-        if balances and all(abs(law.at(more)) * arms[name] <= noise for name, law in laws.items()):
+        if balances and all(abs(relation.at(more)) * arms[name] <= tolerance for name, relation in relations.items()):
             return record._replace(amounts=amounts, values=values, forces=forces)
     raise FrameError(TOO_FEW_DIGITS)
 
@@ -212,9 +216,9 @@ class Distribution(Solution):
         """
         if not is_whole(releases) or releases < 0:
             raise FrameError(f"after: releases is {releases!r}. Give a whole number, 0 or more.")
-        freedoms, factors, schedule, cases, *_ = self._record
-        record = combined(freedoms, factors, schedule, [case.first(releases) for case in cases])
-        state, _ = freedoms.finish(record.values, record.forces, self._clamped)
+        dofs, factors, schedule, tables, *_ = self._record
+        record = combined(dofs, factors, schedule, [table.first(releases) for table in tables])
+        state, _ = dofs.finish(record.values, record.forces, self._clamped)
         name = f"{releases} releases of moment distribution"
         part = Solution(name, self._clamped, state, self._steps)
         return Solution(name, *self._whole(part), self._steps) if self._whole else part
@@ -224,10 +228,10 @@ class Distribution(Solution):
 
     @cached_property
     def _clamped(self) -> Problem:
-        problem, turning = self._record.freedoms.problem, self._record.freedoms.turning
+        problem, rotating = self._record.dofs.problem, self._record.dofs.rotating
         zero, one = problem.arithmetic.zero, problem.arithmetic.one
-        others = [r for r in problem.restraints if r.axis != TURN or r.joint not in turning]
-        clamps = [Restraint(joint, TURN, (zero, zero, one), None, zero) for joint in turning]
+        others = [r for r in problem.restraints if r.axis != ROTATION or r.joint not in rotating]
+        clamps = [Restraint(joint, ROTATION, (zero, zero, one), None, zero) for joint in rotating]
         supports = dict(self.frame.supports)
-        supports |= {j: replace(as_support(supports.get(j, Support()), j), rotation=True) for j in turning}
+        supports |= {j: replace(as_support(supports.get(j, Support()), j), rotation=True) for j in rotating}
         return replace(problem, frame=replace(problem.frame, supports=supports), restraints=others + clamps)

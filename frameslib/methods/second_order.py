@@ -8,16 +8,16 @@ from typing import TypeVar
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.api.solution import Solution
 from frameslib.errors import FrameError
 from frameslib.methods.cutting import Cutting
 from frameslib.methods.ties import with_ties
 from frameslib.model.posing import in_floats
-from frameslib.model.problem import Bar, Problem
+from frameslib.model.problem import Element, Problem
 from frameslib.model.variation import axial_variation
-from frameslib.results.notation import figures, symbol, written
-from frameslib.results.solution import Solution
-from frameslib.results.summary import titled
-from frameslib.results.working import Block, Step, Table, say
+from frameslib.text.notation import figures, symbol, written
+from frameslib.text.steps import Block, Step, Table, say
+from frameslib.working.summary import titled
 
 Answer = TypeVar("Answer", bound=Solution)
 
@@ -45,7 +45,9 @@ def first_unstable(problem: Problem, stands: Callable[[float], bool], most: floa
     Halving cannot step over a double root.
     """
     # The work on a member whose force varies grows with that force, so the search comes up to it from below.
-    pushes = [-bar.axial_range[0] * bar.length**2 / bar.EI for bar in problem.stressed if bar.variation]
+    pushes = [
+        -element.axial_range[0] * element.length**2 / element.EI for element in problem.stressed if element.variation
+    ]
     high = min([most, *(40 / push for push in pushes if push > 0)])
     while stands(high):
         if high == most:
@@ -68,11 +70,11 @@ def require_below_critical(problem: Problem, stands: Callable[[float], bool]) ->
         raise Buckled(factor)
 
 
-def require_plain(bars: Sequence[Bar], what: str) -> None:
-    for bar in bars:
-        if not bar.is_plain:
+def require_plain(elements: Sequence[Element], what: str) -> None:
+    for element in elements:
+        if not element.is_plain:
             raise FrameError(
-                f"{bar.member} has {bar.peculiarity}, which {what} does not support: the stability functions are for "
+                f"{element.member} has {element.peculiarity}, which {what} does not support: the stability functions are for "
                 "straight, uniform members, rigidly joined or hinged. Model it as several such members, or use a "
                 "first-order analysis."
             )
@@ -94,7 +96,7 @@ def with_axial(problem: Problem, method: Callable[[Problem], Answer], second_ord
         raise FrameError("Give axial, which sets the axial forces, or second_order=True, which finds them: not both.")
     if not second_order and not problem.stressed:
         return with_ties(problem, method)
-    require_plain(problem.bars if second_order else problem.stressed, "second_order" if second_order else "axial=")
+    require_plain(problem.elements if second_order else problem.stressed, "second_order" if second_order else "axial=")
     if problem.ties and problem.arithmetic.symbols:
         raise FrameError(
             f"With axial effects, symbols cannot say whether {problem.ties[0].member} is taut. Give numbers."
@@ -116,11 +118,11 @@ def _explained(solution: Answer, passes: int) -> Answer:
 
 def _forces_vary(problem: Problem) -> bool:
     """Whether a load changes the axial force along some member. In symbols there is no formula for that."""
-    for bar in in_floats(problem).bars:
-        if axial_variation(bar):
+    for element in in_floats(problem).elements:
+        if axial_variation(element):
             if problem.arithmetic.symbols:
                 raise FrameError(
-                    f"second_order: a load along {bar.member} changes the axial force inside it, which has no formula. "
+                    f"second_order: a load along {element.member} changes the axial force inside it, which has no formula. "
                     "Give ints and floats. For a point load, you can cut the member there and load the new joint."
                 )
             return True
@@ -143,29 +145,29 @@ def _needs_floats() -> FrameError:
 
 
 def _checked(problem: Problem) -> Problem:
-    for bar in problem.stressed:
-        sign = problem.arithmetic.sign(bar.N)
+    for element in problem.stressed:
+        sign = problem.arithmetic.sign(element.N)
         if sign is None:
             raise FrameError(
-                f"The axial force in {bar.member} is {problem.arithmetic.tidy(bar.N)}, and the symbols do not say "
+                f"The axial force in {element.member} is {problem.arithmetic.tidy(element.N)}, and the symbols do not say "
                 "whether it is a push or a pull. Declare them with positive=True, or give numbers."
             )
-        if bar.is_tie and sign < 0:
-            raise FrameError(f"axial: {bar.member} cannot push. Give it a tension, or leave it out.")
+        if element.is_tie and sign < 0:
+            raise FrameError(f"axial: {element.member} cannot push. Give it a tension, or leave it out.")
     return problem
 
 
 def tensions_of(solution: Solution) -> list[Num]:
     """The mean axial force of each member, with mere rounding made zero."""
-    arithmetic, noise = solution._arithmetic, solution._noise.force
-    return [0 if arithmetic.is_zero(N, 1e-3 * noise) else arithmetic.reduced(N) for N in solution._state.tensions]
+    arithmetic, tolerance = solution._arithmetic, solution._tolerance.force
+    return [0 if arithmetic.is_zero(N, 1e-3 * tolerance) else arithmetic.reduced(N) for N in solution._state.tensions]
 
 
 def _iterate(problem: Problem, method: Callable[[Problem], Answer]) -> tuple[Answer, int]:
     """Start from the first-order forces, and solve again until the forces that come out are those that went in."""
     arithmetic = problem.arithmetic
     forces, share, before = tensions_of(with_ties(problem, method)), 1.0, None
-    retreats, variations = 0, [] if arithmetic.exact else [axial_variation(bar) for bar in problem.bars]
+    retreats, variations = 0, [] if arithmetic.exact else [axial_variation(element) for element in problem.elements]
     for passes in range(2, MOST_PASSES):
         try:
             solution = with_ties(_checked(problem.under(forces, variations)), method)
@@ -185,7 +187,7 @@ def _iterate(problem: Problem, method: Callable[[Problem], Answer]) -> tuple[Ans
                 return solution, passes
             raise _needs_floats()
         change = np.subtract(found, forces)
-        if abs(change).max() <= solution._noise.force * (0.02 if passes < 30 else 10):
+        if abs(change).max() <= solution._tolerance.force * (0.02 if passes < 30 else 10):
             return solution, passes
         if before is not None and (change != before).any():  # Aitken's rule shortens a step that would overshoot
             share = float(np.clip(-share * (before @ (change - before)) / np.square(change - before).sum(), 0.02, 1))
@@ -208,10 +210,12 @@ def _steps(passes: int, solution: Solution) -> Iterator[Step]:
             "Equilibrium is written for the deflected frame. It was solved without axial effects, and then again with "
             "each member's mean axial force, until those forces stopped changing. They are, tension positive:"
         )
-    rows = [[f"tie {bar}" if bar.is_tie else bar, written(tidy(bar.N))] for bar in problem.stressed]
+    rows = [[f"tie {element}" if element.is_tie else element, written(tidy(element.N))] for element in problem.stressed]
     blocks: list[Block] = [say(words), Table(["member", symbol("N")], rows)]
-    if uneven := [bar for bar in problem.stressed if bar.variation]:
-        ranges = [[bar, *(written(N, solution._noise.force) for N in bar.axial_range)] for bar in uneven]
+    if uneven := [element for element in problem.stressed if element.variation]:
+        ranges = [
+            [element, *(written(N, solution._tolerance.force) for N in element.axial_range)] for element in uneven
+        ]
         blocks.append(say("In these members the loads make the force vary about its mean, and the true force is used:"))
         blocks.append(Table(["member", "least", "greatest"], ranges))
     if not rows:

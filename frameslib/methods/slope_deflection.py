@@ -3,16 +3,16 @@
 from functools import partial
 
 from frameslib.algebra.systems import solve_through
+from frameslib.api.solution import Solution
 from frameslib.methods.condensing import Chains, with_condensed
 from frameslib.methods.second_order import with_axial
-from frameslib.methods.slope_deflection_working import Record, steps
 from frameslib.methods.standing import standing
 from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, pose
 from frameslib.model.problem import Problem
-from frameslib.results.solution import Solution
+from frameslib.working.slope_deflection import Record, steps
 
 
 def slope_deflection(
@@ -31,9 +31,9 @@ def slope_deflection(
 
 def solve_as_tied(problem: Problem) -> Solution:
     """Slope deflection with the slack ties and the axial forces taken as given."""
-    freedoms = standing(problem)
-    laws = freedoms.member_equations() | freedoms.spring_equations()
-    system, values, forces = solve_through(problem.arithmetic, freedoms.unknowns, laws, freedoms.equilibrium)
-    state, closing = freedoms.finish(values, forces)
-    record = Record(freedoms, laws, freedoms.equilibrium, system, values)
+    dofs = standing(problem)
+    relations = dofs.member_equations() | dofs.spring_equations()
+    system, values, forces = solve_through(problem.arithmetic, dofs.unknowns, relations, dofs.equilibrium)
+    state, closing = dofs.finish(values, forces)
+    record = Record(dofs, relations, dofs.equilibrium, system, values)
     return Solution("slope deflection", problem, state, partial(steps, record), closing)

@@ -12,40 +12,40 @@ import numpy as np
 from frameslib.algebra.matrices import is_positive_definite, matrix
 from frameslib.errors import FrameError
 from frameslib.member.varying_column import VaryingColumn
-from frameslib.methods.equilibrium import Freedoms
+from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.second_order import Buckled, require_below_critical
 from frameslib.model.posing import in_floats
-from frameslib.model.problem import Bar, Problem
+from frameslib.model.problem import Element, Problem
 
 ALONE = (2 * math.pi, 4.493409457909064, math.pi)
 """The L/j at which a member buckles with no joint moving, if 0, 1 or 2 ends are pinned. The second has tan u = u."""
 
 
-def member_limit(freedoms: Freedoms) -> float:
+def member_limit(dofs: DegreesOfFreedom) -> float:
     """The least factor at which some member under a constant force would buckle even if every joint were held."""
-    struts = [bar for bar in freedoms.problem.stressed if bar.N < 0 and not bar.variation]
-    return min(((ALONE[len(freedoms.pins(b))] / b.length) ** 2 * b.EI / -b.N for b in struts), default=math.inf)
+    struts = [element for element in dofs.problem.stressed if element.N < 0 and not element.variation]
+    return min(((ALONE[len(dofs.pins(b))] / b.length) ** 2 * b.EI / -b.N for b in struts), default=math.inf)
 
 
-def _stands_alone(bar: Bar, pins: list[int], factor: float) -> bool:
+def _stands_alone(element: Element, pins: list[int], factor: float) -> bool:
     """Whether a member whose force varies stands with every joint held. It does if its greatest push would."""
-    if -bar.axial_range[0] * factor < (ALONE[len(pins)] / bar.length) ** 2 * bar.EI:
+    if -element.axial_range[0] * factor < (ALONE[len(pins)] / element.length) ** 2 * element.EI:
         return True
-    column = VaryingColumn(bar.times(factor))
+    column = VaryingColumn(element.times(factor))
     return column.stands and (not pins or is_positive_definite(column.constants[np.ix_(pins, pins)]))
 
 
-def stands(freedoms: Freedoms, factor: float) -> bool:
+def stands(dofs: DegreesOfFreedom, factor: float) -> bool:
     """Whether the frame is stable with its axial forces so many times as large."""
-    uneven = (bar for bar in freedoms.problem.stressed if bar.variation)
-    if factor >= member_limit(freedoms) or not all(_stands_alone(b, freedoms.pins(b), factor) for b in uneven):
+    uneven = (element for element in dofs.problem.stressed if element.variation)
+    if factor >= member_limit(dofs) or not all(_stands_alone(b, dofs.pins(b), factor) for b in uneven):
         return False
-    scaled, place = freedoms.scaled(factor), {unknown: i for i, unknown in enumerate(freedoms.unknowns)}
-    laws = scaled.member_equations() | scaled.spring_equations()
+    scaled, place = dofs.scaled(factor), {unknown: i for i, unknown in enumerate(dofs.unknowns)}
+    relations = scaled.member_equations() | scaled.spring_equations()
     cells = [
-        (row, place[unknown], c if row < len(freedoms.turning) else -c)
-        for row, equation in enumerate(freedoms.equilibrium)
-        for unknown, c in equation.substitute(laws).items()
+        (row, place[unknown], c if row < len(dofs.rotating) else -c)
+        for row, equation in enumerate(dofs.equilibrium)
+        for unknown, c in equation.substitute(relations).items()
         if unknown is not None
     ]
     if not cells:
@@ -54,15 +54,15 @@ def stands(freedoms: Freedoms, factor: float) -> bool:
     return is_positive_definite(matrix(rows, columns, values, (len(place), len(place))))
 
 
-def standing(problem: Problem) -> Freedoms:
+def standing(problem: Problem) -> DegreesOfFreedom:
     """The freedoms of a frame that is no mechanism and, unless symbols leave that open, is below its critical load."""
-    freedoms = Freedoms(problem)
+    dofs = DegreesOfFreedom(problem)
     if problem.stressed and problem.arithmetic.symbols:
         _refuse_if_always_buckled(problem)
     elif problem.stressed:
-        numeric = Freedoms(in_floats(problem)) if problem.arithmetic.exact else freedoms
+        numeric = DegreesOfFreedom(in_floats(problem)) if problem.arithmetic.exact else dofs
         require_below_critical(numeric.problem, lambda factor: stands(numeric, factor))
-    return freedoms
+    return dofs
 
 
 def _refuse_if_always_buckled(problem: Problem) -> None:

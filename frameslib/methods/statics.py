@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Elimination, Linear, total
 from frameslib.member.statics import end_shares
-from frameslib.model.problem import TURN, Bar, Problem, Restraint, X, Y
+from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X, Y
 from frameslib.model.values import Joint
 
 End: TypeAlias = tuple[Joint, Joint]
@@ -19,10 +19,10 @@ def joint_forces(problem: Problem) -> dict[Joint, list[Num]]:
     """The force at each joint: its own load, and the share that simple spans would pass to it."""
     zero = problem.arithmetic.zero
     forces = {joint: list(problem.joint_loads.get(joint, (zero, zero))[:2]) for joint in problem.joints}
-    for bar in problem.bars:
-        for joint, (along, normal) in zip((bar.start, bar.end), end_shares(bar), strict=True):
-            forces[joint][X] += along * bar.cos - normal * bar.sin
-            forces[joint][Y] += along * bar.sin + normal * bar.cos
+    for element in problem.elements:
+        for joint, (along, normal) in zip((element.start, element.end), end_shares(element), strict=True):
+            forces[joint][X] += along * element.cos - normal * element.sin
+            forces[joint][Y] += along * element.sin + normal * element.cos
     return forces
 
 
@@ -35,35 +35,35 @@ class KnownMoments:
     """
 
     moments: dict[End, Num]
-    overhangs: dict[Bar, Joint]
-    pinned: dict[Joint, Bar]
+    overhangs: dict[Element, Joint]
+    pinned: dict[Joint, Element]
 
 
 def known_moments(problem: Problem) -> KnownMoments:
     zero, meeting, forces = problem.arithmetic.zero, problem.meeting(), joint_forces(problem)
     couples = {joint: problem.couple(joint) for joint in problem.joints}
     supported = {restraint.joint for restraint in problem.restraints}
-    moments = {end: zero for bar in problem.beams for end in bar.ends() if bar.hinged(end[0])}
+    moments = {end: zero for element in problem.beams for end in element.ends() if element.hinged(end[0])}
     overhangs = {}
     tips = list(problem.joints)
     for tip in tips:  # the list grows: cutting off an overhang may leave its root as a new tip
         # An axial force that affects bending makes the moment in an overhang depend on how far it deflects.
         if len(meeting[tip]) == 1 and tip not in supported and not meeting[tip][0].is_stressed:
-            bar = meeting[tip].pop()
-            root = bar.other(tip)
+            element = meeting[tip].pop()
+            root = element.other(tip)
             (x, y), (x0, y0), (fx, fy) = problem.joints[tip], problem.joints[root], forces[tip]
             carried = couples[tip] + fx * (y - y0) - fy * (x - x0)
             moments[tip, root], moments[root, tip] = couples[tip], -carried
             couples[root] += carried
             forces[root] = [forces[root][X] + fx, forces[root][Y] + fy]
-            meeting[root].remove(bar)
-            overhangs[bar] = tip
+            meeting[root].remove(element)
+            overhangs[element] = tip
             tips.append(root)
-    turns_held = {restraint.joint for restraint in problem.restraints if restraint.axis == TURN}
+    rotations_held = {restraint.joint for restraint in problem.restraints if restraint.axis == ROTATION}
     pinned = {}
-    for joint, bars in meeting.items():
-        rigid = [bar for bar in bars if not bar.hinged(joint)]
-        if len(rigid) == 1 and joint not in turns_held:
+    for joint, elements in meeting.items():
+        rigid = [element for element in elements if not element.hinged(joint)]
+        if len(rigid) == 1 and joint not in rotations_held:
             pinned[joint] = rigid[0]
             moments[joint, rigid[0].other(joint)] = couples[joint]
     return KnownMoments(moments, overhangs, pinned)
@@ -78,7 +78,10 @@ class Balance(NamedTuple):
 
 
 def balance(
-    problem: Problem, moments: Mapping[End, Num], springs: Mapping[Bar | Restraint, Num], couples: Mapping[Bar, Num]
+    problem: Problem,
+    moments: Mapping[End, Num],
+    springs: Mapping[Element | Restraint, Num],
+    couples: Mapping[Element, Num],
 ) -> Balance:
     """Balance every joint, given the end moments, the forces in elastic members and supports, and any sway couples.
 
@@ -87,7 +90,7 @@ def balance(
     """
     arithmetic = problem.arithmetic
     one = arithmetic.one
-    parts: list[Bar | Restraint] = [*problem.bars, *(r for r in problem.restraints if r.axis != TURN)]
+    parts: list[Element | Restraint] = [*problem.elements, *(r for r in problem.restraints if r.axis != ROTATION)]
     force = {part: Linear({None: springs[part]} if part in springs else {part: one}) for part in parts}
     terms = {(j, axis): [Linear({None: f[axis]})] for j, f in joint_forces(problem).items() for axis in (X, Y)}
     for part in parts:
@@ -106,19 +109,19 @@ def balance(
 
     open_forces = [part for part in parts if part not in springs and part not in elimination.solved]
     energy_slopes = defaultdict(list)
-    for bar in problem.bars:
-        for unknown in force[bar].unknowns:
-            energy_slopes[unknown].append(force[bar] * (force[bar][unknown] * bar.length / bar.E))
+    for element in problem.elements:
+        for unknown in force[element].unknowns:
+            energy_slopes[unknown].append(force[element] * (force[element][unknown] * element.length / element.E))
     values = arithmetic.solve([total(energy_slopes[unknown]) for unknown in open_forces], open_forces)
 
     reactions = {joint: [arithmetic.zero] * 3 for joint in problem.frame.supports}
     meeting = problem.meeting()
     for restraint in problem.restraints:
         joint = restraint.joint
-        if restraint.axis == TURN:
-            held = sum(moments[joint, bar.other(joint)] for bar in meeting[joint] if not bar.is_tie)
-            reactions[joint][TURN] = held - problem.couple(joint)
+        if restraint.axis == ROTATION:
+            held = sum(moments[joint, element.other(joint)] for element in meeting[joint] if not element.is_tie)
+            reactions[joint][ROTATION] = held - problem.couple(joint)
         else:
             for axis in (X, Y):
                 reactions[joint][axis] += force[restraint].at(values) * restraint.direction[axis]
-    return Balance([force[bar].at(values) for bar in problem.bars], reactions, bool(open_forces))
+    return Balance([force[element].at(values) for element in problem.elements], reactions, bool(open_forces))

@@ -11,12 +11,12 @@ from typing import NamedTuple
 import numpy as np
 
 from frameslib.algebra.matrices import is_positive_definite
-from frameslib.model.problem import Bar
+from frameslib.model.problem import Element
 
 _PLACES, _WEIGHTS = np.polynomial.legendre.leggauss(14)
 
 
-class Element(NamedTuple):
+class FlexibleElement(NamedTuple):
     """`forces = stiffness @ (strains - imposed)`, and the six end loads in its own axes that stand for its loads."""
 
     stiffness: np.ndarray
@@ -30,54 +30,56 @@ def _gauss(cuts: Sequence[float] | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.asarray(cuts)[:-1, None] + half * (1 + _PLACES), half * _WEIGHTS
 
 
-def _as_points(bar: Bar, cuts: Sequence[float]) -> np.ndarray:
+def _as_points(element: Element, cuts: Sequence[float]) -> np.ndarray:
     """Rows of distance, force along, force across and clockwise couple, with distributed loads at Gauss points."""
-    rows = [point[:4] for point in bar.points]
-    for spread in bar.spreads:
-        start, stop = spread.start, spread.stop
+    rows = [point[:4] for point in element.point_loads]
+    for distributed in element.distributed_loads:
+        start, stop = distributed.start, distributed.stop
         places, weights = _gauss(sorted({start, stop, *(cut for cut in cuts if start < cut < stop)}))
         for x, weight in zip(places.ravel().tolist(), weights.ravel().tolist(), strict=True):
-            linear = (a + (b - a) * (x - start) / (stop - start) for a, b in (spread.along, spread.normal))
-            along, across = spread.curved(x, x) if spread.curved else linear
+            linear = (a + (b - a) * (x - start) / (stop - start) for a, b in (distributed.along, distributed.normal))
+            along, across = distributed.curved(x, x) if distributed.curved else linear
             rows.append((x, along * weight, across * weight, 0.0))
     return np.array(rows, dtype=float).reshape(-1, 4).T
 
 
-def flexible_element(bar: Bar) -> Element:
+def flexible_element(element: Element) -> FlexibleElement:
     """A member of any shape and section, as a cantilever from its start, by virtual work and Gauss's rule.
 
     Forces are gathered as wrenches (along, across, anticlockwise moment about the start).
     """
-    L, shape = bar.length, bar.shape
-    rise, cuts = (shape.rise, shape.cuts) if shape else (0.0, [])
-    at, along, across, couple = _as_points(bar, cuts)
+    L, geometry = element.length, element.geometry
+    rise, cuts = (geometry.rise, geometry.cuts) if geometry else (0.0, [])
+    at, along, across, couple = _as_points(element, cuts)
     wrenches = np.array([along, across, at * across - 4 * rise * at * (L - at) / L**2 * along - couple]).T
 
     stations = np.unique([0, L, *cuts, *at])
     x, weight = _gauss(stations)
     y, slope, one = 4 * rise * x * (L - x) / L**2, 4 * rise * (L - 2 * x) / L**2, np.ones_like(x)
     arc = np.hypot(1, slope)
-    bending = weight * (one if getattr(bar.member, "ds", "") == "dx" else arc)
-    EI = bar.E * np.vectorize(shape.section, otypes=[float])(x, x) if shape else bar.EI
+    bending = weight * (one if getattr(element.member, "ds", "") == "dx" else arc)
+    EI = element.E * np.vectorize(geometry.section, otypes=[float])(x, x) if geometry else element.EI
     # A straight member's stretch is apart from its bending, so any area shares out its loads in the same way.
-    stretchy = 1 / bar.EA if bar.EA is not None else 0.0 if rise else L**2 / bar.EI
+    stretchy = 1 / element.EA if element.EA is not None else 0.0 if rise else L**2 / element.EI
     moment, axial, shear = np.array([y, -x, one]), np.array([one, slope, 0 * x]), np.array([slope, -one, 0 * x])
-    parts = (moment, bending / EI), (axial, stretchy * weight / arc), (shear, weight / arc / (bar.GAs or math.inf))
+    parts = (moment, bending / EI), (axial, stretchy * weight / arc), (shear, weight / arc / (element.GAs or math.inf))
     each = sum(np.einsum("isg,jsg,sg->sij", unit, unit, give) for unit, give in parts)
     up_to = np.concatenate([np.zeros((1, 3, 3)), np.cumsum(each, axis=0)])
 
     total = wrenches.sum(axis=0)
     pushed = np.array([-(along @ at) / L, -total[2] / L, -total[2]])  # by the far support of a simple span
     loaded = np.einsum("nij,nj->i", up_to[np.searchsorted(stations, at)], wrenches) + up_to[-1] @ pushed
-    heat = bar.free_curvature * (moment * bending).sum(axis=(1, 2)) + [bar.free_stretch, 0, 0]
+    heat = element.free_curvature * (moment * bending).sum(axis=(1, 2)) + [element.free_stretch, 0, 0]
     units = np.array([[1, 0, 0], [0, 1 / L, 1], [0, 1 / L, 0]])  # the wrench at the tip for a unit of each force
-    flexibility = units @ up_to[-1] @ units.T + np.diag([0, *(1 / bar.springs.get(end, math.inf) for end in (0, 1))])
+    flexibility = units @ up_to[-1] @ units.T + np.diag(
+        [0, *(1 / element.springs.get(end, math.inf) for end in (0, 1))]
+    )
     scale = np.outer(*[flexibility.diagonal() ** -0.5] * 2)
     stiffness = np.linalg.inv(flexibility * scale) * scale
     imposed = units @ (loaded + heat)
     if not rise:
-        stiffness[0, 0], imposed[0] = (bar.EA or 0.0) / L, bar.free_stretch
-    return Element(stiffness, imposed, np.array([*(total + pushed)[:2], 0, *-pushed[:2], 0]))
+        stiffness[0, 0], imposed[0] = (element.EA or 0.0) / L, element.free_stretch
+    return FlexibleElement(stiffness, imposed, np.array([*(total + pushed)[:2], 0, *-pushed[:2], 0]))
 
 
 class BeamColumn:
@@ -87,12 +89,12 @@ class BeamColumn:
     length's own chord, so that no digits are lost. `levels` keeps how the middle of each length moves.
     """
 
-    def __init__(self, bar: Bar, factor: float = 1.0) -> None:
-        self.bar, N = bar, bar.N * factor
-        self.k = math.sqrt(abs(N) / bar.EI)
-        doublings = math.ceil(math.log2(max(1, 1000 * self.k * bar.length)))
-        length = bar.length / 2**doublings
-        self.near, self.far = 4 * bar.EI / length + 2 * N * length / 15, 2 * bar.EI / length - N * length / 30
+    def __init__(self, element: Element, factor: float = 1.0) -> None:
+        self.element, N = element, element.N * factor
+        self.k = math.sqrt(abs(N) / element.EI)
+        doublings = math.ceil(math.log2(max(1, 1000 * self.k * element.length)))
+        length = element.length / 2**doublings
+        self.near, self.far = 4 * element.EI / length + 2 * N * length / 15, 2 * element.EI / length - N * length / 30
         self.levels: list[tuple[float, float]] = []
         self.stands = True
         for _ in range(doublings):
@@ -113,33 +115,37 @@ class BeamColumn:
     def shapes(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The deflection and the clockwise slope at x: one row for a unit turn of the start, and one for the end."""
         first, last = np.eye(2)[:, :, None] + 0 * x
-        chord, deflection, length = 0 * first, 0 * first, self.bar.length
+        chord, deflection, length = 0 * first, 0 * first, self.element.length
         for tilt, middle in self.levels:
             length /= 2
-            lean, turn, beyond = tilt * (first - last) / 2, middle * (first + last) / 2, x > length
+            lean, rotation, beyond = tilt * (first - last) / 2, middle * (first + last) / 2, x > length
             deflection, x = deflection - beyond * (chord + lean) * length, x - beyond * length
             lean = np.where(beyond, -lean, lean)
-            chord, first, last = chord + lean, np.where(beyond, turn, first) - lean, np.where(beyond, last, turn) - lean
+            chord, first, last = (
+                chord + lean,
+                np.where(beyond, rotation, first) - lean,
+                np.where(beyond, last, rotation) - lean,
+            )
         t, u = x / length, 1 - x / length
         slope = chord + first * u * (1 - 3 * t) + last * t * (1 - 3 * u)
         return deflection - chord * x - length * t * u * (first * u - last * t), slope
 
     def equivalent_loads(self) -> np.ndarray:
         """The six end loads in its own axes that do the same work as the loads on it."""
-        bar, L = self.bar, self.bar.length
+        element, L = self.element, self.element.length
         # The shapes change fastest within 1/k of each end.
         graded = [2**n / self.k for n in range(7) if 2**n / self.k < L / 2]
-        at, _, across, couple = _as_points(bar, [*graded, *(L - x for x in graded)])
+        at, _, across, couple = _as_points(element, [*graded, *(L - x for x in graded)])
         deflection, slope = self.shapes(at)
-        moments = deflection @ across + slope @ couple + bar.EI * bar.free_curvature * np.array([1, -1])
-        return _end_loads(bar, moments, 0.0)
+        moments = deflection @ across + slope @ couple + element.EI * element.free_curvature * np.array([1, -1])
+        return _end_loads(element, moments, 0.0)
 
 
-def _end_loads(bar: Bar, moments: np.ndarray, tilting: float) -> np.ndarray:
+def _end_loads(element: Element, moments: np.ndarray, tilting: float) -> np.ndarray:
     """From the work that the loads do as each end turns from the chord, and in the bending when the chord turns."""
-    at, along, across, couple = _as_points(bar, [])
-    carried = np.array([along @ at, across @ at - couple.sum()]) / bar.length
-    pair = (moments.sum() - tilting) / bar.length
+    at, along, across, couple = _as_points(element, [])
+    carried = np.array([along @ at, across @ at - couple.sum()]) / element.length
+    pair = (moments.sum() - tilting) / element.length
     ends = [along.sum() - carried[0], across.sum() - carried[1] - pair, moments[0]]
     return np.array([*ends, carried[0], carried[1] + pair, moments[1]])
 
@@ -152,37 +158,44 @@ class RitzColumn:
 
     DEGREE = 11
 
-    def __init__(self, bar: Bar, factor: float = 1.0) -> None:
-        self.bar = bar = bar.times(factor)
-        self.cuts, L = self._cuts(), bar.length
+    def __init__(self, element: Element, factor: float = 1.0) -> None:
+        self.element = element = element.times(factor)
+        self.cuts, L = self._cuts(), element.length
         x, weight = (part.ravel() for part in _gauss(self.cuts))
         # The shapes that are added to the cubics leave both ends where they were, and do not turn them.
         ends = np.array([self._integrals(np.array([L]))[0], weight @ self._integrals(x) / L])
         self.inner = np.linalg.qr(ends.T, mode="complete")[0][:, 2:]
         slopes, (pull, shear) = self._slopes(x), self._loads_beyond(x)
-        N = bar.N + factor * (pull - weight @ pull / L)
+        N = element.N + factor * (pull - weight @ pull / L)
         whole = slopes.T @ (slopes * (N * weight)[:, None])
-        whole[:2, :2] += bar.EI / L * np.array([[4, 2], [2, 4]])
-        whole[3:, 3:] += bar.EI * np.eye(len(whole) - 3)
+        whole[:2, :2] += element.EI / L * np.array([[4, 2], [2, 4]])
+        whole[3:, 3:] += element.EI * np.eye(len(whole) - 3)
         self.stands = is_positive_definite(whole[3:, 3:])
         follow = np.linalg.solve(whole[3:, 3:], whole[3:, :3]) if self.stands else 0 * whole[3:, :3]
         self.stiffness = whole[:3, :3] - whole[:3, 3:] @ follow
 
         work = -(weight * shear) @ slopes
-        work += np.array([p.moment for p in bar.points]) @ self._slopes(np.array([p.at for p in bar.points]))
-        work[:3] = *(work[:2] + bar.EI * bar.free_curvature * np.array([1, -1])), 0.0
+        work += np.array([p.moment for p in element.point_loads]) @ self._slopes(
+            np.array([p.at for p in element.point_loads])
+        )
+        work[:3] = *(work[:2] + element.EI * element.free_curvature * np.array([1, -1])), 0.0
         self.work = work[:3] - work[3:] @ follow
 
     def _cuts(self) -> np.ndarray:
         """The shape changes fastest within j of a load, an end, or a place where the force is least in size."""
-        bar = self.bar
-        stations = {0.0, bar.length, *(p.at for p in bar.points), *(x for s in bar.spreads for x in s[:2])}
-        for start, stop, change in bar.variation:
-            force = np.polynomial.Polynomial([c * (stop - start) ** n for n, c in enumerate(change)]) + bar.N
+        element = self.element
+        stations = {
+            0.0,
+            element.length,
+            *(p.at for p in element.point_loads),
+            *(x for s in element.distributed_loads for x in s[:2]),
+        }
+        for start, stop, change in element.variation:
+            force = np.polynomial.Polynomial([c * (stop - start) ** n for n, c in enumerate(change)]) + element.N
             force = force.trim(1e-9 * abs(force.coef).max())
             shares = [*force.roots().real.tolist(), *force.deriv().roots().real.tolist()]
             stations |= {start, *(start + share * (stop - start) for share in shares if 0 < share < 1)}
-        j = math.sqrt(bar.EI / max(map(abs, bar.axial_range)))
+        j = math.sqrt(element.EI / max(map(abs, element.axial_range)))
         cuts = list(stations)
         for start, stop in pairwise(sorted(stations)):
             reaches = j * 2.0 ** np.arange(1, math.log2((stop - start) / j / 1.5))
@@ -201,18 +214,18 @@ class RitzColumn:
 
     def _slopes(self, x: np.ndarray) -> np.ndarray:
         """The clockwise slope at each x, for a unit of each of the three turns and of each inner shape."""
-        t = x / self.bar.length
+        t = x / self.element.length
         return np.column_stack([(1 - t) * (1 - 3 * t), t * (3 * t - 2), 1 + 0 * t, self._integrals(x) @ self.inner])
 
     def _loads_beyond(self, x: np.ndarray) -> np.ndarray:
         """The whole load past each x: a row along the member, and a row across it."""
         total = np.zeros((2, len(x)))
-        for point in self.bar.points:
+        for point in self.element.point_loads:
             total += np.outer([point.along, point.normal], x < point.at)
-        for start, stop, along, normal, *_ in self.bar.spreads:
+        for start, stop, along, normal, *_ in self.element.distributed_loads:
             (first, last), left = np.array([along, normal]).T[:, :, None], stop - np.clip(x, start, stop)
             total += left * (last - (last - first) * left / (2 * (stop - start) or 1))
         return total
 
     def equivalent_loads(self) -> np.ndarray:
-        return _end_loads(self.bar, self.work[:2], self.work[2])
+        return _end_loads(self.element, self.work[:2], self.work[2])

@@ -7,15 +7,15 @@ from functools import partial
 from itertools import combinations
 from typing import TypeVar
 
+from frameslib.api.solution import Solution
 from frameslib.errors import FrameError, listing
 from frameslib.limits import budget
 from frameslib.methods.digits import require_six_digits
-from frameslib.model.problem import Bar, Problem
+from frameslib.model.problem import Element, Problem
 from frameslib.model.stability import require_stable
-from frameslib.results.notation import written
-from frameslib.results.solution import Solution
-from frameslib.results.summary import tie_table
-from frameslib.results.working import Block, Step, say
+from frameslib.text.notation import written
+from frameslib.text.steps import Block, Step, say
+from frameslib.working.summary import tie_table
 
 Answer = TypeVar("Answer", bound=Solution)
 
@@ -45,35 +45,38 @@ def with_ties(problem: Problem, method: Callable[[Problem], Answer]) -> Answer:
     raise FrameError(f"The ties {listing(problem.ties)} keep changing between taut and slack. Remove any idle one.")
 
 
-def wrong_ties(solution: Solution, stretch: float = 0.0) -> Iterator[Bar]:
+def wrong_ties(solution: Solution, stretch: float = 0.0) -> Iterator[Element]:
     """The taut ties that push, and the slack ones that are stretched. With symbols, only those that surely are."""
     problem, state, sign = solution._problem, solution._state, solution._arithmetic.sign
-    for bar, tension in zip(problem.bars, state.tensions, strict=True):
-        if bar in problem.slack:
-            (ax, ay, _), (bx, by, _) = state.displacements[bar.start], state.displacements[bar.end]
+    for element, tension in zip(problem.elements, state.tensions, strict=True):
+        if element in problem.slack:
+            (ax, ay, _), (bx, by, _) = state.displacements[element.start], state.displacements[element.end]
             if (
-                sign((bx - ax) * bar.cos + (by - ay) * bar.sin - bar.free_stretch, stretch or solution._noise.movement)
+                sign(
+                    (bx - ax) * element.cos + (by - ay) * element.sin - element.free_stretch,
+                    stretch or solution._tolerance.displacement,
+                )
                 == 1
             ):
-                yield bar
-        elif bar.is_tie and sign(tension, _least_push(solution)) == -1:
-            yield bar
+                yield element
+        elif element.is_tie and sign(tension, _least_push(solution)) == -1:
+            yield element
 
 
 def _least_push(solution: Solution) -> float:
     """A push that is nothing beside the other forces still counts if it would move a very slender frame."""
-    noise, problem = solution._noise, solution._problem
+    tolerance, problem = solution._tolerance, solution._problem
     if problem.arithmetic.exact:
         return 0.0
-    softest = min((bar.EI / bar.length**3 for bar in problem.beams), default=math.inf)
-    return float(min(noise.force, max(1e-4 * noise.force, 10 * noise.movement * softest)))
+    softest = min((element.EI / element.length**3 for element in problem.beams), default=math.inf)
+    return float(min(tolerance.force, max(1e-4 * tolerance.force, 10 * tolerance.displacement * softest)))
 
 
 def _require_one_sign(solution: Solution) -> None:
     """Ties whose signs are open are taken as taut, which cannot be if one pushes whenever another pulls."""
     sign = solution._arithmetic.sign
-    forces = zip(solution._problem.bars, solution._state.tensions, strict=True)
-    unsure = [(bar, tension) for bar, tension in forces if bar.is_tie and sign(tension) is None]
+    forces = zip(solution._problem.elements, solution._state.tensions, strict=True)
+    unsure = [(element, tension) for element, tension in forces if element.is_tie and sign(tension) is None]
     for (first, pull), (second, other) in combinations(unsure, 2):
         if sign(pull / other) == -1:
             raise FrameError(
@@ -90,7 +93,7 @@ def can_stand(problem: Problem) -> bool:
     return True
 
 
-def _change_one(problem: Problem, tie: Bar, method: Callable[[Problem], Answer]) -> Answer:
+def _change_one(problem: Problem, tie: Element, method: Callable[[Problem], Answer]) -> Answer:
     """If the frame cannot stand without the tie, it moves until another takes up the load."""
     try:
         require_stable(problem)

@@ -2,32 +2,32 @@
 
 from collections.abc import Collection
 
-from frameslib.algebra.arithmetic import TOLERANCE
 from frameslib.limits import limit
-from frameslib.model.problem import Bar, Problem
+from frameslib.model.problem import Element, Problem
+from frameslib.tolerances import GEOMETRY
 
 MOST_IN_STIFFNESS, MOST_WITH_SWAYS = 3200, 1000
 """The longest chain for the stiffness method, and for the methods that write an equation for each sway."""
 
 
-def require_short_chains(problem: Problem, most: int, overhangs: Collection[Bar] = ()) -> float:
+def require_short_chains(problem: Problem, most: int, overhangs: Collection[Element] = ()) -> float:
     """The length of one chain that would be as much work as all those in the frame: the work goes as its square."""
-    if problem.arithmetic.exact or len(problem.bars) < 50:
+    if problem.arithmetic.exact or len(problem.elements) < 50:
         return 0.0
-    sloping = {bar for bar in problem.bars if abs(bar.cos * bar.sin) > TOLERANCE}
+    sloping = {element for element in problem.elements if abs(element.cos * element.sin) > GEOMETRY}
     if not sloping:
         return 0.0
-    links = dict.fromkeys(bar for bar in problem.bars if bar.keeps_length and bar not in overhangs)
+    links = dict.fromkeys(element for element in problem.elements if element.keeps_length and element not in overhangs)
     meeting, work = problem.meeting(), 0
     while links:
         chain, kinks = [links.popitem()[0]], 0
-        for bar in chain:
-            for joint in (bar.start, bar.end):
+        for element in chain:
+            for joint in (element.start, element.end):
                 if len(meeting[joint]) == 2 and joint not in problem.frame.supports:
                     for other in (other for other in meeting[joint] if other in links):
                         del links[other]
                         chain.append(other)
-                        kinks += other in sloping and abs(bar.cos * other.sin - bar.sin * other.cos) > TOLERANCE
+                        kinks += other in sloping and abs(element.cos * other.sin - element.sin * other.cos) > GEOMETRY
         work += (kinks + 1) ** 2 * bool(kinks)
     limit(
         work,

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.algebra.arithmetic import Num
 from frameslib.model.values import Joint
+from frameslib.tolerances import GEOMETRY
 
 if TYPE_CHECKING:
     from frameslib.model.frame import Member
@@ -67,11 +68,11 @@ def _in_numbers(joints: Points, members: Sequence["Member"]) -> Iterator[Contact
         member = members[index]
         start, chord = at[member.start], at[member.end] - at[member.start]
         share, gap = _place(at[joint], start, chord, rises[index]) if chord else (0, 0)
-        if TOLERANCE < share < 1 - TOLERANCE and gap < NEAR:
+        if GEOMETRY < share < 1 - GEOMETRY and gap < NEAR:
             way = chord / abs(chord) * complex(1, 4 * rises[index] * (1 - 2 * share) / abs(chord))
             rounding = _rounding(at[joint].real) * abs(way.imag) + _rounding(at[joint].imag) * abs(way.real)
             # Close to an end, a joint that is near the member is only near that end.
-            if gap <= max(TOLERANCE, min(rounding / abs(chord), share / 20, (1 - share) / 20)):
+            if gap <= max(GEOMETRY, min(rounding / abs(chord), share / 20, (1 - share) / 20)):
                 yield Contact(joint, member, share)
 
 
@@ -95,7 +96,7 @@ def _nearby(at: Mapping[Joint, complex], members: Sequence["Member"], rises: lis
 
     names, points, bows = list(at), np.array(list(at.values())), np.array(rises)
     starts, ends = np.array([at[m.start] for m in members]), np.array([at[m.end] for m in members])
-    middles, reach = ((starts + ends) / 2).view(float).reshape(-1, 2), abs(ends - starts) * (1 - TOLERANCE) / 2
+    middles, reach = ((starts + ends) / 2).view(float).reshape(-1, 2), abs(ends - starts) * (1 - GEOMETRY) / 2
     tree, reach = KDTree(points.view(float).reshape(-1, 2)), reach + abs(bows)
     pairs = []
     for index in np.flatnonzero(tree.query_ball_point(middles, reach, return_length=True)).tolist():
@@ -133,10 +134,8 @@ def _in_symbols(joints: Points, members: Sequence["Member"]) -> Iterator[Contact
         with np.errstate(all="ignore"):  # a member of no length is refused elsewhere
             along, across, square = _products(at[member.start], at[member.end], every)
             share, bow = along / square, 4 * tried(sp.sympify(member.rise)) / square**0.5
-            is_on = (abs(across / square - bow * share * (1 - share)) <= TOLERANCE * (1 + abs(share))).mean(
-                axis=1
-            ) > 0.5
-        for joint in compress(joints, is_on & (abs(share.real - 0.5) < 0.5 - TOLERANCE).any(axis=1)):
+            is_on = (abs(across / square - bow * share * (1 - share)) <= GEOMETRY * (1 + abs(share))).mean(axis=1) > 0.5
+        for joint in compress(joints, is_on & (abs(share.real - 0.5) < 0.5 - GEOMETRY).any(axis=1)):
             if joint not in (member.start, member.end):
                 along, _, square = _products(exact[member.start], exact[member.end], exact[joint])
                 yield Contact(joint, member, along / square)

@@ -4,15 +4,16 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Elimination
 from frameslib.errors import listing, warn
 from frameslib.model.frame import Member, as_support
 from frameslib.model.loads import MAGNITUDES, DistributedLoad, Settlement, Slip, Temperature, ends_of
 from frameslib.model.posing import in_floats
-from frameslib.model.problem import RELATIVE, TURN, Problem, X, Y
+from frameslib.model.problem import RELATIVE, ROTATION, Problem, X, Y
 from frameslib.model.sizes import bends_absurdly, doubted_units, is_I_left_out
 from frameslib.model.values import is_symbolic
+from frameslib.tolerances import GEOMETRY
 
 COORDINATES = ("x", "y", "z")
 
@@ -32,7 +33,7 @@ def questioned(problem: Problem) -> Problem:
 
 def _stiffness_left_out(problem: Problem) -> Iterator[str]:
     """Forces from loads depend only on ratios of EI, but those from an imposed movement grow with its true value."""
-    left_out = all(type(bar.member.E) is int and bar.member.E == 1 for bar in problem.beams)
+    left_out = all(type(element.member.E) is int and element.member.E == 1 for element in problem.beams)
     if not (left_out or is_I_left_out(problem)):
         return
     acting = [
@@ -43,7 +44,7 @@ def _stiffness_left_out(problem: Problem) -> Iterator[str]:
     imposed = [load for load in acting if isinstance(load, Settlement | Temperature | Slip)]
     if not 0 < len(imposed) < len(acting) or _is_times_EI(problem):
         return
-    are_ratios = any(0 < (problem.plain(bar.EI) or math.inf) <= RELATIVE for bar in problem.beams)
+    are_ratios = any(0 < (problem.plain(element.EI) or math.inf) <= RELATIVE for element in problem.beams)
     if (are_ratios or not left_out or bends_absurdly(problem)) and _strains(problem):
         what, remedy = ("E and I seem", "E is truly 1, write E") if left_out else ("I seems", "I is truly 1, write I")
         yield (
@@ -57,31 +58,40 @@ def _stiffness_left_out(problem: Problem) -> Iterator[str]:
 def _strains(problem: Problem) -> bool:
     """Whether the imposed movements cause any force. They do not if the joints can simply follow them."""
     problem = in_floats(problem) if problem.arithmetic.exact else problem
-    size = max(bar.length for bar in problem.bars)  # a rotation counts times this
+    size = max(element.length for element in problem.elements)  # a rotation counts times this
     fits: list[dict[Any, float]] = [
-        {**{(r.joint, axis): r.direction[axis] for axis in (X, Y, TURN)}, None: -r.movement * size ** (r.axis == TURN)}
+        {
+            **{(r.joint, axis): r.direction[axis] for axis in (X, Y, ROTATION)},
+            None: -r.displacement * size ** (r.axis == ROTATION),
+        }
         for r in problem.restraints
     ]
-    for bar in problem.bars:
-        apart = [((joint, X), (joint, Y), sense) for joint, sense in ((bar.start, -1), (bar.end, 1))]
-        stretch = {key: sense * c for x, y, sense in apart for key, c in ((x, bar.cos), (y, bar.sin))}
+    for element in problem.elements:
+        apart = [((joint, X), (joint, Y), sense) for joint, sense in ((element.start, -1), (element.end, 1))]
+        stretch = {key: sense * c for x, y, sense in apart for key, c in ((x, element.cos), (y, element.sin))}
         across = {
-            key: sense * c * size / bar.length for x, y, sense in apart for key, c in ((x, -bar.sin), (y, bar.cos))
+            key: sense * c * size / element.length
+            for x, y, sense in apart
+            for key, c in ((x, -element.sin), (y, element.cos))
         }
-        fits.append({**stretch, None: -bar.free_stretch})
-        for end, joint in enumerate((bar.start, bar.end)):
-            turn = bar.free_curvature * bar.length * (0.5 - end) - bar.slips.get(end, 0)
-            fits += [{**across, (joint, TURN): 1.0, None: -turn * size}] * (not bar.hinged(joint))
-    noise = TOLERANCE * max(abs(fit[None]) for fit in fits)
-    return any(abs(misfit) > noise for misfit in Elimination(problem.arithmetic).impose(fits).values())
+        fits.append({**stretch, None: -element.free_stretch})
+        for end, joint in enumerate((element.start, element.end)):
+            rotation = element.free_curvature * element.length * (0.5 - end) - element.slips.get(end, 0)
+            fits += [{**across, (joint, ROTATION): 1.0, None: -rotation * size}] * (not element.hinged(joint))
+    tolerance = GEOMETRY * max(abs(fit[None]) for fit in fits)
+    return any(abs(misfit) > tolerance for misfit in Elimination(problem.arithmetic).impose(fits).values())
 
 
 def _is_times_EI(problem: Problem) -> bool:
     """A strain or an angle of more than 1 is no true movement: the reader has multiplied it by EI, as textbooks do."""
-    span = max(problem.plain(bar.length) or math.inf for bar in problem.bars)
-    angles = [abs(problem.plain(r.movement) or 0) / (1 if r.axis == TURN else span) for r in problem.restraints]
-    for bar in problem.bars:
-        strains = bar.free_stretch / bar.length, bar.free_curvature * bar.length, *bar.slips.values()
+    span = max(problem.plain(element.length) or math.inf for element in problem.elements)
+    angles = [abs(problem.plain(r.displacement) or 0) / (1 if r.axis == ROTATION else span) for r in problem.restraints]
+    for element in problem.elements:
+        strains = (
+            element.free_stretch / element.length,
+            element.free_curvature * element.length,
+            *element.slips.values(),
+        )
         angles += [abs(problem.plain(strain) or 0) for strain in strains]
     return max(angles) > 1
 

@@ -23,8 +23,8 @@ from frameslib.model.values import (
 )
 
 if TYPE_CHECKING:
+    from frameslib.draw.figure import Picture
     from frameslib.model.loads import Loads
-    from frameslib.show.figure import Picture
 
 _NO_SPRINGS: Mapping[Joint, Num] = FrozenDict()
 
@@ -35,7 +35,7 @@ class Member:
 
     With no area `A` its axis keeps its length exactly, and with no shear stiffness `GAs` it has no shear strain, as
     the classical methods assume. `I` may be a function of the distance from `start`. `hinges` names the ends that
-    are free to turn, and `springs` gives the moment per radian of a connection that yields: `springs={"B": 5e4}`.
+    are free to rotation, and `springs` gives the moment per radian of a connection that yields: `springs={"B": 5e4}`.
 
     `rise` bows the axis into a parabola, to the left-hand side. Distances then run along the chord. Bending is
     integrated along the true arc, unless `ds="dx"` asks for the handbooks' approximation for a flat one.
@@ -54,7 +54,7 @@ class Member:
     ds: Literal["arc", "dx"] = "arc"
 
     def __post_init__(self) -> None:
-        _check_bar(self, ("E", "A", "GAs") if self._varies else ("E", "I", "A", "GAs"))
+        _check_member(self, ("E", "A", "GAs") if self._varies else ("E", "I", "A", "GAs"))
         if (rise := number(self.rise, self, "rise")) is not self.rise:
             object.__setattr__(self, "rise", rise)
         if self.ds not in ("arc", "dx"):
@@ -110,7 +110,7 @@ class Tie:
     A: Num
 
     def __post_init__(self) -> None:
-        _check_bar(self, ("E", "A"))
+        _check_member(self, ("E", "A"))
 
     def __str__(self) -> str:
         return f"Tie {self.start}-{self.end}"
@@ -120,17 +120,17 @@ class Tie:
         return self.start, self.end
 
 
-def _check_bar(bar: Member | Tie, properties: tuple[str, ...]) -> None:
-    joint_name(bar.start, bar)
-    joint_name(bar.end, bar)
-    if bar.start == bar.end:
-        raise FrameError(f"{bar} has zero length: it starts and ends at one joint. Name two different joints.")
+def _check_member(member: Member | Tie, properties: tuple[str, ...]) -> None:
+    joint_name(member.start, member)
+    joint_name(member.end, member)
+    if member.start == member.end:
+        raise FrameError(f"{member} has zero length: it starts and ends at one joint. Name two different joints.")
     for name in properties:
-        given = getattr(bar, name)
-        if given is None and name in ("A", "GAs") and isinstance(bar, Member):
+        given = getattr(member, name)
+        if given is None and name in ("A", "GAs") and isinstance(member, Member):
             continue
-        if (value := positive(given, bar, name)) is not given:
-            object.__setattr__(bar, name, value)
+        if (value := positive(given, member, name)) is not given:
+            object.__setattr__(member, name, value)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -289,7 +289,7 @@ class Frame:
 
     def plot(self, loads: "Loads" = ()) -> "Picture":
         """A dimensioned sketch of the frame with any loads on it, as a matplotlib Figure."""
-        from frameslib.show.figure import sketch
+        from frameslib.draw.figure import sketch
 
         return sketch(self, loads)
 

@@ -133,7 +133,7 @@ class Temperature(_OnMember):
 class Slip(_OnMember):
     """A connection that gives by a known angle: `Slip("B", "C", rotation=0.002)`.
 
-    The end of the member at the joint named first turns clockwise by `rotation`, in radians, relative to that joint.
+    The end of the member at the joint named first rotations clockwise by `rotation`, in radians, relative to that joint.
     """
 
     _: KW_ONLY

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, partial
 from typing import Any, TypeAlias
 
-from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
+from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.errors import FrameError
 from frameslib.limits import limit
 from frameslib.model.contacts import Contact
 from frameslib.model.frame import Frame, Member, Tie, as_support, zero_length
+from frameslib.model.geometry import Geometry, Intensity, geometry_of
 from frameslib.model.loads import (
     MAGNITUDES,
     DistributedLoad,
@@ -23,10 +24,20 @@ from frameslib.model.loads import (
     as_loads,
     ends_of,
 )
-from frameslib.model.problem import TURN, Bar, Heat, Point, Problem, Restraint, Spread, X, Y
+from frameslib.model.problem import (
+    ROTATION,
+    Element,
+    LocalDistributedLoad,
+    LocalPointLoad,
+    LocalTemperature,
+    Problem,
+    Restraint,
+    X,
+    Y,
+)
 from frameslib.model.sections import Stepped
-from frameslib.model.shape import Intensity, Shape, shape_of
 from frameslib.model.values import Joint, is_symbolic, number
+from frameslib.tolerances import GEOMETRY
 
 MOST_EXACT = 200
 Axial: TypeAlias = Mapping[Any, Num] | None
@@ -62,7 +73,9 @@ def restated(problem: Problem, frame: Frame, loads: Iterable[Load], arithmetic: 
 def _placed(frame: Frame, loads: tuple[Load, ...], arithmetic: Arithmetic, forces: Mapping[int, Num]) -> Problem:
     of = arithmetic.of
     joints = {name: (of(x), of(y)) for name, (x, y) in frame.joints.items()}
-    problem = Problem(frame, loads, arithmetic, joints, _bars(frame, joints, arithmetic), axial_is_given=bool(forces))
+    problem = Problem(
+        frame, loads, arithmetic, joints, _elements(frame, joints, arithmetic), axial_is_given=bool(forces)
+    )
     settlements = defaultdict(list)
     for load in loads:
         if isinstance(load, Settlement):
@@ -78,7 +91,7 @@ def _placed(frame: Frame, loads: tuple[Load, ...], arithmetic: Arithmetic, force
         problem.restraints += _restraints(problem, joint, settlements[joint])
     for index, force in forces.items():
         if not arithmetic.is_zero(of(force)):
-            problem.bars[index].N = of(force)
+            problem.elements[index].N = of(force)
     return problem
 
 
@@ -86,8 +99,10 @@ def in_floats(problem: Problem) -> Problem:
     """The same problem in floats, with a sample value for each symbol, and the same ties slack."""
     sample = problem.arithmetic.sample
     posed = restated(problem, problem.frame, problem.loads, Arithmetic(sample))
-    posed.slack = frozenset(new for new, old in zip(posed.bars, problem.bars, strict=True) if old in problem.slack)
-    return posed.under([sample(bar.N) for bar in problem.bars]) if problem.stressed else posed
+    posed.slack = frozenset(
+        new for new, old in zip(posed.elements, problem.elements, strict=True) if old in problem.slack
+    )
+    return posed.under([sample(element.N) for element in problem.elements]) if problem.stressed else posed
 
 
 def _require_joined(problem: Problem) -> None:
@@ -115,9 +130,12 @@ def _require_joined(problem: Problem) -> None:
 def _is_meant_to_stop_short(problem: Problem, contact: Contact) -> bool:
     """A bracket ends before it reaches anything, and members in line do not overlap."""
     meeting, member = problem.meeting(), contact.member
-    bar = problem.bars[problem.find(member.start, member.end, member)[0]]
-    return any(len(meeting[end]) == 1 and end not in problem.frame.supports for end in (bar.start, bar.end)) or any(
-        problem.arithmetic.is_zero(bar.cos * other.sin - bar.sin * other.cos) for other in meeting[contact.joint]
+    element = problem.elements[problem.find(member.start, member.end, member)[0]]
+    return any(
+        len(meeting[end]) == 1 and end not in problem.frame.supports for end in (element.start, element.end)
+    ) or any(
+        problem.arithmetic.is_zero(element.cos * other.sin - element.sin * other.cos)
+        for other in meeting[contact.joint]
     )
 
 
@@ -178,87 +196,91 @@ def _arithmetic_for(frame: Frame, loads: tuple[Load, ...], forces: Iterable[Num]
     return exact
 
 
-def _bars(frame: Frame, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithmetic) -> list[Bar]:
-    of, bars, open_sign = arithmetic.of, [], []
-    noise = 1e-13 * max(arithmetic.size(c) for point in joints.values() for c in point)
+def _elements(frame: Frame, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithmetic) -> list[Element]:
+    of, elements, open_sign = arithmetic.of, [], []
+    tolerance = 1e-13 * max(arithmetic.size(c) for point in joints.values() for c in point)
     for member in frame.members:
         (x0, y0), (x1, y1) = joints[member.start], joints[member.end]
         length = arithmetic.hypot(x1 - x0, y1 - y0)
-        sign = arithmetic.sign(length, noise)
+        sign = arithmetic.sign(length, tolerance)
         if sign == 0:
             raise zero_length(member)
         length = -length if sign == -1 else length
         cos, sin = arithmetic.reduced((x1 - x0) / length), arithmetic.reduced((y1 - y0) / length)
         E = of(member.E)
         EA = None if member.A is None else E * of(member.A)
-        bars.append(Bar(member, member.start, member.end, length, cos, sin, E, arithmetic.one, EA))
+        elements.append(Element(member, member.start, member.end, length, cos, sin, E, arithmetic.one, EA))
         if sign is None:
-            open_sign.append(bars[-1])
+            open_sign.append(elements[-1])
         else:
             arithmetic.assume_positive(length)
     while open_sign:
-        _orient_one(open_sign, bars, arithmetic)
-    beams = [_give_section(bar, bar.member, arithmetic) for bar in bars if isinstance(bar.member, Member)]
-    if 0 < len(beams) < len(bars):
-        for tie in (bar for bar in bars if bar.is_tie):
+        _orient_one(open_sign, elements, arithmetic)
+    beams = [
+        _give_section(element, element.member, arithmetic) for element in elements if isinstance(element.member, Member)
+    ]
+    if 0 < len(beams) < len(elements):
+        for tie in (element for element in elements if element.is_tie):
             tie.EI = beams[0].EI  # a tie never bends, but an EI like its neighbours' keeps the equations well scaled
-    return bars
+    return elements
 
 
-def _give_section(bar: Bar, member: Member, arithmetic: Arithmetic) -> Bar:
+def _give_section(element: Element, member: Member, arithmetic: Arithmetic) -> Element:
     of = arithmetic.of
     if member.rise != 0 or callable(member.I):
-        bar.shape = shape_of(member, bar.length, arithmetic)
-    if bar.shape is None:
-        bar.EI = bar.E * of(member.I)
+        element.geometry = geometry_of(member, element.length, arithmetic)
+    if element.geometry is None:
+        element.EI = element.E * of(member.I)
     else:
-        typical = arithmetic.zero if arithmetic.exact else bar.length / 2
-        bar.EI = bar.E * bar.shape.section(typical, typical)
+        typical = arithmetic.zero if arithmetic.exact else element.length / 2
+        element.EI = element.E * element.geometry.section(typical, typical)
     if member.GAs is not None:
-        bar.GAs = of(member.GAs)
+        element.GAs = of(member.GAs)
     if member.springs:
-        bar.springs = {int(joint == bar.end): of(stiffness) for joint, stiffness in member.springs.items()}
-    return bar
+        element.springs = {int(joint == element.end): of(stiffness) for joint, stiffness in member.springs.items()}
+    return element
 
 
-def _orient_one(open_sign: list[Bar], bars: list[Bar], arithmetic: Arithmetic) -> None:
+def _orient_one(open_sign: list[Element], elements: list[Element], arithmetic: Arithmetic) -> None:
     """Settle a length such as L - a, whose sign the symbols leave open: members in line do not overlap."""
-    for bar in open_sign:
-        sign = arithmetic.sign(bar.length)
-        for other in bars:
-            in_line = other not in open_sign and arithmetic.is_zero(bar.cos * other.sin - bar.sin * other.cos)
-            if sign is None and in_line and {bar.start, bar.end} & {other.start, other.end}:
-                head_to_tail = bar.start == other.end or bar.end == other.start
-                sign = arithmetic.sign((bar.cos * other.cos + bar.sin * other.sin) * (1 if head_to_tail else -1))
+    for element in open_sign:
+        sign = arithmetic.sign(element.length)
+        for other in elements:
+            in_line = other not in open_sign and arithmetic.is_zero(element.cos * other.sin - element.sin * other.cos)
+            if sign is None and in_line and {element.start, element.end} & {other.start, other.end}:
+                head_to_tail = element.start == other.end or element.end == other.start
+                sign = arithmetic.sign(
+                    (element.cos * other.cos + element.sin * other.sin) * (1 if head_to_tail else -1)
+                )
         if sign is not None:
-            bar.length, bar.cos, bar.sin = sign * bar.length, sign * bar.cos, sign * bar.sin
-            arithmetic.assume_positive(bar.length)
-            open_sign.remove(bar)
+            element.length, element.cos, element.sin = sign * element.length, sign * element.cos, sign * element.sin
+            arithmetic.assume_positive(element.length)
+            open_sign.remove(element)
             return
-    bar = open_sign[0]
+    element = open_sign[0]
     raise FrameError(
-        f"{bar.member}: its length is {bar.length} or {-bar.length}, and the symbols do not say which. "
+        f"{element.member}: its length is {element.length} or {-element.length}, and the symbols do not say which. "
         "Write the larger coordinate as the smaller plus a new symbol (a + b in place of c)."
     )
 
 
-def position(bar: Bar, distance: Num, arithmetic: Arithmetic, owner: object, name: str) -> Num:
+def position(element: Element, distance: Num, arithmetic: Arithmetic, owner: object, name: str) -> Num:
     """A distance that lies on the member, moved to the end if only rounding keeps it from there."""
-    noise = TOLERANCE * arithmetic.size(bar.length)
-    before, beyond = arithmetic.sign(-distance, noise), arithmetic.sign(distance - bar.length, noise)
-    if beyond == 1 and _is_rounded_length(bar, arithmetic, distance):
-        return bar.length
+    tolerance = GEOMETRY * arithmetic.size(element.length)
+    before, beyond = arithmetic.sign(-distance, tolerance), arithmetic.sign(distance - element.length, tolerance)
+    if beyond == 1 and _is_rounded_length(element, arithmetic, distance):
+        return element.length
     if 1 in (before, beyond):
-        raise off_member(bar.member, bar.length, owner, name, distance)
-    return arithmetic.zero if before == 0 else bar.length if beyond == 0 else distance
+        raise off_member(element.member, element.length, owner, name, distance)
+    return arithmetic.zero if before == 0 else element.length if beyond == 0 else distance
 
 
-def _is_rounded_length(bar: Bar, arithmetic: Arithmetic, distance: Num) -> bool:
+def _is_rounded_length(element: Element, arithmetic: Arithmetic, distance: Num) -> bool:
     """Whether a distance is a sloping member's length as a reader would round it, to three figures or more."""
-    if getattr(distance - bar.length, "free_symbols", None) or bar.cos * bar.sin == 0:
+    if getattr(distance - element.length, "free_symbols", None) or element.cos * element.sin == 0:
         return False
-    given, length = arithmetic.sample(distance), arithmetic.sample(bar.length)
-    return given - length < TOLERANCE * length or any(given == float(f"{length:.{n}g}") for n in range(3, 11))
+    given, length = arithmetic.sample(distance), arithmetic.sample(element.length)
+    return given - length < GEOMETRY * length or any(given == float(f"{length:.{n}g}") for n in range(3, 11))
 
 
 def off_member(member: Member | Tie, length: Num, owner: object, name: str, distance: Num) -> FrameError:
@@ -271,77 +293,88 @@ def off_member(member: Member | Tie, length: Num, owner: object, name: str, dist
 def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature | Slip) -> None:
     names_tie = isinstance(load, Temperature) and load.tie
     index, backwards = problem.find(load.start, load.end, load, tie=names_tie)
-    bar, arithmetic = problem.bars[index], problem.arithmetic
+    element, arithmetic = problem.elements[index], problem.arithmetic
     of, sense = arithmetic.of, -1 if backwards else 1
-    bow = bar.shape if bar.is_bowed else None
+    bow = element.geometry if element.is_bowed else None
 
-    if names_tie and not bar.is_tie:
+    if names_tie and not element.is_tie:
         raise FrameError(f"{load}: no tie joins {load.start} and {load.end}. Leave out tie=True to heat the member.")
-    if bar.is_tie and not (isinstance(load, Temperature) and load.gradient == 0):
+    if element.is_tie and not (isinstance(load, Temperature) and load.gradient == 0):
         raise FrameError(
-            f"{load}: {bar} is a tie, which cannot bend and takes only a change of temperature. Put the load on its "
+            f"{load}: {element} is a tie, which cannot bend and takes only a change of temperature. Put the load on its "
             "joints, or make it a Member hinged at both ends."
         )
 
     def from_start(distance: Num, name: str) -> Num:
-        distance = position(bar, of(distance), arithmetic, load, name)
+        distance = position(element, of(distance), arithmetic, load, name)
         arithmetic.assume_positive(distance)
-        arithmetic.assume_positive(bar.length - distance)
-        return bar.length - distance if backwards else distance
+        arithmetic.assume_positive(element.length - distance)
+        return element.length - distance if backwards else distance
 
     def resolve(fx: Num, fy: Num, normal: Num) -> tuple[Num, Num]:
-        return fx * bar.cos + fy * bar.sin, fy * bar.cos - fx * bar.sin + sense * normal
+        return fx * element.cos + fy * element.sin, fy * element.cos - fx * element.sin + sense * normal
 
     if isinstance(load, Temperature):
         expansion = of(load.expansion)
-        bar.heats.append(Heat(expansion * of(load.change), sense * expansion * of(load.gradient), load))
+        element.temperatures.append(
+            LocalTemperature(expansion * of(load.change), sense * expansion * of(load.gradient), load)
+        )
     elif isinstance(load, Slip):
-        if bar.hinged(load.start):
+        if element.hinged(load.start):
             raise FrameError(f"{load}: the end at {load.start} is hinged, so it cannot slip. Name a rigid connection.")
-        bar.slips = {**bar.slips, int(backwards): bar.slips.get(backwards, 0) + of(load.rotation)}
+        element.slips = {**element.slips, int(backwards): element.slips.get(backwards, 0) + of(load.rotation)}
     elif isinstance(load, PointLoad):
         at, normal = from_start(load.at, "at"), of(load.normal)
         along, across = resolve(of(load.fx), of(load.fy), normal / bow.arc(at) if bow else normal)
         along -= sense * normal * bow.slope(at) / bow.arc(at) if bow else 0
-        bar.points.append(Point(at, along, across, of(load.moment), load))
+        element.point_loads.append(LocalPointLoad(at, along, across, of(load.moment), load))
     else:
-        start, stop = arithmetic.zero, bar.length
+        start, stop = arithmetic.zero, element.length
         if load.between is not None:
             start, stop = [from_start(distance, "between") for distance in load.between][::sense]
             if arithmetic.sign(stop - start) == -1:
                 raise FrameError(f"{load}: between is {load.between}. Give the smaller distance first.")
             arithmetic.assume_positive(stop - start)
-        per_x = _projection(bar.sin, load, arithmetic) if load.projected and load.wx != 0 and not bow else 1
-        per_y = _projection(bar.cos, load, arithmetic) if load.projected and load.wy != 0 and not bow else 1
+        per_x = _projection(element.sin, load, arithmetic) if load.projected and load.wx != 0 and not bow else 1
+        per_y = _projection(element.cos, load, arithmetic) if load.projected and load.wy != 0 and not bow else 1
         given = zip(ends_of(load.wx), ends_of(load.wy), ends_of(load.normal), strict=True)
         first, last = [resolve(of(wx) * per_x, of(wy) * per_y, of(normal)) for wx, wy, normal in given][::sense]
-        bar.spreads.append(Spread(start, stop, (first[0], last[0]), (first[1], last[1]), load))
+        element.distributed_loads.append(
+            LocalDistributedLoad(start, stop, (first[0], last[0]), (first[1], last[1]), load)
+        )
         if bow:
-            bar.spreads[-1] = bar.spreads[-1]._replace(curved=_curved(bar, bow, bar.spreads[-1], sense))
+            element.distributed_loads[-1] = element.distributed_loads[-1]._replace(
+                curved=_curved(element, bow, element.distributed_loads[-1], sense)
+            )
 
 
-def _curved(bar: Bar, bow: Shape, spread: Spread, sense: int) -> Intensity:
+def _curved(element: Element, bow: Geometry, distributed: LocalDistributedLoad, sense: int) -> Intensity:
     """A distributed load on a bowed member, per length of its chord."""
-    load = spread.source
+    load = distributed.source
     # For each length of chord, the axis covers |a + b × slope| of the projection on which a component is measured.
     components = [
-        (load.wx, (bar.cos, -bar.sin), (bar.sin, bar.cos)),
-        (load.wy, (bar.sin, bar.cos), (bar.cos, -bar.sin)),
+        (load.wx, (element.cos, -element.sin), (element.sin, element.cos)),
+        (load.wy, (element.sin, element.cos), (element.cos, -element.sin)),
     ]
     components = [component for component in components if component[0] != 0]
     for _, _, projection in components if load.projected else ():
         bow.cut_at_zero(*projection)
-    return partial(_intensity, bow, spread, sense, components)
+    return partial(_intensity, bow, distributed, sense, components)
 
 
 def _intensity(
-    bow: Shape, spread: Spread, sense: int, components: list[tuple[Num, Num, Num]], x: Num, within: Num
+    bow: Geometry,
+    distributed: LocalDistributedLoad,
+    sense: int,
+    components: list[tuple[Num, Num, Num]],
+    x: Num,
+    within: Num,
 ) -> tuple[Num, Num]:
-    load, arithmetic = spread.source, bow.arithmetic
+    load, arithmetic = distributed.source, bow.arithmetic
 
     def size(given: Num) -> Num:
         first, last = map(arithmetic.of, ends_of(given)[::sense])
-        return first + (last - first) * (x - spread.start) / (spread.stop - spread.start)
+        return first + (last - first) * (x - distributed.start) / (distributed.stop - distributed.start)
 
     across = sense * size(load.normal)
     along = -across * bow.slope(x)
@@ -367,22 +400,28 @@ def _restraints(problem: Problem, joint: Joint, settlements: list[Settlement]) -
     cos, sin = arithmetic.direction(of(support.angle))
     directions = (cos, sin, zero), (-sin, cos, zero), (zero, zero, arithmetic.one)
     holds = support.x, support.y, support.rotation
-    held = [axis for axis in (X, Y, TURN) if holds[axis] != 0]
-    movement = [zero, zero, zero]
+    held = [axis for axis in (X, Y, ROTATION) if holds[axis] != 0]
+    displacement = [zero, zero, zero]
     for load in settlements:
         given = of(load.dx), of(load.dy), of(load.rotation)
         moves = [sum(c * d for c, d in zip(direction, given, strict=True)) for direction in directions]
-        noise = TOLERANCE * (arithmetic.size(given[X]) + arithmetic.size(given[Y]))
-        moved = {axis for axis in (X, Y, TURN) if not arithmetic.is_zero(moves[axis], 0 if axis == TURN else noise)}
+        tolerance = GEOMETRY * (arithmetic.size(given[X]) + arithmetic.size(given[Y]))
+        moved = {
+            axis
+            for axis in (X, Y, ROTATION)
+            if not arithmetic.is_zero(moves[axis], 0 if axis == ROTATION else tolerance)
+        }
         idle = moved - set(held)
         if cos * sin != 0 and moved & set(held) & {X, Y}:
             idle -= {X, Y}  # a sloping roller that drops also slides along its own plane, which strains nothing
         if idle:
-            way = "against rotation" if TURN in idle else "in the direction of this movement"
+            way = "against rotation" if ROTATION in idle else "in the direction of this movement"
             raise FrameError(
                 f"{load}: the support does not hold joint {joint} {way}, so it cannot move the joint that way. "
                 "Leave that part of the movement out, or use a support that holds it."
             )
-        movement = [before + move for before, move in zip(movement, moves, strict=True)]
+        displacement = [before + move for before, move in zip(displacement, moves, strict=True)]
     for axis in held:
-        yield Restraint(joint, axis, directions[axis], None if holds[axis] is True else of(holds[axis]), movement[axis])
+        yield Restraint(
+            joint, axis, directions[axis], None if holds[axis] is True else of(holds[axis]), displacement[axis]
+        )

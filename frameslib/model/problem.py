@@ -5,14 +5,15 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from frameslib.algebra.arithmetic import TOLERANCE, Arithmetic, Num
+from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.algebra.polynomials import Polynomial, scaled, value_of
 from frameslib.model.frame import Frame, Member, Tie
+from frameslib.model.geometry import Geometry, Intensity
 from frameslib.model.loads import DistributedLoad, Load, Temperature
-from frameslib.model.shape import Intensity, Shape
 from frameslib.model.values import FrozenDict, Joint
+from frameslib.tolerances import GEOMETRY
 
-X, Y, TURN = 0, 1, 2
+X, Y, ROTATION = 0, 1, 2
 """The three ways in which a joint can move, as indices."""
 
 NONE: Mapping[int, Num] = FrozenDict()
@@ -21,7 +22,7 @@ RELATIVE = 20
 """An I of no more than this, with E left out, is taken for a mere ratio."""
 
 
-class Point(NamedTuple):
+class LocalPointLoad(NamedTuple):
     """A point load: `along` points to the member's end, `normal` to its left."""
 
     at: Num
@@ -31,7 +32,7 @@ class Point(NamedTuple):
     source: Any  # the PointLoad, if the reader gave one
 
 
-class Spread(NamedTuple):
+class LocalDistributedLoad(NamedTuple):
     """A load per length of the member, with its intensities at `start` and at `stop`.
 
     On a bowed member they do not vary linearly, and `curved` gives them.
@@ -45,7 +46,7 @@ class Spread(NamedTuple):
     curved: Intensity | None = None
 
 
-class Heat(NamedTuple):
+class LocalTemperature(NamedTuple):
     """The strain and the sagging curvature that the member would take if it were free."""
 
     strain: Num
@@ -64,15 +65,15 @@ class Variation(NamedTuple):
     def peaks(self) -> list[float]:
         """The change at each end, and where it turns between them. It is a parabola at most."""
         run, (_, slope, curve) = self.stop - self.start, [*self.change, 0.0, 0.0][:3]
-        turning = min(max(-slope / (2 * curve), 0.0), run) if curve else 0.0
-        return [value_of(self.change, x) for x in (0.0, turning, run)]
+        rotating = min(max(-slope / (2 * curve), 0.0), run) if curve else 0.0
+        return [value_of(self.change, x) for x in (0.0, rotating, run)]
 
 
 @dataclass(slots=True, eq=False)
-class Bar:
+class Element:
     """A member in place, with its loads. `EA` is None if its axis cannot strain.
 
-    `shape` is None if it is straight and of constant section; otherwise `EI` is only a typical value. `springs` and
+    `geometry` is None if it is straight and of constant section; otherwise `EI` is only a typical value. `springs` and
     `slips` are by end, 0 for the start. `N` is the tension that affects its bending, which first-order theory takes
     as 0; where that varies along the member, `N` is the mean and `variation` the rest. `memo` keeps what is costly to
     work out and depends on neither.
@@ -87,10 +88,10 @@ class Bar:
     E: Num
     EI: Num
     EA: Num | None
-    points: list[Point] = field(default_factory=list)
-    spreads: list[Spread] = field(default_factory=list)
-    heats: list[Heat] = field(default_factory=list)
-    shape: Shape | None = None
+    point_loads: list[LocalPointLoad] = field(default_factory=list)
+    distributed_loads: list[LocalDistributedLoad] = field(default_factory=list)
+    temperatures: list[LocalTemperature] = field(default_factory=list)
+    geometry: Geometry | None = None
     GAs: Num | None = None
     springs: Mapping[int, Num] = NONE
     slips: Mapping[int, Num] = NONE
@@ -107,7 +108,7 @@ class Bar:
 
     @property
     def is_bowed(self) -> bool:
-        return self.shape is not None and self.shape.rise != 0
+        return self.geometry is not None and self.geometry.rise != 0
 
     @property
     def keeps_length(self) -> bool:
@@ -117,7 +118,7 @@ class Bar:
     @property
     def is_plain(self) -> bool:
         """Whether it is the member of the textbooks: straight, uniform, and flexible in nothing new."""
-        return self.shape is None and self.GAs is None and not self.springs
+        return self.geometry is None and self.GAs is None and not self.springs
 
     @property
     def is_stressed(self) -> bool:
@@ -130,7 +131,7 @@ class Bar:
         changes = [change for part in self.variation for change in part.peaks] or [0]
         return self.N + min(changes), self.N + max(changes)
 
-    def times(self, factor: float) -> "Bar":
+    def times(self, factor: float) -> "Element":
         """The member with its axial force so many times as large."""
         variation = [part._replace(change=scaled(part.change, factor)) for part in self.variation]
         return replace(self, N=self.N * factor, variation=variation)
@@ -138,7 +139,7 @@ class Bar:
     @property
     def peculiarity(self) -> str:
         """What keeps it from being plain, in words."""
-        if self.shape is not None:
+        if self.geometry is not None:
             return "a rise" if self.is_bowed else "a section that varies"
         return "springs" if self.springs else "shear strain (GAs)"
 
@@ -155,27 +156,27 @@ class Bar:
     @property
     def free_stretch(self) -> Num:
         """The lengthening that heat asks for."""
-        return sum(heat.strain for heat in self.heats) * self.length
+        return sum(heat.strain for heat in self.temperatures) * self.length
 
     @property
     def free_curvature(self) -> Num:
-        return sum(heat.curvature for heat in self.heats)
+        return sum(heat.curvature for heat in self.temperatures)
 
 
-def _is_light_cable(bar: Bar, N: Num, variation: Sequence[Variation]) -> bool:
+def _is_light_cable(element: Element, N: Num, variation: Sequence[Variation]) -> bool:
     """With L/j over 1,000 the true force is slow to follow. Within 0.5% of the mean, that is good to under 0.1%."""
     changes = [abs(change) for part in variation for change in part.peaks]
-    return bool(changes) and N * bar.length**2 > 1e6 * bar.EI and max(changes) <= 0.005 * N
+    return bool(changes) and N * element.length**2 > 1e6 * element.EI and max(changes) <= 0.005 * N
 
 
 class Restraint(NamedTuple):
-    """One direction of one support. `stiffness` is None if it is rigid; `movement` is its settlement that way."""
+    """One direction of one support. `stiffness` is None if it is rigid; `displacement` is its settlement that way."""
 
     joint: Joint
     axis: int
     direction: tuple[Num, Num, Num]
     stiffness: Num
-    movement: Num
+    displacement: Num
 
 
 @dataclass(eq=False)
@@ -189,61 +190,63 @@ class Problem:
     loads: tuple[Load, ...]
     arithmetic: Arithmetic
     joints: dict[Joint, tuple[Num, Num]]
-    bars: list[Bar]
+    elements: list[Element]
     restraints: list[Restraint] = field(default_factory=list)
     joint_loads: dict[Joint, tuple[Num, Num, Num]] = field(default_factory=dict)
-    slack: frozenset[Bar] = frozenset()
+    slack: frozenset[Element] = frozenset()
     axial_is_given: bool = False
     doubts: tuple[str, ...] = ()
 
     @cached_property
-    def beams(self) -> list[Bar]:
+    def beams(self) -> list[Element]:
         """The members that can bend: all but the ties."""
-        return [bar for bar in self.bars if not bar.is_tie]
+        return [element for element in self.elements if not element.is_tie]
 
     @cached_property
-    def ties(self) -> list[Bar]:
-        return [bar for bar in self.bars if bar.is_tie]
+    def ties(self) -> list[Element]:
+        return [element for element in self.elements if element.is_tie]
 
     @cached_property
-    def stressed(self) -> list[Bar]:
+    def stressed(self) -> list[Element]:
         """The members whose axial force affects bending or sway."""
-        return [bar for bar in self.bars if bar.is_stressed and bar not in self.slack]
+        return [element for element in self.elements if element.is_stressed and element not in self.slack]
 
     def under(self, forces: list[Num], variations: Sequence[Sequence[Variation]] = ()) -> "Problem":
         """The problem with these mean tensions, in the order of the bars, affecting the bending."""
-        each = zip(self.bars, forces, variations or [()] * len(forces), strict=True)
-        return self.with_bars(
-            replace(bar, N=N if N != 0 else 0, variation=() if _is_light_cable(bar, N, variation) else variation)
-            for bar, N, variation in each
+        each = zip(self.elements, forces, variations or [()] * len(forces), strict=True)
+        return self.with_elements(
+            replace(
+                element, N=N if N != 0 else 0, variation=() if _is_light_cable(element, N, variation) else variation
+            )
+            for element, N, variation in each
         )
 
-    def with_bars(self, bars: Iterable[Bar]) -> "Problem":
+    def with_elements(self, elements: Iterable[Element]) -> "Problem":
         """The problem with another bar in the place of each, and the same ties slack."""
-        changed = dict(zip(self.bars, bars, strict=True))
-        return replace(self, bars=list(changed.values()), slack=frozenset(changed[tie] for tie in self.slack))
+        changed = dict(zip(self.elements, elements, strict=True))
+        return replace(self, elements=list(changed.values()), slack=frozenset(changed[tie] for tie in self.slack))
 
     def find(self, near: Any, far: Any, owner: object, *, tie: bool = False) -> tuple[int, bool]:
-        """The place of a member in `bars`, and whether it was named from its end to its start."""
+        """The place of a member in `elements`, and whether it was named from its end to its start."""
         return self.frame._find(near, far, owner, tie=tie)
 
     def require(self, joint: Any, owner: object) -> Joint:
         """The joint, once it is known to be in the frame."""
         return self.frame._require(joint, owner)
 
-    def meeting(self) -> dict[Joint, list[Bar]]:
+    def meeting(self) -> dict[Joint, list[Element]]:
         """The members at each joint."""
-        bars: dict[Joint, list[Bar]] = {joint: [] for joint in self.joints}
-        for bar in self.bars:
-            bars[bar.start].append(bar)
-            bars[bar.end].append(bar)
-        return bars
+        elements: dict[Joint, list[Element]] = {joint: [] for joint in self.joints}
+        for element in self.elements:
+            elements[element.start].append(element)
+            elements[element.end].append(element)
+        return elements
 
     def reached_from(self, joint: Joint) -> set[Joint]:
         """The joints of the part of the frame that a joint belongs to."""
         reached, seen, meeting = [joint], {joint}, self.meeting()
         for each in reached:
-            onward = {bar.other(each) for bar in meeting[each]} - seen
+            onward = {element.other(each) for element in meeting[each]} - seen
             reached += onward
             seen |= onward
         return seen
@@ -256,28 +259,33 @@ class Problem:
 
     def couple(self, joint: Joint) -> Num:
         """The couple applied to a joint."""
-        return self.joint_loads[joint][TURN] if joint in self.joint_loads else self.arithmetic.zero
+        return self.joint_loads[joint][ROTATION] if joint in self.joint_loads else self.arithmetic.zero
 
     def ends(self) -> Iterator[tuple[Joint, Joint]]:
         """Every end that can carry a moment, as (near, far)."""
-        return (end for bar in self.beams for end in bar.ends())
+        return (end for element in self.beams for end in element.ends())
 
     @property
     def is_relative(self) -> bool:
         """Whether the stiffnesses seem to be mere ratios: E is left out, some I is small, and only forces act."""
-        imposed = any(r.stiffness is not None or r.movement != 0 for r in self.restraints)
+        imposed = any(r.stiffness is not None or r.displacement != 0 for r in self.restraints)
         left_out = all(
-            bar.E == 1
-            and (bar.EA, bar.GAs) == (None, None)
-            and not (bar.heats or bar.springs or bar.slips or bar.is_stressed)
-            for bar in self.bars
+            element.E == 1
+            and (element.EA, element.GAs) == (None, None)
+            and not (element.temperatures or element.springs or element.slips or element.is_stressed)
+            for element in self.elements
         )
         return (
-            left_out and not imposed and not self.arithmetic.symbols and any(bar.EI <= RELATIVE for bar in self.beams)
+            left_out
+            and not imposed
+            and not self.arithmetic.symbols
+            and any(element.EI <= RELATIVE for element in self.beams)
         )
 
-    def misfit_noise(self) -> float:
+    def misfit_tolerance(self) -> float:
         """The largest imposed change of length that is only rounding."""
         size = self.arithmetic.size
-        movements = [size(restraint.movement) for restraint in self.restraints if restraint.axis != TURN]
-        return TOLERANCE * max([0.0, *movements, *(size(bar.free_stretch) for bar in self.bars if bar.heats)])
+        displacements = [size(restraint.displacement) for restraint in self.restraints if restraint.axis != ROTATION]
+        return GEOMETRY * max(
+            [0.0, *displacements, *(size(element.free_stretch) for element in self.elements if element.temperatures)]
+        )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from frameslib.errors import listing
-from frameslib.model.problem import RELATIVE, TURN, Bar, Problem
+from frameslib.model.problem import RELATIVE, ROTATION, Element, Problem
 
 KIP, INCH = 4448.2216, 0.0254
 NEWTONS = {"n": 1, "kn": 1e3, "mn": 1e6, "lb": KIP / 1000, "lbf": KIP / 1000, "k": KIP, "kip": KIP, "kips": KIP}
@@ -25,14 +25,14 @@ REMEDY = "Give E and I in the same force and length as the loads and the spans"
 class _Section(NamedTuple):
     I: float
     E: float
-    bar: Bar
+    element: Element
 
 
 def doubted_units(problem: Problem) -> Iterator[str]:
     """One member may be made rigid or limp on purpose, so the frame is judged by its most slender one."""
-    if any(bar.E == 1 or bar.GAs is not None for bar in problem.beams):
+    if any(element.E == 1 or element.GAs is not None for element in problem.beams):
         return
-    moduli, stiffnesses = ([problem.plain(getattr(bar, name)) for bar in problem.beams] for name in ("E", "EI"))
+    moduli, stiffnesses = ([problem.plain(getattr(element, name)) for element in problem.beams] for name in ("E", "EI"))
     sections = [_Section(EI / E, E, b) for E, EI, b in zip(moduli, stiffnesses, problem.beams, strict=True) if E and EI]
     # An E that is too small for any table belongs to a problem with no units at all.
     if sections and len(sections) == len(problem.beams) and min(s.E for s in sections) >= STRUCTURAL[0] / 1e9:
@@ -56,21 +56,21 @@ def is_I_left_out(problem: Problem) -> bool:
     """Whether E is a true modulus, and I is left at a whole m⁴ or ft⁴."""
     pascals = _pascals(problem) if _length_unit(problem) in ("m", "ft") else None
     return pascals is not None and all(
-        type(I := getattr(bar.member, "I", 0)) is int
+        type(I := getattr(element.member, "I", 0)) is int
         and I == 1
-        and STRUCTURAL[0] <= (problem.plain(bar.E) or 0) * pascals <= STRUCTURAL[1]
-        for bar in problem.beams
+        and STRUCTURAL[0] <= (problem.plain(element.E) or 0) * pascals <= STRUCTURAL[1]
+        for element in problem.beams
     )
 
 
 def bends_absurdly(problem: Problem) -> bool:
     """Whether the load on some member, spread over a simple span, would turn its ends by over half a radian."""
-    for bar in problem.beams:
+    for element in problem.beams:
         loads = [
-            *(point.normal for point in bar.points),
-            *(sum(s.normal) * (s.stop - s.start) / 2 for s in bar.spreads),
+            *(point.normal for point in element.point_loads),
+            *(sum(s.normal) * (s.stop - s.start) / 2 for s in element.distributed_loads),
         ]
-        if loads and abs(problem.plain(sum(loads) * bar.length**2 / (24 * bar.EI)) or 0) > 0.5:
+        if loads and abs(problem.plain(sum(loads) * element.length**2 / (24 * element.EI)) or 0) > 0.5:
             return True
     return False
 
@@ -78,25 +78,25 @@ def bends_absurdly(problem: Problem) -> bool:
 def _modulus(problem: Problem, section: _Section, sections: list[_Section]) -> Iterator[str]:
     if any(0.2 <= each.I <= 10 for each in sections):  # these may be mere ratios, with the true EI given as E
         return
-    (I, E, bar), pascals = section, _pascals(problem)
+    (I, E, element), pascals = section, _pascals(problem)
     if pascals:
         tables = US_MODULI if _length_unit(problem) in ("in", "ft") else METRIC_MODULI
         meant = [unit for unit, size in tables.items() if STRUCTURAL[0] <= E * size <= STRUCTURAL[1]]
         if meant and not any(POSSIBLE[0] <= each.E * pascals <= POSSIBLE[1] for each in sections):
             yield (
-                f"{bar.member}: E={E:g} is {E * pascals / 1e9:.3g} GPa in {listing(problem.frame.units or ())}, which "
+                f"{element.member}: E={E:g} is {E * pascals / 1e9:.3g} GPa in {listing(problem.frame.units or ())}, which "
                 f"no building material is. {REMEDY}: for {E:g} {meant[0]}, "
                 f"write E={E * tables[meant[0]] / pascals:.6g}."
             )
     elif I < 0.2 and STRUCTURAL[1] / 1e6 >= E and bends_absurdly(problem):
         yield (
-            f"{bar.member}: with E={E:g} and I={I:g} the loads would bend the frame out of all shape, so E seems to be "
+            f"{element.member}: with E={E:g} and I={I:g} the loads would bend the frame out of all shape, so E seems to be "
             f"in other units than the frame. {REMEDY}: 200 GPa is E=200e6 in kN and m."
         )
 
 
 def _depth(problem: Problem, section: _Section) -> Iterator[str]:
-    (I, E, bar), unit = section, _length_unit(problem)
+    (I, E, element), unit = section, _length_unit(problem)
     if I <= RELATIVE or not (span := _longest_span(problem)):
         return
     # Spans in feet or metres are small numbers. Beside those a third of the span is absurd, and for steel in ksi less.
@@ -108,14 +108,16 @@ def _depth(problem: Problem, section: _Section) -> Iterator[str]:
         if small := {"m": "mm", "ft": "in"}.get(unit):
             example = f"for {I:g} {small}⁴, write I={I * (METRES[small] / METRES[unit]) ** 4:.6g}"
         yield (
-            f"{bar.member}: a section with I={I:g} is about {depth:.3g} deep, and the longest span is only "
+            f"{element.member}: a section with I={I:g} is about {depth:.3g} deep, and the longest span is only "
             f"{span:.3g}, so E or I seems to be in other units than the frame. {REMEDY}: {example}."
         )
 
 
 def _settlements(problem: Problem) -> Iterator[str]:
     moved = {
-        r.joint: size for r in problem.restraints if r.axis != TURN and (size := abs(problem.plain(r.movement) or 0))
+        r.joint: size
+        for r in problem.restraints
+        if r.axis != ROTATION and (size := abs(problem.plain(r.displacement) or 0))
     }
     if moved and (span := _longest_span(problem)) and (joints := [joint for joint in moved if moved[joint] > span]):
         yield (
@@ -126,22 +128,25 @@ def _settlements(problem: Problem) -> Iterator[str]:
 
 def _longest_span(problem: Problem) -> float | None:
     """Members that carry on from one another, with no support, branch or sharp corner between, are one span."""
-    meeting, lengths = problem.meeting(), {bar: problem.plain(bar.length) or math.nan for bar in problem.bars}
+    meeting, lengths = (
+        problem.meeting(),
+        {element: problem.plain(element.length) or math.nan for element in problem.elements},
+    )
     if any(map(math.isnan, lengths.values())):
         return None
     longest = 0.0
     while lengths:
-        bar, span = lengths.popitem()
-        run = [bar]
-        for bar in run:
-            for joint in (bar.start, bar.end):
+        element, span = lengths.popitem()
+        run = [element]
+        for element in run:
+            for joint in (element.start, element.end):
                 if len(meeting[joint]) == 2 and joint not in problem.frame.supports:
-                    onward = [b for b in meeting[joint] if b in lengths and _carries_on(problem, bar, b)]
+                    onward = [b for b in meeting[joint] if b in lengths and _carries_on(problem, element, b)]
                     span += sum(map(lengths.pop, onward))
                     run += onward
         longest = max(longest, span)
     return longest
 
 
-def _carries_on(problem: Problem, first: Bar, second: Bar) -> bool:
+def _carries_on(problem: Problem, first: Element, second: Element) -> bool:
     return abs(problem.plain(first.cos * second.cos + first.sin * second.sin) or 0) > math.cos(math.radians(30))

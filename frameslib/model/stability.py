@@ -6,11 +6,12 @@ A mechanism is found from the geometry alone, so no choice of units or stiffness
 from collections import defaultdict
 from collections.abc import Iterator
 
-from frameslib.algebra.arithmetic import TOLERANCE, Num
+from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Elimination, Linear
 from frameslib.errors import FrameError, listing
-from frameslib.model.problem import TURN, Bar, Problem, X, Y
+from frameslib.model.problem import ROTATION, Element, Problem, X, Y
 from frameslib.model.values import Joint
+from frameslib.tolerances import GEOMETRY
 
 
 def require_stable(problem: Problem) -> None:
@@ -21,9 +22,13 @@ def require_stable(problem: Problem) -> None:
     free = [unknown for unknown in bodies.unknowns() if unknown not in elimination.solved]
     if free:
         raise _mechanism(problem, bodies, elimination, free[0])
-    turns_held = {restraint.joint for restraint in problem.restraints if restraint.axis == TURN}
+    rotations_held = {restraint.joint for restraint in problem.restraints if restraint.axis == ROTATION}
     for joint, load in problem.joint_loads.items():
-        if joint not in bodies.body_at and joint not in turns_held and not problem.arithmetic.is_zero(load[TURN]):
+        if (
+            joint not in bodies.body_at
+            and joint not in rotations_held
+            and not problem.arithmetic.is_zero(load[ROTATION])
+        ):
             raise FrameError(
                 f"Every member is hinged at joint {joint}, so the couple there spins the pin: a mechanism. Remove "
                 "one hinge, or put the couple on a member with a PointLoad at that end."
@@ -36,10 +41,10 @@ class _RigidBodies:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         neighbours: dict[Joint, list[Joint]] = defaultdict(list)
-        for bar in problem.bars:
-            for near, far in bar.ends():
-                if not bar.hinged(near):
-                    neighbours[near] += [] if bar.hinged(far) else [far]
+        for element in problem.elements:
+            for near, far in element.ends():
+                if not element.hinged(near):
+                    neighbours[near] += [] if element.hinged(far) else [far]
         # A body is named by its first joint, and its unknowns are that joint's movements.
         self.body_at: dict[Joint, Joint] = {}
         for first in neighbours:
@@ -55,57 +60,63 @@ class _RigidBodies:
     def unknowns(self) -> Iterator[tuple[Joint, int]]:
         for joint in self.problem.joints:
             if self.body_at.get(joint, joint) == joint:
-                yield from ((joint, axis) for axis in ((X, Y, TURN) if joint in self.body_at else (X, Y)))
+                yield from ((joint, axis) for axis in ((X, Y, ROTATION) if joint in self.body_at else (X, Y)))
 
-    def movement(self, joint: Joint, cos: Num, sin: Num, carried_by: Joint | None = None) -> Linear:
+    def displacement(self, joint: Joint, cos: Num, sin: Num, carried_by: Joint | None = None) -> Linear:
         """How far the point at a joint moves in one direction. Rotations count times the size of the frame."""
         body = self.body_at.get(joint if carried_by is None else carried_by)
         if body is None:
             return Linear({(joint, X): cos, (joint, Y): sin})
         (x, y), (x0, y0) = self.problem.joints[joint], self.problem.joints[body]
-        return Linear({(body, X): cos, (body, Y): sin, (body, TURN): (cos * (y - y0) - sin * (x - x0)) / self.size})
+        return Linear({(body, X): cos, (body, Y): sin, (body, ROTATION): (cos * (y - y0) - sin * (x - x0)) / self.size})
 
     def constraints(self) -> Iterator[Linear]:
         one, zero = self.problem.arithmetic.one, self.problem.arithmetic.zero
         for restraint in self.problem.restraints:
-            if restraint.axis != TURN:
-                yield self.movement(restraint.joint, *restraint.direction[:2])
+            if restraint.axis != ROTATION:
+                yield self.displacement(restraint.joint, *restraint.direction[:2])
             elif restraint.joint in self.body_at:
-                yield Linear({(self.body_at[restraint.joint], TURN): one})
-        for bar in self.problem.bars:
-            if bar in self.problem.slack:
+                yield Linear({(self.body_at[restraint.joint], ROTATION): one})
+        for element in self.problem.elements:
+            if element in self.problem.slack:
                 continue
-            if bar.hinged(bar.start) and bar.hinged(bar.end):
-                yield self.movement(bar.end, bar.cos, bar.sin) - self.movement(bar.start, bar.cos, bar.sin)
-            elif bar.member.hinges:
-                pin = bar.member.hinges[0]
+            if element.hinged(element.start) and element.hinged(element.end):
+                yield self.displacement(element.end, element.cos, element.sin) - self.displacement(
+                    element.start, element.cos, element.sin
+                )
+            elif element.member.hinges:
+                pin = element.member.hinges[0]
                 for cos, sin in ((one, zero), (zero, one)):
-                    yield self.movement(pin, cos, sin, carried_by=bar.other(pin)) - self.movement(pin, cos, sin)
+                    yield self.displacement(pin, cos, sin, carried_by=element.other(pin)) - self.displacement(
+                        pin, cos, sin
+                    )
 
 
 def _mechanism(problem: Problem, bodies: _RigidBodies, elimination: Elimination, free: tuple[Joint, int]) -> FrameError:
     arithmetic = problem.arithmetic
     mode = {unknown: elimination[unknown].get(free, 0) for unknown in bodies.unknowns()}
     moving = {
-        way: [j for j in problem.joints if not arithmetic.is_zero(bodies.movement(j, *direction).at(mode), TOLERANCE)]
+        way: [
+            j for j in problem.joints if not arithmetic.is_zero(bodies.displacement(j, *direction).at(mode), GEOMETRY)
+        ]
         for way, direction in (("sideways", (1, 0)), ("up or down", (0, 1)))
     }
     motions = [f"joint{'s' * (len(js) > 1)} {listing(js)} can move {way}" for way, js in moving.items() if js]
     remedy = "Add a support that stops this"
-    if any(bar.member.hinges for bar in problem.bars):
+    if any(element.member.hinges for element in problem.elements):
         remedy += ", add a brace, or remove a hinge"
     if len(problem.reached_from(next(joint for joints in moving.values() for joint in joints))) < len(problem.joints):
         remedy = f"No member joins that part to the rest of the frame. Add one, or {remedy[0].lower()}{remedy[1:]}"
     return FrameError(f"The frame is a mechanism: {', and '.join(motions)} with no member bending. {remedy}.")
 
 
-def cannot_stretch(problem: Problem, bar: Bar) -> FrameError:
+def cannot_stretch(problem: Problem, element: Element) -> FrameError:
     """The refusal for an inextensible member whose ends are forced apart or together."""
-    causes = [f"the temperature change of {heated}" for heated in problem.bars if heated.free_stretch != 0]
-    moved = dict.fromkeys(r.joint for r in problem.restraints if r.axis != TURN and r.movement != 0)
+    causes = [f"the temperature change of {heated}" for heated in problem.elements if heated.free_stretch != 0]
+    moved = dict.fromkeys(r.joint for r in problem.restraints if r.axis != ROTATION and r.displacement != 0)
     causes += [f"the settlement at {joint}" for joint in moved]
     return FrameError(
-        f"{bar.member} has no area, so it cannot strain along its length, and the supports and members at its ends "
+        f"{element.member} has no area, so it cannot strain along its length, and the supports and members at its ends "
         f"leave no room for {listing(causes, most=4)}. The force would be infinite. Give the member its area A, "
         "or free a support so that it can slide."
     )

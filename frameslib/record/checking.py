@@ -11,14 +11,14 @@ from typing import Any, NamedTuple
 import sympy as sp
 
 from frameslib.algebra.exact import Exact, exactly
-from frameslib.algebra.fractions import Fractions, fraction
+from frameslib.api.solution import Solution
 from frameslib.errors import FrameError, hushed, suggest
 from frameslib.files import expanded
 from frameslib.record.entries import FOLDER, Entry, read
+from frameslib.record.fractions import Fractions, fraction
 from frameslib.record.report import Report, Result
 from frameslib.record.scope import CLASSICAL, INDEPENDENT, RATIONAL, SYMBOLIC, Scope
-from frameslib.results.notation import figures
-from frameslib.results.solution import Solution
+from frameslib.text.notation import figures
 
 PRECISION = {"last digit": 0.0, "slide rule": 0.005}
 """A printed number agrees within half a unit of its last digit, or within this fraction of the true value."""

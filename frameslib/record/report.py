@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from frameslib.errors import listing
-from frameslib.results.working import Block, Sheet, Step, Table, Typeset, say
+from frameslib.text.steps import Block, Sheet, Step, Table, Typeset, say
 
 STATUSES = ("agrees", "erratum", "unreadable", "fails")
 LISTED = 12

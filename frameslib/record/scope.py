@@ -8,17 +8,18 @@ from typing import Any, NamedTuple
 import sympy as sp
 
 from frameslib.algebra.exact import exactly
-from frameslib.algebra.fractions import Fractions, fraction, square_root
+from frameslib.api import builders
+from frameslib.api.solution import Solution
+from frameslib.catalogue.layouts import layouts
 from frameslib.errors import FrameError, suggest
-from frameslib.handbook.layouts import layouts
 from frameslib.methods.slope_deflection import slope_deflection, solve_as_tied
 from frameslib.methods.stiffness import stiffness
 from frameslib.methods.ties import with_ties
-from frameslib.model import builders, frame, loads, sections
+from frameslib.model import frame, loads, sections
 from frameslib.model.posing import pose
 from frameslib.record.entries import Entry
 from frameslib.record.expressions import evaluate
-from frameslib.results.solution import Solution
+from frameslib.record.fractions import Fractions, fraction, square_root
 
 _MAKERS: tuple[Any, ...] = (
     builders.girder,

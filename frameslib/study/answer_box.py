@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 import ipywidgets as widgets
 
+from frameslib.api.documents import as_outputs
 from frameslib.errors import FrameError
-from frameslib.show.document import as_outputs
 
 if TYPE_CHECKING:
     from frameslib.study.exercise import Exercise

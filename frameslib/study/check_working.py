@@ -13,14 +13,14 @@ from frameslib.model.doubts import questioned
 from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import in_floats, pose
-from frameslib.model.problem import TURN, Problem
+from frameslib.model.problem import ROTATION, Problem
 from frameslib.model.values import is_symbolic, number
-from frameslib.results.notation import subscripts, written
-from frameslib.results.summary import doubts
-from frameslib.results.working import Step, Table, Typeset, say
 from frameslib.study.habits import Habits
 from frameslib.study.marks import BY_HAND, Marks, marked, wrong_ends
 from frameslib.study.slips import AT_A_PIN, SLIPS, STEPS, Worked, candidates, worked_with
+from frameslib.text.notation import subscripts, written
+from frameslib.text.steps import Step, Table, Typeset, say
+from frameslib.working.summary import doubts
 
 Values = Mapping[Any, float] | None
 
@@ -100,7 +100,7 @@ def _entered(problem: Problem, step: str, values: Any) -> dict[End, float]:
             f'check_working: give {step} as a dict from (near, far) to a number, such as {{("B", "C"): 0.4}}.'
         )
     for end, value in values.items():
-        if problem.bars[problem.find(end[0], end[1], f"check_working: {step}")[0]].is_tie:
+        if problem.elements[problem.find(end[0], end[1], f"check_working: {step}")[0]].is_tie:
             raise FrameError(f"check_working: {end[0]}-{end[1]} is a tie, which has no {STEPS[step]}. Leave it out.")
         if is_symbolic(number(value, "check_working", f"{step} at {end}")) and value.free_symbols:
             raise FrameError(f"check_working: {step} at {end} is {value}. Give a number.")
@@ -109,19 +109,19 @@ def _entered(problem: Problem, step: str, values: Any) -> dict[End, float]:
 
 def _explanation(habits: Habits, theirs: Worked, marks: Marks) -> tuple[str, ...]:
     """The one slip, or else the two, with which the frame gives the first wrong step most nearly."""
-    freedoms, step = habits.freedoms, marks.first
-    if step is None or len(freedoms.problem.bars) > MOST_MEMBERS:
+    dofs, step = habits.dofs, marks.first
+    if step is None or len(dofs.problem.elements) > MOST_MEMBERS:
         return ()
     if step != "end_moments" and not wrong_ends(
-        habits, step, theirs[step], worked_with(freedoms, (), step, habits.held.fixed)
+        habits, step, theirs[step], worked_with(dofs, (), step, habits.held.fixed)
     ):
         return ()  # these values are wrong only beside the reader's other steps
     starts = [habits.held.fixed, *[habits.of_loads] * (step == "fixed_end_moments")]
     for count in (1, 2):
         misses: dict[tuple[str, ...], float] = {}
-        for slips, start in product(combinations(candidates(freedoms), count), starts):
+        for slips, start in product(combinations(candidates(dofs), count), starts):
             try:
-                worked = worked_with(freedoms, slips, step, start)
+                worked = worked_with(dofs, slips, step, start)
             except FrameError:  # with some slips there is no answer at all
                 continue
             names = tuple(slip.name for slip in slips)
@@ -136,8 +136,8 @@ def _explanation(habits: Habits, theirs: Worked, marks: Marks) -> tuple[str, ...
 
 
 def _advice(habits: Habits, step: str, theirs: Mapping[End, float], wrong: Sequence[End]) -> str:
-    freedoms, words = habits.freedoms, "None of the usual slips explains it."
-    at_pins = all(set(freedoms.known.moments) & {end, end[::-1]} for end in wrong)
+    dofs, words = habits.dofs, "None of the usual slips explains it."
+    at_pins = all(set(dofs.known.moments) & {end, end[::-1]} for end in wrong)
     if at_pins and step not in ("stiffnesses", "end_moments") and len(wrong) <= MOST_MEMBERS:
         alone = (marked(habits, {step: {end: theirs[end]}}, ()) for end in wrong)
         if all(marks.first is None for marks in alone):  # each would be right in another working
@@ -146,13 +146,13 @@ def _advice(habits: Habits, step: str, theirs: Mapping[End, float], wrong: Seque
                 "member, and then nothing is carried over to it; or balanced in every cycle like any other joint. "
                 "Keep to one way."
             )
-    for joint in freedoms.turning if step in ("distribution_factors", "end_moments") else ():
-        ends = [(joint, bar.other(joint)) for bar in freedoms.meeting[joint]]
-        has_spring = any(r.joint == joint and r.axis == TURN for r in freedoms.problem.restraints)
+    for joint in dofs.rotating if step in ("distribution_factors", "end_moments") else ():
+        ends = [(joint, element.other(joint)) for element in dofs.meeting[joint]]
+        has_spring = any(r.joint == joint and r.axis == ROTATION for r in dofs.problem.restraints)
         if all(end in theirs for end in ends) and not has_spring:
             total, due = (
                 sum(theirs[end] for end in ends),
-                freedoms.problem.couple(joint) if step == "end_moments" else 1,
+                dofs.problem.couple(joint) if step == "end_moments" else 1,
             )
             if abs(total - due) > 2 * BY_HAND * max(abs(theirs[end]) for end in ends):
                 return f"{words} At joint {joint} your values add up to {written(total)}, not to {written(due)}."

@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frameslib.methods.distribution import Case, Factors, Schedule, distribute, held_case, sway_case
-from frameslib.methods.equilibrium import Freedoms, end_moment
+from frameslib.api.solution import Solution
+from frameslib.methods.distribution import DistributionTable, Factors, Schedule, distribute, held_table, sway_table
+from frameslib.methods.equilibrium import DegreesOfFreedom, end_moment
 from frameslib.methods.moment_distribution import combined
 from frameslib.methods.statics import End
-from frameslib.model.problem import Bar
+from frameslib.model.problem import Element
 from frameslib.model.values import Joint
-from frameslib.results.notation import Quantity
-from frameslib.results.solution import Solution
 from frameslib.study.slips import factor_steps, propped
 from frameslib.study.spans import Span, spans_of_several_members
+from frameslib.text.notation import Variable
 
 Moments = Mapping[End, float]
 
@@ -36,76 +36,81 @@ class Treatment(NamedTuple):
 
 class Habits:
     def __init__(self, solution: Solution) -> None:
-        self.solution, self.freedoms = solution, Freedoms(solution._problem)
-        self.factors, self.held = Factors(self.freedoms), held_case(self.freedoms)
-        self._turns = cache(lambda of_a_part: list(self._find_turns(of_a_part)))  # asked for at every member
+        self.solution, self.dofs = solution, DegreesOfFreedom(solution._problem)
+        self.factors, self.held = Factors(self.dofs), held_table(self.dofs)
+        self._rotations = cache(lambda of_a_part: list(self._find_rotations(of_a_part)))  # asked for at every member
 
-    def treatments(self, bar: Bar, *, of_a_part: bool) -> Iterator[Treatment]:
+    def treatments(self, element: Element, *, of_a_part: bool) -> Iterator[Treatment]:
         """Every way to take a member into a table of moment distribution, but the one that our own tables use.
 
         `of_a_part` adds those that serve only a table for sway.
         """
-        law, pins = self.freedoms.laws(bar)[0], self.freedoms.pins(bar)
-        own = {end: law[i][i] for i, end in enumerate(bar.ends()) if end in self.factors.share}
-        across, determinant = law[0][1], law[0][0] * law[1][1] - law[0][1] ** 2
+        relation, pins = self.dofs.relations(element)[0], self.dofs.pins(element)
+        own = {end: relation[i][i] for i, end in enumerate(element.ends()) if end in self.factors.share}
+        across, determinant = relation[0][1], relation[0][0] * relation[1][1] - relation[0][1] ** 2
         if own and pins:
             yield Treatment(own, {end: across / k for end, k in own.items()}, BALANCED)
         for sense, word in ((-1, "symmetrical"), (1, "antisymmetrical")):
-            if len(own) == 2 and self._turns_alike(bar, sense, of_a_part):
+            if len(own) == 2 and self._rotates_alike(element, sense, of_a_part):
                 stiffness = {end: k + sense * across for end, k in own.items()}
                 words = f"take the bending of {{}} as {word}, so they serve only a table in which it is"
                 yield from (Treatment(stiffness, dict.fromkeys(own, factor), words) for factor in (0, sense))
-        if own and self._slides(bar):
-            free = 0.0 if pins else determinant / (law[0][0] + 2 * across + law[1][1])
+        if own and self._slides(element):
+            free = 0.0 if pins else determinant / (relation[0][0] + 2 * across + relation[1][1])
             words = "let {} sway freely as its joints turn, so they need no correction for that sway"
             yield Treatment(dict.fromkeys(own, free), dict.fromkeys(own, 0 if pins else -1), words)
-        for index, end in enumerate(bar.ends()):
+        for index, end in enumerate(element.ends()):
             if end in own and not pins and self.is_loaded and self.is_nothing(self.solution.end_moment(*end[::-1])):
                 words = "take the far end of {} as pinned, which serves because its moment is zero"
-                yield Treatment({end: determinant / law[1 - index][1 - index]}, {end: 0}, words)
+                yield Treatment({end: determinant / relation[1 - index][1 - index]}, {end: 0}, words)
             for span in self._spans.get(end, ()):
                 yield Treatment({end: span.stiffness}, {end: span.carry_over}, f"take {{}} {AS_ONE}")
 
     def is_nothing(self, moment: float) -> bool:
-        return bool(abs(moment) <= 1e3 * self.solution._noise.moment)
+        return bool(abs(moment) <= 1e3 * self.solution._tolerance.moment)
 
     @cached_property
     def is_loaded(self) -> bool:
-        return not all(self.is_nothing(self.solution.end_moment(*end)) for end in self.freedoms.problem.ends())
+        return not all(self.is_nothing(self.solution.end_moment(*end)) for end in self.dofs.problem.ends())
 
     @cached_property
     def sways(self) -> bool:
         """Whether the loads call for a correction for sway."""
-        moments, ends = self._tables[0].moments, self.freedoms.problem.ends()
+        moments, ends = self._tables[0].moments, self.dofs.problem.ends()
         return not all(self.is_nothing(moments[end] - self.solution.end_moment(*end)) for end in ends)
 
     @cached_property
-    def _tables(self) -> list[Case]:
+    def _tables(self) -> list[DistributionTable]:
         """The table with sway prevented, and then one for each sway."""
-        cases = [self.held, *(sway_case(self.freedoms, sway) for sway in self.freedoms.sways[:MOST_SWAYS])]
-        return [distribute(case, self.factors, Schedule("together", None, 1e-13)) for case in cases]
+        tables = [self.held, *(sway_table(self.dofs, sway) for sway in self.dofs.sways[:MOST_SWAYS])]
+        return [distribute(table, self.factors, Schedule("together", None, 1e-13)) for table in tables]
 
-    def _find_turns(self, of_a_part: bool) -> Iterator[dict[Joint, float]]:
+    def _find_rotations(self, of_a_part: bool) -> Iterator[dict[Joint, float]]:
         """The rotations in the answer and in each table that makes it up, as shares of the greatest."""
-        joints = self.freedoms.turning
+        joints = self.dofs.rotating
         sets = [[self.solution.displacement(joint).rotation for joint in joints]]
-        for case in self._tables[: None if of_a_part else 1] if self.freedoms.sways and self.sways else ():
-            sets.append([case.movements.get(Quantity("θ", (joint,)), 0.0) for joint in joints])
-        for turns in sets:
-            if (greatest := max(map(abs, turns))) > 1e3 * self.solution._noise.rotation:
-                yield {joint: turn / greatest for joint, turn in zip(joints, turns, strict=True)}
+        for table in self._tables[: None if of_a_part else 1] if self.dofs.sways and self.sways else ():
+            sets.append([table.displacements.get(Variable("θ", (joint,)), 0.0) for joint in joints])
+        for rotations in sets:
+            if (greatest := max(map(abs, rotations))) > 1e3 * self.solution._tolerance.rotation:
+                yield {joint: rotation / greatest for joint, rotation in zip(joints, rotations, strict=True)}
 
-    def _turns_alike(self, bar: Bar, sense: int, of_a_part: bool) -> bool:
-        return any(abs(turns[bar.end] - sense * turns[bar.start]) < 1e-7 for turns in self._turns(of_a_part))
+    def _rotates_alike(self, element: Element, sense: int, of_a_part: bool) -> bool:
+        return any(
+            abs(rotations[element.end] - sense * rotations[element.start]) < 1e-7
+            for rotations in self._rotations(of_a_part)
+        )
 
     def stays_put(self, joint: Joint) -> bool:
         """Whether a joint that is free to turn does not, as on an axis of symmetry. It may then be taken as fixed."""
-        return self.is_loaded and any(abs(turns[joint]) < 1e-7 for turns in self._turns(False) or [{joint: 0.0}])
+        return self.is_loaded and any(
+            abs(rotations[joint]) < 1e-7 for rotations in self._rotations(False) or [{joint: 0.0}]
+        )
 
-    def _slides(self, bar: Bar) -> bool:
+    def _slides(self, element: Element) -> bool:
         """Whether statics gives a member's shear: it sways alone, or with its twin across an antisymmetrical member."""
-        chords, pins = self.freedoms.chords, self.freedoms.pins
-        for sway in chords[bar].unknowns:
+        chords, pins = self.dofs.chords, self.dofs.pins
+        for sway in chords[element].unknowns:
             turned = [other for other, chord in chords.items() if sway in chord and len(pins(other)) < 2]
             links = [
                 link
@@ -113,30 +118,34 @@ class Habits:
                 if link not in turned and all({link.start, link.end} & {each.start, each.end} for each in turned)
             ]
             links = [link for link in links if set(link.ends()) <= set(self.factors.share)]
-            if turned == [bar] or any(self._turns_alike(link, 1, True) for link in links):
+            if turned == [element] or any(self._rotates_alike(link, 1, True) for link in links):
                 return True
         return False
 
     @cached_property
     def _spans(self) -> dict[End, list[Span]]:
-        return spans_of_several_members(self.freedoms)
+        return spans_of_several_members(self.dofs)
 
     @cached_property
     def of_loads(self) -> Moments:
         """The fixed-end moments as slope deflection has them, which leaves imposed movements to θ and ψ."""
-        freedoms = self.freedoms
-        spans = [bar for bar in freedoms.chords if bar not in freedoms.known.overhangs]
+        dofs = self.dofs
+        spans = [element for element in dofs.chords if element not in dofs.known.overhangs]
         return {**self.held.fixed, **self._built_in(spans)}
 
-    def _built_in(self, bars: list[Bar]) -> Moments:
-        return {end: self.freedoms.laws(bar)[0][i].constant for bar in bars for i, end in enumerate(bar.ends())}
+    def _built_in(self, elements: list[Element]) -> Moments:
+        return {
+            end: self.dofs.relations(element)[0][i].constant
+            for element in elements
+            for i, end in enumerate(element.ends())
+        }
 
     def fixed_end_moments(self, theirs: Moments, *, of_a_part: bool) -> Iterator[tuple[Moments, str]]:
         """Each sound set, with what it commits the reader to. Theirs only set the size of an arbitrary sway.
 
         `of_a_part` adds those of a table that leaves out the loads.
         """
-        freedoms, held = self.freedoms, self.held
+        dofs, held = self.dofs, self.held
         yield held.fixed, ""
         yield self.of_loads, "leave out the imposed movements, so those must enter through θ and ψ"
         imposed = {end: moment - self.of_loads[end] for end, moment in held.fixed.items()}
@@ -145,18 +154,18 @@ class Habits:
         for way in (0, -1) if self._spans else ():
             whole = {end: spans[way].fixed_end_moment for end, spans in self._spans.items()}
             yield {**self.of_loads, **whole}, f"take each member {AS_ONE}"
-        if shaped := [bar for bar in freedoms.known.overhangs if not bar.is_plain]:
+        if shaped := [element for element in dofs.known.overhangs if not element.is_plain]:
             yield {**self.of_loads, **self._built_in(shaped)}, "take an overhang as built in, so its tip must be freed"
-        if not freedoms.sways:
+        if not dofs.sways:
             return
-        cases = [sway_case(freedoms, sway) for sway in freedoms.sways]
-        free = combined(freedoms, self.factors, Schedule("together", 0, None), [held, *cases]).forces
-        ends = list(freedoms.problem.ends())
+        tables = [sway_table(dofs, sway) for sway in dofs.sways]
+        free = combined(dofs, self.factors, Schedule("together", 0, None), [held, *tables]).forces
+        ends = list(dofs.problem.ends())
         yield {end: free[end_moment(*end)] for end in ends}, "leave the frame free to sway, with its joints locked"
         per_unit = np.array(
             [
-                [case.fixed[end] / case.sway[sway] for end in ends]
-                for case, sway in zip(cases, freedoms.sways, strict=True)
+                [table.fixed[end] / table.sway[sway] for end in ends]
+                for table, sway in zip(tables, dofs.sways, strict=True)
             ]
         )
         start = np.array([held.fixed[end] for end in ends])
@@ -171,14 +180,14 @@ class Habits:
 
     def _proppings(self) -> Iterator[tuple[np.ndarray, np.ndarray]]:
         """For each way to hold the sways: how far it lets each go, and a row of sways for moving each prop alone."""
-        sways, kinematics = self.freedoms.sways, self.freedoms.kinematics
-        turns = np.array(
+        sways, kinematics = self.dofs.sways, self.dofs.kinematics
+        rotations = np.array(
             [
-                [chord.get(key, 0) * bar.length**0.5 for key in (*sways, None)]
-                for bar, chord in self.freedoms.chords.items()
+                [chord.get(key, 0) * element.length**0.5 for key in (*sways, None)]
+                for element, chord in self.dofs.chords.items()
             ]
         )
-        yield np.linalg.lstsq(turns[:, :-1], -turns[:, -1], rcond=None)[0], np.eye(len(sways))  # spread evenly
+        yield np.linalg.lstsq(rotations[:, :-1], -rotations[:, -1], rcond=None)[0], np.eye(len(sways))  # spread evenly
         places = [move for moves in kinematics.translations.values() for move in moves if move.unknowns]
         rows = dict.fromkeys(tuple(round(move.get(key, 0), 12) for key in (*sways, None)) for move in places)
         for chosen in islice(combinations(rows, len(sways)), MOST_PROPPINGS * (len(sways) <= MOST_SWAYS)):
@@ -190,24 +199,24 @@ class Habits:
     def _as_large_as(self, mode: Moments, theirs: Moments) -> Moments | None:
         """Any multiple of a sway will do, so the reader must give enough of it to tell it from a wrong load."""
         least = 0.01 * max(map(abs, mode.values()))
-        turned = [bar for bar in self.freedoms.chords if any(abs(mode[end]) > least for end in bar.ends())]
+        turned = [element for element in self.dofs.chords if any(abs(mode[end]) > least for end in element.ends())]
         given = [end for end, value in theirs.items() if value and abs(mode[end]) > least]
         loaded = [end for end in given if self.of_loads[end] or self.of_loads[end[::-1]]]
-        is_whole = all(set(bar.ends()) & set(given) for bar in turned)
+        is_whole = all(set(element.ends()) & set(given) for element in turned)
         cannot_be_a_load = bool(given) and self.sways and not loaded
         if not (cannot_be_a_load or (is_whole and len(given) > 1)):
             return None
         if loaded and not any(theirs[end] == float(f"{theirs[end]:.0e}") for end in given):
             return None  # a sway is given a round size
         # A member with a pinned end may have been taken as a propped cantilever, so scale by another if there is one.
-        end = max(given, key=lambda end: (end[::-1] not in self.freedoms.known.moments, abs(theirs[end])))
-        is_propped = end[::-1] in self.freedoms.known.moments and not theirs.get(end[::-1])
-        basis = propped(self.freedoms, mode, dict.fromkeys(self.freedoms.known.moments, 0.0)) if is_propped else mode
+        end = max(given, key=lambda end: (end[::-1] not in self.dofs.known.moments, abs(theirs[end])))
+        is_propped = end[::-1] in self.dofs.known.moments and not theirs.get(end[::-1])
+        basis = propped(self.dofs, mode, dict.fromkeys(self.dofs.known.moments, 0.0)) if is_propped else mode
         return {each: moment * theirs[end] / basis[end] for each, moment in mode.items()} if basis[end] else None
 
-    def factors_with(self, chosen: Mapping[Bar, Treatment]) -> dict[str, Moments]:
+    def factors_with(self, chosen: Mapping[Element, Treatment]) -> dict[str, Moments]:
         """The steps of a table in which some members are treated otherwise than in our own."""
-        factors = Factors(self.freedoms)
+        factors = Factors(self.dofs)
         for treatment in chosen.values():
             factors.carry_over |= treatment.carry_over
             for end, stiffness in treatment.stiffness.items():

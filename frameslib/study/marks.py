@@ -7,9 +7,9 @@ from statistics import median_high
 from typing import NamedTuple
 
 from frameslib.errors import listing
-from frameslib.methods.equilibrium import Freedoms
+from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.statics import End
-from frameslib.model.problem import Bar
+from frameslib.model.problem import Element
 from frameslib.study.habits import BALANCED, Habits, Treatment
 from frameslib.study.slips import PROPPED, STEPS, Worked, fixed_end_steps
 
@@ -42,13 +42,13 @@ def marked(habits: Habits, theirs: Worked, freed_once: Collection[End], *, of_a_
 
     `of_a_part` lets the values be those of a table for sway or settlement alone.
     """
-    freedoms, commitments, chosen = habits.freedoms, [], _treatments(habits, theirs, freed_once, of_a_part)
+    dofs, commitments, chosen = habits.dofs, [], _treatments(habits, theirs, freed_once, of_a_part)
     worked = habits.factors_with(chosen)
-    worked["end_moments"] = {end: habits.solution.end_moment(*end) for end in freedoms.problem.ends()}
+    worked["end_moments"] = {end: habits.solution.end_moment(*end) for end in dofs.problem.ends()}
     if fixed := theirs.get("fixed_end_moments"):
         fewest, commitment = len(fixed) + 1, ""
         for moments, words in habits.fixed_end_moments(fixed, of_a_part=of_a_part):
-            steps = fixed_end_steps(freedoms, moments)
+            steps = fixed_end_steps(dofs, moments)
             count = len(wrong_ends(habits, "fixed_end_moments", fixed, steps))
             # Work that is wrong in every habit is marked in one of the two usual ones.
             if count == 0 or (count < fewest and (moments is habits.held.fixed or moments is habits.of_loads)):
@@ -63,17 +63,19 @@ def marked(habits: Habits, theirs: Worked, freed_once: Collection[End], *, of_a_
     )
 
 
-def _treatments(habits: Habits, theirs: Worked, freed_once: Collection[End], of_a_part: bool) -> dict[Bar, Treatment]:
+def _treatments(
+    habits: Habits, theirs: Worked, freed_once: Collection[End], of_a_part: bool
+) -> dict[Element, Treatment]:
     """Each member that the reader has not taken as our own table does, in the way that puts the first fault last."""
     steps = {step: theirs[step] for step in list(STEPS)[1:-1] if step in theirs}
 
-    def faults(chosen: Mapping[Bar, Treatment]) -> list[int]:
+    def faults(chosen: Mapping[Element, Treatment]) -> list[int]:
         worked = habits.factors_with(chosen)
         return [*(len(wrong_ends(habits, step, given, worked)) for step, given in steps.items()), len(chosen)]
 
     if not any(faults({})):
         return {}
-    meeting = {end[0]: habits.freedoms.meeting[end[0]] for given in steps.values() for end in given}
+    meeting = {end[0]: habits.dofs.meeting[end[0]] for given in steps.values() for end in given}
     carried = theirs.get("carry_over_factors", {})
     usual = {end for end, factor in carried.items() if abs(factor - habits.factors.carry_over.get(end, 0)) < BY_HAND}
 
@@ -83,39 +85,41 @@ def _treatments(habits: Habits, theirs: Worked, freed_once: Collection[End], of_
         return not (unlike & usual or (treatment.commitment == BALANCED and unlike & set(freed_once)))
 
     options = {
-        bar: list(filter(is_open, habits.treatments(bar, of_a_part=of_a_part)))
-        for bar in dict.fromkeys(bar for bars in meeting.values() for bar in bars)
+        element: list(filter(is_open, habits.treatments(element, of_a_part=of_a_part)))
+        for element in dict.fromkeys(element for elements in meeting.values() for element in elements)
     }
-    alike: dict[str, dict[Bar, Treatment]] = defaultdict(dict)
-    for bar, treatments in options.items():
+    alike: dict[str, dict[Element, Treatment]] = defaultdict(dict)
+    for element, treatments in options.items():
         for treatment in treatments:
-            alike[treatment.commitment][bar] = treatment
+            alike[treatment.commitment][element] = treatment
     best = min([{}, *alike.values()], key=faults)
     # The factors at a joint depend on all its members at once, so their treatments are tried together.
-    for bars in [*meeting.values()] * 2:
-        open_bars = [bar for bar in bars if options[bar]][:4]
-        others = {bar: treatment for bar, treatment in best.items() if bar not in open_bars}
-        mixes = product(*([None, *options[bar]] for bar in open_bars))
-        if open_bars:
-            best = min((others | {b: t for b, t in zip(open_bars, mix, strict=True) if t} for mix in mixes), key=faults)
+    for elements in [*meeting.values()] * 2:
+        open_elements = [element for element in elements if options[element]][:4]
+        others = {element: treatment for element, treatment in best.items() if element not in open_elements}
+        mixes = product(*([None, *options[element]] for element in open_elements))
+        if open_elements:
+            best = min(
+                (others | {b: t for b, t in zip(open_elements, mix, strict=True) if t} for mix in mixes), key=faults
+            )
     return best
 
 
 def wrong_ends(habits: Habits, step: str, theirs: Mapping[End, float], worked: Worked) -> list[End]:
     """The ends whose values differ."""
-    noise = habits.solution._noise.moment if step.endswith("moments") else 0.0
+    tolerance = habits.solution._tolerance.moment if step.endswith("moments") else 0.0
     if step == "fixed_end_moments":  # a member may be built in or propped, but both its ends must follow one habit
         ways = [
-            set(_differing(theirs, {end: [m] for end, m in worked[way].items()}, worked[step], noise=noise))
+            set(_differing(theirs, {end: [m] for end, m in worked[way].items()}, worked[step], tolerance=tolerance))
             for way in (step, *PROPPED)
         ]
         return [end for end in theirs if end in min(ways, key=lambda ends: len({end, end[::-1]} & ends))]
-    accepted = {end: _sound_values(habits.freedoms, step, end, worked) for end in theirs}
+    accepted = {end: _sound_values(habits.dofs, step, end, worked) for end in theirs}
     for end in theirs if step == "distribution_factors" else ():
         if theirs[end] == 0 and end in worked[step] and habits.stays_put(end[0]):
             accepted[end] = [0.0]
     if step != "stiffnesses":
-        return _differing(theirs, accepted, worked[step], 1.001 * (step == "distribution_factors"), noise)
+        return _differing(theirs, accepted, worked[step], 1.001 * (step == "distribution_factors"), tolerance)
     # Only their ratios matter, so the reader's multiple is the one that leaves fewest wrong.
     chief = sorted(theirs, key=lambda end: end not in worked[step])
     ratios = [theirs[end] / k for end in chief for k in accepted[end] if theirs[end] > 0 and k > 0] or [1.0]
@@ -139,28 +143,33 @@ def _differing(
     accepted: Mapping[End, list[float]],
     step: Mapping[End, float],
     least: float = 0.0,
-    noise: float = 0.0,
+    tolerance: float = 0.0,
 ) -> list[End]:
-    floor = max([least, *(abs(value) for value in step.values() if abs(value) > noise)]) / 3 or 1 / 3
+    floor = max([least, *(abs(value) for value in step.values() if abs(value) > tolerance)]) / 3 or 1 / 3
     return [
         end
         for end, value in theirs.items()
-        if not any(abs(value - each) <= BY_HAND * max(abs(each), floor) + noise for each in accepted[end])
+        if not any(abs(value - each) <= BY_HAND * max(abs(each), floor) + tolerance for each in accepted[end])
     ]
 
 
-def _sound_values(freedoms: Freedoms, step: str, end: End, worked: Worked) -> list[float]:
+def _sound_values(dofs: DegreesOfFreedom, step: str, end: End, worked: Worked) -> list[float]:
     """The value at an end. Where the table never releases that end, books differ, and each sound value is listed."""
     if end in worked[step]:
         return [worked[step][end]]
-    index, backwards = freedoms.problem.find(*end, "")
-    bar, near = freedoms.problem.bars[index], int(backwards)
-    law = freedoms.laws(bar)[0]
+    index, backwards = dofs.problem.find(*end, "")
+    element, near = dofs.problem.elements[index], int(backwards)
+    relation = dofs.relations(element)[0]
     if step == "distribution_factors":
-        return [1.0] if freedoms.known.pinned.get(end[0]) is bar else [0.0, *[1.0] * bar.hinged(end[0])]
+        return [1.0] if dofs.known.pinned.get(end[0]) is element else [0.0, *[1.0] * element.hinged(end[0])]
     if step == "carry_over_factors":
-        return [0.0] if end in worked["stiffnesses"] else [0.0, law[1 - near][near] / law[near][near]]
-    if bar in freedoms.known.overhangs:
+        return [0.0] if end in worked["stiffnesses"] else [0.0, relation[1 - near][near] / relation[near][near]]
+    if element in dofs.known.overhangs:
         return [0.0]
-    held = law[near][near]
-    return [worked[step].get(end[::-1], held), held, held - law[0][1] * law[1][0] / law[1 - near][1 - near], 0.0]
+    held = relation[near][near]
+    return [
+        worked[step].get(end[::-1], held),
+        held,
+        held - relation[0][1] * relation[1][0] / relation[1 - near][1 - near],
+        0.0,
+    ]

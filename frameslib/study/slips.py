@@ -4,11 +4,19 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from frameslib.methods.distribution import Case, Factors, Schedule, distribute, freed, held_case, sway_case
-from frameslib.methods.equilibrium import Freedoms, end_moment
+from frameslib.methods.distribution import (
+    DistributionTable,
+    Factors,
+    Schedule,
+    distribute,
+    freed,
+    held_table,
+    sway_table,
+)
+from frameslib.methods.equilibrium import DegreesOfFreedom, end_moment
 from frameslib.methods.moment_distribution import combined
 from frameslib.methods.statics import End
-from frameslib.model.problem import Bar
+from frameslib.model.problem import Element
 
 STEPS = {
     "fixed_end_moments": "fixed-end moment",
@@ -42,35 +50,35 @@ SLIPS = {
 }
 
 
-class Slip(NamedTuple):
-    """One of SLIPS. `bar` is the one member that it touches, or None for all. A `variant` is another way to make it."""
+class Mistake(NamedTuple):
+    """One of SLIPS. `element` is the one member that it touches, or None for all. A `variant` is another way to make it."""
 
     name: str
-    bar: Bar | None = None
+    element: Element | None = None
     variant: bool = False
 
 
-def candidates(freedoms: Freedoms) -> list[Slip]:
-    loaded = [bar for bar in freedoms.chords if bar.points or bar.spreads]
-    slips = [Slip(name) for name in SLIPS if name != "sway ignored" or freedoms.sways]
-    slips += [Slip("no carry-over", variant=True), Slip("sagging signs", variant=True)]
-    return slips + [Slip("wrong end", bar) for bar in (loaded if 1 < len(loaded) <= 8 else ())]
+def candidates(dofs: DegreesOfFreedom) -> list[Mistake]:
+    loaded = [element for element in dofs.chords if element.point_loads or element.distributed_loads]
+    slips = [Mistake(name) for name in SLIPS if name != "sway ignored" or dofs.sways]
+    slips += [Mistake("no carry-over", variant=True), Mistake("sagging signs", variant=True)]
+    return slips + [Mistake("wrong end", element) for element in (loaded if 1 < len(loaded) <= 8 else ())]
 
 
-def worked_with(freedoms: Freedoms, slips: Collection[Slip], step: str, fixed: Mapping[End, float]) -> Worked:
+def worked_with(dofs: DegreesOfFreedom, slips: Collection[Mistake], step: str, fixed: Mapping[End, float]) -> Worked:
     """The values up to one step of moment distribution, from these fixed-end moments, with some slips made."""
     made = {slip.name: slip for slip in slips}
-    factors, start = _factors(freedoms, made), dict(fixed)
-    for bar in freedoms.chords if "wrong end" in made else ():
-        if made["wrong end"].bar in (None, bar) and bar not in freedoms.known.overhangs:
-            both = sum(freedoms.laws(bar)[0][index].constant for index in (0, 1))
-            start |= {end: fixed[end] - both for end in bar.ends()}
-    moments = fixed_end_steps(freedoms, start)
+    factors, start = _factors(dofs, made), dict(fixed)
+    for element in dofs.chords if "wrong end" in made else ():
+        if made["wrong end"].element in (None, element) and element not in dofs.known.overhangs:
+            both = sum(dofs.relations(element)[0][index].constant for index in (0, 1))
+            start |= {end: fixed[end] - both for end in element.ends()}
+    moments = fixed_end_steps(dofs, start)
     if step == "end_moments":
-        held = replace(held_case(freedoms), fixed=start, freed=freed(freedoms, start, freedoms.known.moments))
-        moments[step] = _end_moments(freedoms, factors, held, made)
+        held = replace(held_table(dofs), fixed=start, freed=freed(dofs, start, dofs.known.moments))
+        moments[step] = _end_moments(dofs, factors, held, made)
     return factor_steps(factors) | {
-        name: {end: moment * _sign(freedoms, end, made) for end, moment in values.items() if end[0] != end[1]}
+        name: {end: moment * _sign(dofs, end, made) for end, moment in values.items() if end[0] != end[1]}
         for name, values in moments.items()
     }
 
@@ -83,51 +91,53 @@ def factor_steps(factors: Factors) -> dict[str, Mapping[End, float]]:
     }
 
 
-def fixed_end_steps(freedoms: Freedoms, fixed: Mapping[End, float]) -> dict[str, Mapping[End, float]]:
-    pins = freedoms.known.moments
+def fixed_end_steps(dofs: DegreesOfFreedom, fixed: Mapping[End, float]) -> dict[str, Mapping[End, float]]:
+    pins = dofs.known.moments
     return {
         "fixed_end_moments": fixed,
-        PROPPED[0]: propped(freedoms, fixed, pins),
-        PROPPED[1]: propped(freedoms, fixed, dict.fromkeys(pins, 0.0)),
+        PROPPED[0]: propped(dofs, fixed, pins),
+        PROPPED[1]: propped(dofs, fixed, dict.fromkeys(pins, 0.0)),
     }
 
 
-def propped(freedoms: Freedoms, fixed: Mapping[End, float], pins: Mapping[End, float]) -> dict[End, float]:
+def propped(dofs: DegreesOfFreedom, fixed: Mapping[End, float], pins: Mapping[End, float]) -> dict[End, float]:
     """Fixed-end moments, once each pinned end has been brought to its moment."""
-    hanging = {end for bar in freedoms.known.overhangs for end in bar.ends()}
-    changes = freed(freedoms, fixed, pins)
+    hanging = {end for element in dofs.known.overhangs for end in element.ends()}
+    changes = freed(dofs, fixed, pins)
     return {end: moment + (0.0 if end in hanging else changes.get(end, 0.0)) for end, moment in fixed.items()}
 
 
-def _factors(freedoms: Freedoms, made: Mapping[str, Slip]) -> Factors:
-    factors = Factors(freedoms)
-    for bar in freedoms.chords:
-        for index, (near, far) in enumerate(bar.ends()):
+def _factors(dofs: DegreesOfFreedom, made: Mapping[str, Mistake]) -> Factors:
+    factors = Factors(dofs)
+    for element in dofs.chords:
+        for index, (near, far) in enumerate(element.ends()):
             if (near, far) in factors.stiffness.get(near, ()):
                 if AT_A_PIN in made:
-                    factors.stiffness[near][near, far] = freedoms.laws(bar)[0][index][index]
+                    factors.stiffness[near][near, far] = dofs.relations(element)[0][index][index]
                 if "I for I/L" in made:
-                    factors.stiffness[near][near, far] *= bar.length
+                    factors.stiffness[near][near, far] *= element.length
     if "no carry-over" in made:
         factors.carry_over = {}
     return factors
 
 
-def _end_moments(freedoms: Freedoms, factors: Factors, held: Case, made: Mapping[str, Slip]) -> dict[End, float]:
-    cases = [held, *(sway_case(freedoms, sway) for sway in freedoms.sways if "sway ignored" not in made)]
+def _end_moments(
+    dofs: DegreesOfFreedom, factors: Factors, held: DistributionTable, made: Mapping[str, Mistake]
+) -> dict[End, float]:
+    tables = [held, *(sway_table(dofs, sway) for sway in dofs.sways if "sway ignored" not in made)]
     if "no carry-over" in made and made["no carry-over"].variant:  # not even from the pins
-        known = freedoms.known.moments
-        cases = [replace(case, freed={end: m for end, m in case.freed.items() if end in known}) for case in cases]
+        known = dofs.known.moments
+        tables = [replace(table, freed={end: m for end, m in table.freed.items() if end in known}) for table in tables]
     schedule = Schedule("largest", 1000, 1e-7)
-    cases = [distribute(case, factors, schedule) for case in cases]
+    tables = [distribute(table, factors, schedule) for table in tables]
     if "sway ignored" in made:
-        return {end: cases[0].moments[end] for end in freedoms.problem.ends()}
-    forces = combined(freedoms, factors, schedule, cases).forces
-    return {end: forces[end_moment(*end)] for end in freedoms.problem.ends()}
+        return {end: tables[0].moments[end] for end in dofs.problem.ends()}
+    forces = combined(dofs, factors, schedule, tables).forces
+    return {end: forces[end_moment(*end)] for end in dofs.problem.ends()}
 
 
-def _sign(freedoms: Freedoms, end: End, made: Mapping[str, Slip]) -> int:
-    sign, problem = -1 if "opposite signs" in made else 1, freedoms.problem
+def _sign(dofs: DegreesOfFreedom, end: End, made: Mapping[str, Mistake]) -> int:
+    sign, problem = -1 if "opposite signs" in made else 1, dofs.problem
     if "sagging signs" not in made:
         return sign
     if made["sagging signs"].variant:  # each member walked as it is listed

@@ -4,15 +4,15 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from frameslib.algebra.arithmetic import TOLERANCE
-from frameslib.methods.equilibrium import Freedoms
+from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.slope_deflection import solve_as_tied
 from frameslib.methods.statics import End
 from frameslib.model.frame import Frame, Member, Support
 from frameslib.model.loads import JointLoad, Settlement
 from frameslib.model.posing import restated
-from frameslib.model.problem import Bar
+from frameslib.model.problem import Element
 from frameslib.model.values import Joint
+from frameslib.tolerances import GEOMETRY
 
 
 class Span(NamedTuple):
@@ -23,39 +23,39 @@ class Span(NamedTuple):
     fixed_end_moment: float
 
 
-def spans_of_several_members(freedoms: Freedoms) -> dict[End, list[Span]]:
+def spans_of_several_members(dofs: DegreesOfFreedom) -> dict[End, list[Span]]:
     """At each outer end: the constants with the far end fixed and then, if it is pinned, with it so."""
     found = {}
-    for bar in freedoms.chords:
-        for end in bar.ends():
-            joints, bars = list(end), [bar]
-            while _is_inside(freedoms, joints[-1]):
-                bars += [other for other in freedoms.meeting[joints[-1]] if other is not bars[-1]]
-                joints.append(bars[-1].other(joints[-1]))
-            if len(bars) > 1 and not _is_inside(freedoms, end[0]) and bar not in freedoms.known.overhangs:
-                is_pinned = (joints[-1], joints[-2]) in freedoms.known.moments
-                found[end] = [_span(freedoms, joints, bars, is_held) for is_held in (True, False)[: 1 + is_pinned]]
+    for element in dofs.chords:
+        for end in element.ends():
+            joints, elements = list(end), [element]
+            while _is_inside(dofs, joints[-1]):
+                elements += [other for other in dofs.meeting[joints[-1]] if other is not elements[-1]]
+                joints.append(elements[-1].other(joints[-1]))
+            if len(elements) > 1 and not _is_inside(dofs, end[0]) and element not in dofs.known.overhangs:
+                is_pinned = (joints[-1], joints[-2]) in dofs.known.moments
+                found[end] = [_span(dofs, joints, elements, is_held) for is_held in (True, False)[: 1 + is_pinned]]
     return found
 
 
-def _is_inside(freedoms: Freedoms, joint: Joint) -> bool:
-    bars = freedoms.meeting[joint]
+def _is_inside(dofs: DegreesOfFreedom, joint: Joint) -> bool:
+    elements = dofs.meeting[joint]
     if (
-        len(bars) != 2
-        or joint in freedoms.problem.frame.supports
-        or any(bar.hinged(joint) or bar.is_bowed for bar in bars)
+        len(elements) != 2
+        or joint in dofs.problem.frame.supports
+        or any(element.hinged(joint) or element.is_bowed for element in elements)
     ):
         return False
-    return bool(abs(bars[0].cos * bars[1].sin - bars[0].sin * bars[1].cos) < TOLERANCE)
+    return bool(abs(elements[0].cos * elements[1].sin - elements[0].sin * elements[1].cos) < GEOMETRY)
 
 
-def _span(freedoms: Freedoms, joints: list[Joint], bars: list[Bar], is_held: bool) -> Span:
-    problem, angle = freedoms.problem, math.degrees(math.atan2(bars[0].sin, bars[0].cos))
+def _span(dofs: DegreesOfFreedom, joints: list[Joint], elements: list[Element], is_held: bool) -> Span:
+    problem, angle = dofs.problem, math.degrees(math.atan2(elements[0].sin, elements[0].cos))
     supports = {
         joints[0]: Support(x=True, y=True, rotation=True),
         joints[-1]: Support(y=True, rotation=is_held, angle=angle),
     }
-    members = [replace(bar.member, hinges=()) for bar in bars if isinstance(bar.member, Member)]
+    members = [replace(element.member, hinges=()) for element in elements if isinstance(element.member, Member)]
     frame = Frame({joint: problem.joints[joint] for joint in joints}, members, supports)
     loads = [
         load

@@ -9,8 +9,8 @@ from typing import Any
 
 from frameslib.errors import FrameError
 from frameslib.model.values import is_whole
-from frameslib.results.notation import Math
-from frameslib.results.working import Paragraph
+from frameslib.text.notation import Math
+from frameslib.text.steps import Paragraph
 
 CHAPTERS = range(12)
 

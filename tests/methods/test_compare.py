@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 import frameslib as fl
-from frameslib.member import flexibility as classical
+from frameslib.member import relations as classical
 
 FRAME, LOADS = fl.bent(6, 4), [fl.DistributedLoad("B", "C", wy=-10), fl.JointLoad("B", fx=5)]
 PACKAGE = Path(fl.__file__).parent

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from random_frames import FAMILIES, UNSOUND, any_problem, as_support, out_of_balance, pair
 
 import frameslib as fl
-from frameslib.methods.compare import METHODS
+from frameslib.api.compare import METHODS
 
 # The sizes are random, and in no units.
 pytestmark = pytest.mark.filterwarnings("ignore::frameslib.FrameWarning")

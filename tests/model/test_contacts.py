@@ -8,7 +8,7 @@ import pytest
 import sympy as sp
 
 import frameslib as fl
-from frameslib.methods.compare import METHODS
+from frameslib.api.compare import METHODS
 
 L, a, b, w = sp.symbols("L a b w", positive=True)
 WRITE = r"Member\('A', 'C'\) and Member\('C', 'B'\)"

@@ -4,7 +4,7 @@ import pytest
 import sympy as sp
 
 import frameslib as fl
-from frameslib.methods.compare import METHODS
+from frameslib.api.compare import METHODS
 
 x, y, w, L, EI = sp.symbols("x y w L EI", positive=True)
 LOAD, SINKS = fl.DistributedLoad("A", "B", wy=-15), fl.Settlement("B", dy=-0.02)

@@ -7,8 +7,8 @@ import pytest
 from random_frames import FAMILIES, problem
 
 import frameslib as fl
-from frameslib.methods.compare import METHODS
-from frameslib.results.working import Equations, Table
+from frameslib.api.compare import METHODS
+from frameslib.text.steps import Equations, Table
 
 
 def ends(**values):

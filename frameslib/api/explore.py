@@ -1,0 +1,162 @@
+"""Sliders for any frame."""
+
+import html
+import inspect
+import numbers
+import reprlib
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import ipywidgets as widgets
+from IPython.display import display
+
+from frameslib.api.compare import solve
+from frameslib.api.documents import as_outputs
+from frameslib.api.envelope import Envelope
+from frameslib.api.influence import InfluenceLine
+from frameslib.api.solution import Solution
+from frameslib.draw.figure import Picture, checked
+from frameslib.errors import FrameError, listing
+from frameslib.methods.buckling import Buckling
+from frameslib.model.frame import Frame
+from frameslib.model.values import is_sequence
+from frameslib.text.steps import Typeset
+
+USUAL = ("loads", "moment", "shear", "deflection")
+
+
+class Panel:
+    """Controls above a picture that follows them.
+
+    `controls` maps each name to its ipywidgets control. `solution` is the current result, or None while the
+    setting is impossible, and `message` then says why. `figure` is the matplotlib Figure on show.
+    """
+
+    def __init__(self, build: Callable[..., Any], diagrams: tuple[str, ...], ranges: Mapping[str, Any]) -> None:
+        checked(diagrams)
+        signature = inspect.signature(build)
+        try:
+            signature.bind(**ranges)
+        except TypeError as error:
+            raise TypeError(f"explore: the controls must match the arguments of build{signature}: {error}.") from None
+        starts = {name: parameter.default for name, parameter in signature.parameters.items()}
+        self.controls = {
+            name: _control(name, given, starts.get(name, inspect.Parameter.empty)) for name, given in ranges.items()
+        }
+        self.solution: Any = None
+        self.message = ""
+        self._picture = Picture(live=True)
+        self._build, self._diagrams = build, diagrams or USUAL
+        self._image = widgets.Image(layout={"max_width": "100%", "object_fit": "contain"})
+        self._notice = widgets.HTML()
+        row = widgets.HBox(list(self.controls.values()), layout={"flex_flow": "row wrap"})
+        self._text: Typeset | None = None
+        self._below = widgets.Output()
+        self._redraw(FrameError)
+        # Text that is there from the start is an output of its own, so that a saved notebook shows it too.
+        self._text_apart = self._text is not None
+        self._box = widgets.VBox([row, self._notice, self._image, *[self._below] * (not self._text_apart)])
+        for control in self.controls.values():
+            # ipywidgets sends one change at a time and merges those made meanwhile, so a drag never queues up.
+            control.observe(lambda _: self._redraw(Exception), names="value")
+
+    @property
+    def figure(self) -> Picture:
+        self._picture._paint()
+        return self._picture
+
+    def _redraw(self, shown: type[Exception]) -> None:
+        """Solve and draw. An error of the kind `shown` becomes a message: raised in a callback, it would be lost."""
+        try:
+            built = self._build(**{name: control.value for name, control in self.controls.items()})
+            has_text = isinstance(built, tuple) and len(built) == 2 and isinstance(built[1], Typeset)
+            solution, self._text = (_solved(built[0]), built[1]) if has_text else (_solved(built), None)
+            if isinstance(solution, Picture):
+                self._picture = solution
+            else:
+                self._picture._show_solution(solution, self._diagrams, "tension", slack=1.15)
+        except shown as error:
+            self.solution = None
+            self.message = str(error) if isinstance(error, FrameError) else f"{type(error).__name__}: {error}"
+        else:
+            self.solution, self.message = solution, ""
+            with self._image.hold_sync():
+                picture, image = self._picture, self._image
+                image.format, image.value = ("svg+xml", picture._svg()) if picture._cells else ("png", picture._png())
+                image.width = picture._screen_width()
+        self._below.outputs = as_outputs([] if self.message or self._text is None else [self._text])
+        self._image.layout.visibility = "hidden" if self.message else "visible"
+        doubts = self.solution._problem.doubts if isinstance(self.solution, Solution | Buckling) else ()
+        notice = self.message or " ".join(f"Warning: {doubt}" for doubt in doubts)
+        # The class keeps MathJax away from any dollar signs in the reader's names.
+        self._notice.value = notice and f'<p class="mathjax_ignore" role="alert">{html.escape(notice)}</p>'
+
+    def __repr__(self) -> str:
+        settings = listing(f"{name} = {control.value}" for name, control in self.controls.items())
+        return f"<Sliders at {settings}: {self.message or self._picture.description}>"
+
+    def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The live controls, with a still picture for readers who have no kernel."""
+        data = {**self._box._repr_mimebundle_(**options), "text/plain": repr(self)}
+        if self.solution is None:
+            return data, {}
+        about = {"width": self._picture._screen_width(), "alt": repr(self).strip("<>")}
+        return {**data, "image/png": self.figure._png()}, {"image/png": about}
+
+    def _ipython_display_(self) -> None:
+        data, metadata = self._repr_mimebundle_()
+        display(data, metadata=metadata, raw=True)
+        if self._text_apart:
+            still = self._below.outputs[0]["data"] if self._below.outputs else {"text/plain": ""}
+            display({**self._below._repr_mimebundle_(), **still}, raw=True)
+
+
+def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Panel:
+    """Sliders for the frame that `build(**values)` returns as `(frame, loads)`.
+
+    It may return a Solution instead, or the result of `critical_load`, `envelope`, `influence_line` or `chart`. Any
+    of those may be paired with a table or some working, to be shown underneath: `return solution, solution.working[2]`.
+
+    Each keyword gives a control: `(low, high)` or `(low, high, step)` for a slider, a list for a choice, True or
+    False for a tick box. It starts at the default of `build`'s argument, if there is one. Name diagrams, as for
+    `Solution.plot`, to choose which are drawn: `explore(portal, "moment", span=(4, 12), feet=["fixed", "pinned"])`.
+    """
+    return Panel(build, diagrams, ranges)
+
+
+def _solved(built: Any) -> Solution | Buckling | Picture:
+    if isinstance(built, Solution | Buckling | Picture):
+        return built
+    if isinstance(built, Envelope | InfluenceLine):
+        return built.plot()
+    if not (isinstance(built, tuple | list) and len(built) == 2 and isinstance(built[0], Frame)):
+        raise FrameError(f"explore: build returned {reprlib.repr(built)}. End it with `return frame, loads`.")
+    return solve(*built)
+
+
+def _control(name: str, given: Any, start: Any) -> Any:
+    if isinstance(given, widgets.ValueWidget):
+        given.description = given.description or name.replace("_", " ")
+        return given
+    given = list(given) if is_sequence(given) and not isinstance(given, tuple) else given
+    if isinstance(given, list) and len(given) > 2 and all(isinstance(each, numbers.Real) for each in given):
+        control = widgets.SelectionSlider(options=[(f"{float(each):g}", each) for each in given])
+    else:
+        try:
+            control = widgets.interactive.widget_from_abbrev(given)
+        except (TypeError, ValueError):
+            control = None
+    if control is None or given == []:
+        raise FrameError(f"explore: {name} is {given!r}. Give (low, high), (low, high, step) or a list of choices.")
+    if isinstance(control, widgets.FloatSlider):
+        if not (isinstance(given, tuple) and len(given) == 3):
+            control.step = min(control.step, float(f"{(control.max - control.min) / 20:.0e}"))
+        control.readout_format = f".{len(f'{control.step:.12f}'.rstrip('0').partition('.')[2])}f"
+    if start is not inspect.Parameter.empty:
+        try:
+            control.value = start
+        except Exception:
+            raise FrameError(f"explore: {name} starts at {start!r}, which {given!r} does not offer.") from None
+    control.description, control.style.description_width = name.replace("_", " "), "initial"
+    control.layout.margin = "2px 24px 2px 0"
+    return control

@@ -1,0 +1,300 @@
+"""Influence lines, and the worst position of a train of loads.
+
+Between joints, and the sections that the response reads, the line of a straight, uniform member is a cubic: four
+solutions fix it, and a fifth proves it. Any other line is followed to ten digits by polynomials of higher degree.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate, pairwise, permutations
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.algebra.polynomials import integral, interpolate, plus, product, scaled, shifted, value_of
+from frameslib.api.compare import solve
+from frameslib.api.solution import Extremes, Solution
+from frameslib.errors import FrameError, hushed, listing
+from frameslib.limits import budget
+from frameslib.member.pieces import FLOATS, Piece, peaks, piecewise
+from frameslib.model.doubts import questioned
+from frameslib.model.frame import Frame
+from frameslib.model.loads import PointLoad
+from frameslib.model.posing import pose
+from frameslib.model.values import Joint, is_sequence, is_symbolic, number, positive
+from frameslib.tolerances import GEOMETRY
+
+if TYPE_CHECKING:
+    from frameslib.draw.figure import Picture
+
+MOST_SOLUTIONS = 4000
+"""For each member of the path."""
+SLIVER = 1e-8
+"""A share of a member that is too short to be halved again."""
+TOO_ROUGH = "influence_line: the response is too rough to follow. Give one force or movement."
+
+
+class Placing(NamedTuple):
+    """A response, the distance `at` which the train's first load stands, the way that it faces, and its `loads`."""
+
+    value: float
+    at: float
+    is_reversed: bool
+    loads: tuple[PointLoad, ...]
+
+
+class Placings(NamedTuple):
+    min: Placing
+    max: Placing
+
+
+def influence_line(frame: Frame, path: Sequence[Joint], response: Callable[[Solution], Num]) -> "InfluenceLine":
+    """How a response changes as a unit downward load travels along a path of joints.
+
+    `influence_line(frame, ["B", "C"], lambda solution: solution.end_moment("A", "B"))(2.5)` is that moment with the
+    load 2.5 along the path.
+    """
+    if not is_sequence(path) or len(path) < 2:
+        raise FrameError(f'influence_line: path is {path!r}. List two or more joints in order, such as ["B", "C"].')
+    if not callable(response):
+        raise FrameError('influence_line: response must be a function, such as lambda s: s.end_moment("A", "B").')
+    return InfluenceLine(frame, tuple(path), response)
+
+
+class InfluenceLine:
+    """Call it with a distance along the path, an array of them, or a symbol. `length` is that of the path."""
+
+    def __init__(self, frame: Frame, path: tuple[Joint, ...], response: Callable[[Solution], Num]) -> None:
+        self.frame, self.path, self._response = frame, path, response
+        self._sections: list[tuple[Joint, Joint, Num]] = []
+        self._solutions, self._tolerance = 0, 0.0
+        self._pose(None)
+        questioned(self._problem)
+        read = [self._read(0, self._elements[0].length * 3 / 7), *(x for *_, x in self._sections)]
+        asked = {symbol for value in read if is_symbolic(value) for symbol in value.free_symbols}
+        if asked - set(self._arithmetic.symbols):  # the response has symbols of its own, such as a section's place
+            from frameslib.algebra.exact import Exact
+
+            self._pose(Exact({*asked, *self._arithmetic.symbols}, ()))
+        if not self._arithmetic.exact:
+            sizes = [
+                self._read(leg, element.length * n / 7) for leg, element in enumerate(self._elements) for n in (1, 4, 6)
+            ]
+            self._tolerance += 1e-10 * max(map(abs, sizes))
+        self._legs = [self._follow(leg) for leg in range(len(self._elements))]
+        self._pieces = [piece for pieces in self._legs for piece in pieces]
+
+    def _pose(self, arithmetic: Arithmetic | None) -> None:
+        self._problem = problem = pose(self.frame, (), arithmetic)
+        self._arithmetic = problem.arithmetic
+        self._elements = [
+            problem.elements[problem.find(*ends, "influence_line: the path")[0]] for ends in pairwise(self.path)
+        ]
+        self._starts = list(accumulate((element.length for element in self._elements), initial=self._arithmetic.zero))
+        self.length = self._arithmetic.tidy(self._starts[-1])
+
+    @hushed()
+    def _read(self, leg: int, distance: Num) -> Num:
+        """The response to the unit load, noting the sections that it asks about."""
+        self._solutions += 1
+        at = self._arithmetic.tidy(distance)
+        solution = solve(self.frame, PointLoad(self.path[leg], self.path[leg + 1], at=at, fy=-1))
+        solution._asked = self._sections
+        if is_sequence(value := self._response(solution)):
+            raise FrameError('influence_line: the response is several values. Pick one, such as reaction("A").fy.')
+        value = number(value, "influence_line", "the response")
+        if not self._tolerance:  # a line that is all rounding has no scale of its own
+            self._tolerance = 1e-5 * min(solution._tolerance)
+        return value if is_symbolic(value) and value.free_symbols else self._arithmetic.of(value)
+
+    def _follow(self, leg: int) -> list[Piece]:
+        self._solutions, pieces = 0, []
+        for piece in (piece for ends in pairwise(self._breaks(leg)) for piece in self._fit(leg, *ends)):
+            pieces.append(piece)
+            # Closing in on one jump or kink leaves a few slivers. More in a row mean that the response is noise.
+            run = 0.0 if self._arithmetic.exact or len(pieces) < 6 else piece.stop - pieces[-6].start
+            if 0 < run < 6 * SLIVER * self._elements[leg].length:
+                raise FrameError(TOO_ROUGH)
+        return pieces
+
+    def _breaks(self, leg: int) -> list[Num]:
+        arithmetic, length, ends = self._arithmetic, self._elements[leg].length, self.path[leg : leg + 2]
+        places = [arithmetic.zero, length]
+        element = self._elements[leg]
+        steps = (
+            [(element.start, element.end, x) for x in element.geometry.cuts]
+            if element.geometry and arithmetic.exact
+            else []
+        )
+        for near, far, x in [*(dict.fromkeys(self._sections) if len(set(self._sections)) < 50 else ()), *steps]:
+            if {near, far} == set(ends):
+                arithmetic.assume_positive(x := arithmetic.of(x))
+                arithmetic.assume_positive(length - x)
+                place = x if near == ends[0] else length - x
+                if not any(arithmetic.is_zero(place - other, GEOMETRY * arithmetic.size(length)) for other in places):
+                    places.append(place)
+        return arithmetic.in_order(places)
+
+    def _fit(self, leg: int, start: Num, stop: Num) -> Iterator[Piece]:
+        arithmetic, run, origin = self._arithmetic, stop - start, self._starts[leg]
+        if self._solutions > MOST_SOLUTIONS:
+            raise FrameError(TOO_ROUGH)
+        is_quartic = arithmetic.exact and self._elements[leg].is_bowed
+        places = [run * n / 20 for n in (1, 7, 13, 19, 11)[: 4 + is_quartic]]
+        simple: Any = [arithmetic.zero]
+        for place in places:  # Lagrange's formula
+            term = [self._read(leg, start + place)]
+            for other in (other for other in places if other is not place):
+                term = list(product(term, [-other / (place - other), 1 / (place - other)]))
+            simple = plus(simple, term)
+        checks = [run * 9 / 20] if arithmetic.exact else [run * share for share in (1e-7, 0.45, 1 - 1e-7)]
+        values = [self._read(leg, start + x) for x in checks]
+        # A short stretch may be rougher, so that closing in on a kink comes to an end.
+        tolerance = 0.0 if arithmetic.exact else self._tolerance * max(1, 1e-4 * self._elements[leg].length / run)
+
+        def fits(curve: Sequence[Num]) -> bool:
+            return all(
+                arithmetic.is_zero(value_of(curve, x) - y, tolerance) for x, y in zip(checks, values, strict=True)
+            )
+
+        if fits(simple):
+            yield Piece(origin + start, origin + stop, [*map(arithmetic.reduced, simple)])
+        elif arithmetic.exact:
+            raise FrameError(
+                f"influence_line: along {self._elements[leg]} the line is no polynomial. Give ints and floats."
+            )
+        elif (
+            fits(curve := interpolate(lambda x: self._read(leg, x), start, stop))
+            or run < SLIVER * self._elements[leg].length
+        ):
+            yield Piece(origin + start, origin + stop, curve)
+        else:
+            yield from self._fit(leg, start, start + run / 2)
+            yield from self._fit(leg, start + run / 2, stop)
+
+    def __call__(self, distance: Any) -> Any:
+        arithmetic = self._arithmetic
+        if is_sequence(distance):
+            return np.array([self(each) for each in distance], dtype=object if arithmetic.exact else float)
+        distance = number(distance, "influence_line", "the distance")
+        if is_symbolic(distance) and distance.free_symbols - set(arithmetic.symbols):
+            formulas = [piece.formula(distance, arithmetic) for piece in self._pieces]
+            return piecewise(formulas, distance, [piece.stop for piece in self._pieces[:-1]], arithmetic)
+        distance, tolerance = arithmetic.of(distance), GEOMETRY * arithmetic.size(self._starts[-1])
+        for leg, pieces in enumerate(self._legs if arithmetic.sign(distance, tolerance) != -1 else ()):
+            for piece in pieces:
+                side = arithmetic.decided(distance - piece.stop, tolerance)
+                if side == 0 or arithmetic.is_zero(distance, tolerance):  # the line may jump here, so ask the frame
+                    return arithmetic.tidy(self._read(leg, (piece.start if side else piece.stop) - self._starts[leg]))
+                if side < 0:
+                    return arithmetic.tidy(piece.at(distance))
+        raise FrameError(f"influence_line: the distance {distance} is off the path. Give one from 0 to {self.length}.")
+
+    def _numeric(self, owner: str) -> list[Piece]:
+        if self._arithmetic.symbols:
+            raise FrameError(
+                f"{owner} needs numbers, and this frame has the symbols {listing(self._arithmetic.symbols)}."
+            )
+        sample = self._arithmetic.sample
+        return [Piece(sample(p.start), sample(p.stop), [*map(sample, p.polynomial)]) for p in self._pieces]
+
+    def _measurable(self) -> tuple[list[Piece], Arithmetic]:
+        return (self._pieces, self._arithmetic) if self._arithmetic.symbols else (self._numeric(""), FLOATS)
+
+    @budget()
+    def extremes(self) -> Extremes:
+        """The least and greatest ordinates, and where they are. At a jump, both sides count."""
+        pieces, arithmetic = self._measurable()
+        return Extremes(*peaks([(x, p.at(x)) for p in pieces for x in p.stations(arithmetic)], arithmetic, 1e-10))
+
+    @budget()
+    def areas(self) -> tuple[Num, Num]:
+        """The negative and the positive area: the extreme responses to a unit load per length, placed at will."""
+        (pieces, arithmetic), sums = self._measurable(), [0, 0]
+        for piece in pieces:
+            area, run = integral(piece.polynomial, 0), piece.stop - piece.start
+            for a, b in pairwise([arithmetic.zero, *piece.zeros(arithmetic), run]):
+                part = value_of(area, b) - value_of(area, a)
+                sums[arithmetic.decided(part) > 0] += part
+        return arithmetic.tidy(sums[0]), arithmetic.tidy(sums[1])
+
+    def worst(self, loads: Sequence[float], gaps: Sequence[float] = (), *, both_ways: bool = True) -> Placings:
+        """The least and greatest response to a train of downward `loads` with these `gaps` between them.
+
+        The first load leads along the path, or against it if the result `is_reversed`. Loads off the path do nothing.
+        """
+        sizes = [float(number(load, "worst", "a load")) for load in (loads if is_sequence(loads) else [loads])]
+        spaces = [float(positive(gap, "worst", "a gap")) for gap in (gaps if is_sequence(gaps) else [gaps])]
+        if len(spaces) != len(sizes) - 1:
+            raise FrameError(
+                f"worst: there are {len(sizes)} loads and {len(spaces)} gaps. Give one gap fewer than loads."
+            )
+        pieces, found = self._numeric("worst"), []
+        for sense in (-1, 1) if both_ways else (-1,):
+            offsets = [sense * offset for offset in accumulate(spaces, initial=0.0)]
+            for sum_of in _sums(pieces, sizes, offsets):
+                middle = (sum_of.start + sum_of.stop) / 2
+                found += [((x, middle, offsets), sum_of.at(x)) for x in sum_of.stations()]
+            found += self._spanning(sizes, offsets)
+        return Placings(*(self._placed(sizes, *_first_peak(found, sense)) for sense in (-1, 1)))
+
+    def _spanning(self, sizes: Sequence[float], offsets: list[float]) -> Iterator[tuple[Any, float]]:
+        """The places at which one load is on each end of the path. The least move either way would lose one."""
+        length = self._arithmetic.sample(self._starts[-1])
+        for first, last in permutations(offsets, 2):
+            if abs(last - first - length) <= GEOMETRY * length:
+                on = [
+                    (size, min(x - first, length)) for size, x in zip(sizes, offsets, strict=True) if first <= x <= last
+                ]
+                yield (-first, -first, offsets), sum(size * float(self(x)) for size, x in on)
+
+    @hushed()
+    def _placed(self, sizes: Sequence[float], place: tuple[float, float, list[float]], value: float) -> Placing:
+        """The train as loads, just to the side of any jump that gives the value. One solution with them checks it."""
+        (at, middle, offsets), starts = place, [*map(self._arithmetic.sample, self._starts)]
+        lead, loads = at + 1e-8 * starts[-1] * np.sign(middle - at), []
+        for size, offset in zip(sizes, offsets, strict=True):
+            for (near, far), (start, stop) in zip(pairwise(self.path), pairwise(starts), strict=True):
+                if start <= lead + offset < stop * (1 + GEOMETRY * (stop == starts[-1])):
+                    loads.append(PointLoad(near, far, at=float(lead + offset - start), fy=-size))
+        scale = sum(map(abs, sizes)) * max(map(abs, self.extremes()[:2]))
+        if abs(float(self._response(solve(self.frame, loads))) - value) > 1e-5 * scale + 1e3 * self._tolerance:
+            raise FrameError(
+                "worst: the responses to the loads do not add up, as happens when a tie goes slack or the response "
+                "takes a maximum or a size. Solve the frame with the train in each position."
+            )
+        return Placing(value, at, offsets[-1] > 0, tuple(loads))
+
+    def plot(self, mark: float | None = None, *, name: str = "") -> "Picture":
+        """A matplotlib Figure of the line on its frame. `mark` shows the load at one distance, with its ordinate.
+
+        `name` is that of the response, for the title.
+        """
+        from frameslib.draw.influence import influence_picture
+
+        return influence_picture(self, mark, name)
+
+    def __repr__(self) -> str:
+        return f"<Influence line along {'-'.join(map(str, self.path))}>"
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, Any]] | None:
+        return None if self._arithmetic.symbols else self.plot()._repr_png_()
+
+
+def _first_peak(stations: Sequence[tuple[Any, float]], sense: int) -> tuple[Any, float]:
+    best = max(sense * value for _, value in stations) - 1e-10 * max(abs(value) for _, value in stations)
+    return next(station for station in stations if sense * station[1] >= best)
+
+
+def _sums(pieces: Sequence[Piece], sizes: Sequence[float], offsets: Sequence[float]) -> Iterator[Piece]:
+    """The response against the place of the first load, in stretches over which no load crosses a break."""
+    breaks = [*(piece.start for piece in pieces), pieces[-1].stop]
+    for start, stop in pairwise(sorted({x - offset for x in breaks for offset in offsets})):
+        if stop - start > 1e-7 * breaks[-1]:
+            under = np.searchsorted(breaks, (start + stop) / 2 + np.array(offsets)) - 1
+            terms = [
+                scaled(shifted(pieces[i].polynomial, start + offset - pieces[i].start), size)
+                for i, size, offset in zip(under, sizes, offsets, strict=True)
+                if 0 <= i < len(pieces)
+            ]
+            yield Piece(start, stop, plus([0.0], *terms))

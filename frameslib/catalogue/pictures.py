@@ -1,0 +1,90 @@
+"""The catalogue's pictures and panels: sketches, the gallery, a browser, and sliders for one case."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import ipywidgets as widgets
+import sympy as sp
+
+from frameslib.algebra.exact import exactly
+from frameslib.api.compare import solve
+from frameslib.api.explore import Panel
+from frameslib.draw import glyphs
+from frameslib.draw.figure import Picture, sketch_of
+from frameslib.draw.scene import INK, Scene, Style
+from frameslib.draw.structure import Canvas
+from frameslib.errors import FrameError, hushed
+from frameslib.model.posing import pose
+
+if TYPE_CHECKING:
+    from frameslib.catalogue.cases import Case
+    from frameslib.catalogue.catalogue import Catalogue, Shape
+
+
+def shape_sketch(shape: "Shape") -> Picture:
+    """In symbols, and in the proportions of its example."""
+    layout = shape._layout
+    symbols = {name: sp.Symbol(name, positive=True) for name in layout.names}
+    problem: Any = pose(layout.frame(symbols.__getitem__, exactly), ())
+    problem.arithmetic.example = {symbols[name]: sp.Float(value) for name, value in layout.numbers.items()}
+    return sketch_of(problem, f"Frame {shape.number}", supports=layout.is_supported)
+
+
+def gallery(shapes: Sequence["Shape"]) -> Picture:
+    if not shapes:
+        raise FrameError("No shape matches. Leave out the family, the supports or the tie.")
+    picture, scenes = Picture(), []
+    picture._layout = min(6, len(shapes)), 52 + 0j
+    for shape in shapes:
+        canvas = Canvas(pose(shape._layout.frame(shape._layout.numbers.__getitem__, float), ()))
+        canvas.fit(72 + 50j)
+        scenes.append(scene := Scene(str(shape.number)))
+        layout = shape._layout
+        if layout.is_supported:
+            canvas.supports(scene)
+        elif layout.ground:
+            glyphs.soil(scene, *map(canvas.at, layout.ground))
+        canvas.draw(scene, Style(INK, 1.5))
+        canvas.hinges(scene, supports=layout.is_supported)
+        scene.labels = []
+    picture._compose(canvas, scenes)
+    picture.description = f"sketches of frames {', '.join(str(shape.number) for shape in shapes)}"
+    return picture
+
+
+def browser(catalogue: "Catalogue", first: "Shape") -> Panel:
+    wide = {"width": "max-content", "margin": "2px 24px 2px 0"}
+    options = [(f"{number}. {shape.title}", number) for number, shape in catalogue.items()]
+    shapes = widgets.Dropdown(options=options, value=first.number, layout=wide)
+    loads = widgets.Dropdown(options=list(first.cases), layout=wide)
+
+    def offer_cases(change: Any) -> None:
+        chosen = loads.value
+        loads.options = list(catalogue[shapes.value].cases)
+        loads.value = chosen if chosen in loads.options else loads.options[0]
+
+    shapes.observe(offer_cases, names="value")
+
+    def build(shape: int, load: str, signs: Any) -> Any:
+        cases = catalogue[shape].cases
+        case = cases[load if load in cases else next(iter(cases))]
+        return case.plot(), case.formulas().page(signs=signs)
+
+    return Panel(build, (), {"shape": shapes, "load": loads, "signs": ["inside", "clockwise"]})
+
+
+def case_panel(case: "Case") -> Panel:
+    sliders = {}
+    for symbol, value in case.example.items():
+        if symbol.name in case._layout.names and symbol.name not in ("E", "E_t"):
+            factors = (
+                (0.1, 0.2, 0.5, 1, 2, 5, 10) if symbol.name[0] in "IA" else (0.5, 0.625, 0.75, 0.875, 1, 1.25, 1.5, 2)
+            )
+            options = [(f"{value * factor:.3g}", float(f"{value * factor:.3g}")) for factor in factors]
+            sliders[symbol.name] = widgets.SelectionSlider(options=options, index=factors.index(1))
+
+    def build(**numbers: Any) -> Any:
+        with hushed():  # the load has no slider, and the page says that it is the example's
+            return solve(*case.problem(units=("kN", "m"), **numbers)), case.formulas().evaluate(**numbers)
+
+    return Panel(build, ("loads", "moment"), sliders)

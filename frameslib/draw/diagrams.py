@@ -1,0 +1,294 @@
+"""The diagrams of a solution. Curves are sampled for drawing; every labelled value is an exact end, break or peak."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from frameslib.api.solution import Solution
+from frameslib.draw import glyphs
+from frameslib.draw.loading import at_joint
+from frameslib.draw.scene import BLUE, GREY, INK, ORANGE, SHADED, Label, Scene, Style
+from frameslib.draw.structure import CROWDED, Canvas, caption
+from frameslib.member.pieces import Profile
+from frameslib.member.statics import load_breaks
+from frameslib.methods.buckling import Buckling
+from frameslib.model.frame import Frame
+from frameslib.model.problem import ROTATION, Element
+from frameslib.working.summary import titled, unit
+
+FILL = {BLUE: "#c3d9ee", ORANGE: "#fdebd3"}
+_TITLES = {"shear": "Shear force", "axial": "Axial force, tension +"}
+_ALONG = np.linspace(0, 1, 25)
+NEGLIGIBLE = 0.02
+"""A movement below this share of the greatest gets no label."""
+
+
+class Scales:
+    """The value that a full ordinate stands for in each diagram.
+
+    A panel keeps one of these, so that a diagram visibly shrinks when its values do.
+    """
+
+    def __init__(self) -> None:
+        self._first: dict[str, float] = {}
+
+    def full(self, quantity: str, peak: float) -> float:
+        return min(max(self._first.setdefault(quantity, peak), peak), 4 * peak)
+
+
+def _profiles(solution: Solution) -> list[Profile]:
+    return [solution._profile(index) for index in range(len(solution._problem.elements))]
+
+
+def ordinate(canvas: Canvas) -> float:
+    """The tallest ordinate, in points."""
+    return min(32.0, 0.3 * canvas.typical_length * canvas.scale)
+
+
+def _curve(profile: Profile, quantity: str) -> tuple[np.ndarray, np.ndarray]:
+    """Distances along a member, and the values there."""
+    spans = [(piece, piece.start + (piece.stop - piece.start) * _ALONG) for piece in profile.pieces[quantity]]
+    return np.concatenate([x for _, x in spans]), np.concatenate([piece.at(x) for piece, x in spans])
+
+
+def positive_side(canvas: Canvas, element: Element, quantity: str, moment_side: str) -> complex:
+    """The direction in which positive values are drawn."""
+    way = canvas.way(element.start, element.end)
+    if quantity == "axial":  # most members of a frame are pushed, and there is more room outside it
+        return canvas.outside(element) * (-1 if canvas.size.imag else 1)
+    if quantity == "moment":
+        return way * (-1j if moment_side == "tension" else 1j)
+    # These signs do not depend on the way that a member is walked, so neither should the picture.
+    return way * (1j if way.real + 1e-6 * way.imag > 0 else -1j)
+
+
+def heading(words: str, peak: float, frame: Frame, quantity: str) -> tuple[Scene, float]:
+    """An empty diagram with its title, and the multiple in which its values are to be labelled."""
+    times, multiple = (1e6, "millions") if peak >= 1e8 else (1e3, "thousands") if peak >= 1e5 else (1, "")
+    measure = " of ".join(filter(None, [multiple, unit(frame, "moment" if quantity == "moment" else "force")]))
+    return Scene(words + f" ({measure})" * bool(measure) + ": none" * (not peak)), times
+
+
+def title_of(quantity: str, moment_side: str) -> str:
+    return _TITLES.get(quantity, f"Bending moment, on the {moment_side} side")
+
+
+def value_label(value: float, quantity: str) -> str:
+    """A moment is labelled by its size, since the side shows its sense. Other forces carry their signs."""
+    return caption(abs(value), 3) if quantity == "moment" else "+" * bool(value > 0) + caption(value, 3)
+
+
+def force_diagram(canvas: Canvas, solution: Solution, quantity: str, scales: Scales, moment_side: str) -> Scene:
+    tolerance = solution._tolerance.of(quantity)
+    marks = {index: list(_marks(profile, quantity, tolerance)) for index, profile in enumerate(_profiles(solution))}
+    peak = max((abs(value) for listed in marks.values() for _, value, _ in listed), default=0.0)
+    scene, times = heading(title_of(quantity, moment_side), peak, solution.frame, quantity)
+    knees = _knees(canvas, marks) if quantity == "moment" else set()
+    for index, listed in marks.items():
+        if not listed:
+            continue
+        profile = solution._profile(index)
+        element, way = profile.element, canvas.way(profile.element.start, profile.element.end)
+        side = positive_side(canvas, element, quantity, moment_side)
+        gain = side * ordinate(canvas) / scales.full(quantity, peak)
+        x, values = _curve(profile, quantity)
+        base, across = canvas.on(element, x), gain * canvas.bend(element, x)
+        parts = [(values, BLUE)] if quantity == "moment" else [(values.clip(0), BLUE), (values.clip(None, 0), ORANGE)]
+        for part, colour in parts:
+            if abs(part).max() > tolerance:
+                outline = [base[0], *(base + across * part), *canvas.axis(element)[:0:-1]]
+                scene.line(outline, Style(colour, 0.9, FILL[colour] + "b0"))
+        scene.shapes += [(base + across * values * share, SHADED) for share in (0.25, 0.5, 0.75)]
+        for distance, value, lean in listed:
+            if (index, distance) in knees:
+                continue
+            anchor, text = (
+                canvas.on(element, distance) + gain * canvas.bend(element, distance) * value,
+                value_label(value / times, quantity),
+            )
+            colour = ORANGE if value < 0 and quantity != "moment" else BLUE
+            towards = side * np.sign(value) + 0.7 * lean * way
+            label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
+    thin_out(scene, canvas)
+    if len(canvas.problem.elements) > CROWDED // 3:  # the supports stand in for the names, which there is no room for
+        canvas.supports(scene)
+    canvas.draw(scene, Style(INK, 1.4, weight=2))
+    canvas.hinges(scene, supports=False)
+    return scene
+
+
+def _marks(profile: Profile, quantity: str, tolerance: float) -> Iterator[tuple[float, float, int]]:
+    """(distance, value, lean) for each label. It leans along the member towards the stretch that it belongs to."""
+    stations = profile.stations(quantity)
+    kinks = [p.at for p in profile.element.point_loads] if quantity == "moment" else load_breaks(profile.element)
+    runs = [[stations[0]]]
+    for before, station in pairwise(stations):
+        if abs(station[1] - before[1]) <= tolerance:
+            runs[-1].append(station)
+        else:
+            runs.append([station])
+    for index, run in enumerate(runs):
+        (first, value), last = run[0], run[-1][0]
+        opens = index == 0 or runs[index - 1][-1][0] == first
+        closes = index == len(runs) - 1 or runs[index + 1][0][0] == last
+        if not opens and not closes and first == last:
+            on_a_slope = (value - runs[index - 1][0][1]) * (runs[index + 1][0][1] - value) > 0
+            if on_a_slope and first not in kinks:
+                continue
+        if abs(value) > tolerance:
+            yield (first + last) / 2, value, opens - closes if first == last else 0
+
+
+def _knees(canvas: Canvas, marks: dict[int, list[tuple[float, float, int]]]) -> set[tuple[int, float]]:
+    """The marks that only repeat a moment which runs round a corner.
+
+    A member whose moment is the same throughout keeps its one label, and otherwise the flatter member does.
+    """
+    at_joint = defaultdict(list)
+    for index, listed in marks.items():
+        element = canvas.problem.elements[index]
+        is_level = (
+            len(listed) == 1
+            and listed[0][0] == element.length / 2
+            and not (element.point_loads or element.distributed_loads)
+        )
+        for distance, value, _ in listed:
+            for end, joint in ((0, element.start), (element.length, element.end)):
+                if is_level or distance == end:
+                    at_joint[joint].append((-1 if is_level else abs(element.sin), index, end, caption(abs(value))))
+    repeats = set()
+    for joint, ends in at_joint.items():
+        arms = [canvas.leaving(element, joint) for element in canvas.meeting[joint] if not element.hinged(joint)]
+        if len(ends) == len(arms) == 2 and abs(sum(arms)) > 0.1 and ends[0][3] == ends[1][3]:
+            repeats.add(max(ends)[1:3])
+    return repeats
+
+
+def label_once(scene: Scene, label: Label) -> None:
+    """Where two members have the same value at nearly one place, one label serves both."""
+    for index, other in enumerate(scene.labels if len(scene.labels) < 4 * CROWDED else ()):
+        if other.text == label.text.replace("-", "−") and (apart := abs(other.anchor - label.anchor)) < 24:
+            if apart < 6:
+                scene.labels[index] = other._replace(towards=other.towards + label.towards or other.towards)
+            return
+    scene.label(label)
+
+
+def thin_out(scene: Scene, canvas: Canvas) -> None:
+    """In a large frame keep the largest value, and those of the next that are clear of any larger one."""
+    if len(canvas.problem.elements) > CROWDED // 3 and scene.labels:
+        first, *rest = sorted(scene.labels, key=lambda label: -label.priority)
+        scene.labels = [first]
+        for label in rest:
+            if len(scene.labels) == CROWDED or label.priority < 1.25:  # about 3 per cent of the largest
+                break
+            spacing = 8 if label.priority > 3 and len(scene.labels) < 16 else 36  # the large ones matter most
+            if all(abs(label.anchor - kept.anchor) > spacing for kept in scene.labels):
+                scene.labels.append(label._replace(priority=label.priority / 11))
+
+
+def deflected_shape(canvas: Canvas, solution: Solution, scales: Scales) -> Scene:
+    """The bent frame, much exaggerated, with a dot at each point of contraflexure."""
+    scene, tolerance = Scene(titled("Deflected shape, exaggerated", solution.frame, "length")), solution._tolerance
+    if canvas.problem.is_relative:
+        scene.title = "Deflected shape (values times EI)"
+    moved = {joint: complex(*solution.displacement(joint)[:2]) for joint in solution.frame.joints}
+
+    def displacement(profile: Profile, x: np.ndarray | float, deflection: np.ndarray | float) -> np.ndarray:
+        element, way = profile.element, canvas.way(profile.element.start, profile.element.end)
+        slide = np.interp(x, [0, element.length], [(moved[joint] / way).real for joint in (element.start, element.end)])
+        if element.is_bowed:
+            slide = (moved[element.start] / way).real + np.interp(x, *_curve(profile, "slide"))
+        return np.asarray((slide + 1j * deflection) * way)
+
+    curves = [(profile, *_curve(profile, "deflection")) for profile in _profiles(solution)]
+    peak = max(float(abs(displacement(*curve)).max()) for curve in curves)
+    canvas.draw(scene, Style("#a0a0a0", 0.9, dashed=True, weight=0.5))
+    if peak <= tolerance.displacement:
+        scene.title += ": none"
+        canvas.supports(scene)
+        return scene
+    names, scene.labels = scene.labels, []
+    gain = 0.7 * ordinate(canvas) / scales.full("deflection", peak)
+    shifts = {joint: gain * shift for joint, shift in moved.items()}
+    turns = {
+        r.joint: np.arctan(gain / canvas.scale * r.displacement)
+        for r in canvas.problem.restraints
+        if r.axis == ROTATION
+    }
+    canvas.supports(scene, shifts, turns)
+    for profile, x, deflection in curves:
+        element, way = profile.element, canvas.way(profile.element.start, profile.element.end)
+        style = Style(BLUE, 0.7, dashed=element in canvas.problem.slack) if element.is_tie else Style(BLUE, 1.8)
+        scene.line(canvas.on(element, x) + gain * displacement(profile, x, deflection), style)
+        stations = profile.stations("deflection")
+        at, greatest = max(stations, key=lambda station: abs(station[1]))
+        at_ends = max(abs(stations[0][1]), abs(stations[-1][1]))
+        if abs(greatest) > max(1.02 * at_ends, NEGLIGIBLE * peak):
+            anchor = canvas.on(element, at) + gain * complex(displacement(profile, at, greatest))
+            text = "peak " * (at_ends > NEGLIGIBLE * peak) + caption(abs(greatest), 3)  # not a joint's value
+            scene.label(Label(text, anchor, 1j * way * greatest, BLUE, 1 + 9 * abs(greatest) / peak))
+    for profile, x, deflection in curves if len(curves) <= CROWDED else ():
+        for at in profile.sign_changes("moment", tolerance.moment):
+            centre = canvas.on(profile.element, at) + gain * complex(
+                displacement(profile, at, np.interp(at, x, deflection))
+            )
+            glyphs.circle(scene, centre, 1.7, Style(INK, 0.5, INK))
+    canvas.hinges(scene, shifts=shifts)
+    shown = set()
+    for joint, shift in moved.items():
+        parts = ((shift.real, "←→"), (shift.imag, "↓↑"))
+        lines = [f"{signs[v > 0]} {caption(abs(v), 3)}" for v, signs in parts if abs(v) > NEGLIGIBLE * peak]
+        # A floor sways as one, so its movement sideways is given once.
+        if text := "\n".join(
+            line for line in lines if line not in shown or (line[0] in "↓↑" and lines[0] not in shown)
+        ):
+            shown.update(lines)
+            towards = glyphs.freest([shift / abs(shift), 1j, -1j, 1, -1], canvas.occupied(joint))
+            scene.label(Label(text, canvas.at(joint) + gain * shift, towards, BLUE, 1 + 9 * abs(shift) / peak))
+    thin_out(scene, canvas)
+    scene.labels += [name._replace(colour=GREY, priority=0.01) for name in names]
+    return scene
+
+
+def buckled_shape(canvas: Canvas, buckling: Buckling) -> Scene:
+    """The mode, with the effective length of each member in compression as a multiple of its own."""
+    scene = deflected_shape(canvas, buckling._mode, Scales())
+    scene.title = (
+        f"Mode, at {caption(buckling.factor)} times the {'axial forces' if canvas.problem.axial_is_given else 'loads'}"
+    )
+    scene.labels = [label for label in scene.labels if label.bold]
+    struts = sorted(
+        (element for element in canvas.problem.beams if element.N < 0),
+        key=lambda element: element.N * element.length**2 / element.EI,
+    )
+    for element in struts[:8]:
+        if (ratio := buckling.effective_length(element.start, element.end) / element.length) < 100:
+            scene.label(
+                Label(
+                    f"{caption(ratio, 3)} L",
+                    canvas.on(element, element.length / 2),
+                    -canvas.outside(element),
+                    ORANGE,
+                    2,
+                )
+            )
+    return scene
+
+
+def reactions(canvas: Canvas, solution: Solution) -> Scene:
+    """The frame set free, with what each support does to it."""
+    scene, tolerance = Scene("Reactions"), solution._tolerance
+    for joint in solution.frame.supports:
+        fx, fy, moment = solution.reaction(joint)
+        actions = (
+            fx * (abs(fx) > tolerance.force),
+            fy * (abs(fy) > tolerance.force),
+            moment * (abs(moment) > tolerance.moment),
+        )
+        at_joint(scene, canvas, joint, actions, Style(BLUE, 1.5), supports=False)
+    canvas.draw(scene, Style(INK, 1.4, weight=2))
+    canvas.hinges(scene, supports=False)
+    return scene

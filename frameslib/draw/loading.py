@@ -1,0 +1,274 @@
+"""The sketch of a frame with its loads. An arrow shows the sense of each load, and its label the size."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.draw import glyphs
+from frameslib.draw.scene import BLUE, GREY, INK, RED, SHADED, Label, Scene, Style
+from frameslib.draw.structure import CROWDED, Canvas, caption
+from frameslib.model.loads import JointLoad, Settlement, Slip, ends_of
+from frameslib.model.problem import Element, LocalDistributedLoad, LocalPointLoad
+from frameslib.model.values import Joint, is_symbolic
+from frameslib.working.summary import unit
+
+FORCE, THIN, DISPLACEMENT = Style(RED, 1.5), Style(RED, 0.7), Style(BLUE, 1.0, dashed=True)
+ARROW, BAND, CLEAR = 30.0, 19.0, 2.5
+"""In points: the length of a force, the height of the heaviest distributed load, and their gap from a member."""
+
+
+def sense(value: Num) -> int:
+    """The way to draw a load. One in symbols points the way that it would if they were positive."""
+    if is_symbolic(value) and value.free_symbols:
+        return -1 if value.could_extract_minus_sign() else 1
+    return int(np.sign(float(value)))
+
+
+def _sign(canvas: Canvas, value: Num) -> int:
+    return int(np.sign(canvas.sample(value)))
+
+
+def loaded_frame(
+    canvas: Canvas, title: str = "", *, dimensions: bool = True, label_loads: bool = True, supports: bool = True
+) -> Scene:
+    scene = Scene(title)
+    canvas.depths(scene)
+    bands = {
+        element: [band for distributed in element.distributed_loads for band in _bands(canvas, element, distributed)]
+        for element in canvas.problem.elements
+    }
+    heaviest = max(
+        (abs(canvas.sample(w)) for listed in bands.values() for band in listed for w in band.ends), default=1
+    )
+    covered: dict[Joint, list[complex]] = defaultdict(list)
+    for element, listed in bands.items():
+        drawn: list[_Drawn] = []
+        for band in listed:
+            drawn.append(_draw_band(scene, canvas, element, band, heaviest, drawn))
+        _point_loads(scene, canvas, element, drawn)
+        _heat(scene, canvas, element)
+        for joint in (element.start, element.end):
+            covered[joint] += [each.side * each.top for each in drawn]
+    for load in canvas.problem.loads:
+        if isinstance(load, JointLoad):
+            actions = load.fx, load.fy, load.moment
+            at_joint(scene, canvas, load.joint, actions, FORCE, covered[load.joint])
+        elif isinstance(load, Settlement):
+            at_joint(scene, canvas, load.joint, (load.dx, load.dy, load.rotation), DISPLACEMENT)
+        elif isinstance(load, Slip) and (turn := sense(load.rotation)):
+            way = canvas.leaving(
+                canvas.problem.elements[canvas.problem.find(load.start, load.end, load)[0]], load.start
+            )
+            crown = glyphs.couple(scene, canvas.at(load.start) + 9 * way, turn > 0, way, DISPLACEMENT, 9)
+            scene.label(Label(f"slips {caption(turn * load.rotation)} rad", crown, way * (1 - 1j), BLUE, 2))
+    for element in (
+        canvas.problem.stressed
+        if len(canvas.problem.elements) <= CROWDED // 4 and canvas.problem.axial_is_given
+        else ()
+    ):
+        words = f"{'tension' if sense(element.N) > 0 else 'compression'}\n{canvas.measure(sense(element.N) * element.N, 'force')}"
+        scene.label(Label(words, canvas.on(element, element.length / 2), -canvas.outside(element), RED, 1.2))
+    if len(canvas.problem.elements) > CROWDED:
+        scene.labels = list({label.text: label for label in scene.labels}.values())
+    scene.labels *= label_loads
+    if supports:
+        canvas.supports(scene)
+    canvas.draw(scene)
+    canvas.hinges(scene, supports=supports)
+    canvas.describe(scene)
+    if dimensions:
+        canvas.dimension(scene)
+    return scene
+
+
+def at_joint(
+    scene: Scene,
+    canvas: Canvas,
+    joint: Joint,
+    actions: tuple[Num, Num, Num],
+    style: Style,
+    bands: list[complex] | None = None,
+    *,
+    supports: bool = True,
+) -> None:
+    """Two arrows and a curved one at a joint. Each arrow pushes, unless a member is in the way and it can pull."""
+    at, arms, (*forces, turn) = canvas.at(joint), canvas.arms[joint], actions
+    verb, kind = ("moves ", "length") if style is DISPLACEMENT else ("", "force")
+    grounds = canvas.grounds[joint] if supports else []
+    used, radius = list(arms), 26 if grounds else 12
+    for value, axis in zip(forces, (1, 1j), strict=True):
+        if way := sense(value) * axis:
+            blocked = [any((side / arm).real > 0.9 for arm in arms) for side in (-way, way)]
+            side = way if blocked[0] and not blocked[1] else -way
+            gap = 24 if any((side / ground).real > 0.7 for ground in grounds) else 13 if grounds else 3.5
+            gap = max(gap, radius + 4) if sense(turn) else gap
+            reach = gap + max([ARROW, *((band / side).real + 14 for band in bands or ())])
+            beside = at + 7 * glyphs.freest([1j * side, -1j * side], arms) * all(blocked)
+            near, far = beside + side * gap, beside + side * reach
+            glyphs.arrow(scene, *((near, far) if side == way else (far, near)), style)
+            scene.label(Label(verb + canvas.measure(sense(value) * value, kind), far, side, style.colour, 2))
+            used.append(side)
+    if sense(turn):
+        facing = glyphs.freest([-sum(arms) / abs(sum(arms))] if abs(sum(arms)) > 0.1 else [1j, -1j], used)
+        glyphs.couple(scene, at, sense(turn) > 0, facing, style, radius)
+        size = sense(turn) * turn
+        towards = glyphs.freest([facing * np.exp(1j * angle) for angle in (0, 0.8, -0.8, 1.5, -1.5)], used)
+        text = f"turns {caption(size)} rad" if verb else canvas.measure(size, "moment")
+        scene.label(Label(text, at + radius * towards, towards, style.colour, 2))
+
+
+class _Band(NamedTuple):
+    """One component of a distributed load, with its intensities in the order of the member."""
+
+    distributed: LocalDistributedLoad
+    way: complex
+    ends: tuple[Num, Num]
+    projected: bool
+    follows: bool  # it stays square to a bowed axis
+
+
+class _Drawn(NamedTuple):
+    """The room that a band has taken."""
+
+    start: float
+    stop: float
+    side: complex
+    top: float
+
+
+def _bands(canvas: Canvas, element: Element, distributed: LocalDistributedLoad) -> Iterator[_Band]:
+    load = distributed.source
+    left = canvas.way(load.start, load.end) * 1j
+    for value, way, projected in (
+        (load.wx, 1, load.projected),
+        (load.wy, 1j, load.projected),
+        (load.normal, left, False),
+    ):
+        first, last = ends_of(value) if load.start == element.start else ends_of(value)[::-1]
+        if main := _sign(canvas, first) or _sign(canvas, last):
+            yield _Band(distributed, way * main, (first * main, last * main), projected, way is left)
+
+
+def _draw_band(
+    scene: Scene, canvas: Canvas, element: Element, band: _Band, heaviest: float, earlier: list[_Drawn]
+) -> _Drawn:
+    start, stop, axis = (
+        canvas.sample(band.distributed.start),
+        canvas.sample(band.distributed.stop),
+        canvas.way(element.start, element.end),
+    )
+    ends = np.array([canvas.on(element, band.distributed.start), canvas.on(element, band.distributed.stop)])
+    lengthwise, outside = abs((band.way / axis).imag) < 0.25, canvas.outside(element)
+    # A load pushes from outside the frame, or from above. Suction on a roof or on an outer wall pulls instead.
+    is_exposed = band.way.imag >= 0.5 or (band.way.imag > -0.5 and _is_outer(canvas, element))
+    pulls = not lengthwise and (band.way / outside).real > 0 and is_exposed
+    pulls = pulls and not (band.follows and len(canvas.problem.beams) >= len(canvas.true))  # pressure in a closed frame
+    side = outside if lengthwise else band.way if pulls else -band.way
+    overlapping = [d.top for d in earlier if d.start < stop and start < d.stop and (d.side / side).real > 0.3]
+    base = max(overlapping, default=0) + CLEAR
+    if band.projected and not lengthwise:
+        ends += side * (
+            (np.append(ends, canvas.axis(element) if element.is_bowed else []) / side).real.max() - (ends / side).real
+        )
+    sizes = np.array([canvas.sample(w) for w in band.ends])
+    heights = (
+        sizes
+        / abs(sizes).max()
+        * min(BAND, 0.17 * canvas.typical_length * canvas.scale)
+        * max(abs(sizes).max() / heaviest, 0.55)
+    )
+    along = np.linspace(0, 1, max(2, round(abs(ends[1] - ends[0]) / (16 if lengthwise else 12)) + 1))
+    feet, rises = np.interp(along, [0, 1], ends) + side * base, np.interp(along, [0, 1], heights)
+    out = np.full(len(along), side)
+    if element.is_bowed and (lengthwise or not band.projected):
+        x = start + (stop - start) * along
+        out = out * (canvas.bend(element, x) if band.follows or lengthwise else 1)
+        feet = canvas.on(element, x) + out * base
+    if lengthwise:
+        tops, depth = feet + side * 5, 7.0
+        for foot, rise in zip((feet[1:] + feet[:-1]) / 2 + side * 2, rises[1:] + rises[:-1], strict=True):
+            glyphs.arrow(scene, foot - 6 * band.way * np.sign(rise), foot + 6 * band.way * np.sign(rise), THIN, 4.5)
+    else:
+        tops, depth = feet + out * rises, float(abs(heights).max())
+        scene.line(
+            [feet[0], *(tops if element.is_bowed else tops[[0, -1]]), feet[-1]],
+            THIN._replace(fill="none" if element.is_bowed and not band.projected else "#fbeae8"),
+        )
+        for share in (0.2, 0.4, 0.6, 0.8):
+            scene.line(feet + (tops - feet) * share, SHADED)
+        if band.projected:
+            scene.line(feet[[0, -1]], THIN)
+        for foot, top in zip(feet, tops, strict=True):
+            glyphs.arrow(scene, *((foot, top) if pulls else (top, foot)), THIN, 4.5)
+    if band.ends[0] == band.ends[1]:
+        marks = [(band.ends[0], (tops[len(tops) // 2] + tops[(len(tops) - 1) // 2]) / 2)]
+    else:
+        marks = [(w, top) for w, top in zip(band.ends, tops[[0, -1]], strict=True) if sense(w)]
+    for w, top in marks:
+        text = canvas.measure(_sign(canvas, w) * w, "intensity") + " projected" * (
+            band.projected and (element.is_bowed or abs(axis.real * axis.imag) > 1e-6)
+        )
+        scene.label(Label(text, top, side * _sign(canvas, w), RED, 2))
+    return _Drawn(start, stop, side, base + depth + (10 if len(element.distributed_loads) > 1 else 0))
+
+
+def _is_outer(canvas: Canvas, element: Element) -> bool:
+    return abs((canvas.at(element.start) + canvas.at(element.end)).real) > 0.9 * canvas.size.real * canvas.scale > 0
+
+
+def _point_loads(scene: Scene, canvas: Canvas, element: Element, bands: list[_Drawn]) -> None:
+    for point in element.point_loads:
+        load, at, distance = point.source, canvas.on(element, point.at), canvas.sample(point.at)
+        if _bracket(scene, canvas, element, point):
+            continue
+        for value, axis in (
+            (load.fx, 1),
+            (load.fy, 1j),
+            (load.normal, canvas.way(load.start, load.end) * 1j * canvas.bend(element, distance)),
+        ):
+            if way := sense(value) * axis:
+                under = [b.top for b in bands if b.start <= distance <= b.stop and (b.side / -way).real > 0.3]
+                tip = at - way * 1.5
+                if abs((way / canvas.way(element.start, element.end)).imag) < 0.25:
+                    tip += canvas.outside(element) * 6
+                    scene.line([at, tip], THIN)
+                tail = tip - way * max([ARROW, *(top + 20 for top in under)])
+                glyphs.arrow(scene, tail, tip, FORCE)
+                scene.label(Label(canvas.measure(sense(value) * value, "force"), tail, -way, RED, 3))
+        if turn := sense(load.moment):
+            glyphs.circle(scene, at, 1.8, Style(RED, fill=RED))
+            crown = glyphs.couple(scene, at, turn > 0, canvas.outside(element), FORCE)
+            scene.label(Label(canvas.measure(turn * load.moment, "moment"), crown, canvas.outside(element), RED, 3))
+
+
+def _bracket(scene: Scene, canvas: Canvas, element: Element, point: LocalPointLoad) -> bool:
+    """Draw a weight and a couple at one point of an upright member as what they stand for, and say whether it did."""
+    load = point.source
+    upright = abs(canvas.way(element.start, element.end).real) < 1e-9 and not element.is_bowed
+    if not (upright and sense(load.fy) < 0 and sense(load.moment) and load.fx == 0 and load.normal == 0):
+        return False
+    at, side = canvas.on(element, point.at), sense(load.moment)
+    tip, of = at + 16 * side, canvas.problem.arithmetic.of
+    scene.line([at, tip + 3 * side, at - 9j], Style(INK, 1.2))
+    glyphs.arrow(scene, tip + 1j * ARROW * 0.8, tip + 1.5j, FORCE)
+    scene.label(Label(canvas.measure(-load.fy, "force"), tip + 0.6j * ARROW, side, RED, 3))
+    reach = canvas.measure(-side * of(load.moment) / of(load.fy), "length")
+    scene.label(Label(f"arm {reach}", tip - 5j, side - 0.6j, GREY, 2))
+    return True
+
+
+def _heat(scene: Scene, canvas: Canvas, element: Element) -> None:
+    """A dashed line beside a heated member, on its warmer side if it has one."""
+    for heat in element.temperatures:
+        load = heat.source
+        side = canvas.way(load.start, load.end) * -1j * sense(load.gradient) or -canvas.outside(element)
+        words = [f"{'+' * (sense(load.change) > 0)}{caption(load.change)}°"] if sense(load.change) else []
+        if sense(load.gradient):
+            depth = unit(canvas.problem.frame, "length") or "depth"
+            words.append(f"warmer side, {caption(sense(load.gradient) * load.gradient)}°/{depth}")
+        if words:
+            scene.line(canvas.axis(element) + side * 4.5, THIN._replace(dashed=True))
+            scene.label(Label("\n".join(words), canvas.on(element, element.length / 2) + side * 4.5, side, RED, 2))

@@ -1,0 +1,134 @@
+"""The balance of a whole frame, from its loads as the reader gave them.
+
+Nothing here reads the loads as the methods have them, resolved and placed on their members. A fault in that step would
+reach every method alike, and this is the one check that could see it.
+"""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, ends_of
+from frameslib.model.problem import Problem
+from frameslib.model.values import Joint
+
+if TYPE_CHECKING:
+    from frameslib.api.solution import Solution
+
+# Each rule is (place, weight) over a whole number. Simpson's is exact on a straight member, and Boole's for the loads
+# that are polynomials on a parabola. A load per length of arc is not one, and takes Gauss's rule many times over.
+_SIMPSON = [(0, 1), (3, 4), (6, 1)], 6
+_BOOLE = [(0, 14), (45, 64), (90, 24), (135, 64), (180, 14)], 180
+_NODES = list(zip(*(part.tolist() for part in np.polynomial.legendre.leggauss(12)), strict=True))
+_GAUSS = [(2 * panel + 1 + place, weight) for panel in range(32) for place, weight in _NODES], 64
+
+
+class Action(NamedTuple):
+    """A force at a point, and a clockwise couple."""
+
+    x: Num
+    y: Num
+    fx: Num
+    fy: Num
+    couple: Num = 0
+
+
+class Resultants(NamedTuple):
+    """Each is the force to the right, the force upward, and the clockwise moment about the `pivot`."""
+
+    pivot: Joint
+    loads: list[Num]
+    reactions: list[Num]
+
+
+def resultants(solution: "Solution") -> Resultants:
+    problem = solution._problem
+    of, joints, pivot = problem.arithmetic.of, problem.frame.joints, next(iter(problem.frame.supports))
+    x0, y0 = map(of, joints[pivot])
+
+    def total(actions: list[Action]) -> list[Num]:
+        parts = [(a.fx, a.fy, a.couple + a.fx * (a.y - y0) - a.fy * (a.x - x0)) for a in actions]
+        return [sum((part[i] for part in parts), problem.arithmetic.zero) for i in range(3)]
+
+    swayed = [Action(x0, y0, 0, 0, solution._sway_couple(element)) for element in problem.elements]
+    held = [Action(*map(of, joints[joint]), *forces) for joint, forces in solution._state.reactions.items()]
+    return Resultants(pivot, total([*_actions(problem), *swayed]), total(held))
+
+
+def _actions(problem: Problem) -> Iterator[Action]:
+    of = problem.arithmetic.of
+    for load in problem.loads:
+        if isinstance(load, JointLoad):
+            yield Action(*map(of, (*problem.frame.joints[load.joint], load.fx, load.fy, load.moment)))
+        elif isinstance(load, PointLoad):
+            axis = _Axis(problem, load)
+            x, y, dx, dy = axis.at(axis.within(load.at))
+            normal = of(load.normal) / axis.arc(dx, dy) if load.normal != 0 else 0
+            yield Action(x, y, of(load.fx) - normal * dy, of(load.fy) + normal * dx, of(load.moment))
+        elif isinstance(load, DistributedLoad):
+            yield from _sampled(load, _Axis(problem, load))
+
+
+class _Axis:
+    """A member, walked from the joint that a load names first."""
+
+    def __init__(self, problem: Problem, load: PointLoad | DistributedLoad) -> None:
+        index, backwards = problem.find(load.start, load.end, load)
+        self.arithmetic, element = problem.arithmetic, problem.elements[index]
+        (self.x, self.y), (x, y) = (map(self.arithmetic.of, problem.frame.joints[j]) for j in (load.start, load.end))
+        self.length = element.length
+        self.cos, self.sin = (x - self.x) / element.length, (y - self.y) / element.length
+        self.rise = (
+            self.arithmetic.of(getattr(element.member, "rise", 0)) * (-1 if backwards else 1) * int(element.is_bowed)
+        )
+
+    def within(self, distance: Num) -> Num:
+        """A distance just past the end is the length, as the reader rounded it."""
+        distance = self.arithmetic.of(distance)
+        return self.length if self.arithmetic.sign(distance - self.length) == 1 else distance
+
+    def at(self, distance: Num) -> tuple[Num, Num, Num, Num]:
+        """x and y at a distance along the chord, and the rate at which each grows with that distance."""
+        share = distance / self.length
+        height, slope = 4 * self.rise * share * (1 - share), 4 * self.rise * (1 - 2 * share) / self.length
+        x, y = self.x + distance * self.cos - height * self.sin, self.y + distance * self.sin + height * self.cos
+        return x, y, self.cos - slope * self.sin, self.sin + slope * self.cos
+
+    def arc(self, dx: Num, dy: Num) -> Num:
+        """The length of the axis for each length of the chord."""
+        if self.rise == 0:
+            return self.arithmetic.one
+        return self.arithmetic.hypot(self.arithmetic.one, self.arithmetic.reduced(dy * self.cos - dx * self.sin))
+
+
+def _sampled(load: DistributedLoad, axis: _Axis) -> Iterator[Action]:
+    """Forces at a few points that have the same resultant and moment as a distributed load."""
+    arithmetic = axis.arithmetic
+    first, last = map(axis.within, load.between) if load.between else (arithmetic.zero, axis.length)
+    if arithmetic.is_zero(last - first):
+        return
+    rule, whole = _SIMPSON if axis.rise == 0 else _BOOLE if arithmetic.exact else _GAUSS
+    # With each force: which of x and y its length is measured along, if it is projected.
+    for given, (right, up), along in ((load.wx, (1, 0), 3), (load.wy, (0, 1), 2), (load.normal, (0, 0), None)):
+        near, far = map(arithmetic.of, ends_of(given))
+        if near == 0 and far == 0:
+            continue
+        cuts = [first, last]
+        if load.projected and along:
+            before, after = axis.at(first)[along], axis.at(last)[along]
+            if arithmetic.decided(before) * arithmetic.decided(after) < 0:  # the axis turns back on itself
+                cuts.insert(1, first + (last - first) * before / (before - after))
+        for start, stop in pairwise(cuts):
+            sign = arithmetic.decided(axis.at((start + stop) / 2)[along]) if load.projected and along else 0
+            for place, weight in rule:
+                distance = start + (stop - start) * place / whole
+                x, y, dx, dy = point = axis.at(distance)
+                size = (near + (far - near) * (distance - first) / (last - first)) * (stop - start) * weight / whole
+                if along is None:
+                    yield Action(x, y, -size * dy, size * dx)
+                else:
+                    size *= sign * point[along] if load.projected else axis.arc(dx, dy)
+                    yield Action(x, y, size * right, size * up)

@@ -1,0 +1,165 @@
+"""Mathematics as it is written, in LaTeX and in plain text at once.
+
+`Math` has the arithmetic operators, so a formula called with `Math` for its letters writes itself out.
+"""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.model.values import is_symbolic
+
+SUM, NEGATIVE, PRODUCT, ATOM = range(4)
+"""How tightly a piece of mathematics holds together, which decides where it needs brackets."""
+
+_GREEK = {"θ": r"\theta", "ψ": r"\psi", "Δ": r"\Delta", "κ": r"\kappa", "δ": r"\delta", "Σ": r"\Sigma"}
+_GREEK |= {"φ": r"\varphi", "τ": r"\tau", "α": r"\alpha", "β": r"\beta", "ε": r"\epsilon"}
+# MathJax and LaTeX disagree about escapes inside \text, so these stay outside it, where both read them alike.
+_SPECIAL = {
+    **{c: "\\" + c for c in "_$%&#{}"},
+    **{c: "{" + c + "}" for c in "<>[]"},
+    **{"\\": r"\backslash ", "^": r"\hat{\ }", "~": r"{\sim}", "|": r"\vert ", "`": r"\grave{\ }", "*": r"{\ast}"},
+}
+
+
+@dataclass(frozen=True)
+class Math:
+    """A piece of mathematics. `str()` gives the plain text."""
+
+    tex: str
+    text: str
+    rank: int = ATOM
+
+    def __str__(self) -> str:
+        return self.text
+
+    def bracketed(self, least: int) -> "Math":
+        """In brackets, unless it holds together at least this tightly."""
+        return self if self.rank >= least else Math(rf"\left({self.tex}\right)", f"({self.text})")
+
+    def __neg__(self) -> "Math":
+        inner = self.bracketed(PRODUCT)
+        return Math(f"-{inner.tex}", f"-{inner.text}", NEGATIVE)
+
+    def __add__(self, other: "Math") -> "Math":
+        if other.text.startswith("-") and other.tex.startswith("-"):
+            return Math(f"{self.tex} - {other.tex[1:].lstrip()}", f"{self.text} - {other.text[1:]}", SUM)
+        return Math(f"{self.tex} + {other.tex}", f"{self.text} + {other.text}", SUM)
+
+    def __sub__(self, other: "Math") -> "Math":
+        other = other.bracketed(PRODUCT)
+        return Math(f"{self.tex} - {other.tex}", f"{self.text} - {other.text}", SUM)
+
+    def __mul__(self, other: "Math") -> "Math":
+        left, right = self.bracketed(NEGATIVE), other.bracketed(PRODUCT)
+        if right.text[0].isdigit() or right.tex.startswith(r"\frac"):
+            tex, text = r" \times ", " × "
+        else:
+            tex, text = r"\,", " "
+        return Math(left.tex + tex + right.tex, left.text + text + right.text, min(left.rank, PRODUCT))
+
+    def __rmul__(self, other: int) -> "Math":
+        return written(other) * self if other else written(0)
+
+    def __truediv__(self, other: "Math | int") -> "Math":
+        below = other if isinstance(other, Math) else written(other)
+        if self.rank == NEGATIVE:
+            return -(Math(self.tex[1:], self.text[1:], PRODUCT) / below)
+        text = f"{self.bracketed(PRODUCT)}/{below.bracketed(ATOM)}"
+        return Math(rf"\frac{{{self.tex}}}{{{below.tex}}}", text, PRODUCT)
+
+    def __pow__(self, power: int) -> "Math":
+        base = self.bracketed(ATOM)
+        return Math(f"{base.tex}^{{{power}}}", f"{base.text}^{power}")
+
+
+def add_up(terms: Iterable[Math]) -> Math:
+    """The terms as a sum, without any that is zero."""
+    first, *rest = [term for term in terms if term.text != "0"] or [written(0)]
+    return sum(rest, first)
+
+
+def times(coefficient: Math, unknown: Math) -> Math:
+    """A term of an equation, with a coefficient of one left out."""
+    if unknown.text == "0":
+        return unknown
+    return {"1": unknown, "-1": -unknown, "0": coefficient}.get(coefficient.text) or coefficient * unknown
+
+
+def upright(words: object) -> Math:
+    """A reader's own text inside mathematics. No character in it is taken as markup."""
+    text = " ".join(str(words).split())
+    parts = re.split("([" + re.escape("".join(_SPECIAL)) + "])", text)
+    return Math("".join(_SPECIAL.get(part) or rf"\text{{{part}}}" for part in parts if part), text)
+
+
+def subscripts(*names: object) -> Math:
+    """Joint names side by side: AB, or "foot,eave" when any is longer than one character."""
+    words = [str(name) for name in names]
+    comma = "," if any(len(word) > 1 for word in words) else ""
+    plain = [word if re.fullmatch("[A-Za-z]?[0-9]*", word) else upright(word).tex for word in words]
+    return Math(comma.join(plain), comma.join(words))
+
+
+def symbol(letter: str, *names: object, mark: str = "") -> Math:
+    """A letter with joint names below it: `symbol("M", "A", "B")`. A `mark` goes above."""
+    tex = "".join(_GREEK[c] + " " if c in _GREEK else c for c in letter).strip()
+    tex, text = (rf"{tex}^\mathrm{{{mark}}}", letter + mark) if mark else (tex, letter)
+    below = subscripts(*names)
+    return Math(f"{tex}_{{{below.tex}}}", f"{text}_{below.text}") if names else Math(tex, text)
+
+
+class Variable(NamedTuple):
+    """The name of an unknown or a force, such as ("θ", ("B",)), to use as a key and to write out."""
+
+    letter: str
+    names: tuple[object, ...]
+
+    @property
+    def math(self) -> Math:
+        return symbol(self.letter, *self.names)
+
+
+class Shown(float):
+    """A result that is about to be rounded for the reader: `f"{Shown(moment):.2f}"` or `round(Shown(moment), 1)`.
+
+    Its last bits differ between machines and versions of Python, and must not decide whether 28.125 is 28.12 or 28.13.
+    So they are dropped, a half goes away from zero as it does by hand, and a zero has no sign.
+    """
+
+    def __new__(cls, value: Num) -> "Shown":
+        return super().__new__(cls, float(f"{float(value):.10e}") * (1 + 1e-13))
+
+    def __format__(self, spec: str) -> str:
+        return format(float(self), re.sub(r"^\+?", r"\g<0>z", spec))
+
+
+def figures(value: float, digits: int = 5) -> str:
+    """A float to so many significant figures, with whole numbers below a billion in full: 827,065 or 0.0012."""
+    value = float(Shown(value))
+    if value == 0:
+        return "0"
+    power = math.floor(math.log10(abs(value)))
+    if not -5 < power < 9:
+        mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+        return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
+    text = f"{value:{',' if power > 3 else ''}.{max(digits - 1 - power, 0)}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def written(value: Num, tolerance: float = 0.0) -> Math:
+    """A number or a SymPy expression. A float no larger than `tolerance` is written 0."""
+    if is_symbolic(value) and not value.is_Integer:
+        import sympy as sp
+
+        tex, text = sp.latex(value), str(value).replace("**", "^")
+        if value.is_Add:
+            return Math(tex, text, SUM)
+        return Math(tex, text, NEGATIVE if tex.startswith("-") else ATOM if value.is_Symbol else PRODUCT)
+    text = str(value) if is_symbolic(value) else figures(0.0 if abs(value) <= tolerance else value)
+    mantissa, _, exponent = text.replace(",", "{,}").partition("e")
+    tex = rf"{mantissa} \times 10^{{{exponent}}}" if exponent else mantissa
+    return Math(tex, text, NEGATIVE if text.startswith("-") else PRODUCT if exponent else ATOM)
