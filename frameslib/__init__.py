@@ -9,25 +9,29 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from frameslib.api.builders import bent, girder, grid
-from frameslib.api.compare import against, compare, solve
+from frameslib.api.buckling import critical_load
+from frameslib.api.builders import bent, combine, girder, grid
+from frameslib.api.compare import against, compare
 from frameslib.api.envelope import envelope
+from frameslib.api.frame import Frame
 from frameslib.api.influence import influence_line
 from frameslib.api.secondary import secondary_moments
 from frameslib.api.solution import Solution
+from frameslib.api.solving import (
+    least_work,
+    moment_distribution,
+    slope_deflection,
+    solve,
+    stiffness,
+    string_polygon,
+    three_moments,
+)
 from frameslib.api.tables import table
 from frameslib.errors import FrameError, FrameWarning
 from frameslib.limits import unlimited
 from frameslib.member.beam_column import stability_functions
-from frameslib.methods.buckling import critical_load
-from frameslib.methods.least_work import least_work
-from frameslib.methods.moment_distribution import moment_distribution
-from frameslib.methods.slope_deflection import slope_deflection
-from frameslib.methods.stiffness import stiffness
-from frameslib.methods.string_polygon import string_polygon
-from frameslib.methods.three_moments import three_moments
-from frameslib.model.frame import Frame, Member, Support, Tie
-from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, Settlement, Slip, Temperature, combine
+from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, Settlement, Slip, Temperature
+from frameslib.model.members import Member, Support, Tie
 from frameslib.model.sections import Haunched, Stepped
 
 # Python binds a package to its name on first import. Have done with that now, so that `catalogue` means the shapes.

@@ -90,7 +90,7 @@ def _verify(options: argparse.Namespace) -> int:
         extra = [
             step for status in ("erratum", "unreadable") * options.details for step in report.details(status).steps
         ]
-        from frameslib.text.steps import Sheet
+        from frameslib.api.display import Sheet
 
         print(Sheet([*(step for step in extra if step not in report.steps), *report.steps]))
     return 0 if report.passed else 1

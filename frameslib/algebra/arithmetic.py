@@ -7,12 +7,16 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from frameslib.algebra.matrices import matrix, solver
+from frameslib.algebra.matrices import from_cells, solver
 from frameslib.algebra.polynomials import Polynomial, interpolate, value_of
-from frameslib.tolerances import GEOMETRY
+from frameslib.tolerances import GEOMETRY, ROUNDING, SIX_DIGITS, SLIVER
 
-Num: TypeAlias = Any
-"""A float, or a SymPy expression."""
+Num: TypeAlias = float
+"""A value in the mechanics, which is written, and type-checked, as if for floats.
+
+An exact problem puts SymPy expressions in their place. They take the same operators but cannot be ordered, so where
+there may be symbols, ask the Arithmetic for a `sign` or a `sample`.
+"""
 
 Terms: TypeAlias = Mapping[Any, Num]
 """A linear expression as {unknown: coefficient}. Its constant is under the key None."""
@@ -84,7 +88,7 @@ class Arithmetic:
 
     def clean(self, terms: Terms) -> dict[Any, Num]:
         """The expression without its vanished terms. Coefficients are expected to be of order one."""
-        return {key: c for key, c in terms.items() if key is None or abs(c) > 1e-13}
+        return {key: c for key, c in terms.items() if key is None or abs(c) > ROUNDING}
 
     def merit(self, coefficient: Num) -> float:
         """How good a pivot the coefficient would make."""
@@ -96,8 +100,7 @@ class Arithmetic:
         cells = [(i, column[key], c) for i, row in enumerate(equations) for key, c in row.items() if key is not None]
         if not cells:
             return {}
-        rows, columns, values = zip(*cells, strict=True)
-        solve = solver(matrix(rows, columns, values, (len(column), len(column))), definite=definite)
+        solve = solver(from_cells(cells, len(column)), definite=definite)
         return dict(zip(unknowns, solve(np.array([-row.get(None, 0.0) for row in equations])).tolist(), strict=True))
 
     def weighted(
@@ -113,7 +116,7 @@ class Arithmetic:
         """The real roots strictly between 0 and `length` of a polynomial, given from its constant up."""
         scaled = [c * length**power for power, c in enumerate(coefficients)]
         largest = max(map(abs, scaled), default=0.0)
-        while scaled and abs(scaled[-1]) <= 1e-13 * largest:
+        while scaled and abs(scaled[-1]) <= ROUNDING * largest:
             scaled.pop()
         if len(scaled) < 2:
             return []
@@ -124,8 +127,11 @@ class Arithmetic:
 def _polished_roots(polynomial: np.ndarray) -> list[float]:
     """Real roots, each given a Newton step: a tiny leading coefficient costs the eigenvalues some digits."""
     roots = np.roots(polynomial)
-    real = roots.real[(abs(roots.imag) < 1e-7) & (abs(roots) < 2)]
+    real = roots.real[(abs(roots.imag) < 10 * SLIVER) & (abs(roots) < 2)]
     slope = np.polyval(np.polyder(polynomial), real)
-    simple = abs(slope) > 1e-6 * abs(polynomial).max()
+    simple = abs(slope) > SIX_DIGITS * abs(polynomial).max()
     real[simple] -= np.polyval(polynomial, real[simple]) / slope[simple]
     return list(real.tolist())
+
+
+FLOATS = Arithmetic()

@@ -1,22 +1,29 @@
 """Linear expressions in named unknowns, and sparse elimination among them."""
 
 from collections import defaultdict
-from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Container, Hashable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
+from frameslib.algebra.matrices import refined
 from frameslib.limits import limit
-from frameslib.tolerances import GEOMETRY
+from frameslib.tolerances import PIVOTS
 
 MOST_TERMS = 6_000_000
 _TOO_LINKED = "So many inextensible members tie every joint to every other. Give the members their areas, A."
 
 
-class Linear(dict[Any, Num]):
-    """A linear expression as {unknown: coefficient}, with its constant under None.
+class Variable(NamedTuple):
+    """The name of an unknown or a force: a letter and its subscripts, such as ("θ", ("B",))."""
 
-    Write the expression on the left of an operator: `expression * 2 + 5`.
-    """
+    letter: str
+    names: tuple[Any, ...]
+
+
+class Linear(dict[Any, Num]):
+    """A linear expression as {unknown: coefficient}, with its constant under None."""
+
+    _op_priority, __array_ufunc__ = 100, None  # so that SymPy and numpy leave `number * expression` to this class
 
     @property
     def constant(self) -> Num:
@@ -37,6 +44,11 @@ class Linear(dict[Any, Num]):
             return Linear(dict.fromkeys(self, factor))
         return Linear({key: c * factor for key, c in self.items()})
 
+    __rmul__ = __mul__
+
+    def __neg__(self) -> "Linear":
+        return self * -1
+
     def __truediv__(self, divisor: Num) -> "Linear":
         return Linear({key: c / divisor for key, c in self.items()})
 
@@ -47,6 +59,14 @@ class Linear(dict[Any, Num]):
     def at(self, values: Mapping[Any, Num]) -> Num:
         """The value of the expression."""
         return self.change(values) + self.constant
+
+    def mapped(self, function: Callable[[Num], Num]) -> "Linear":
+        return Linear({key: function(c) for key, c in self.items()})
+
+    def given(self, values: Mapping[Any, Num]) -> "Linear":
+        """The expression with those of its unknowns put in whose values are known."""
+        constant = sum(c * values[key] for key, c in self.items() if key in values) + self.constant
+        return Linear({key: c for key, c in self.items() if key not in values} | {None: constant})
 
     def substitute(self, expressions: Mapping[Any, "Linear"]) -> "Linear":
         """The expression with each unknown replaced by its own expression."""
@@ -85,7 +105,7 @@ class Elimination:
         """
         waiting = list(range(len(equations)))
         # An equation with only weak pivots waits, in case a later one offers a strong pivot for the same unknown.
-        for least in (0.1, 1e-3, 1e-6, GEOMETRY):
+        for least in PIVOTS:
             waiting = [i for i in waiting if not self.eliminate(equations[i], least, keep)]
         return {i: self._reduce(equations[i]).get(None, self.arithmetic.zero) for i in waiting}
 
@@ -131,3 +151,39 @@ class Elimination:
             else:
                 row[key] = row.get(key, 0) + c
         return self.arithmetic.clean(row)
+
+
+class Solved(NamedTuple):
+    """The equations in terms of the unknowns, the values of those, and the forces that they give."""
+
+    system: list[Linear]
+    values: dict[Variable, Num]
+    forces: dict[Variable, Num]
+
+
+def solve_through(
+    arithmetic: Arithmetic, unknowns: Sequence[Variable], forces: Mapping[Variable, Linear], equations: Sequence[Linear]
+) -> Solved:
+    """Solve `equations` that are written in some `forces`, each of which is given in terms of the unknowns."""
+    system = [equation.substitute(forces) for equation in equations]
+    values = arithmetic.solve(system, unknowns)
+    first = Solved(system, values, {name: force.at(values) for name, force in forces.items()})
+    if arithmetic.exact or not unknowns:
+        return first
+
+    # Weighting each unknown by the root of its own coefficient makes rotations and sways comparable.
+    weights = {unknown: abs(row[unknown]) ** 0.5 for row, unknown in zip(system, unknowns, strict=True)}
+    terms = [sum(abs(row[name] * forces[name].constant) for name in row.unknowns) for row in equations]
+    size = max(max(abs(values[u]) * w, term / w) for (u, w), term in zip(weights.items(), terms, strict=True))
+
+    def correct(solved: Solved) -> tuple[Solved, float]:
+        left_over = [{**row, None: equation.at(solved.forces)} for row, equation in zip(system, equations, strict=True)]
+        change = arithmetic.solve(left_over, unknowns)
+        better = Solved(
+            system,
+            {unknown: value + change[unknown] for unknown, value in solved.values.items()},
+            {name: value + forces[name].change(change) for name, value in solved.forces.items()},
+        )
+        return better, max(abs(change[u]) * weight for u, weight in weights.items()) / (size or 1)
+
+    return refined(first, correct)

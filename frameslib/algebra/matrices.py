@@ -1,17 +1,24 @@
 """Float matrices: dense while small, where sparse bookkeeping would cost more than it saves, and sparse beyond."""
 
-from collections.abc import Callable
-from typing import Any, TypeAlias
+from collections.abc import Callable, Iterable
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from frameslib.errors import FrameError
+from frameslib.limits import limit
+from frameslib.tolerances import ROUNDING, SLIVER
 
 Matrix: TypeAlias = Any
 """A numpy array or a scipy sparse array. Both take `@` and `.T`."""
 
-DENSE_UP_TO = 120
+T = TypeVar("T")
+
+DENSE_UP_TO, MOST_DENSE = 120, 3000
+"""The most rows for which a dense matrix is quicker, and for which it will serve where SciPy is not installed."""
+
+_TINY = np.finfo(float).tiny
 
 TOO_FEW_DIGITS = (
     "Floating point cannot solve this frame to six digits: its stiffnesses differ too widely, or it is very nearly "
@@ -24,15 +31,24 @@ def matrix(rows: ArrayLike, columns: ArrayLike, values: ArrayLike, shape: tuple[
     """The matrix with these entries. Entries in one place add up."""
     at = np.asarray(rows, dtype=np.intp).ravel(), np.asarray(columns, dtype=np.intp).ravel()
     entries = np.asarray(values, dtype=float).ravel()
-    if max(shape) <= DENSE_UP_TO:
-        dense = np.zeros(shape)
-        np.add.at(dense, at, entries)
-        return dense
-    from scipy.sparse import csr_array
+    if max(shape) > DENSE_UP_TO:
+        try:
+            from scipy.sparse import csr_array
+        except ImportError:
+            limit(max(shape), MOST_DENSE, "A frame as large as this needs SciPy. Install it, or model a part.")
+        else:
+            sparse = csr_array((entries, at), shape=shape)
+            sparse.eliminate_zeros()
+            return sparse
+    dense = np.zeros(shape)
+    np.add.at(dense, at, entries)
+    return dense
 
-    sparse = csr_array((entries, at), shape=shape)
-    sparse.eliminate_zeros()
-    return sparse
+
+def from_cells(cells: Iterable[tuple[int, int, float]], size: int) -> Matrix:
+    """The square matrix with each (row, column, value)."""
+    rows, columns, values = zip(*cells, strict=True)
+    return matrix(rows, columns, values, (size, size))
 
 
 _NO_PIVOTING = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
@@ -58,10 +74,10 @@ def solver(square: Matrix, *, definite: bool = False) -> Callable[[np.ndarray], 
     """
     if isinstance(square, np.ndarray):
         # Scaling makes the choice of pivots independent of the reader's units.
-        rows = columns = 1 / np.sqrt(np.maximum(abs(square.diagonal()), 1e-300))
+        rows = columns = 1 / np.sqrt(np.maximum(abs(square.diagonal()), _TINY))
         if not definite:
-            columns = 1 / np.maximum(abs(square).max(axis=0), 1e-300)
-            rows = 1 / np.maximum(abs(square * columns).max(axis=1), 1e-300)
+            columns = 1 / np.maximum(abs(square).max(axis=0), _TINY)
+            rows = 1 / np.maximum(abs(square * columns).max(axis=1), _TINY)
         scaled = square * columns * rows[:, None]
 
         def solve(b: np.ndarray) -> np.ndarray:
@@ -78,3 +94,18 @@ def solver(square: Matrix, *, definite: bool = False) -> Callable[[np.ndarray], 
         return splu(square.tocsc(), **(_NO_PIVOTING if definite else {})).solve
     except RuntimeError:
         raise FrameError(TOO_FEW_DIGITS) from None
+
+
+def refined(answer: T, correct: Callable[[T], tuple[T, float]], enough: float = ROUNDING) -> T:
+    """Iterative refinement. With very unequal stiffnesses a force is a small difference of large terms. Solving again
+    for what rounding has left out of balance, and adding only the change, restores the digits.
+
+    `correct` does that once. It gives the better answer, and the size of the change as a fraction of the answer.
+    """
+    for _ in range(8):
+        answer, change = correct(answer)
+        if change <= enough:
+            return answer
+    if not change <= SLIVER:
+        raise FrameError(TOO_FEW_DIGITS)
+    return answer

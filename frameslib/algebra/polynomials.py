@@ -9,6 +9,8 @@ import numpy as np
 from numpy.polynomial import Chebyshev, chebyshev
 from numpy.polynomial import Polynomial as PowerSeries
 
+from frameslib.tolerances import LAST_BIT, NEGLIGIBLE, ROUNDING
+
 Polynomial: TypeAlias = Sequence[Any]
 """Coefficients from the constant up."""
 
@@ -70,8 +72,8 @@ _TO_POWERS = np.array(
 def interpolate(function: Callable[[float], float], start: float, stop: float) -> Polynomial:
     """The polynomial, in the distance from `start`, that matches a function which is smooth up to `stop`."""
     series = _FINAL.series(function, start, stop)
-    count = 1 + int(np.flatnonzero(abs(series) >= 2e-15 * abs(series).max())[-1])
-    if stop - start < 1e-10 * abs(stop):  # a sliver adds nothing, and its high powers could overflow
+    count = 1 + int(np.flatnonzero(abs(series) >= 2 * LAST_BIT * abs(series).max())[-1])
+    if stop - start < NEGLIGIBLE * abs(stop):  # a sliver adds nothing, and its high powers could overflow
         count = 1
     return list((series[:count] @ _TO_POWERS[:count, :count] / (stop - start) ** np.arange(count)).tolist())
 
@@ -86,7 +88,7 @@ def smooth_segments(function: Callable[[float], float], breaks: Sequence[float])
     """
     length = breaks[-1] - breaks[0]
     scan = breaks[0] + (np.arange(SCANNED) + 0.5) * length / SCANNED
-    scanned, inset = np.array([function(x) for x in scan.tolist()]), 1e-13 * length
+    scanned, inset = np.array([function(x) for x in scan.tolist()]), ROUNDING * length
 
     def is_smooth(start: float, stop: float) -> bool:
         if stop - start < 4 * inset:
@@ -95,7 +97,7 @@ def smooth_segments(function: Callable[[float], float], breaks: Sequence[float])
         inside = (scan > ends[0]) & (scan < ends[1])
         fitted = chebyshev.chebval(2 * (np.append(scan[inside], ends) - start) / (stop - start) - 1, series)
         error = abs(fitted - np.append(scanned[inside], [function(x) for x in ends])).max()
-        return bool(error * (stop - start) <= 1e-13 * length * abs(series[0]))
+        return bool(error * (stop - start) <= ROUNDING * length * abs(series[0]))
 
     cuts, waiting = [breaks[0]], list(pairwise(breaks))[::-1]
     for trial in range(MOST_TRIALS):

@@ -1,13 +1,17 @@
-"""Short ways to write the common frames. Each returns an ordinary Frame."""
+"""Short ways to write the common frames, each an ordinary Frame, and combinations of loads."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import Any
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.api.frame import Frame
 from frameslib.errors import FrameError
-from frameslib.model.frame import Frame, Member, Support, as_support
-from frameslib.model.values import Joint, is_sequence, positive
+from frameslib.model.loads import MAGNITUDES, Load, Loads
+from frameslib.model.members import Member, Support, as_support
+from frameslib.model.posing import as_loads
+from frameslib.model.values import Joint, is_sequence, number, positive
 
 Units = tuple[str, str] | None
 
@@ -124,3 +128,21 @@ def _each(value: Any, count: int, owner: str, name: str, part: str) -> list[Any]
     if len(value) != count:
         raise FrameError(f"{owner}: {name} has {len(value)} values. Give one, or {count}: one for each {part}.")
     return list(value)
+
+
+def combine(*parts: tuple[Num, Loads]) -> tuple[Load, ...]:
+    """One list of loads from several, each times its factor: `combine((1.2, dead), (1.6, live))`."""
+    combined = []
+    for part in parts:
+        if not is_sequence(part) or len(part) != 2:
+            raise FrameError(f"combine: {part!r} is not a factor with its loads. Write (1.2, dead).")
+        given, loads = part
+        factor = number(given, "combine", "a factor")
+        for load in as_loads(loads):
+            sizes = {name: getattr(load, name) for name in MAGNITUDES[type(load)]}
+            scaled: dict[str, Any] = {
+                name: (size[0] * factor, size[1] * factor) if isinstance(size, tuple) else size * factor
+                for name, size in sizes.items()
+            }
+            combined.append(replace(load, **scaled))
+    return tuple(combined)

@@ -1,28 +1,33 @@
-"""Choosing a method, and setting answers side by side."""
+"""Setting answers side by side."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.rounding import Shown, figures
+from frameslib.api.display import Typeset
+from frameslib.api.frame import Frame
 from frameslib.api.solution import Solution
+from frameslib.api.solving import (
+    least_work,
+    moment_distribution,
+    slope_deflection,
+    stiffness,
+    string_polygon,
+    three_moments,
+)
 from frameslib.errors import FrameError, hushed, listing
 from frameslib.methods.digits import disagreement, imbalance
-from frameslib.methods.least_work import least_work
-from frameslib.methods.moment_distribution import moment_distribution
-from frameslib.methods.second_order import with_axial
-from frameslib.methods.slope_deflection import slope_deflection
-from frameslib.methods.stiffness import collector_paused, solve_as_tied, stiffness
-from frameslib.methods.string_polygon import string_polygon
-from frameslib.methods.three_moments import three_moments
+from frameslib.methods.stiffness import by_stiffness
 from frameslib.model.doubts import questioned
-from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.values import LARGEST, Joint, number
-from frameslib.text.notation import Shown, figures, symbol, written
-from frameslib.text.steps import Block, Inline, Step, Table, Typeset, say
-from frameslib.working.summary import UNBALANCED, doubts, titled
+from frameslib.text.notation import symbol, titled, written
+from frameslib.text.steps import Block, Inline, Step, Table, say
+from frameslib.tolerances import GEOMETRY, SIX_DIGITS
+from frameslib.working.summary import UNBALANCED, doubts
 
 METHODS: dict[str, Callable[..., Solution]] = {
     "slope_deflection": slope_deflection,
@@ -32,16 +37,6 @@ METHODS: dict[str, Callable[..., Solution]] = {
     "string_polygon": string_polygon,
     "stiffness": stiffness,
 }
-
-
-def solve(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
-    """Solve by the stiffness method in numbers, and by slope deflection in symbols or fractions."""
-    with collector_paused():
-        problem = questioned(pose(frame, loads, axial=axial))
-        if not problem.arithmetic.exact:
-            return with_axial(problem, solve_as_tied, second_order)
-    with hushed():
-        return slope_deflection(frame, problem.loads, axial=axial, second_order=second_order)
 
 
 @dataclass(frozen=True, repr=False)
@@ -73,28 +68,38 @@ def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bo
     first = next(iter(solutions.values()))
     if not arithmetic.symbols and "stiffness" in refusals:
         raise refusals["stiffness"]
-    check = solutions.get("stiffness") or _at_sample(first)
+    # Formulas are checked at sample values of their symbols, with the same ties taut as they assume.
+    check = (
+        by_stiffness(in_floats(first.result.problem), past_critical=True)
+        if arithmetic.symbols
+        else solutions["stiffness"].result
+    )
     left_over = imbalance(check)
-    difference = max(left_over, *(disagreement(solution, check) for solution in solutions.values()))
+    difference = max(left_over, *(disagreement(solution.result, check) for solution in solutions.values()))
 
     rows: list[list[Inline]] = [
-        [symbol("M", *end), *(written(s.end_moment(*end), s._tolerance.moment) for s in solutions.values())]
+        [symbol("M", *end), *(written(s.end_moment(*end), s.result.tolerance.moment) for s in solutions.values())]
         for end in problem.ends()
     ]
     rows += [
-        [f"tie {tie}", *(written(s.tie_force(tie.start, tie.end), s._tolerance.force) for s in solutions.values())]
+        [
+            f"tie {tie}",
+            *(written(s.tie_force(tie.start, tie.end), s.result.tolerance.force) for s in solutions.values()),
+        ]
         for tie in problem.ties
     ]
     table = Table(["", *(name.replace("_", " ") for name in solutions)], rows)
     # Rounding differs between machines, so its size is not printed.
-    size = "less than 1e-9" if difference < 1e-9 else figures(min(difference, LARGEST), 2)
+    size = "less than 1e-9" if difference < GEOMETRY else figures(min(difference, LARGEST), 2)
     verdict = f"The largest difference in any force or movement is {size} of the greatest of its kind."
     if list(solutions) == ["stiffness"]:
         verdict = "Only the stiffness method solved this frame, so its answer is checked for equilibrium alone."
     if arithmetic.symbols:
-        values = listing((f"{s} = {figures(first._arithmetic.sample(s), 3)}" for s in arithmetic.symbols), most=20)
+        values = listing(
+            (f"{s} = {figures(first.result.problem.arithmetic.sample(s), 3)}" for s in arithmetic.symbols), most=20
+        )
         verdict = f"The formulas were checked against the stiffness method at {values}. {verdict}"
-    if left_over > 1e-6:
+    if left_over > SIX_DIGITS:
         verdict += f" {UNBALANCED}"
     # A refusal ends by naming another method, whose answer is in the table already.
     notes = [say(re.sub(r" Use [^.]*\.$", "", str(why))) for name, why in refusals.items() if name != "stiffness"]
@@ -105,11 +110,6 @@ def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bo
     return Comparison(solutions, difference, steps)
 
 
-def _at_sample(formulas: Solution) -> Solution:
-    """The stiffness method at sample values of the symbols, with the same ties taut as the formulas assume."""
-    return solve_as_tied(in_floats(formulas._problem), past_critical=True)
-
-
 def against(solution: Solution, printed: Mapping[tuple[Joint, Joint], Num], *, label: str = "printed") -> Comparison:
     """Set end moments from a book or another program, as {(near, far): value}, beside those of a solution.
 
@@ -118,14 +118,14 @@ def against(solution: Solution, printed: Mapping[tuple[Joint, Joint], Num], *, l
     """
     if not isinstance(printed, Mapping) or not printed or any(type(k) is not tuple or len(k) != 2 for k in printed):
         raise FrameError('against: give the printed end moments as a dict, such as {("A", "B"): -826_300}.')
-    arithmetic, tolerance = solution._arithmetic, solution._tolerance.moment
+    arithmetic, tolerance = solution.result.problem.arithmetic, solution.result.tolerance.moment
     rows: list[list[Inline]] = []
     differences = []
     for end, given in printed.items():
         ours, theirs = solution.end_moment(*end), arithmetic.of(number(given, "against", f"the moment {end}"))
         difference = 0.0
         if not arithmetic.is_zero(theirs - ours, tolerance):
-            among = solution._problem.ends() if arithmetic.is_zero(ours, tolerance) else [end]
+            among = solution.result.problem.ends() if arithmetic.is_zero(ours, tolerance) else [end]
             scale = max(abs(arithmetic.sample(solution.end_moment(*other))) for other in among)
             difference = abs(arithmetic.sample(theirs - ours)) / scale if scale > tolerance else float("inf")
         differences.append(difference)

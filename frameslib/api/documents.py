@@ -12,12 +12,13 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from frameslib.api.display import Typeset
 from frameslib.api.solution import Solution
 from frameslib.draw.figure import Picture
 from frameslib.errors import FrameError
 from frameslib.files import expanded
 from frameslib.text.notation import Math
-from frameslib.text.steps import Table, Typeset, inline
+from frameslib.text.steps import Table, inline
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage{amsmath,graphicx,longtable}

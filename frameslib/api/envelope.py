@@ -6,21 +6,25 @@ from itertools import combinations as subsets
 from itertools import pairwise
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
+from frameslib.algebra.piecewise import Piece
 from frameslib.algebra.polynomials import plus, shifted
+from frameslib.api.display import Typeset
+from frameslib.api.frame import Frame
 from frameslib.api.solution import Reaction, Solution
+from frameslib.api.solving import stiffness
 from frameslib.errors import FrameError, hushed, listing, suggest
 from frameslib.limits import limit
-from frameslib.member.pieces import QUANTITIES, Piece
-from frameslib.methods.stiffness import stiffness
+from frameslib.member.profile import QUANTITIES
 from frameslib.model.doubts import questioned
-from frameslib.model.frame import Frame, Tie
-from frameslib.model.loads import Load, Loads, as_loads
-from frameslib.model.posing import Axial, pose
+from frameslib.model.loads import Load, Loads
+from frameslib.model.members import Tie
+from frameslib.model.posing import Axial, as_loads, pose
 from frameslib.model.problem import Problem
 from frameslib.model.values import Joint, number
-from frameslib.text.notation import written
-from frameslib.text.steps import Step, Table, Typeset
-from frameslib.working.summary import doubts, titled
+from frameslib.text.notation import titled, written
+from frameslib.text.steps import Step, Table
+from frameslib.tolerances import ROUNDING
+from frameslib.working.summary import doubts
 
 if TYPE_CHECKING:
     from frameslib.draw.figure import Picture
@@ -122,7 +126,7 @@ class Envelope(Typeset):
     def extremes(self, near: Joint, far: Joint, quantity: str = "moment") -> Range:
         """The least and the greatest anywhere along a member, found from roots and breakpoints."""
         _require(quantity)
-        problem = self._bases[0].solution._problem
+        problem = self._bases[0].solution.result.problem
         index, backwards = problem.find(near, far, "extremes")
         sign = -1 if backwards and quantity in ("moment", "deflection") else 1
         found = []
@@ -146,17 +150,18 @@ class Envelope(Typeset):
     @cached_property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]
         rows = []
-        for element in self._bases[0].solution._problem.beams:
+        for element in self._bases[0].solution.result.problem.beams:
             for word, worst in zip(("least", "greatest"), self.extremes(element.start, element.end), strict=True):
                 cause = [worst.combination] * (len(self._bases) > 1 or not worst.pattern) + list(worst.pattern)
                 value = written(worst.value, self._tolerance("moment"))
-                rows.append([element, word, value, written(worst.at), listing(cause)])
+                rows.append([element, word, value, written(worst.at or 0), listing(cause)])
         header = ["member", "", titled("moment", self.frame, "moment"), titled("at", self.frame, "length"), "caused by"]
         return [Step("Extreme bending moments", [Table(header, rows, words=(0, 1, 4)), *doubts(self._problem)])]
 
     def _tolerance(self, quantity: str) -> float:
         return max(
-            s._tolerance.of(quantity) for s in (*(base.solution for base in self._bases), *self._optional.values())
+            s.result.tolerance.of(quantity)
+            for s in (*(base.solution for base in self._bases), *self._optional.values())
         )
 
     def _worst(self, value: float, at: float | None, base: _Base, pattern: Sequence[str]) -> Worst:
@@ -178,7 +183,7 @@ class Envelope(Typeset):
 
     def _pieces(self, index: int, quantity: str, sense: int) -> Iterator[tuple[_Base, list[str], Piece]]:
         """For each combination, its bound along a member, in stretches over which the worst pattern stays the same."""
-        extras = {name: solution._profile(index).pieces[quantity] for name, solution in self._optional.items()}
+        extras = {name: solution.result.profile(index).pieces[quantity] for name, solution in self._optional.items()}
         tolerance = self._tolerance(quantity)
         cuts = {
             x
@@ -187,9 +192,9 @@ class Envelope(Typeset):
             for x in (piece.start, *(piece.start + t for t in piece.zeros()))
         }
         for base in self._bases:
-            own = base.solution._profile(index).pieces[quantity]
+            own = base.solution.result.profile(index).pieces[quantity]
             for start, stop in pairwise(sorted({*cuts, *(piece.start for piece in own), own[-1].stop})):
-                if stop - start < 1e-12 * own[-1].stop:
+                if stop - start < 10 * ROUNDING * own[-1].stop:
                     continue
                 middle = (start + stop) / 2
                 here = {name: _containing(pieces, middle) for name, pieces in extras.items()}

@@ -10,17 +10,17 @@ from typing import Any
 import ipywidgets as widgets
 from IPython.display import display
 
-from frameslib.api.compare import solve
+from frameslib.api.buckling import Buckling
+from frameslib.api.display import Typeset
 from frameslib.api.documents import as_outputs
 from frameslib.api.envelope import Envelope
+from frameslib.api.frame import Frame
 from frameslib.api.influence import InfluenceLine
 from frameslib.api.solution import Solution
+from frameslib.api.solving import solve
 from frameslib.draw.figure import Picture, checked
 from frameslib.errors import FrameError, listing
-from frameslib.methods.buckling import Buckling
-from frameslib.model.frame import Frame
 from frameslib.model.values import is_sequence
-from frameslib.text.steps import Typeset
 
 USUAL = ("loads", "moment", "shear", "deflection")
 

@@ -10,27 +10,25 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.algebra.arithmetic import FLOATS, Arithmetic, Num
+from frameslib.algebra.piecewise import Piece, peaks, piecewise
 from frameslib.algebra.polynomials import integral, interpolate, plus, product, scaled, shifted, value_of
-from frameslib.api.compare import solve
+from frameslib.api.frame import Frame
 from frameslib.api.solution import Extremes, Solution
+from frameslib.api.solving import solve
 from frameslib.errors import FrameError, hushed, listing
 from frameslib.limits import budget
-from frameslib.member.pieces import FLOATS, Piece, peaks, piecewise
 from frameslib.model.doubts import questioned
-from frameslib.model.frame import Frame
 from frameslib.model.loads import PointLoad
 from frameslib.model.posing import pose
 from frameslib.model.values import Joint, is_sequence, is_symbolic, number, positive
-from frameslib.tolerances import GEOMETRY
+from frameslib.tolerances import GEOMETRY, NEARLY, NEGLIGIBLE, SIX_DIGITS, SLIVER
 
 if TYPE_CHECKING:
     from frameslib.draw.figure import Picture
 
 MOST_SOLUTIONS = 4000
 """For each member of the path."""
-SLIVER = 1e-8
-"""A share of a member that is too short to be halved again."""
 TOO_ROUGH = "influence_line: the response is too rough to follow. Give one force or movement."
 
 
@@ -61,6 +59,19 @@ def influence_line(frame: Frame, path: Sequence[Joint], response: Callable[[Solu
     return InfluenceLine(frame, tuple(path), response)
 
 
+class _Watched(Solution):
+    """A Solution that notes each section which is asked about, since an influence line may break there."""
+
+    def __init__(self, solution: Solution, sections: list[tuple[Joint, Joint, Num]]) -> None:
+        super().__init__(solution.method, solution.result)
+        self._sections = sections
+
+    def _along(self, quantity: str, near: Joint, far: Joint, x: Any) -> Any:
+        value = super()._along(quantity, near, far, x)
+        self._sections += [] if is_sequence(x) else [(near, far, number(x, quantity, "x"))]
+        return value
+
+
 class InfluenceLine:
     """Call it with a distance along the path, an array of them, or a symbol. `length` is that of the path."""
 
@@ -80,7 +91,7 @@ class InfluenceLine:
             sizes = [
                 self._read(leg, element.length * n / 7) for leg, element in enumerate(self._elements) for n in (1, 4, 6)
             ]
-            self._tolerance += 1e-10 * max(map(abs, sizes))
+            self._tolerance += NEGLIGIBLE * max(map(abs, sizes))
         self._legs = [self._follow(leg) for leg in range(len(self._elements))]
         self._pieces = [piece for pieces in self._legs for piece in pieces]
 
@@ -98,13 +109,12 @@ class InfluenceLine:
         """The response to the unit load, noting the sections that it asks about."""
         self._solutions += 1
         at = self._arithmetic.tidy(distance)
-        solution = solve(self.frame, PointLoad(self.path[leg], self.path[leg + 1], at=at, fy=-1))
-        solution._asked = self._sections
+        solution = _Watched(solve(self.frame, PointLoad(*self.path[leg : leg + 2], at=at, fy=-1)), self._sections)
         if is_sequence(value := self._response(solution)):
             raise FrameError('influence_line: the response is several values. Pick one, such as reaction("A").fy.')
         value = number(value, "influence_line", "the response")
         if not self._tolerance:  # a line that is all rounding has no scale of its own
-            self._tolerance = 1e-5 * min(solution._tolerance)
+            self._tolerance = 10 * SIX_DIGITS * min(solution.result.tolerance)
         return value if is_symbolic(value) and value.free_symbols else self._arithmetic.of(value)
 
     def _follow(self, leg: int) -> list[Piece]:
@@ -147,10 +157,12 @@ class InfluenceLine:
             for other in (other for other in places if other is not place):
                 term = list(product(term, [-other / (place - other), 1 / (place - other)]))
             simple = plus(simple, term)
-        checks = [run * 9 / 20] if arithmetic.exact else [run * share for share in (1e-7, 0.45, 1 - 1e-7)]
+        checks = [run * 9 / 20] if arithmetic.exact else [run * share for share in (10 * SLIVER, 0.45, 1 - 10 * SLIVER)]
         values = [self._read(leg, start + x) for x in checks]
         # A short stretch may be rougher, so that closing in on a kink comes to an end.
-        tolerance = 0.0 if arithmetic.exact else self._tolerance * max(1, 1e-4 * self._elements[leg].length / run)
+        tolerance = (
+            0.0 if arithmetic.exact else self._tolerance * max(1, NEARLY / 10 * self._elements[leg].length / run)
+        )
 
         def fits(curve: Sequence[Num]) -> bool:
             return all(
@@ -205,7 +217,7 @@ class InfluenceLine:
     def extremes(self) -> Extremes:
         """The least and greatest ordinates, and where they are. At a jump, both sides count."""
         pieces, arithmetic = self._measurable()
-        return Extremes(*peaks([(x, p.at(x)) for p in pieces for x in p.stations(arithmetic)], arithmetic, 1e-10))
+        return Extremes(*peaks([(x, p.at(x)) for p in pieces for x in p.stations(arithmetic)], arithmetic, NEGLIGIBLE))
 
     @budget()
     def areas(self) -> tuple[Num, Num]:
@@ -252,13 +264,16 @@ class InfluenceLine:
     def _placed(self, sizes: Sequence[float], place: tuple[float, float, list[float]], value: float) -> Placing:
         """The train as loads, just to the side of any jump that gives the value. One solution with them checks it."""
         (at, middle, offsets), starts = place, [*map(self._arithmetic.sample, self._starts)]
-        lead, loads = at + 1e-8 * starts[-1] * np.sign(middle - at), []
+        lead, loads = at + SLIVER * starts[-1] * np.sign(middle - at), []
         for size, offset in zip(sizes, offsets, strict=True):
             for (near, far), (start, stop) in zip(pairwise(self.path), pairwise(starts), strict=True):
                 if start <= lead + offset < stop * (1 + GEOMETRY * (stop == starts[-1])):
                     loads.append(PointLoad(near, far, at=float(lead + offset - start), fy=-size))
         scale = sum(map(abs, sizes)) * max(map(abs, self.extremes()[:2]))
-        if abs(float(self._response(solve(self.frame, loads))) - value) > 1e-5 * scale + 1e3 * self._tolerance:
+        if (
+            abs(float(self._response(solve(self.frame, loads))) - value)
+            > 10 * SIX_DIGITS * scale + 1e3 * self._tolerance
+        ):
             raise FrameError(
                 "worst: the responses to the loads do not add up, as happens when a tie goes slack or the response "
                 "takes a maximum or a size. Solve the frame with the train in each position."
@@ -282,7 +297,7 @@ class InfluenceLine:
 
 
 def _first_peak(stations: Sequence[tuple[Any, float]], sense: int) -> tuple[Any, float]:
-    best = max(sense * value for _, value in stations) - 1e-10 * max(abs(value) for _, value in stations)
+    best = max(sense * value for _, value in stations) - NEGLIGIBLE * max(abs(value) for _, value in stations)
     return next(station for station in stations if sense * station[1] >= best)
 
 
@@ -290,7 +305,7 @@ def _sums(pieces: Sequence[Piece], sizes: Sequence[float], offsets: Sequence[flo
     """The response against the place of the first load, in stretches over which no load crosses a break."""
     breaks = [*(piece.start for piece in pieces), pieces[-1].stop]
     for start, stop in pairwise(sorted({x - offset for x in breaks for offset in offsets})):
-        if stop - start > 1e-7 * breaks[-1]:
+        if stop - start > 10 * SLIVER * breaks[-1]:
             under = np.searchsorted(breaks, (start + stop) / 2 + np.array(offsets)) - 1
             terms = [
                 scaled(shifted(pieces[i].polynomial, start + offset - pieces[i].start), size)

@@ -3,16 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from frameslib.api.compare import solve
+from frameslib.api.display import Typeset
+from frameslib.api.frame import Frame
 from frameslib.api.solution import Solution
+from frameslib.api.solving import solve
 from frameslib.errors import FrameError, hushed
 from frameslib.model.doubts import questioned
-from frameslib.model.frame import Frame, Member
 from frameslib.model.loads import Loads, Slip
+from frameslib.model.members import Member
 from frameslib.model.posing import pose
-from frameslib.text.notation import written
-from frameslib.text.steps import Step, Table, Typeset
-from frameslib.working.summary import doubts, titled
+from frameslib.text.notation import titled, written
+from frameslib.text.steps import Step, Table
+from frameslib.working.summary import doubts
 
 
 @dataclass(frozen=True, repr=False)
@@ -25,13 +27,17 @@ class Secondary(Typeset):
     @property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]
         rigid, frame, rows = self.rigid, self.rigid.frame, []
-        tidy, tolerance = rigid._arithmetic.tidy, rigid._tolerance
-        for index, element in enumerate(rigid._problem.elements):
-            forces = [written(tidy(each._state.tensions[index]), tolerance.force) for each in (self.pinned, rigid)]
-            rows.append([element, *forces, *(written(tidy(m), tolerance.moment) for m in rigid._state.moments[index])])
+        tidy, tolerance = rigid.result.problem.arithmetic.tidy, rigid.result.tolerance
+        for index, element in enumerate(rigid.result.problem.elements):
+            forces = [
+                written(tidy(each.result.state.tensions[index]), tolerance.force) for each in (self.pinned, rigid)
+            ]
+            rows.append(
+                [element, *forces, *(written(tidy(m), tolerance.moment) for m in rigid.result.state.moments[index])]
+            )
         header = ["member", titled("force, pinned", frame, "force"), "force, rigid"]
         header += [titled("moment, first end", frame, "moment"), "second end"]
-        blocks = [Table(header, rows), *doubts(rigid._problem)]
+        blocks = [Table(header, rows), *doubts(rigid.result.problem)]
         return [Step("Axial forces, tension positive, and clockwise end moments", blocks)]
 
 

@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from frameslib.api.display import Sheet
 from frameslib.errors import FrameError
 from frameslib.model.values import is_symbolic, number
 from frameslib.text.notation import written
-from frameslib.text.steps import Inline, Sheet, Step, Table
+from frameslib.text.steps import Inline, Step, Table
+from frameslib.tolerances import NEGLIGIBLE
 
 
 def table(header: Sequence[Any], rows: Iterable[Iterable[Any]]) -> Sheet:
@@ -19,7 +21,7 @@ def table(header: Sequence[Any], rows: Iterable[Iterable[Any]]) -> Sheet:
         if len(row) != len(header):
             raise FrameError(f"table: row {index} has {len(row)} cells. Give one for each of {len(header)} headings.")
     columns = [[row[i] for row in cells] for i in range(len(header))]
-    tolerance = [1e-10 * max((abs(c) for c in column if isinstance(c, float)), default=0) for column in columns]
+    tolerance = [NEGLIGIBLE * max((abs(c) for c in column if isinstance(c, float)), default=0) for column in columns]
 
     def shown(cell: Any, limit: float = 0.0) -> Inline:
         return cell if isinstance(cell, str) else written(cell if is_symbolic(cell) else float(cell), limit)

@@ -8,8 +8,11 @@ from typing import TYPE_CHECKING, Any
 import sympy as sp
 
 from frameslib.algebra.exact import Undecided, exactly
-from frameslib.api.compare import solve
+from frameslib.api.builders import combine
+from frameslib.api.display import Working
+from frameslib.api.frame import Frame
 from frameslib.api.solution import Extremes, Solution
+from frameslib.api.solving import solve
 from frameslib.catalogue.coefficients import coefficients_of, positive
 from frameslib.catalogue.derivation import TIES, Derivation
 from frameslib.catalogue.layouts import Layout
@@ -18,12 +21,11 @@ from frameslib.catalogue.sheet import SOIL, Page, Signs, in_convention, matters,
 from frameslib.catalogue.spans import SPANS, span_moments
 from frameslib.errors import FrameError, listing, suggest, warn
 from frameslib.limits import PastLimit
-from frameslib.model.frame import Frame
-from frameslib.model.loads import MAGNITUDES, DistributedLoad, Load, combine
+from frameslib.methods.result import Result
+from frameslib.model.loads import MAGNITUDES, DistributedLoad, Load
 from frameslib.model.posing import pose
 from frameslib.model.values import Joint, number
 from frameslib.model.values import positive as checked_positive
-from frameslib.text.steps import Working
 
 if TYPE_CHECKING:
     from frameslib.api.explore import Panel
@@ -183,7 +185,7 @@ class Formulas(Solution):
     """
 
     def __init__(self, case: Case, derivation: Derivation, notes: Mapping[str, str]) -> None:
-        super().__init__("the catalogue", *derivation.solved())
+        super().__init__("the catalogue", Result(*derivation.solved(), derivation))
         self.case, self._derivation, self._notes = case, derivation, notes
 
     def page(self, *, signs: Signs = "inside") -> Page:

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from frameslib.api.display import Sheet
 from frameslib.catalogue.cases import Case
 from frameslib.catalogue.layouts import Layout, layouts
 from frameslib.catalogue.loadings import load_term_rows, loadings
 from frameslib.errors import FrameError, listing, suggest
 from frameslib.text.notation import symbol, written
-from frameslib.text.steps import Sheet, Step, Table, say
+from frameslib.text.steps import Step, Table, say
 
 if TYPE_CHECKING:
     from frameslib.api.explore import Panel

@@ -9,11 +9,11 @@ import sympy as sp
 
 from frameslib.algebra.linear import Linear
 from frameslib.algebra.rational import for_print, normal_form
-from frameslib.api.solution import State
 from frameslib.catalogue.coefficients import Coefficients, Part
 from frameslib.catalogue.lines import Line, Lines, size, tidied
 from frameslib.member.relations import CHORD, END, START, flexibility_relation
-from frameslib.member.statics import end_shares
+from frameslib.methods.result import State
+from frameslib.methods.statics import joint_forces
 from frameslib.model.problem import ROTATION, Element, Problem, X, Y
 
 LOADING, MOMENTS, REACTIONS, TIES = "Load constants", "Moments", "Reactions", "Ties"
@@ -61,16 +61,13 @@ class Derivation:
         return printed.subs(roots) if printed.has(*(root.base for root in roots)) else printed
 
     def _gather_loads(self) -> dict[tuple[Any, int], sp.Expr]:
-        """The loads at the joints, with the share of each member's load that a simple span would pass on."""
-        loads = {(j, axis): value for j, load in self.problem.joint_loads.items() for axis, value in enumerate(load)}
-        for element in self._elements.values():
-            for joint, (along, normal) in zip((element.start, element.end), end_shares(element), strict=True):
-                for axis, share in (
-                    (X, along * element.cos - normal * element.sin),
-                    (Y, along * element.sin + normal * element.cos),
-                ):
-                    loads[joint, axis] = loads.get((joint, axis), ZERO) + share
-        return {key: self.problem.arithmetic.reduced(value) for key, value in loads.items() if value != 0}
+        problem = self.problem
+        loads = {
+            (j, axis): f
+            for j, forces in joint_forces(problem).items()
+            for axis, f in enumerate((*forces, problem.couple(j)))
+        }
+        return {key: problem.arithmetic.reduced(value) for key, value in loads.items() if value != 0}
 
     def from_loads(self, force: Linear) -> sp.Expr:
         """A force in the released frame."""

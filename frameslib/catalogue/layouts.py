@@ -9,9 +9,10 @@ from itertools import pairwise
 from typing import Any
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.api.frame import Frame
 from frameslib.errors import FrameError, suggest
 from frameslib.files import shipped
-from frameslib.model.frame import Frame, Member, Support, Tie
+from frameslib.model.members import Member, Support, Tie
 from frameslib.record.expressions import evaluate
 
 SHAPES = shipped("data") / "shapes"

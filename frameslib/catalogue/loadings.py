@@ -8,12 +8,13 @@ import sympy as sp
 
 from frameslib.algebra.exact import exactly
 from frameslib.algebra.rational import for_print
+from frameslib.api.frame import Frame
 from frameslib.catalogue.coefficients import positive
 from frameslib.catalogue.layouts import Layout
+from frameslib.member.load_terms import simple_span_reactions
 from frameslib.member.relations import CHORD, END, START, flexibility_relation
-from frameslib.member.statics import end_shares
-from frameslib.model.frame import Frame, Member, as_support
 from frameslib.model.loads import DistributedLoad, JointLoad, Load, PointLoad, Settlement, Temperature
+from frameslib.model.members import Member, as_support
 from frameslib.model.posing import pose
 
 q, P, M, u, e, t, epsilon, delta, theta = map(positive, ("q", "P", "M", "u", "e", "t", "epsilon", "delta", "theta"))
@@ -69,9 +70,9 @@ def _terms_of(loads: Sequence[Load], length: sp.Expr) -> list[sp.Expr]:
     """T at each end, the moment about each end, and T_p, of downward loads on a level span from A to B."""
     problem = pose(Frame({"A": (0, 0), "B": (length, 0)}, [Member("A", "B", rise=1, ds="dx")]), loads)
     [element], tidy = problem.elements, problem.arithmetic.tidy
-    relation, (first, last) = flexibility_relation(element, problem.arithmetic), end_shares(element)
+    relation, (first, last) = flexibility_relation(element, problem.arithmetic), simple_span_reactions(element)
     turns = [6 * sign * relation[index].constant / length for index, sign in ((START, 1), (END, -1), (CHORD, 1))]
-    return [*map(tidy, (*turns[:2], -last.normal * length, -first.normal * length, turns[2]))]
+    return [*map(tidy, (*turns[:2], last.normal * length, first.normal * length, turns[2]))]
 
 
 @cache

@@ -7,8 +7,8 @@ import ipywidgets as widgets
 import sympy as sp
 
 from frameslib.algebra.exact import exactly
-from frameslib.api.compare import solve
 from frameslib.api.explore import Panel
+from frameslib.api.solving import solve
 from frameslib.draw import glyphs
 from frameslib.draw.figure import Picture, sketch_of
 from frameslib.draw.scene import INK, Scene, Style

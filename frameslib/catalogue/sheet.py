@@ -10,12 +10,13 @@ from typing import Literal, TypeAlias
 import sympy as sp
 from sympy.printing.pycode import pycode
 
+from frameslib.api.display import Typeset
 from frameslib.catalogue.derivation import LOADING, MOMENTS, REACTIONS, TIES, Derivation
 from frameslib.catalogue.lines import Line, Lines
 from frameslib.catalogue.spans import SPANS
 from frameslib.errors import FrameError
 from frameslib.text.notation import ATOM, Math, written
-from frameslib.text.steps import Block, Equations, Inline, Paragraph, ShortEquations, Step, Typeset, say
+from frameslib.text.steps import Block, Equations, Inline, Paragraph, ShortEquations, Step, say
 
 Signs: TypeAlias = Literal["inside", "clockwise"]
 SOIL = "Soil pressure"

@@ -8,7 +8,8 @@ from frameslib.algebra.polynomials import shifted, value_of
 from frameslib.catalogue.derivation import Derivation
 from frameslib.catalogue.lines import size, tidied
 from frameslib.errors import listing
-from frameslib.member.statics import Segment, segments
+from frameslib.member.profile import segments
+from frameslib.member.statics import Segment
 from frameslib.model.problem import Element
 
 SPANS = "Inside the members"

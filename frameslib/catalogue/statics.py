@@ -10,8 +10,9 @@ import sympy as sp
 
 from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
 from frameslib.algebra.linear import Elimination, Linear
+from frameslib.api.frame import Frame
 from frameslib.catalogue.layouts import Layout
-from frameslib.model.frame import Frame, as_support
+from frameslib.model.members import as_support
 from frameslib.model.problem import ROTATION, X, Y
 
 

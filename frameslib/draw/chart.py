@@ -6,12 +6,12 @@ from itertools import cycle
 import numpy as np
 from matplotlib.ticker import FuncFormatter
 
+from frameslib.algebra.rounding import figures
 from frameslib.draw.figure import Picture
 from frameslib.draw.fonts import FONT_SIZE, OWN, face
 from frameslib.draw.scene import BLUE, GREY, INK, ORANGE, RED
 from frameslib.errors import FrameError, listing
 from frameslib.model.values import pair
-from frameslib.text.notation import figures
 
 _LINES = [(BLUE, "-"), (ORANGE, "--"), (INK, ":"), (GREY, "-."), (RED, (0, (9, 2))), (BLUE, (0, (5, 1, 1, 1, 1, 1)))]
 _MARKERS = [(BLUE, "o"), (ORANGE, "s"), (INK, "^"), (RED, "x"), (GREY, "D"), (BLUE, "+")]

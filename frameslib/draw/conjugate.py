@@ -1,11 +1,10 @@
 """The conjugate frame of a chain: its elastic weights, and its elastic centre."""
 
-from frameslib.api.solution import Solution
+from frameslib.api.solution import Solution, StringPolygon
 from frameslib.draw import glyphs
 from frameslib.draw.scene import BLUE, GREY, INK, ORANGE, RED, Label, Scene, Style
 from frameslib.draw.structure import Canvas, caption
 from frameslib.errors import FrameError
-from frameslib.methods.string_polygon import StringPolygon
 
 
 def conjugate_frame(canvas: Canvas, solution: Solution) -> Scene:

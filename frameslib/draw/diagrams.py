@@ -6,17 +6,17 @@ from itertools import pairwise
 
 import numpy as np
 
+from frameslib.api.buckling import Buckling
+from frameslib.api.frame import Frame
 from frameslib.api.solution import Solution
 from frameslib.draw import glyphs
 from frameslib.draw.loading import at_joint
 from frameslib.draw.scene import BLUE, GREY, INK, ORANGE, SHADED, Label, Scene, Style
 from frameslib.draw.structure import CROWDED, Canvas, caption
-from frameslib.member.pieces import Profile
+from frameslib.member.profile import Profile
 from frameslib.member.statics import load_breaks
-from frameslib.methods.buckling import Buckling
-from frameslib.model.frame import Frame
 from frameslib.model.problem import ROTATION, Element
-from frameslib.working.summary import titled, unit
+from frameslib.text.notation import titled, unit
 
 FILL = {BLUE: "#c3d9ee", ORANGE: "#fdebd3"}
 _TITLES = {"shear": "Shear force", "axial": "Axial force, tension +"}

@@ -12,7 +12,8 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from PIL import Image
 
-from frameslib.api.solution import Solution, State
+from frameslib.api.buckling import Buckling
+from frameslib.api.solution import Solution
 from frameslib.draw import diagrams
 from frameslib.draw.conjugate import conjugate_frame
 from frameslib.draw.fonts import face
@@ -21,8 +22,8 @@ from frameslib.draw.scene import Scene
 from frameslib.draw.structure import Canvas
 from frameslib.draw.svg import PADDING, TITLE, Cell, svg
 from frameslib.errors import FrameError, listing, suggest
-from frameslib.methods.buckling import Buckling
-from frameslib.model.frame import Frame
+from frameslib.methods.result import State
+from frameslib.model.frame import Structure
 from frameslib.model.loads import Loads
 from frameslib.model.posing import in_floats, pose
 from frameslib.model.problem import Problem
@@ -251,7 +252,7 @@ def mode_of(buckling: Buckling, *, with_loads: bool) -> Picture:
     return picture
 
 
-def sketch(frame: Frame, loads: Loads) -> Picture:
+def sketch(frame: Structure, loads: Loads) -> Picture:
     return sketch_of(pose(frame, loads))
 
 

@@ -4,13 +4,13 @@ from itertools import pairwise
 
 import numpy as np
 
+from frameslib.algebra.piecewise import Piece
 from frameslib.api.influence import InfluenceLine
 from frameslib.draw import diagrams, glyphs
 from frameslib.draw.figure import Picture
 from frameslib.draw.loading import FORCE
 from frameslib.draw.scene import BLUE, INK, ORANGE, RED, SHADED, Label, Scene, Style
 from frameslib.draw.structure import Canvas, caption
-from frameslib.member.pieces import Piece
 
 
 def influence_picture(line: InfluenceLine, mark: float | None, name: str) -> Picture:

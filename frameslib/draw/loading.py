@@ -10,10 +10,11 @@ from frameslib.algebra.arithmetic import Num
 from frameslib.draw import glyphs
 from frameslib.draw.scene import BLUE, GREY, INK, RED, SHADED, Label, Scene, Style
 from frameslib.draw.structure import CROWDED, Canvas, caption
-from frameslib.model.loads import JointLoad, Settlement, Slip, ends_of
+from frameslib.model.loads import JointLoad, Settlement, Slip
+from frameslib.model.posing import ends_of
 from frameslib.model.problem import Element, LocalDistributedLoad, LocalPointLoad
 from frameslib.model.values import Joint, is_symbolic
-from frameslib.working.summary import unit
+from frameslib.text.notation import unit
 
 FORCE, THIN, DISPLACEMENT = Style(RED, 1.5), Style(RED, 0.7), Style(BLUE, 1.0, dashed=True)
 ARROW, BAND, CLEAR = 30.0, 19.0, 2.5

@@ -4,19 +4,18 @@ from collections import defaultdict
 from dataclasses import replace
 
 from frameslib.algebra.arithmetic import Arithmetic
-from frameslib.api.solution import Solution
+from frameslib.algebra.linear import Variable
+from frameslib.api.solution import LeastWork, Solution
 from frameslib.draw import diagrams, glyphs
 from frameslib.draw.figure import Picture, as_floats
 from frameslib.draw.loading import loaded_frame
 from frameslib.draw.scene import ORANGE, Label, Scene, Style
 from frameslib.draw.structure import Canvas
 from frameslib.errors import FrameError
-from frameslib.methods.least_work import LeastWork, state_of
-from frameslib.methods.primary_structure import Redundant
+from frameslib.methods.redundants import Redundant
 from frameslib.model.posing import pose
 from frameslib.model.problem import ROTATION, Element, Problem, Restraint
 from frameslib.model.values import Joint
-from frameslib.text.notation import Variable
 
 MOST_DRAWN = 12
 UNKNOWN = Style(ORANGE, 1.5)
@@ -25,7 +24,7 @@ _BELOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 def released_frame(solution: LeastWork) -> Picture:
     record, sample = solution._record, solution._arithmetic.sample
-    redundants = record.primary.redundants
+    redundants = record.redundants
     if len(redundants) > MOST_DRAWN:
         raise FrameError(
             f"plot_released draws up to {MOST_DRAWN} redundants, and there are {len(redundants)}. See working."

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.rounding import figures
 from frameslib.draw import glyphs
 from frameslib.draw.scene import GREY, INK, Label, Scene, Style, half_size
 from frameslib.limits import MOST_SHOWN, limit
@@ -16,8 +17,7 @@ from frameslib.member.statics import load_breaks
 from frameslib.model.problem import ROTATION, Element, Problem, X, Y
 from frameslib.model.sections import Stepped
 from frameslib.model.values import Joint, is_symbolic
-from frameslib.text.notation import figures
-from frameslib.working.summary import unit
+from frameslib.text.notation import unit
 
 COMPASS = [np.exp(1j * np.radians(angle)) for angle in (135, 45, 225, 315, 90, 180, 0, 270)]
 _BELOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -61,7 +61,7 @@ class Canvas:
         self.centre = complex(points.real.min(), points.imag.min()) + self.size / 2
         self.typical_length = float(np.median([self.length(element) for element in problem.elements]))
         self.scale = 1.0
-        self.meeting = problem.meeting()
+        self.meeting = problem.meeting
         self.arms = {
             joint: [self.leaving(element, joint) for element in elements] for joint, elements in self.meeting.items()
         }

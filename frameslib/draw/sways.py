@@ -2,26 +2,27 @@
 
 import numpy as np
 
+from frameslib.algebra.linear import Variable
 from frameslib.draw import diagrams, glyphs
 from frameslib.draw.figure import Picture
 from frameslib.draw.scene import BLUE, INK, ORANGE, Label, Scene, Style
 from frameslib.draw.structure import Canvas, caption
 from frameslib.errors import FrameError
-from frameslib.methods.equilibrium import DegreesOfFreedom
-from frameslib.model.frame import Frame
+from frameslib.methods.equilibrium import DegreesOfFreedom, degrees_of_freedom
+from frameslib.model.frame import Structure
 from frameslib.model.posing import pose
-from frameslib.text.notation import Variable, subscripts
+from frameslib.text.notation import subscripts, sway_meaning
 
 MOST_DRAWN = 6
 
 
-def displacement_diagram(frame: Frame) -> Picture:
+def displacement_diagram(frame: Structure) -> Picture:
     """Draw a unit value of each sway: the members as straight links, and the movements of all joints from one point.
 
     In the second picture, the line between two joints is square to the member that joins them, and its length
     divided by the member's is the chord rotation.
     """
-    dofs = DegreesOfFreedom(pose(frame, ()))
+    dofs = degrees_of_freedom(pose(frame, ()))
     sways = dofs.kinematics.sways
     if not 0 < len(sways) <= MOST_DRAWN:
         raise FrameError(f"displacement_diagram draws from 1 to {MOST_DRAWN} sways, and this frame has {len(sways)}.")
@@ -32,7 +33,7 @@ def displacement_diagram(frame: Frame) -> Picture:
             joint: complex(canvas.sample(dx.get(sway.unknown, 0)), canvas.sample(dy.get(sway.unknown, 0)))
             for joint, (dx, dy) in dofs.kinematics.translations.items()
         }
-        title = f"A unit of {sway.meaning.removeprefix('the ').partition(',')[0]}"
+        title = f"A unit of {sway_meaning(sway).removeprefix('the ').partition(',')[0]}"
         scenes += [
             _linkage(Scene(title), canvas, dofs, sway.unknown, shifts),
             _pole(canvas, dofs, sway.unknown, shifts),

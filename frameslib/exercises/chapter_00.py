@@ -1,9 +1,9 @@
 """Start here."""
 
 import frameslib as fl
+from frameslib.algebra.rounding import Shown, figures
 from frameslib.model.loads import Load
 from frameslib.study.tasks import Task, given
-from frameslib.text.notation import Shown, figures
 
 UNITS = ("kN", "m")
 

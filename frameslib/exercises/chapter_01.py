@@ -1,9 +1,9 @@
 """Slope deflection."""
 
 import frameslib as fl
+from frameslib.algebra.rounding import figures
 from frameslib.model.loads import Load
 from frameslib.study.tasks import Task, given
-from frameslib.text.notation import figures
 
 UNITS = ("kN", "m")
 

@@ -3,8 +3,8 @@
 from itertools import pairwise
 
 import frameslib as fl
+from frameslib.algebra.rounding import Shown, figures
 from frameslib.study.tasks import Task, given
-from frameslib.text.notation import Shown, figures
 
 UNITS = ("kN", "m")
 

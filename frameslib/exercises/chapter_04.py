@@ -3,8 +3,8 @@
 from scipy.optimize import brentq
 
 import frameslib as fl
+from frameslib.algebra.rounding import Shown
 from frameslib.study.tasks import Task, given
-from frameslib.text.notation import Shown
 
 UNITS = ("kN", "m")
 Joints = dict[str | int, tuple[float, float]]

@@ -4,8 +4,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 import frameslib as fl
+from frameslib.algebra.rounding import Shown
 from frameslib.study.tasks import Task, given
-from frameslib.text.notation import Shown
 
 UNITS = ("kN", "m")
 Joints = dict[str | int, tuple[float, float]]

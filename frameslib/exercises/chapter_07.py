@@ -4,8 +4,8 @@ import math
 from typing import Any
 
 import frameslib as fl
+from frameslib.algebra.rounding import Shown
 from frameslib.study.tasks import Task, given
-from frameslib.text.notation import Shown
 
 UNITS = ("kN", "m")
 AB = ("A", "B")

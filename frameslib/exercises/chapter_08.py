@@ -4,8 +4,8 @@ import math
 from typing import Any
 
 import frameslib as fl
+from frameslib.algebra.rounding import Shown
 from frameslib.study.tasks import Task, given
-from frameslib.text.notation import Shown
 
 UNITS = ("kN", "m")
 HALL: dict[Any, Any] = {6: (0, 20), 8: (0, 30), 9: (45, 42), 10: (90, 30), 7: (90, 20)}

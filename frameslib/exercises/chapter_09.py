@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 from scipy.optimize import brentq
 
 import frameslib as fl
+from frameslib.algebra.rounding import Shown
 from frameslib.study.tasks import Task, given
-from frameslib.text.notation import Shown
 
 UNITS = ("kN", "m")
 LEG = {"b": 8, "t": 10, "d": 9, "steel": 0.785, "m": 14.5}

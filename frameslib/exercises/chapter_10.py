@@ -1,10 +1,10 @@
 """The formula book."""
 
 import frameslib as fl
+from frameslib.algebra.rounding import Shown
 from frameslib.catalogue.sheet import Page
 from frameslib.model.loads import Load
 from frameslib.study.tasks import Task, given
-from frameslib.text.notation import Shown
 
 UNITS = ("kN", "m")
 INSIDE = "positive with tension on the inner face"

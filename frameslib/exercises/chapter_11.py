@@ -1,8 +1,8 @@
 """Verification."""
 
 import frameslib as fl
+from frameslib.algebra.rounding import Shown
 from frameslib.study.tasks import Task, given
-from frameslib.text.notation import Shown
 
 UNITS = ("kN", "m")
 

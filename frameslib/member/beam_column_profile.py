@@ -11,18 +11,20 @@ from functools import cache
 from itertools import pairwise
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.algebra.piecewise import Piece, piece_of
 from frameslib.algebra.polynomials import plus, shifted
-from frameslib.member.pieces import Piece, Profile, piece_of
-from frameslib.member.statics import Segment, segments
+from frameslib.member.profile import Profile, segments
+from frameslib.member.statics import Segment
 from frameslib.member.stumpff import Stumpff
 from frameslib.model.problem import Element
+from frameslib.tolerances import NEARLY
 
 SHEAR, MOMENT, SLOPE, DEFLECTION = range(4)
 """Places in the list of the moment's derivative, the moment, and its two integrals."""
 
 
 class _Moment:
-    """The bending moment as a sum of terms. A term is a place, the stretch that begins there, and its four jumps."""
+    """The bending moment as a sum of terms. A term is a place, the segment that begins there, and its four jumps."""
 
     def __init__(self, element: Element, arithmetic: Arithmetic, parts: Sequence[Segment]) -> None:
         self.parts, self.length, self.zero = parts, element.length, arithmetic.zero
@@ -83,12 +85,12 @@ def beam_column_profile(
     moment, chord = _Moment(element, arithmetic, parts), (deflections[1] - deflections[0]) / L
     simple = [Piece(part.start, part.stop, part.moment) for part in (parts[0], parts[-1])]
     conditions = [(0, MOMENT, simple[0].at(arithmetic.zero)), (1, MOMENT, simple[1].at(L))]
-    known = [end for end in (0, 1) if rotations[end] is not None]
+    known = [(end, rotation) for end, rotation in enumerate(rotations) if rotation is not None]
     if known and moment.family.sign < 0 and _is_half_wave(moment.family, L, arithmetic):
         # At Euler's load any amount of sine wave fits between the end moments. The slope of an end says how much.
-        end = known[0]
+        end, rotation = known[0]
         shear = Piece(parts[-end].start, parts[-end].stop, parts[-end].shear).at(L * end)
-        conditions[1] = end, SHEAR, shear - element.N * (rotations[end] + chord)
+        conditions[1] = end, SHEAR, shear - element.N * (rotation + chord)
         conditions[0] = end, MOMENT, simple[end].at(L * end)
     moment.meet(conditions)
     first, last = (moment.at_end(moment.terms, end)[DEFLECTION] / element.EI for end in (0, 1))
@@ -116,4 +118,4 @@ def beam_column_profile(
 def _is_half_wave(family: Stumpff, length: Num, arithmetic: Arithmetic) -> bool:
     if arithmetic.exact:
         return arithmetic.is_zero(family(length)[1])
-    return bool(abs(family.k * length - math.pi) < 1e-3 or family.k * length > 2 * math.pi - 1e-3)
+    return bool(abs(family.k * length - math.pi) < NEARLY or family.k * length > 2 * math.pi - NEARLY)

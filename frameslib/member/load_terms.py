@@ -1,15 +1,16 @@
-"""Fixed-end moments and simple-span load terms of a straight, uniform member with no axial force.
+"""What the loads on a member do at its ends: fixed-end moments, and the slopes and reactions of a simple span.
 
-Each formula is a plain function of its letters. Called with numbers it gives the moment; called with notation it
-writes itself out. The working therefore shows the very calculation that was made.
+Each formula is for a straight member of constant EI, and is a plain function of its letters. Called with numbers it
+gives the moment; called with notation it writes itself out. The working therefore shows the very calculation made.
 """
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.member.statics import EndForce, bowed_reactions
 from frameslib.model.problem import Element, LocalDistributedLoad, LocalPointLoad
-from frameslib.tolerances import GEOMETRY
+from frameslib.tolerances import ROUNDING
 
 
 class Formula(NamedTuple):
@@ -124,7 +125,7 @@ def load_terms(element: Element, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
 
 def _point_terms(point: LocalPointLoad, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
     place = {"a": point.at, "b": L - point.at, "L": L}
-    if not arithmetic.is_zero(point.normal, 1e-5 * GEOMETRY * arithmetic.size(point.along)):
+    if not arithmetic.is_zero(point.normal, ROUNDING * arithmetic.size(point.along)):
         central = arithmetic.is_zero(2 * point.at - L)
         yield LoadTerm(CENTRAL if central else POINT, {"P": -point.normal, **({"L": L} if central else place)})
     if not arithmetic.is_zero(point.moment):
@@ -133,7 +134,7 @@ def _point_terms(point: LocalPointLoad, L: Num, arithmetic: Arithmetic) -> Itera
 
 def _distributed_terms(distributed: LocalDistributedLoad, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
     first, last = -distributed.normal[0], -distributed.normal[1]
-    tolerance = 1e-5 * GEOMETRY * max(map(arithmetic.size, distributed.along + distributed.normal))
+    tolerance = ROUNDING * max(map(arithmetic.size, distributed.along + distributed.normal))
     c, a = distributed.stop - distributed.start, (distributed.start + distributed.stop) / 2
     if arithmetic.is_zero(c - L):
         parts = (
@@ -158,3 +159,17 @@ def span_terms(element: Element, arithmetic: Arithmetic) -> tuple[Num, Num]:
 
 def _sums(pairs: list[tuple[Num, Num]], arithmetic: Arithmetic) -> tuple[Num, Num]:
     return sum((pair[0] for pair in pairs), arithmetic.zero), sum((pair[1] for pair in pairs), arithmetic.zero)
+
+
+def simple_span_reactions(element: Element) -> tuple[EndForce, EndForce]:
+    """What holds the member's loads at its start and at its end, by the lever rule."""
+    if element.is_bowed:
+        return element.memo.get("reactions") or element.memo.setdefault("reactions", bowed_reactions(element))
+    forces = [(load.at, load.along, load.normal) for load in element.point_loads]
+    for start, stop, along_ends, normal_ends, *_ in element.distributed_loads:
+        # A trapezoid is two triangles, each acting a third of the way from its tall side.
+        for along, normal, tall in zip(along_ends, normal_ends, (start, stop), strict=True):
+            forces.append(((start + stop + tall) / 3, along * (stop - start) / 2, normal * (stop - start) / 2))
+    L, couple = element.length, sum(load.moment for load in element.point_loads)
+    last = EndForce(-sum(x * f for x, f, _ in forces) / L, (couple - sum(x * f for x, _, f in forces)) / L)
+    return EndForce(-sum(f for _, f, _ in forces) - last.along, -sum(f for *_, f in forces) - last.normal), last

@@ -34,9 +34,7 @@ def exchanged(relation: Relation, arithmetic: Arithmetic, *indices: int) -> Rela
             i: solved if i == index else Linear({**row, index: 0}) + solved * row[index] for i, row in relation.items()
         }
         if arithmetic.exact:
-            relation = {
-                i: Linear({key: arithmetic.reduced(c) for key, c in row.items()}) for i, row in relation.items()
-            }
+            relation = {i: row.mapped(arithmetic.reduced) for i, row in relation.items()}
     return relation
 
 
@@ -94,4 +92,9 @@ def _integrated(element: Element, arithmetic: Arithmetic) -> Relation:
         relation[end][end] += 1 / stiffness
     for end, slip in element.slips.items():
         relation[end][None] -= slip
-    return {i: Linear({key: arithmetic.reduced(c) for key, c in row.items()}) for i, row in relation.items()}
+    return {i: row.mapped(arithmetic.reduced) for i, row in relation.items()}
+
+
+def straight_stretch(element: Element, tension: Linear) -> Linear:
+    """The stretch that the relations of a straight member leave out: NL/EA, and that from heat."""
+    return (Linear() if element.EA is None else element.length / element.EA * tension) + element.free_stretch

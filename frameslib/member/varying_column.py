@@ -16,11 +16,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frameslib.algebra.arithmetic import FLOATS
+from frameslib.algebra.piecewise import Piece, piece_of
 from frameslib.algebra.polynomials import Polynomial, derivative, plus, shifted, value_of
 from frameslib.limits import limit
-from frameslib.member.pieces import FLOATS, Piece, Profile, piece_of
-from frameslib.member.statics import segments
+from frameslib.member.profile import Profile, segments
 from frameslib.model.problem import Element
+from frameslib.tolerances import LAST_BIT, NEARLY
 
 DEFLECTION, SLOPE, MOMENT, FORCE, CHORD_SLOPE, LOADS = range(6)
 """Places in the state at a section: w, φ, m, T, the slope of the chord, and a 1 that carries the loads."""
@@ -113,10 +115,10 @@ class VaryingColumn:
     def _end_rotations(self, moments: Sequence[float], tilt: float, rotations: Sequence[float | None]) -> np.ndarray:
         """From the chord. The end moments give them, unless the member is about to buckle as a simple span."""
         stiffness, bending = self.constants[:2, :2], moments - self.constants[:2, 2:] @ [tilt, 1]
-        (near, shear), (_, far) = stiffness
+        (near, across), (_, far) = stiffness
         for end, rotation in enumerate(rotations):
-            if rotation is not None and abs(near * far - shear**2) < 1e-3 * shear**2:
-                other = (bending[end] - stiffness[end, end] * (rotation - tilt)) / shear
+            if rotation is not None and abs(near * far - across**2) < NEARLY * across**2:
+                other = (bending[end] - stiffness[end, end] * (rotation - tilt)) / across
                 return np.array([rotation - tilt, other][:: -1 if end else 1])
         return np.asarray(_inverse(stiffness) @ bending)
 
@@ -124,7 +126,7 @@ class VaryingColumn:
 def _inverse(square: np.ndarray) -> np.ndarray:
     """Of a 2 by 2 matrix, whose rows and columns may be in any units. A singular one counts as just past singular."""
     (a, b), (c, d) = square.tolist()
-    return np.array([[d, -b], [-c, a]]) / (a * d - b * c or -1e-16 * abs(a * d))
+    return np.array([[d, -b], [-c, a]]) / (a * d - b * c or -LAST_BIT * abs(a * d))
 
 
 def _piece(curve: Polynomial, cell: _Cell) -> Piece:

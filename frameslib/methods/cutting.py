@@ -1,101 +1,81 @@
 """A new joint wherever a point load changes the axial force inside a member, since each piece bends under its own."""
 
-from collections.abc import Iterator
-from dataclasses import replace
-from functools import partial
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
-from typing import Any, TypeVar
+from typing import Any
 
-from frameslib.api.solution import Solution, State
-from frameslib.errors import listing
-from frameslib.member.pieces import QUANTITIES, Piece, Profile
-from frameslib.model.frame import Member
+from frameslib.algebra.arithmetic import Num
+from frameslib.methods.result import Calculation, Cuts, Result
 from frameslib.model.loads import DistributedLoad, JointLoad, Load, PointLoad, Settlement, Slip, Temperature
+from frameslib.model.members import Member, Tie
 from frameslib.model.posing import restated
 from frameslib.model.problem import Element, Problem
 from frameslib.model.values import Joint
-from frameslib.text.steps import Step, say
-from frameslib.tolerances import GEOMETRY
-from frameslib.working.summary import equilibrium_check
-
-Answer = TypeVar("Answer", bound=Solution)
-
-SHORTEST = 1e-3
-"""No piece is a smaller share of its member: it would cost digits. A nearer load stays inside its piece."""
+from frameslib.tolerances import GEOMETRY, NEARLY
 
 
+@dataclass(frozen=True)
 class Cutting:
     """The `whole` problem as one of `parts`. `places` has, for each member, the places of its pieces in those."""
 
-    def __init__(self, whole: Problem) -> None:
-        self.whole, self.parts, self.new_joints = whole, whole, list[Joint]()
-        self.places = [range(index, index + 1) for index in range(len(whole.elements))]
-        cuts = [_cuts(element, whole) for element in whole.elements]
-        if not any(cuts):
-            return
-        joints, members = dict(whole.joints), [*whole.frame.members[:0]]
-        loads: list[Load] = [load for load in whole.loads if isinstance(load, JointLoad | Settlement)]
-        for index, (element, distances) in enumerate(zip(whole.elements, cuts, strict=True)):
-            (x, y), stations = joints[element.start], {element.start: 0.0}
-            for distance in distances:
-                name = _unused(joints)
-                joints[name], stations[name] = (x + distance * element.cos, y + distance * element.sin), distance
-                self.new_joints.append(name)
-            stations[element.end] = element.length
-            self.places[index] = range(len(members), len(members) + len(distances) + 1)
-            members += [_piece(element.member, *ends) for ends in pairwise(stations)] if distances else [element.member]
-            if distances:
-                loads += _shared_out(element, stations)
-            else:
-                loads += [load for load in whole.loads if _acts_on(load, index, whole)]
-        self.parts = restated(whole, replace(whole.frame, joints=joints, members=members), loads, whole.arithmetic)
+    whole: Problem
+    parts: Problem
+    new_joints: Sequence[Joint]
+    places: Sequence[range]
 
-    def whole_under(self, forces: list[float], parts: Problem) -> Problem:
+    def whole_under(self, forces: list[Num], parts: Problem) -> Problem:
         """The whole problem with these axial forces, and with the ties slack that are so in the parts."""
-        slack = [
-            element
-            for element, place in zip(self.whole.elements, self.places, strict=True)
-            if parts.elements[place[0]] in parts.slack
-        ]
-        return replace(self.whole, slack=frozenset(slack)).under(forces)
+        pairs = zip(self.whole.elements, self.places, strict=True)
+        slack = frozenset(element for element, place in pairs if parts.elements[place[0]] in parts.slack)
+        return replace(self.whole, slack=slack).under(forces)
 
-    def joined(self, solution: Answer) -> Answer:
-        """A solution of the parts, as that of the whole."""
+    def joined(self, parts: Result[Calculation]) -> Result[Calculation]:
+        """A result for the parts, as that for the whole."""
         if not self.new_joints:
-            return solution
-        state, elements = solution._state, solution._problem.elements
-        moments = [[state.moments[place[0]][0], state.moments[place[-1]][1]] for place in self.places]
-        tensions = [
-            sum(state.tensions[i] * elements[i].length for i in place) / element.length
-            for element, place in zip(self.whole.elements, self.places, strict=True)
-        ]
-        displacements = {joint: state.displacements[joint] for joint in self.whole.joints}
-        problem = self.whole_under(tensions, solution._problem)
-        couples = {
-            element.member: sum(solution._sway_couple(elements[i]) for i in place)
-            for element, place in zip(self.whole.elements, self.places, strict=True)
-        }
-        joined = State(moments, tensions, displacements, state.reactions, couples)
-        whole = solution._recast(problem, joined, partial(_steps, self.new_joints, solution))
-        for index, place in enumerate(self.places):
-            whole._profiles[index] = _end_to_end(problem.elements[index], [solution._profile(i) for i in place])
-        return whole
+            return parts
+        state, pieces = parts.state, parts.problem.elements
+        members = dict(zip(self.whole.elements, self.places, strict=True))
+        tensions = [sum(state.tensions[i] * pieces[i].length for i in place) / e.length for e, place in members.items()]
+        whole = state._replace(
+            moments=[[state.moments[place[0]][0], state.moments[place[-1]][1]] for place in self.places],
+            tensions=tensions,
+            displacements={joint: state.displacements[joint] for joint in self.whole.joints},
+            couples={e.member: sum(parts.sway_couple(pieces[i]) for i in place) for e, place in members.items()},
+        )
+        cuts = Cuts(self.new_joints, parts, self.places)
+        return replace(parts, problem=self.whole_under(tensions, parts.problem), state=whole, cuts=cuts)
 
 
-def _steps(new_joints: list[Joint], parts: Solution, whole: Solution) -> list[Step]:
-    words = (
-        "A point load changes the axial force part of the way along a member, so the member is worked in pieces, "
-        f"with a joint under each such load: {listing(new_joints)}."
-    )
-    return [Step("Extra joints", [say(words)]), *parts.working.steps[:-1], equilibrium_check(whole)]
+def cut_under_loads(whole: Problem) -> Cutting:
+    cuts = [_cuts(element, whole) for element in whole.elements]
+    places = [range(*ends) for ends in pairwise(accumulate((len(each) + 1 for each in cuts), initial=0))]
+    if not any(cuts):
+        return Cutting(whole, whole, (), places)
+    joints, members = dict(whole.joints), list[Member | Tie]()
+    loads: list[Load] = [load for load in whole.loads if isinstance(load, JointLoad | Settlement)]
+    for index, (element, distances) in enumerate(zip(whole.elements, cuts, strict=True)):
+        if not distances:
+            members.append(element.member)
+            loads += [load for load in whole.loads if _acts_on(load, index, whole)]
+            continue
+        (x, y), stations = joints[element.start], dict[Joint, Num]({element.start: 0.0})
+        for distance in distances:
+            name = _unused(joints)
+            joints[name], stations[name] = (x + distance * element.cos, y + distance * element.sin), distance
+        stations[element.end] = element.length
+        members += [_piece(element.member, *ends) for ends in pairwise(stations)]
+        loads += _shared_out(element, stations)
+    parts = restated(whole, replace(whole.frame, joints=joints, members=members), loads, whole.arithmetic)
+    return Cutting(whole, parts, list(joints)[len(whole.joints) :], places)
 
 
-def _cuts(element: Element, problem: Problem) -> list[float]:
+def _cuts(element: Element, problem: Problem) -> list[Num]:
     if problem.arithmetic.exact or not element.is_plain:  # then no axial force that counts can change inside it
         return []
     cuts, pushes = [0.0], [point.at for point in element.point_loads if abs(point.along) > GEOMETRY * abs(point.normal)]
     for at in sorted(pushes):
-        if min(at - cuts[-1], element.length - at) > SHORTEST * element.length:
+        if min(at - cuts[-1], element.length - at) > NEARLY * element.length:  # a shorter piece would cost digits
             cuts.append(at)
     return cuts[1:]
 
@@ -115,7 +95,7 @@ def _acts_on(load: Load, index: int, problem: Problem) -> bool:
     return problem.find(load.start, load.end, load, tie=getattr(load, "tie", False))[0] == index
 
 
-def _shared_out(element: Element, stations: dict[Joint, float]) -> Iterator[Load]:
+def _shared_out(element: Element, stations: dict[Joint, Num]) -> Iterator[Load]:
     """The loads on a member, each given to the piece or the new joint on which it falls."""
     way, names = complex(element.cos, element.sin), list(stations)
     for end, slip in element.slips.items():
@@ -142,15 +122,3 @@ def _shared_out(element: Element, stations: dict[Joint, float]) -> Iterator[Load
                 yield DistributedLoad(
                     near, far, wx=(a.real, b.real), wy=(a.imag, b.imag), between=(low - start, high - start)
                 )
-
-
-def _end_to_end(element: Element, profiles: list[Profile]) -> Profile:
-    if len(profiles) == 1:
-        return replace(profiles[0], element=element)
-    starts = list(accumulate((profile.element.length for profile in profiles[:-1]), initial=0.0))
-    pieces = {}
-    for quantity in QUANTITIES:
-        own = [(x + p.start, p.curve) for x, each in zip(starts, profiles, strict=True) for p in each.pieces[quantity]]
-        stops = [*(start for start, _ in own[1:]), element.length]
-        pieces[quantity] = [Piece(start, stop, curve) for (start, curve), stop in zip(own, stops, strict=True)]
-    return Profile(element, profiles[0].arithmetic, pieces)

@@ -1,35 +1,32 @@
-"""How far two solutions differ, and whether rounding has spoilt one."""
+"""How far two results differ, and whether rounding has spoilt one."""
 
 import math
 import random
-from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.matrices import TOO_FEW_DIGITS
-from frameslib.api.solution import Solution
 from frameslib.errors import FrameError
+from frameslib.methods.result import Method, Result
 from frameslib.methods.resultants import resultants
-from frameslib.model.problem import ROTATION, Problem
-
-WIDE = 1e7
-"""The ratio of stiffnesses beyond which an answer is put to the test."""
+from frameslib.tolerances import NEGLIGIBLE, ROUNDING, SIX_DIGITS
 
 
-def disagreement(solution: Solution, check: Solution) -> float:
+def disagreement(result: Result[Any], check: Result[Any]) -> float:
     """The largest difference in any force or movement, as a fraction of the greatest of its kind in `check`."""
-    span, sample = max(element.length for element in check._problem.elements), solution._arithmetic.sample
+    span, sample = max(element.length for element in check.problem.elements), result.problem.arithmetic.sample
 
-    def forces_and_displacements(of: Solution) -> tuple[list[Num], list[Num]]:
-        state = of._state
+    def forces_and_displacements(of: Result[Any]) -> tuple[list[Num], list[Num]]:
+        state = of.state
         forces = [*(moment / span for ends in state.moments for moment in ends), *state.tensions]
         forces += [part for fx, fy, moment in state.reactions.values() for part in (fx, fy, moment / span)]
         return forces, [part for dx, dy, rotation in state.displacements.values() for part in (dx, dy, rotation * span)]
 
     worst = 0.0
-    floors = 1e10 * check._tolerance.force, 1e10 * check._tolerance.displacement
+    floors = check.tolerance.force / NEGLIGIBLE, check.tolerance.displacement / NEGLIGIBLE
     for ours, theirs, floor in zip(
-        forces_and_displacements(solution), forces_and_displacements(check), floors, strict=True
+        forces_and_displacements(result), forces_and_displacements(check), floors, strict=True
     ):
         gaps = [abs(sample(a) - b) for a, b in zip(ours, theirs, strict=True)]
         if not all(map(math.isfinite, gaps)):  # max would pass over a NaN
@@ -38,32 +35,21 @@ def disagreement(solution: Solution, check: Solution) -> float:
     return worst
 
 
-def imbalance(solution: Solution) -> float:
+def imbalance(result: Result[Any]) -> float:
     """How far the reactions are from balancing the loads as they were given, as a fraction of the greatest force."""
-    _, loads, reactions = resultants(solution)
-    tolerance, count = solution._tolerance, len(solution._problem.elements)
+    _, loads, reactions = resultants(result)
+    tolerance, count = result.tolerance, len(result.problem.elements)
     scales = tolerance.force, tolerance.force, tolerance.moment
-    return max(abs(a + b) / (1e10 * count * scale or 1.0) for a, b, scale in zip(loads, reactions, scales, strict=True))
+    return max(
+        abs(a + b) / (count * scale / NEGLIGIBLE or 1.0) for a, b, scale in zip(loads, reactions, scales, strict=True)
+    )
 
 
-def require_six_digits(solution: Solution, method: Callable[[Problem], Solution]) -> None:
-    """Where stiffnesses differ very widely, change them in the 13th digit and solve again."""
-    problem = solution._problem
-    if problem.arithmetic.exact or not _is_wide(problem):
-        return
-    draw = random.Random(0).uniform
+def require_six_digits(result: Result[Any], method: Method[Any]) -> None:
+    """Change the stiffnesses by a little more than rounding does, and solve again."""
+    problem, draw = result.problem, random.Random(0).uniform
     for _ in range(2):
-        nudges = [(element, 1 + draw(-1e-12, 1e-12)) for element in problem.elements]
-        nudged = problem.with_elements(
-            replace(b, E=b.E * n, EI=b.EI * n, EA=b.EA and b.EA * n, memo={}) for b, n in nudges
-        )
-        if disagreement(method(nudged), solution) > 3e-7:
+        nudges = [(element, 1 + 10 * draw(-ROUNDING, ROUNDING)) for element in problem.elements]
+        nudged = (replace(e, E=e.E * n, EI=e.EI * n, EA=e.EA and e.EA * n, memo={}) for e, n in nudges)
+        if disagreement(method(problem.with_elements(nudged)), result) > 0.3 * SIX_DIGITS:
             raise FrameError(TOO_FEW_DIGITS)
-
-
-def _is_wide(problem: Problem) -> bool:
-    length = problem.elements[0].length
-    stiffnesses = [12 * element.EI / element.length**3 for element in problem.beams]
-    stiffnesses += [element.EA / element.length for element in problem.elements if element.EA]
-    stiffnesses += [r.stiffness / (length**2 if r.axis == ROTATION else 1) for r in problem.restraints if r.stiffness]
-    return bool(max(stiffnesses) > WIDE * min(stiffnesses))

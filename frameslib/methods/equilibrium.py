@@ -1,72 +1,78 @@
-"""The frame as slope deflection, moment distribution and three moments see it.
+"""What slope deflection, moment distribution and three moments share.
 
-That is: its unknown movements, the forces that they cause, and the equations that those forces must meet.
+That is: the degrees of freedom, one equation of equilibrium for each, and the way from their solution to the answer.
 """
 
-from collections.abc import Callable, Iterable, Mapping
-from copy import copy
-from dataclasses import replace
-from functools import cached_property, partial
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Linear, total
-from frameslib.api.solution import Solution, State
+from frameslib.algebra.linear import Linear, Variable, total
+from frameslib.member.load_terms import fixed_end_moments
 from frameslib.member.relations import CHORD, END, START, TILT, Relation, exchanged, stiffness_relation
-from frameslib.methods.statics import balance, joint_forces, known_moments
-from frameslib.methods.sway import sway_modes
+from frameslib.methods.result import State
+from frameslib.methods.statics import (
+    KnownMoments,
+    balance,
+    by_member,
+    by_support,
+    end_moment,
+    force_in,
+    joint_forces,
+    known_moments,
+    sway_couple,
+)
+from frameslib.methods.sway import Kinematics, sway_modes
 from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X, Y
 from frameslib.model.stability import require_stable
 from frameslib.model.values import Joint
-from frameslib.text.notation import Variable
-from frameslib.text.steps import Step
-from frameslib.working.summary import closing_steps
 
 
-def end_moment(near: Joint, far: Joint) -> Variable:
-    return Variable("M", (near, far))
+def rotation_of(joint: Joint) -> Variable:
+    return Variable("θ", (joint,))
 
 
-def spring_force(spring: Element | Restraint) -> Variable:
-    """The tension of an elastic member, or the reaction of an elastic support."""
-    if isinstance(spring, Element):
-        return Variable("H" if spring.is_bowed else "N", (spring.start, spring.end))
-    return Variable("R", (spring.joint, "xym"[spring.axis]))
-
-
-def sway_couple(element: Element) -> Variable:
-    """The clockwise couple of a member's axial force, once its chord has turned."""
-    return Variable("C", (element.start, element.end))
-
-
+@dataclass(frozen=True, eq=False)
 class DegreesOfFreedom:
-    """The rotations and sways of one problem, and one equation of equilibrium for each."""
+    """The unknown rotations and sways of a frame. Every displacement here is a linear expression in them."""
 
-    def __init__(self, problem: Problem) -> None:
-        require_stable(problem)
-        self.problem = problem
-        self.known = known_moments(problem)
-        self.kinematics = sway_modes(problem, self.known.overhangs)
-        self.chords = {element: self.kinematics.chord_rotation(element) for element in problem.beams}
-        self.meeting = {joint: [b for b in elements if not b.is_tie] for joint, elements in problem.meeting().items()}
-        self.rotations = self._joint_rotations()
-        self.rotating = [joint for joint, rotation in self.rotations.items() if rotation.unknowns]
-        self.sways = [sway.unknown for sway in self.kinematics.sways]
-        self.unknowns = [*(Variable("θ", (joint,)) for joint in self.rotating), *self.sways]
-        self.factor: Num = 1
-        self._relations: dict[Element, tuple[Relation, Relation]] = {}
+    problem: Problem
+    known: KnownMoments
+    kinematics: Kinematics
+    rotations: Mapping[Joint, Linear]
+    """Each θ that enters a member equation: an unknown, or the given rotation of a fixed support."""
+    chords: Mapping[Element, Linear]
+    """The chord rotation ψ of each member that can bend."""
+    springs: Mapping[Element | Restraint, Linear]
+    """The stretch of each elastic member, and the displacement of the joint along each spring of a support."""
+    factor: float = 1
+    """For judging stability: each axial force is taken so many times as large, and the loads are dropped."""
+    _relations: dict[Element, tuple[Relation, Relation]] = field(default_factory=dict, init=False)
 
-    def scaled(self, factor: float) -> "DegreesOfFreedom":
-        """The frame with each axial force so many times as large. It is for judging stiffness, and drops loads."""
-        other = copy(self)
-        other.factor, other._relations = factor, {}
-        return other
+    @cached_property
+    def rotating(self) -> list[Joint]:
+        return [joint for joint, rotation in self.rotations.items() if rotation.unknowns]
+
+    @cached_property
+    def sways(self) -> list[Variable]:
+        return [sway.unknown for sway in self.kinematics.sways]
+
+    @cached_property
+    def unknowns(self) -> list[Variable]:
+        return [*map(rotation_of, self.rotating), *self.sways]
+
+    @cached_property
+    def meeting(self) -> dict[Joint, list[Element]]:
+        """The members at each joint that can bend."""
+        return {joint: [e for e in elements if not e.is_tie] for joint, elements in self.problem.meeting.items()}
 
     def pins(self, element: Element) -> list[int]:
         """The ends of a member whose moments are known."""
         return [index for index, end in enumerate(element.ends()) if end in self.known.moments]
 
     def relations(self, element: Element) -> tuple[Relation, Relation]:
-        """A member's stiffness with both ends held, and as it acts: taking the moment at a pin and giving its turn."""
+        """Any member's stiffness relation with both ends held; and as it acts, taking the moment at each pin."""
         if element not in self._relations:
             acting = element
             if self.factor != 1 and element.is_stressed:
@@ -76,7 +82,7 @@ class DegreesOfFreedom:
         return self._relations[element]
 
     def inputs(self, element: Element) -> dict[int, Linear]:
-        """What a member's acting law takes: each end's turn from the chord or its known moment, and the rest."""
+        """What its acting relation takes: each end's rotation from the chord or its known moment, and the rest."""
         known, chord = self.known.moments, self.chords[element]
         inputs = {
             index: Linear({None: known[end]}) if end in known else self.rotations[end[0]] - chord
@@ -84,140 +90,120 @@ class DegreesOfFreedom:
         }
         if element.variation:
             return inputs | {TILT: chord}
-        return inputs | {CHORD: self.spring_displacements[element]} if element.is_bowed else inputs
+        return inputs | {CHORD: self.springs[element]} if element.is_bowed else inputs
 
-    def member_equations(self) -> dict[Variable, Linear]:
-        """Each end moment in terms of the unknowns: the slope-deflection equations."""
-        equations = {}
-        for element in self.chords:
-            relation, inputs, pins = self.relations(element)[1], self.inputs(element), self.pins(element)
-            for index, end in enumerate(element.ends()):
-                equations[end_moment(*end)] = inputs[index] if index in pins else relation[index].substitute(inputs)
-        return equations
+    def output(self, element: Element, index: int) -> Linear:
+        """What its acting relation gives: a force or, at a pin, the rotation from the chord."""
+        return self.relations(element)[1][index].substitute(self.inputs(element))
 
-    def _joint_rotations(self) -> dict[Joint, Linear]:
-        """Each rotation that enters a member equation: an unknown, or the given turn of a fixed support."""
-        held = {restraint.joint: restraint for restraint in self.problem.restraints if restraint.axis == ROTATION}
-        rotations = {}
-        for joint, elements in self.meeting.items():
-            if joint in held and held[joint].stiffness is None:
-                rotations[joint] = Linear({None: held[joint].displacement})
-            elif joint in held or any((joint, element.other(joint)) not in self.known.moments for element in elements):
-                rotations[joint] = Linear({Variable("θ", (joint,)): self.problem.arithmetic.one})
-        return rotations
 
-    @cached_property
-    def spring_displacements(self) -> dict[Element | Restraint, Linear]:
-        """The stretch of each elastic member, and the movement of the joint along each spring of a support."""
-        displacements: dict[Element | Restraint, Linear] = {
-            element: self.kinematics.stretch(element)
-            for element in self.problem.elements
-            if not element.keeps_length and element not in self.problem.slack
-        }
-        for r in self.problem.restraints:
-            if r.stiffness is not None:
-                displacements[r] = self.rotations[r.joint] if r.axis == ROTATION else self.kinematics.yielding(r)
-        return displacements
+def degrees_of_freedom(problem: Problem) -> DegreesOfFreedom:
+    """A joint's rotation is unknown unless a support fixes it or every moment there is known. Geometry gives sways."""
+    require_stable(problem)
+    known = known_moments(problem)
+    kinematics = sway_modes(problem, known.overhangs)
+    held = {restraint.joint: restraint for restraint in problem.restraints if restraint.axis == ROTATION}
+    unknown = {near for near, far in problem.ends() if (near, far) not in known.moments}
+    rotations = {}
+    for joint in problem.joints:
+        if joint in held and held[joint].stiffness is None:
+            rotations[joint] = Linear({None: held[joint].displacement})
+        elif joint in held or joint in unknown:
+            rotations[joint] = Linear({rotation_of(joint): problem.arithmetic.one})
+    chords = {element: kinematics.chord_rotation(element) for element in problem.beams}
+    springs: dict[Element | Restraint, Linear] = {
+        e: kinematics.stretch(e) for e in problem.elements if not e.keeps_length and e not in problem.slack
+    }
+    for spring in (restraint for restraint in problem.restraints if restraint.stiffness is not None):
+        springs[spring] = rotations[spring.joint] if spring.axis == ROTATION else kinematics.yielding(spring)
+    return DegreesOfFreedom(problem, known, kinematics, rotations, chords, springs)
 
-    def spring_equations(self) -> dict[Variable, Linear]:
-        """The force of each spring, and the sway couple of each axial force, in terms of the unknowns."""
-        equations = {}
-        for spring, displacement in self.spring_displacements.items():
-            if isinstance(spring, Restraint):
-                force = (displacement - spring.displacement) * -spring.stiffness
-            elif spring.is_bowed:
-                force = self.relations(spring)[1][CHORD].substitute(self.inputs(spring))
-            else:
-                force = (displacement - spring.free_stretch) * (spring.EA / spring.length)
-            equations[spring_force(spring)] = force
-        for element in self.problem.stressed:
-            if element.variation:
-                couple = self.relations(element)[1][TILT].substitute(self.inputs(element)) * -1
-            else:
-                couple = self.kinematics.chord_rotation(element) * (-element.N * self.factor * element.length)
-            equations[sway_couple(element)] = couple
-        return equations
 
-    @cached_property
-    def equilibrium(self) -> list[Linear]:
-        """One equation in the forces for each unknown, in their order."""
-        return self.joint_equations() + self.sway_equations()
+def other_forces(dofs: DegreesOfFreedom) -> dict[Variable, Linear]:
+    """The force of each spring, and the sway couple of each axial force, in terms of the unknowns."""
+    forces = {}
+    for part, stretch in dofs.springs.items():
+        if isinstance(part, Restraint):
+            forces[force_in(part)] = -(stretch - part.displacement) * (part.stiffness or 0)
+        elif part.is_bowed:
+            forces[force_in(part)] = dofs.output(part, CHORD)
+        else:
+            forces[force_in(part)] = (part.EA or 0) / part.length * (stretch - part.free_stretch)
+    for element in dofs.problem.stressed:
+        N, psi = element.N * dofs.factor, dofs.kinematics.chord_rotation(element)
+        forces[sway_couple(element)] = -dofs.output(element, TILT) if element.variation else -N * element.length * psi
+    return forces
 
-    def joint_equations(self) -> list[Linear]:
-        """At each joint that can turn, the end moments balance the applied couple and any spring."""
-        one = self.problem.arithmetic.one
-        equations = {
-            joint: Linear({end_moment(joint, element.other(joint)): one for element in self.meeting[joint]})
-            - self.problem.couple(joint)
-            for joint in self.rotating
-        }
-        for spring in self.spring_displacements:
-            if isinstance(spring, Restraint) and spring.axis == ROTATION:
-                equations[spring.joint][spring_force(spring)] = -one
-        return list(equations.values())
 
-    def sway_equations(self) -> list[Linear]:
-        """By virtual work: give one sway a unit value with no joint turning, and the work of all forces is zero."""
-        work: dict[Variable, list[dict[Variable | None, Num]]] = {sway: [] for sway in self.sways}
+def joint_equations(dofs: DegreesOfFreedom) -> list[Linear]:
+    """At each joint that can rotate, the end moments balance the applied couple and any spring."""
+    one = dofs.problem.arithmetic.one
+    equations = {
+        joint: Linear({end_moment(joint, element.other(joint)): one for element in dofs.meeting[joint]})
+        - dofs.problem.couple(joint)
+        for joint in dofs.rotating
+    }
+    for spring in dofs.springs:
+        if isinstance(spring, Restraint) and spring.axis == ROTATION:
+            equations[spring.joint][force_in(spring)] = -one
+    return list(equations.values())
 
-        def add(force: Variable | None, displacement: Linear, factor: Num = 1) -> None:
-            for sway in displacement.unknowns:
-                work[sway].append({force: displacement[sway] * factor})
 
-        for element, chord in self.chords.items():
-            for end in element.ends():
-                add(end_moment(*end), chord)
-        for element in self.problem.stressed:
-            add(sway_couple(element), self.kinematics.chord_rotation(element))
-        for spring, displacement in self.spring_displacements.items():
-            if isinstance(spring, Element) or spring.axis != ROTATION:
-                add(spring_force(spring), displacement, -1 if isinstance(spring, Element) else 1)
-        for joint, forces in joint_forces(self.problem).items():
-            for displacement, force in zip(self.kinematics.translations[joint], forces, strict=True):
-                add(None, displacement, force)
-        return [total(terms) for terms in work.values()]
+def sway_equations(dofs: DegreesOfFreedom) -> list[Linear]:
+    """By virtual work: give one sway a unit value with no joint rotating, and the work of all forces is zero."""
+    work: dict[Variable, list[dict[Variable | None, Num]]] = {sway: [] for sway in dofs.sways}
 
-    def finish(
-        self, values: Mapping[Variable, Num], forces: Mapping[Variable, Num], supported_as: Problem | None = None
-    ) -> tuple[State, Callable[[Solution], Iterable[Step]]]:
-        """The rest by statics, from the unknowns, end moments and spring forces; and the working for that."""
-        problem = supported_as or self.problem
-        zero = problem.arithmetic.zero
-        moments = {end: forces[end_moment(*end)] for end in problem.ends()}
-        springs = {spring: forces[spring_force(spring)] for spring in self.spring_displacements}
-        couples = {element: forces[sway_couple(element)] for element in problem.stressed}
-        tensions, reactions, is_open = balance(problem, moments, springs | dict.fromkeys(problem.slack, zero), couples)
-        by_element = [
-            [zero if element.is_tie else moments[end] for end in element.ends()] for element in problem.elements
-        ]
-        uneven = {element.member: couple for element, couple in couples.items() if element.variation}
-        state = State(by_element, tensions, self._displacements(values), reactions, uneven)
-        return state, partial(closing_steps, thrust_is_open=is_open)
+    def add(force: Variable | None, displacement: Linear, factor: Num = 1) -> None:
+        for sway in displacement.unknowns:
+            work[sway].append({force: displacement[sway] * factor})
 
-    def _displacements(self, values: Mapping[Variable, Num]) -> dict[Joint, list[Num]]:
-        """Every joint's movement, with those put back that the short cuts for pinned ends and overhangs left out."""
-        problem, zero = self.problem, self.problem.arithmetic.zero
+    for element, chord in dofs.chords.items():
+        for end in element.ends():
+            add(end_moment(*end), chord)
+    for element in dofs.problem.stressed:
+        add(sway_couple(element), dofs.kinematics.chord_rotation(element))
+    for spring, displacement in dofs.springs.items():
+        if isinstance(spring, Element) or spring.axis != ROTATION:
+            add(force_in(spring), displacement, -1 if isinstance(spring, Element) else 1)
+    for joint, forces in joint_forces(dofs.problem).items():
+        for displacement, force in zip(dofs.kinematics.translations[joint], forces, strict=True):
+            add(None, displacement, force)
+    return [total(terms) for terms in work.values()]
 
-        def bending(element: Element, joint: Joint) -> Num:
-            return (
-                self.relations(element)[1][END if joint == element.end else START]
-                .substitute(self.inputs(element))
-                .at(values)
-            )
 
-        rotations = {joint: rotation.at(values) for joint, rotation in self.rotations.items()}
-        rotations |= {
-            joint: self.chords[element].at(values) + bending(element, joint)
-            for joint, element in self.known.pinned.items()
-        }
-        swing = dict.fromkeys(problem.joints, (zero, zero))
-        for element, tip in reversed(self.known.overhangs.items()):
-            root = element.other(tip)
-            chord = rotations[root] - bending(element, root)
-            (x, y), (x0, y0) = problem.joints[tip], problem.joints[root]
-            swing[tip] = swing[root][X] + chord * (y - y0), swing[root][Y] - chord * (x - x0)
-            rotations[tip] = zero if element.hinged(tip) else chord + bending(element, tip)
-        return {
-            joint: [dx.at(values) + swing[joint][X], dy.at(values) + swing[joint][Y], rotations.get(joint, zero)]
-            for joint, (dx, dy) in self.kinematics.translations.items()
-        }
+def complete(dofs: DegreesOfFreedom, values: Mapping[Variable, Num], forces: Mapping[Variable, Num]) -> State:
+    """From the unknowns and the forces that they give: the axial forces and reactions, and every displacement."""
+    problem = dofs.problem
+    idle = {name(tie): problem.arithmetic.zero for tie in problem.slack for name in (force_in, sway_couple)}
+    forces, is_open = balance(problem, {**forces, **idle})
+    couples = {element.member: forces[sway_couple(element)] for element in problem.stressed if element.variation}
+    displacements = _displacements(dofs, values, forces)
+    return State(*by_member(problem, forces), displacements, by_support(problem, forces), couples, is_open)
+
+
+def _displacements(
+    dofs: DegreesOfFreedom, values: Mapping[Variable, Num], forces: Mapping[Variable, Num]
+) -> dict[Joint, list[Num]]:
+    """With those put back that the short cuts for pinned ends and overhangs left out."""
+    problem, zero = dofs.problem, dofs.problem.arithmetic.zero
+
+    def from_chord(element: Element, near: Joint) -> Num:
+        if not element.is_ordinary:
+            return dofs.output(element, END if near == element.end else START).at(values)
+        fixed = zip(element.ends(), fixed_end_moments(element, problem.arithmetic), strict=True)
+        bending = {end[0]: forces[end_moment(*end)] - moment for end, moment in fixed}
+        return element.length / (6 * element.EI) * (2 * bending[near] - bending[element.other(near)])
+
+    rotations = {joint: rotation.at(values) for joint, rotation in dofs.rotations.items()}
+    rotations |= {joint: dofs.chords[e].at(values) + from_chord(e, joint) for joint, e in dofs.known.pinned.items()}
+    swing = dict.fromkeys(problem.joints, (zero, zero))
+    for element, tip in reversed(dofs.known.overhangs.items()):
+        root = element.other(tip)
+        chord = rotations[root] - from_chord(element, root)
+        (x, y), (x0, y0) = problem.joints[tip], problem.joints[root]
+        swing[tip] = swing[root][X] + chord * (y - y0), swing[root][Y] - chord * (x - x0)
+        rotations[tip] = zero if element.hinged(tip) else chord + from_chord(element, tip)
+    return {
+        joint: [dx.at(values) + swing[joint][X], dy.at(values) + swing[joint][Y], rotations.get(joint, zero)]
+        for joint, (dx, dy) in dofs.kinematics.translations.items()
+    }

@@ -1,32 +1,34 @@
-"""A chain of segments as a simple bent member, and its conjugate frame (Houser 1962, chapters II to V).
-
-The chain is pinned at its first joint, and rests at its last on a roller that runs along the line between them. A
-segment's bending is gathered into two elastic weights at its ends: kinks, positive in the sense of sagging.
-"""
+"""A chain of members as the string polygon sees it, and what follows once its end moments and its thrust are known."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Linear, total
+from frameslib.algebra.linear import Linear, Variable
 from frameslib.errors import FrameError
-from frameslib.member.relations import CHORD, END, START, Relation, exchanged, flexibility_relation
-from frameslib.member.statics import Share, end_shares
+from frameslib.member.relations import CHORD, END, START, Relation, exchanged
+from frameslib.member.statics import EndForce
+from frameslib.methods.statics import end_moment, force_in
 from frameslib.model.problem import Element, Problem
 from frameslib.model.values import Joint
 from frameslib.tolerances import GEOMETRY
 
 
 class Side(NamedTuple):
-    """A member as the chain walks it. Each is linear in the chain's end moments and its pull at the roller."""
+    """A member as the chain walks it, with its angular constants F and G and its load functions τ.
+
+    Pairs are for its near and its far end. The rest is linear in the chain's end moments and its pull at the roller.
+    """
 
     element: Element
     near: Joint
     far: Joint
-    relation: Relation
-    moments: tuple[Linear, Linear]  # sagging, at each end
+    F: tuple[Num, Num]
+    G: Num
+    tau: tuple[Num, Num]
+    moments: tuple[Linear, Linear]  # sagging
     tension: Linear
     weights: tuple[Linear, Linear]
     stretch: Linear
@@ -43,98 +45,38 @@ class Constants(NamedTuple):
     """The moment that turns one end through a radian, the other being fixed."""
     carry_over: tuple[Num, Num]
     thrust_per_turn: tuple[Num, Num] | None
-    thrust_per_spread: Num
+    thrust_per_spread: Num | None
     fixed_end_moments: tuple[Num, Num]
-    fixed_end_thrust: Num
+    fixed_end_thrust: Num | None
 
 
+@dataclass(frozen=True, eq=False)
 class Polygon:
-    """`places` gives each joint along the base line and to its left. `relation` is the whole chain's flexibility."""
+    """A chain whose base line, from its first joint to its last, has the length `span` and the direction (cos, sin)."""
 
-    def __init__(self, problem: Problem, joints: Sequence[Joint], owner: str) -> None:
-        self.problem, self.joints, arithmetic = problem, list(joints), problem.arithmetic
-        self.arithmetic = arithmetic
-        (x0, y0), (x1, y1) = problem.joints[joints[0]], problem.joints[joints[-1]]
-        self.span = arithmetic.hypot(x1 - x0, y1 - y0)
-        self.span *= -1 if arithmetic.sample(self.span) < 0 else 1
-        self.cos, self.sin = arithmetic.reduced((x1 - x0) / self.span), arithmetic.reduced((y1 - y0) / self.span)
-        self.places = {j: self._resolved(problem.joints[j][0] - x0, problem.joints[j][1] - y0) for j in joints}
-        elements = [problem.elements[problem.find(near, far, owner)[0]] for near, far in pairwise(joints)]
-        self.is_straight = all(element.keeps_length for element in elements) and all(
+    problem: Problem
+    span: Num
+    cos: Num
+    sin: Num
+    places: Mapping[Joint, tuple[Num, Num]]
+    """Each joint in order, with its distances along the base line and to the left of it."""
+    sides: Sequence[Side]
+    reactions: tuple[EndForce, EndForce]
+    """Those of the simple bent member under its loads."""
+    weights: Mapping[Joint, Linear]
+    relation: Relation
+    """The flexibility of the whole chain, as one member."""
+
+    @cached_property
+    def joints(self) -> list[Joint]:
+        return list(self.places)
+
+    @cached_property
+    def is_straight(self) -> bool:
+        arithmetic = self.problem.arithmetic
+        return all(side.element.keeps_length for side in self.sides) and all(
             arithmetic.is_zero(height, GEOMETRY * arithmetic.size(self.span)) for _, height in self.places.values()
         )
-        self.sides, self.shares = self._statics(elements)
-        self.weights = self.joint_weights([side.weights for side in self.sides])
-        self.relation = self.conjugate(self.weights, [side.stretch for side in self.sides])
-
-    def _resolved(self, x: Num, y: Num) -> tuple[Num, Num]:
-        return self.arithmetic.reduced(x * self.cos + y * self.sin), self.arithmetic.reduced(
-            y * self.cos - x * self.sin
-        )
-
-    def _reduced(self, expression: Linear) -> Linear:
-        return Linear({key: self.arithmetic.reduced(c) for key, c in expression.items()})
-
-    def _statics(self, elements: Sequence[Element]) -> tuple[list[Side], tuple[Share, Share]]:
-        """The forces in each segment, and the loads that the simple bent member passes to its two ends."""
-        problem, one, zero, (first, *inner, last) = self.problem, self.arithmetic.one, self.arithmetic.zero, self.joints
-        forces = {j: self._resolved(*problem.joint_loads.get(j, (zero, zero))[:2]) for j in inner}
-        for element in elements:
-            for joint, (along, normal) in zip((element.start, element.end), end_shares(element), strict=True):
-                share = self._resolved(
-                    along * element.cos - normal * element.sin, along * element.sin + normal * element.cos
-                )
-                before = forces.get(joint, (zero, zero))
-                forces[joint] = before[0] + share[0], before[1] + share[1]
-        pushed = sum((forces[joint][0] for joint in inner), zero)
-        overturning = sum(
-            (self.span - self.places[j][0]) * forces[j][1] + self.places[j][1] * forces[j][0] + problem.couple(j)
-            for j in inner
-        )
-        pull = Linear({CHORD: one, None: pushed})
-        across = Linear({START: one, END: one, None: overturning}) / -self.span
-        shares = Share(forces[first][0] + pushed, forces[first][1] + overturning / self.span)
-        moment, sides = Linear({START: one}), []
-        for element, (near, far) in zip(elements, pairwise(self.joints), strict=True):
-            if near != first:
-                pull, across, moment = pull - forces[near][0], across + forces[near][1], moment + problem.couple(near)
-            dx, dy = (b - a for a, b in zip(self.places[near], self.places[far], strict=True))
-            moments = moment, self._reduced(moment + across * dx + pull * dy)
-            sides.append(self._side(element, near, moments, self._reduced((pull * dx - across * dy) / element.length)))
-            moment = moments[1]
-        return sides, (shares, Share(forces[last][0], forces[last][1] + across.constant))
-
-    def _side(self, element: Element, near: Joint, moments: tuple[Linear, Linear], tension: Linear) -> Side:
-        relation = flexibility_relation(element, self.arithmetic)
-        if CHORD not in relation:
-            relation[CHORD] = (
-                Linear({} if element.EA is None else {CHORD: element.length / element.EA}) + element.free_stretch
-            )
-        if near != element.start:
-            swap: dict[Any, Any] = {START: END, END: START, CHORD: CHORD, None: None}
-            relation = {swap[i]: Linear({swap[key]: c for key, c in row.items()}) for i, row in relation.items()}
-        forces = {START: moments[0], END: moments[1] * -1, CHORD: tension}
-        first, last, stretch = (self._reduced(relation[i].substitute(forces)) for i in (START, END, CHORD))
-        return Side(element, near, element.other(near), relation, moments, tension, (first, last * -1), stretch)
-
-    def joint_weights(self, weights: Sequence[tuple[Linear, Linear]]) -> dict[Joint, Linear]:
-        pairs = zip([Linear(), *(far for _, far in weights)], [*(near for near, _ in weights), Linear()], strict=True)
-        return {joint: before + after for joint, (before, after) in zip(self.joints, pairs, strict=True)}
-
-    def conjugate(self, weights: Mapping[Joint, Linear], stretches: Sequence[Linear] = ()) -> Relation:
-        """The conjugate frame's two reactions, and the moment of its weights about the base line.
-
-        They are the clockwise turn of each end from that line, and the spread of the ends.
-        """
-        terms: dict[int, list[Linear]] = {START: [], END: [], CHORD: []}
-        for joint, weight in weights.items():
-            x, height = self.places[joint]
-            for index, arm in ((START, 1 - x / self.span), (END, -x / self.span), (CHORD, height)):
-                terms[index].append(weight * arm)
-        for side, stretch in zip(self.sides, stretches, strict=False):
-            for index in terms:
-                terms[index].append(stretch * side.tension.get(index, 0))
-        return {index: self._reduced(total(parts)) for index, parts in terms.items()}
 
     @cached_property
     def centre(self) -> tuple[Num, Num]:
@@ -142,51 +84,48 @@ class Polygon:
         first, last, spread = (
             self.relation[i].get(START, 0) - self.relation[i].get(END, 0) for i in (START, END, CHORD)
         )
-        reduced = self.arithmetic.reduced
+        reduced = self.problem.arithmetic.reduced
         return reduced(-last * self.span / (first - last)), reduced(spread / (first - last))
 
+    def require_unhinged(self) -> None:
+        for member in (side.element.member for side in self.sides):
+            for joint in (joint for joint in member.hinges if joint in self.joints[1:-1]):
+                raise FrameError(f"{member} is hinged at {joint}, so the chain is not one bent member.")
+
     def constants(self) -> Constants:
-        if hinged := [
-            (s.element, joint) for s in self.sides for joint in s.element.member.hinges if joint in self.joints[1:-1]
-        ]:
-            raise FrameError(f"{hinged[0][0].member} is hinged at {hinged[0][1]}, so the chain is not one bent member.")
-        # A straight chain that cannot stretch has no thrust that bending decides.
-        relation = (
-            {i: Linear({**row, CHORD: 0}) for i, row in self.relation.items()} if self.is_straight else self.relation
-        )
-        tidy, relation = (
-            self.arithmetic.tidy,
-            exchanged(relation, self.arithmetic, *(START, END, CHORD)[: 3 - self.is_straight]),
-        )
-        (x0, y0), (x, height) = self.problem.joints[self.joints[0]], self.centre
-        pairs = [
-            (x0 + x * self.cos - height * self.sin, y0 + x * self.sin + height * self.cos),
-            (relation[START][START], relation[END][END]),
-            (relation[END][START] / relation[START][START], relation[START][END] / relation[END][END]),
-            (-relation[CHORD][START], -relation[CHORD][END]),
-            (relation[START].constant, relation[END].constant),
-        ]
-        centre, stiffness, carry_over, thrust, fixed = ((tidy(first), tidy(last)) for first, last in pairs)
-        if self.is_straight:
-            return Constants(centre, stiffness, carry_over, None, None, fixed, None)
+        self.require_unhinged()
+        arithmetic, (x0, y0), (x, height) = self.problem.arithmetic, self.problem.joints[self.joints[0]], self.centre
+
+        def pair(first: Num, last: Num) -> tuple[Num, Num]:
+            return arithmetic.tidy(first), arithmetic.tidy(last)
+
+        if self.is_straight:  # it cannot stretch, so it has no thrust that bending decides
+            K = exchanged({i: Linear({**row, CHORD: 0}) for i, row in self.relation.items()}, arithmetic, START, END)
+        else:
+            K = exchanged(self.relation, arithmetic, START, END, CHORD)
         return Constants(
-            centre, stiffness, carry_over, thrust, tidy(-relation[CHORD][CHORD]), fixed, tidy(-relation[CHORD].constant)
+            pair(x0 + x * self.cos - height * self.sin, y0 + x * self.sin + height * self.cos),
+            pair(K[START][START], K[END][END]),
+            pair(K[END][START] / K[START][START], K[START][END] / K[END][END]),
+            None if self.is_straight else pair(-K[CHORD][START], -K[CHORD][END]),
+            None if self.is_straight else arithmetic.tidy(-K[CHORD][CHORD]),
+            pair(K[START].constant, K[END].constant),
+            None if self.is_straight else arithmetic.tidy(-K[CHORD].constant),
         )
 
-    def forces(self, values: Mapping[Any, Num]) -> dict[Element, tuple[list[Num], Num]]:
+    def forces(self, values: Mapping[Any, Num]) -> dict[Variable, Num]:
         """Each member's clockwise end moments and mean tension, from the chain's end moments and pull."""
-        found = {}
-        for element, near, _, _, (first, last), tension, *_ in self.sides:
-            moments = [first.at(values), -last.at(values)][:: 1 if near == element.start else -1]
-            hinged = element.hinged(element.start), element.hinged(element.end)
-            found[element] = [0 * m if free else m for m, free in zip(moments, hinged, strict=True)], tension.at(values)
+        found = {force_in(side.element): side.tension.at(values) for side in self.sides}
+        for element, near, far, _, _, _, (first, last), *_ in self.sides:
+            found[end_moment(near, far)] = first.at(values) * int(not element.hinged(near))
+            found[end_moment(far, near)] = -last.at(values) * int(not element.hinged(far))
         return found
 
     def displacements(
         self, values: Mapping[Any, Num], first: Sequence[Num], last: Sequence[Num], kinks: Mapping[Joint, Num]
     ) -> dict[Joint, list[Num]]:
         """The shear of the conjugate frame is the slope, and its moment the movement. `kinks` are those at hinges."""
-        (x, y), zero = first[:2], self.arithmetic.zero
+        (x, y), zero = first[:2], self.problem.arithmetic.zero
         base = ((last[0] - x) * self.sin - (last[1] - y) * self.cos) / self.span
         slope = (
             base
@@ -194,7 +133,7 @@ class Polygon:
             + sum(k * (1 - self.places[j][0] / self.span) for j, k in kinks.items())
         )
         displacements = {self.joints[0]: [x, y, slope]}
-        for element, near, far, _, _, _, weights, stretch in self.sides:
+        for element, near, far, *_, weights, stretch in self.sides:
             slope -= kinks.get(near, zero)
             if not element.hinged(near):
                 displacements[near][2] = slope

@@ -6,17 +6,15 @@ reach every method alike, and this is the one check that could see it.
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, ends_of
+from frameslib.methods.result import Result
+from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad
 from frameslib.model.problem import Problem
 from frameslib.model.values import Joint
-
-if TYPE_CHECKING:
-    from frameslib.api.solution import Solution
 
 # Each rule is (place, weight) over a whole number. Simpson's is exact on a straight member, and Boole's for the loads
 # that are polynomials on a parabola. A load per length of arc is not one, and takes Gauss's rule many times over.
@@ -44,8 +42,8 @@ class Resultants(NamedTuple):
     reactions: list[Num]
 
 
-def resultants(solution: "Solution") -> Resultants:
-    problem = solution._problem
+def resultants(result: Result[Any]) -> Resultants:
+    problem = result.problem
     of, joints, pivot = problem.arithmetic.of, problem.frame.joints, next(iter(problem.frame.supports))
     x0, y0 = map(of, joints[pivot])
 
@@ -53,8 +51,8 @@ def resultants(solution: "Solution") -> Resultants:
         parts = [(a.fx, a.fy, a.couple + a.fx * (a.y - y0) - a.fy * (a.x - x0)) for a in actions]
         return [sum((part[i] for part in parts), problem.arithmetic.zero) for i in range(3)]
 
-    swayed = [Action(x0, y0, 0, 0, solution._sway_couple(element)) for element in problem.elements]
-    held = [Action(*map(of, joints[joint]), *forces) for joint, forces in solution._state.reactions.items()]
+    swayed = [Action(x0, y0, 0, 0, result.sway_couple(element)) for element in problem.elements]
+    held = [Action(*map(of, joints[joint]), *forces) for joint, forces in result.state.reactions.items()]
     return Resultants(pivot, total([*_actions(problem), *swayed]), total(held))
 
 
@@ -113,7 +111,7 @@ def _sampled(load: DistributedLoad, axis: _Axis) -> Iterator[Action]:
     rule, whole = _SIMPSON if axis.rise == 0 else _BOOLE if arithmetic.exact else _GAUSS
     # With each force: which of x and y its length is measured along, if it is projected.
     for given, (right, up), along in ((load.wx, (1, 0), 3), (load.wy, (0, 1), 2), (load.normal, (0, 0), None)):
-        near, far = map(arithmetic.of, ends_of(given))
+        near, far = map(arithmetic.of, given if isinstance(given, tuple) else (given, given))
         if near == 0 and far == 0:
             continue
         cuts = [first, last]

@@ -1,39 +1,71 @@
 """The slope-deflection method, for any plane frame (Wilson, Richart and Weiss 1918, §6-8)."""
 
-from functools import partial
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
-from frameslib.algebra.systems import solve_through
-from frameslib.api.solution import Solution
-from frameslib.methods.condensing import Chains, with_condensed
-from frameslib.methods.second_order import with_axial
-from frameslib.methods.standing import standing
-from frameslib.model.doubts import questioned
-from frameslib.model.frame import Frame
-from frameslib.model.loads import Loads
-from frameslib.model.posing import Axial, pose
-from frameslib.model.problem import Problem
-from frameslib.working.slope_deflection import Record, steps
-
-
-def slope_deflection(
-    frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False, condense: Chains = ()
-) -> Solution:
-    """Write each end moment in terms of the joint rotations and sways, and solve the equations of equilibrium.
-
-    It works in numbers or in symbols. `slope_deflection(frame, loads).working` shows every step.
-
-    `axial={("B", "C"): -500}` lets given axial forces affect the bending, and `second_order=True` those that the
-    loads cause. `condense=["B", "C", "D"]` treats a chain of members as one bent member.
-    """
-    problem = questioned(pose(frame, loads, axial=axial))
-    return with_condensed(problem, condense, second_order, lambda part: with_axial(part, solve_as_tied, second_order))
+from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.linear import Linear, Variable, solve_through
+from frameslib.member.load_terms import fixed_end_moments
+from frameslib.member.relations import END, START
+from frameslib.methods.equilibrium import (
+    DegreesOfFreedom,
+    complete,
+    degrees_of_freedom,
+    joint_equations,
+    other_forces,
+    sway_equations,
+)
+from frameslib.methods.result import Result
+from frameslib.methods.standing import require_standing
+from frameslib.methods.statics import end_moment
+from frameslib.model.problem import Element, Problem
+from frameslib.model.values import Joint
 
 
-def solve_as_tied(problem: Problem) -> Solution:
-    """Slope deflection with the slack ties and the axial forces taken as given."""
-    dofs = standing(problem)
-    relations = dofs.member_equations() | dofs.spring_equations()
-    system, values, forces = solve_through(problem.arithmetic, dofs.unknowns, relations, dofs.equilibrium)
-    state, closing = dofs.finish(values, forces)
-    record = Record(dofs, relations, dofs.equilibrium, system, values)
-    return Solution("slope deflection", problem, state, partial(steps, record), closing)
+@dataclass(frozen=True)
+class SlopeDeflection:
+    """What the method writes down on its way to the answer."""
+
+    dofs: DegreesOfFreedom
+    forces: Mapping[Variable, Linear]
+    """Each end moment, and any other force, in terms of the unknowns."""
+    equilibrium: Sequence[Linear]
+    """The joint equations and then the sway equations, in terms of those forces."""
+    system: Sequence[Linear]
+    """The same equations in terms of the unknowns."""
+    values: Mapping[Variable, Num]
+
+
+def by_slope_deflection(problem: Problem) -> Result[SlopeDeflection]:
+    # 1. The unknowns are the rotations θ of the joints, and the sways Δ.
+    dofs = degrees_of_freedom(problem)
+    if problem.stressed:
+        require_standing(dofs)
+
+    # 2. Write each end moment in terms of them.
+    moments = {end_moment(*end): member_equation(dofs, e, *end) for e in problem.beams for end in e.ends()}
+    forces = moments | other_forces(dofs)
+
+    # 3. Write one equation of equilibrium for each unknown.
+    equilibrium = joint_equations(dofs) + sway_equations(dofs)
+
+    # 4. Solve those, and put the unknowns back into the member equations.
+    system, values, solved = solve_through(problem.arithmetic, dofs.unknowns, forces, equilibrium)
+
+    # 5. Statics gives the axial forces and the reactions.
+    return Result(problem, complete(dofs, values, solved), SlopeDeflection(dofs, forces, equilibrium, system, values))
+
+
+def member_equation(dofs: DegreesOfFreedom, element: Element, near: Joint, far: Joint) -> Linear:
+    """The slope-deflection equation: the clockwise moment on a member at its near end."""
+    known = dofs.known.moments
+    if (near, far) in known:  # a pin or an overhang
+        return Linear({None: known[near, far]})
+    if not element.is_ordinary:  # a haunch, a bow, a spring or an axial force gives it constants of its own
+        return dofs.output(element, START if near == element.start else END)
+
+    EI, L, theta, psi = element.EI, element.length, dofs.rotations, dofs.chords[element]
+    FEM = dict(zip(element.ends(), fixed_end_moments(element, dofs.problem.arithmetic), strict=True))
+    if (far, near) in known:  # the modified equation, for a far end that is pinned
+        return 3 * EI / L * (theta[near] - psi) + FEM[near, far] + (known[far, near] - FEM[far, near]) / 2
+    return 2 * EI / L * (2 * theta[near] + theta[far] - 3 * psi) + FEM[near, far]

@@ -5,17 +5,27 @@ of Wittrick and Williams, asked only whether it is zero.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from frameslib.algebra.matrices import is_positive_definite, matrix
+from frameslib.algebra.linear import Linear
+from frameslib.algebra.matrices import from_cells, is_positive_definite
 from frameslib.errors import FrameError
 from frameslib.member.varying_column import VaryingColumn
-from frameslib.methods.equilibrium import DegreesOfFreedom
-from frameslib.methods.second_order import Buckled, require_below_critical
+from frameslib.methods.critical import Buckled, require_below_critical
+from frameslib.methods.equilibrium import (
+    DegreesOfFreedom,
+    degrees_of_freedom,
+    joint_equations,
+    other_forces,
+    sway_equations,
+)
+from frameslib.methods.statics import end_moment
 from frameslib.model.posing import in_floats
 from frameslib.model.problem import Element, Problem
+from frameslib.tolerances import GEOMETRY
 
 ALONE = (2 * math.pi, 4.493409457909064, math.pi)
 """The L/j at which a member buckles with no joint moving, if 0, 1 or 2 ends are pinned. The second has tan u = u."""
@@ -35,34 +45,36 @@ def _stands_alone(element: Element, pins: list[int], factor: float) -> bool:
     return column.stands and (not pins or is_positive_definite(column.constants[np.ix_(pins, pins)]))
 
 
-def stands(dofs: DegreesOfFreedom, factor: float) -> bool:
-    """Whether the frame is stable with its axial forces so many times as large."""
-    uneven = (element for element in dofs.problem.stressed if element.variation)
-    if factor >= member_limit(dofs) or not all(_stands_alone(b, dofs.pins(b), factor) for b in uneven):
-        return False
-    scaled, place = dofs.scaled(factor), {unknown: i for i, unknown in enumerate(dofs.unknowns)}
-    relations = scaled.member_equations() | scaled.spring_equations()
-    cells = [
-        (row, place[unknown], c if row < len(dofs.rotating) else -c)
-        for row, equation in enumerate(dofs.equilibrium)
-        for unknown, c in equation.substitute(relations).items()
-        if unknown is not None
-    ]
-    if not cells:
-        return True
-    rows, columns, values = zip(*cells, strict=True)
-    return is_positive_definite(matrix(rows, columns, values, (len(place), len(place))))
+def stability_test(dofs: DegreesOfFreedom) -> Callable[[float], bool]:
+    """A function that says whether the frame is stable with its axial forces so many times as large."""
+    place, known = {unknown: i for i, unknown in enumerate(dofs.unknowns)}, dofs.known.moments
+    equations = [*joint_equations(dofs), *(-equation for equation in sway_equations(dofs))]
+    uneven, most = [element for element in dofs.problem.stressed if element.variation], member_limit(dofs)
+
+    def stands(factor: float) -> bool:
+        if factor >= most or not all(_stands_alone(element, dofs.pins(element), factor) for element in uneven):
+            return False
+        scaled = replace(dofs, factor=factor)
+        forces = other_forces(scaled) | {
+            end_moment(*end): Linear() if end in known else scaled.output(element, index)
+            for element in dofs.chords
+            for index, end in enumerate(element.ends())
+        }
+        rows = [equation.substitute(forces) for equation in equations]
+        cells = [(i, place[unknown], row[unknown]) for i, row in enumerate(rows) for unknown in row.unknowns]
+        return not cells or is_positive_definite(from_cells(cells, len(place)))
+
+    return stands
 
 
-def standing(problem: Problem) -> DegreesOfFreedom:
-    """The freedoms of a frame that is no mechanism and, unless symbols leave that open, is below its critical load."""
-    dofs = DegreesOfFreedom(problem)
-    if problem.stressed and problem.arithmetic.symbols:
+def require_standing(dofs: DegreesOfFreedom) -> None:
+    """Refuse a frame that is at or past its critical load, unless symbols leave that open."""
+    problem = dofs.problem
+    if problem.arithmetic.symbols:
         _refuse_if_always_buckled(problem)
-    elif problem.stressed:
-        numeric = DegreesOfFreedom(in_floats(problem)) if problem.arithmetic.exact else dofs
-        require_below_critical(numeric.problem, lambda factor: stands(numeric, factor))
-    return dofs
+    else:
+        numeric = degrees_of_freedom(in_floats(problem)) if problem.arithmetic.exact else dofs
+        require_below_critical(numeric.problem, stability_test(numeric))
 
 
 def _refuse_if_always_buckled(problem: Problem) -> None:
@@ -70,10 +82,10 @@ def _refuse_if_always_buckled(problem: Problem) -> None:
     refusals = []
     for arithmetic in (problem.arithmetic, problem.arithmetic.resampled()):
         try:
-            standing(in_floats(replace(problem, arithmetic=arithmetic)))
+            require_standing(degrees_of_freedom(in_floats(replace(problem, arithmetic=arithmetic))))
         except Buckled as refusal:
             refusals.append(refusal)
         except FrameError:
             return
-    if len(refusals) == 2 and math.isclose(*(refusal.factor for refusal in refusals), rel_tol=1e-9):
+    if len(refusals) == 2 and math.isclose(*(refusal.factor for refusal in refusals), rel_tol=GEOMETRY):
         raise refusals[0]

@@ -6,12 +6,13 @@ Each is described by three forces, the mean tension and the clockwise end moment
 import math
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from frameslib.algebra.matrices import is_positive_definite
 from frameslib.model.problem import Element
+from frameslib.tolerances import GEOMETRY
 
 _PLACES, _WEIGHTS = np.polynomial.legendre.leggauss(14)
 
@@ -22,6 +23,7 @@ class FlexibleElement(NamedTuple):
     stiffness: np.ndarray
     imposed: np.ndarray
     equivalent: np.ndarray
+    stands: bool = True
 
 
 def _gauss(cuts: Sequence[float] | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -130,7 +132,8 @@ class BeamColumn:
         slope = chord + first * u * (1 - 3 * t) + last * t * (1 - 3 * u)
         return deflection - chord * x - length * t * u * (first * u - last * t), slope
 
-    def equivalent_loads(self) -> np.ndarray:
+    @property
+    def equivalent(self) -> np.ndarray:
         """The six end loads in its own axes that do the same work as the loads on it."""
         element, L = self.element, self.element.length
         # The shapes change fastest within 1/k of each end.
@@ -192,7 +195,7 @@ class RitzColumn:
         }
         for start, stop, change in element.variation:
             force = np.polynomial.Polynomial([c * (stop - start) ** n for n, c in enumerate(change)]) + element.N
-            force = force.trim(1e-9 * abs(force.coef).max())
+            force = force.trim(GEOMETRY * np.abs(force.coef).max())
             shares = [*force.roots().real.tolist(), *force.deriv().roots().real.tolist()]
             stations |= {start, *(start + share * (stop - start) for share in shares if 0 < share < 1)}
         j = math.sqrt(element.EI / max(map(abs, element.axial_range)))
@@ -227,5 +230,9 @@ class RitzColumn:
             total += left * (last - (last - first) * left / (2 * (stop - start) or 1))
         return total
 
-    def equivalent_loads(self) -> np.ndarray:
+    @property
+    def equivalent(self) -> np.ndarray:
         return _end_loads(self.element, self.work[:2], self.work[2])
+
+
+SpecialElement: TypeAlias = FlexibleElement | BeamColumn | RitzColumn

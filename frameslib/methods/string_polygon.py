@@ -1,75 +1,178 @@
-"""The string polygon, for one chain of members between two supports (Houser 1962)."""
+"""The string polygon, for one chain of members between two supports (Houser 1962, chapters II to V).
 
-from collections.abc import Mapping
-from functools import partial
-from typing import Any
+The chain is pinned at its first joint, and rests at its last on a roller that runs along the line between them. The
+bending of each side is gathered into two elastic weights at its ends: kinks, positive in the sense of sagging.
+"""
 
-from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Linear, total
-from frameslib.api.solution import Explanation, Solution, State
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.algebra.linear import Linear, Variable, total
 from frameslib.errors import FrameError, listing
 from frameslib.limits import budget
-from frameslib.member.relations import CHORD, END, START
-from frameslib.methods.polygon import Constants, Polygon
-from frameslib.methods.second_order import require_first_order
-from frameslib.methods.statics import balance
-from frameslib.model.doubts import questioned
-from frameslib.model.frame import Frame
-from frameslib.model.loads import Loads
-from frameslib.model.posing import Axial, pose
-from frameslib.model.problem import ROTATION, Problem, Restraint, X, Y
+from frameslib.member.load_terms import span_terms
+from frameslib.member.relations import CHORD, END, START, Relation, flexibility_relation, straight_stretch
+from frameslib.member.statics import EndForce
+from frameslib.methods.polygon import Polygon, Side
+from frameslib.methods.primary_structure import PrimaryStructure
+from frameslib.methods.result import Result, State
+from frameslib.methods.statics import (
+    balance,
+    by_member,
+    by_support,
+    end_moment,
+    force_in,
+    joint_forces,
+    support_rotation,
+)
+from frameslib.model.members import Member
+from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X, Y
 from frameslib.model.stability import cannot_stretch, require_stable
 from frameslib.model.values import Joint
-from frameslib.text.notation import Variable
-from frameslib.working.string_polygon import Record, steps
-from frameslib.working.summary import closing_steps
+
+
+@dataclass(frozen=True)
+class ConjugateFrame:
+    """What the method writes down on its way to the answer."""
+
+    polygon: Polygon
+    forces: Mapping[int, Linear]
+    """The end moments and the pull, in terms of the redundants X, Y and Z. Z acts at the height `lever`."""
+    lever: Num
+    deformations: Mapping[int, Linear]
+    equations: Mapping[Variable, Linear]
+    solved: Mapping[Variable, Num]
+
+    @property
+    def final_weights(self) -> dict[Joint, Num]:
+        return {
+            joint: weight.substitute(self.forces).at(self.solved) + self.solved.get(_kink(joint), 0)
+            for joint, weight in self.polygon.weights.items()
+        }
 
 
 @budget()
-def string_polygon(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> "StringPolygon":
-    """Gather the bending of each segment into elastic weights at the joints, and balance those on the conjugate frame.
-
-    The frame must be one chain, with a fixed or pinned support at each end and none between.
-    """
-    require_first_order("string_polygon", axial, second_order)
-    problem = questioned(pose(frame, loads))
-    polygon = Polygon(problem, _chain(problem), "string_polygon")
+def by_string_polygon(problem: Problem) -> Result[ConjugateFrame]:
+    # 1. Take the chain as a simple bent member, and find the elastic weights at its joints.
+    polygon = polygon_of(problem, _chain(problem))
     require_stable(problem)
-    ends = polygon.joints[0], polygon.joints[-1]
-    forces, lever = _redundants(polygon)
-    kinks = _hinges(polygon)
-    weights = {joint: Linear({Variable("P", (joint,)): problem.arithmetic.one}) for joint in kinks}
-    opened = polygon.conjugate(weights)
-    deformations = {index: row.substitute(forces) + opened[index] for index, row in polygon.relation.items()}
-    equations = _compatibility(polygon, forces, deformations)
-    equations |= {Variable("P", (joint,)): moment.substitute(forces) for joint, moment in kinks.items()}
-    solved = problem.arithmetic.solve(list(equations.values()), list(equations), definite=not kinks)
-    values = {index: force.at(solved) for index, force in forces.items()}
 
-    members = polygon.forces(values)
-    moments = {end: m for element, (pair, _) in members.items() for end, m in zip(element.ends(), pair, strict=True)}
-    known: dict[Any, Num] = (
-        {} if polygon.is_straight else {element: tension for element, (_, tension) in members.items()}
+    # 2. The redundants are its end moments, and a thrust through its elastic centre. A hinge adds an unknown kink.
+    forces, lever = _redundants(polygon)
+    hinges = _hinges(polygon)
+
+    # 3. Load the conjugate frame with the weights. That gives the rotation of each end, and the spread of the two.
+    kinks = conjugate(polygon.places, {joint: Linear({_kink(joint): problem.arithmetic.one}) for joint in hinges})
+    deformations = {index: row.substitute(forces) + kinks[index] for index, row in polygon.relation.items()}
+
+    # 4. The supports set those, and a hinge carries no moment.
+    equations = _compatibility(polygon, forces, deformations)
+    equations |= {_kink(joint): moment.substitute(forces) for joint, moment in hinges.items()}
+    solved = problem.arithmetic.solve(list(equations.values()), list(equations), definite=not hinges)
+
+    # 5. Statics gives the forces, and the shear and the moment of the conjugate frame give the displacements.
+    values = {index: force.at(solved) for index, force in forces.items()}
+    known = {name: f for name, f in polygon.forces(values).items() if name.letter == "M" or not polygon.is_straight}
+    every, is_open = balance(problem, known)
+    moves = _displacements(polygon, values, {joint: solved[_kink(joint)] for joint in hinges})
+    state = State(*by_member(problem, every), moves, by_support(problem, every), thrust_is_open=is_open)
+    return Result(problem, state, ConjugateFrame(polygon, forces, lever, deformations, equations, solved))
+
+
+def side_of(element: Element, near: Joint, forces: Mapping[Variable, Linear], arithmetic: Arithmetic) -> Side:
+    """The elastic weight at each end of a member is its rotation as a simple span: P = F M + G M_far + τ."""
+    far, i = element.other(near), int(near == element.end)
+    M_near, M_far, tension = forces[end_moment(near, far)], -forces[end_moment(far, near)], forces[force_in(element)]
+    if element.is_ordinary:
+        EI, d, T = element.EI, element.length, span_terms(element, arithmetic)
+        F, G, tau = (d / (3 * EI),) * 2, d / (6 * EI), (T[i] * (-1) ** i / (6 * EI), T[1 - i] * (-1) ** i / (6 * EI))
+    else:
+        own = flexibility_relation(element, arithmetic)
+        F, G, tau = (own[i][i], own[1 - i][1 - i]), -own[i][1 - i], (own[i].constant, -own[1 - i].constant)
+    weights = [F[0] * M_near + G * M_far + tau[0], F[1] * M_far + G * M_near + tau[1]]
+    stretch = straight_stretch(element, tension)
+    if element.is_bowed:  # its thrust bends it, and its bending spreads it
+        weights = [weights[0] + own[i][CHORD] * tension, weights[1] - own[1 - i][CHORD] * tension]
+        stretch = own[CHORD].substitute({i: M_near, 1 - i: -M_far, CHORD: tension})
+    first, last, stretch = (each.mapped(arithmetic.reduced) for each in (*weights, stretch))
+    return Side(element, near, far, F, G, tau, (M_near, M_far), tension, (first, last), stretch)
+
+
+def conjugate(places: Mapping[Joint, tuple[Num, Num]], weights: Mapping[Joint, Linear]) -> Relation:
+    """The conjugate frame's two reactions, and the moment of its weights about the base line.
+
+    They are the clockwise rotation of each end from that line, and the spread of the ends.
+    """
+    L = list(places.values())[-1][0]
+    loads = [(P, *places[joint]) for joint, P in weights.items()]
+    return {
+        START: total((1 - x / L) * P for P, x, _ in loads),
+        END: total(-x / L * P for P, x, _ in loads),
+        CHORD: total(c * P for P, _, c in loads),
+    }
+
+
+def polygon_of(problem: Problem, joints: Sequence[Joint]) -> Polygon:
+    """The chain through these joints, in terms of its end moments at the START and the END, and its CHORD's pull."""
+    arithmetic, reduced = problem.arithmetic, problem.arithmetic.reduced
+    (x0, y0), (x1, y1) = problem.joints[joints[0]], problem.joints[joints[-1]]
+    span = arithmetic.hypot(x1 - x0, y1 - y0)
+    span *= -1 if arithmetic.sample(span) < 0 else 1
+    cos, sin = reduced((x1 - x0) / span), reduced((y1 - y0) / span)
+    points = {joint: (problem.joints[joint][X] - x0, problem.joints[joint][Y] - y0) for joint in joints}
+    places = {j: (reduced(x * cos + y * sin), reduced(y * cos - x * sin)) for j, (x, y) in points.items()}
+    elements = [problem.elements[problem.find(near, far, "the chain")[0]] for near, far in pairwise(joints)]
+
+    forces, reactions = _simple_bent_member(problem, joints, elements, cos, sin)
+    sides = [side_of(element, near, forces, arithmetic) for element, near in zip(elements, joints, strict=False)]
+    weights = {joint: Linear() for joint in joints}
+    for side in sides:
+        weights[side.near] += side.weights[0]
+        weights[side.far] += side.weights[1]
+    relation = {  # a side that stretches adds the work of its tension
+        index: total([row, *(side.tension[index] * side.stretch for side in sides)]).mapped(reduced)
+        for index, row in conjugate(places, weights).items()
+    }
+    return Polygon(problem, span, cos, sin, places, sides, reactions, weights, relation)
+
+
+def _simple_bent_member(
+    problem: Problem, joints: Sequence[Joint], elements: Sequence[Element], cos: Num, sin: Num
+) -> tuple[dict[Variable, Linear], tuple[EndForce, EndForce]]:
+    """The chain by itself, with no hinges, as a primary structure: its forces, and its reactions to the loads."""
+    zero, one = problem.arithmetic.zero, problem.arithmetic.one
+    ways = list(enumerate([(cos, sin, zero), (-sin, cos, zero), (zero, zero, one)]))
+    first, last = ([Restraint(joints[end], axis, way, None, zero) for axis, way in ways] for end in (0, -1))
+    alone = replace(
+        problem,
+        joints={joint: problem.joints[joint] for joint in joints},
+        elements=[*map(_unhinged, elements)],
+        restraints=first + last,
+        joint_loads={joint: problem.joint_loads[joint] for joint in joints[1:-1] if joint in problem.joint_loads},
     )
-    tensions, reactions, is_open = balance(problem, moments, known, {})
-    first, last = (_settlement(problem, joint) for joint in ends)
-    displacements = polygon.displacements(values, first, last, {joint: weights[joint].at(solved) for joint in kinks})
-    for index, joint in enumerate(ends):
-        if polygon.sides[-index].element.hinged(joint):
-            displacements[joint][ROTATION] = _support_rotation(problem, joint, Linear()).constant
-    state = State(
-        [members[element][0] for element in problem.elements],
-        tensions,
-        {j: displacements[j] for j in problem.joints},
-        reactions,
+    primary, (fx, fy) = (
+        PrimaryStructure(alone, with_unit_loads=False, last=[*map(force_in, first)]),
+        joint_forces(alone)[joints[-1]],
     )
-    record = Record(polygon, forces, lever, deformations, equations, solved)
-    return StringPolygon(problem, state, record, partial(closing_steps, thrust_is_open=is_open))
+    primary.release(START, {force_in(first[ROTATION]): one}, is_moment=True)
+    primary.release(CHORD, {force_in(last[X]): one, None: fx * cos + fy * sin}, is_moment=False)
+    primary.release(END, {force_in(last[ROTATION]): one}, is_moment=True)
+    forces = {
+        name: Linear({k: f.get(k, zero) for k in (START, END, CHORD, None)}) for name, f in primary.forces().items()
+    }
+    start, end = (EndForce(*(forces[force_in(support)].constant for support in held[:2])) for held in (first, last))
+    return forces, (start, end)
+
+
+def _kink(joint: Joint) -> Variable:
+    return Variable("P", (joint,))
 
 
 def _chain(problem: Problem) -> list[Joint]:
     """The joints in order, from the end that is farther to the left."""
-    meeting = problem.meeting()
+    meeting = problem.meeting
     tips = [joint for joint, elements in meeting.items() if len(elements) == 1]
     held = [(r.joint, r.axis) for r in problem.restraints if r.axis != ROTATION and r.stiffness is None]
     faults = [f"{tie.member} is a tie" for tie in problem.ties]
@@ -90,26 +193,23 @@ def _chain(problem: Problem) -> list[Joint]:
     return joints
 
 
-def _rotation_held(problem: Problem, joint: Joint) -> Restraint | None:
-    return next((r for r in problem.restraints if r.joint == joint and r.axis == ROTATION), None)
-
-
 def _settlement(problem: Problem, joint: Joint) -> list[Num]:
     own = [r for r in problem.restraints if r.joint == joint]
     return [sum(r.displacement * r.direction[axis] for r in own) for axis in (X, Y)]
 
 
-def _support_rotation(problem: Problem, joint: Joint, moment: Linear) -> Linear:
-    """The rotation of a support, given the end moment of its member."""
-    support = _rotation_held(problem, joint)
-    if support is None or support.stiffness is None:
-        return Linear({None: support.displacement if support else problem.arithmetic.zero})
-    return (moment - problem.couple(joint)) / -support.stiffness + support.displacement
+def _displacements(polygon: Polygon, values: Mapping[int, Num], kinks: Mapping[Joint, Num]) -> dict[Joint, list[Num]]:
+    problem, ends = polygon.problem, (polygon.joints[0], polygon.joints[-1])
+    found = polygon.displacements(values, _settlement(problem, ends[0]), _settlement(problem, ends[1]), kinks)
+    for index, joint in enumerate(ends):
+        if polygon.sides[-index].element.hinged(joint):
+            found[joint][ROTATION] = (support_rotation(problem, joint, Linear()) or Linear()).constant
+    return {joint: found[joint] for joint in problem.joints}
 
 
 def _redundants(polygon: Polygon) -> tuple[dict[int, Linear], Num]:
     """The end moments and the pull in terms of the redundants X, Y and Z, and the height at which Z acts."""
-    problem, one, zero = polygon.problem, polygon.arithmetic.one, polygon.arithmetic.zero
+    problem, one, zero = polygon.problem, polygon.problem.arithmetic.one, polygon.problem.arithmetic.zero
     thrust = Linear({} if polygon.is_straight else {Variable("Z", ()): one})
     forces = {CHORD: thrust * -1}
     for index, letter in ((START, "X"), (END, "Y")):
@@ -117,7 +217,7 @@ def _redundants(polygon: Polygon) -> tuple[dict[int, Linear], Num]:
         if polygon.sides[-index].element.hinged(joint):
             forces[index] = Linear({None: zero})
         else:
-            is_held = _rotation_held(problem, joint) is not None
+            is_held = support_rotation(problem, joint, Linear()) is not None
             forces[index] = Linear({Variable(letter, ()): one} if is_held else {None: problem.couple(joint)})
     if not (thrust and forces[START].unknowns and forces[END].unknowns):
         return forces, zero
@@ -138,39 +238,28 @@ def _hinges(polygon: Polygon) -> dict[Joint, Linear]:
 def _compatibility(
     polygon: Polygon, forces: Mapping[int, Linear], deformations: Mapping[int, Linear]
 ) -> dict[Variable, Linear]:
-    """For each redundant, the gap along it between the chain and its supports."""
+    """For each redundant, how far the chain is displaced along it from its supports."""
     problem, ends = polygon.problem, (polygon.joints[0], polygon.joints[-1])
     (x0, y0), (x1, y1) = (_settlement(problem, joint) for joint in ends)
     base = ((x1 - x0) * polygon.sin - (y1 - y0) * polygon.cos) / polygon.span
-    gaps = {i: deformations[i] + base - _support_rotation(problem, ends[i], forces[i]) for i in (START, END)}
-    gaps[CHORD] = deformations[CHORD] - ((x1 - x0) * polygon.cos + (y1 - y0) * polygon.sin)
+    misfits = {i: deformations[i] + base - (support_rotation(problem, ends[i], forces[i]) or 0) for i in (START, END)}
+    misfits[CHORD] = deformations[CHORD] - ((x1 - x0) * polygon.cos + (y1 - y0) * polygon.sin)
     if polygon.is_straight:
         misfit = (
             sum(s.stretch.constant * s.tension[CHORD] for s in polygon.sides)
-            + (gaps[CHORD] - deformations[CHORD]).constant
+            + (misfits[CHORD] - deformations[CHORD]).constant
         )
-        if not polygon.arithmetic.is_zero(misfit, problem.misfit_tolerance()):
+        if not polygon.problem.arithmetic.is_zero(misfit, problem.misfit_tolerance()):
             raise cannot_stretch(problem, min(problem.elements, key=lambda element: not element.temperatures))
     redundants = dict.fromkeys(unknown for i in (START, END, CHORD) for unknown in forces[i].unknowns)
     return {
-        name: total(gaps[i] * force[name] for i, force in forces.items() if name in force)
+        name: total(misfits[i] * force[name] for i, force in forces.items() if name in force)
         for name in sorted(redundants)
     }
 
 
-class StringPolygon(Solution):
-    """A Solution with the chain's `elastic_weights`, and its `constants` as one bent member."""
-
-    def __init__(self, problem: Problem, state: State, record: Record, closing: Explanation) -> None:
-        super().__init__("the string polygon", problem, state, partial(steps, record), closing)
-        self._record = record
-
-    @property
-    def constants(self) -> Constants:
-        """Its elastic centre, stiffness, carry-over, thrusts and fixed-end forces, from its left end to its right."""
-        return self._record.polygon.constants()
-
-    @property
-    def elastic_weights(self) -> dict[Joint, Num]:
-        """The final kink at each joint, in radians, positive in the sense of sagging from left to right."""
-        return {joint: self._arithmetic.tidy(weight) for joint, weight in self._record.final_weights.items()}
+def _unhinged(element: Element) -> Element:
+    member = element.member
+    return (
+        replace(element, member=replace(member, hinges=())) if isinstance(member, Member) and member.hinges else element
+    )

@@ -5,20 +5,21 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Elimination, Linear
-from frameslib.model.chains import MOST_WITH_SWAYS, require_short_chains
+from frameslib.algebra.linear import Elimination, Linear, Variable
+from frameslib.model.chains import LONG, MOST_WITH_SWAYS, require_short_chains
 from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X, Y
 from frameslib.model.stability import cannot_stretch
 from frameslib.model.values import Joint
-from frameslib.text.notation import Variable
-from frameslib.tolerances import GEOMETRY
+from frameslib.tolerances import GEOMETRY, NEARLY, SIX_DIGITS
 
 
 class Sway(NamedTuple):
-    """One independent translation, and its meaning in words."""
+    """One independent translation: that of a `joint` to the right (X) or downward (Y), relative to any `base`."""
 
     unknown: Variable
-    meaning: str
+    joint: Joint
+    axis: int
+    base: Joint | None
 
 
 @dataclass(frozen=True)
@@ -69,41 +70,38 @@ def sway_modes(problem: Problem, overhangs: Collection[Element] = ()) -> Kinemat
     first_length = len(constraints)
     constraints += [_separation(element, element.cos, element.sin) - element.free_stretch for element in rigid]
     # The drops of a chain's joints will measure its sways. Solving for one now would mean undoing that in every row.
-    is_long = require_short_chains(problem, MOST_WITH_SWAYS, overhangs) > 50
+    is_large = len(problem.elements) >= LONG and not arithmetic.exact
+    is_long = is_large and require_short_chains(problem, MOST_WITH_SWAYS, overhangs) > LONG
     elimination = Elimination(arithmetic, {(joint, Y) for joint in problem.joints} if is_long else ())
     tolerance = problem.misfit_tolerance()
     for index, misfit in elimination.impose(constraints).items():
         if not arithmetic.is_zero(misfit, tolerance):
             raise cannot_stretch(problem, rigid[index - first_length])
 
-    sways: dict[Variable, str] = {}
+    sways: dict[Variable, Sway] = {}
     count = 2 * len(problem.joints) - len(elimination.solved)
-    for least in (1e-2, 1e-5, GEOMETRY):
-        for measure, meaning in _measures(problem, overhangs) if len(sways) < count else ():
-            unknown = Variable("Δ", (len(sways) + 1,))
-            if elimination.eliminate({**measure, unknown: -arithmetic.one}, least, keep={*sways, unknown}):
-                sways[unknown] = meaning
+    for least in (10 * NEARLY, 10 * SIX_DIGITS, GEOMETRY):
+        for joint, axis, base in _measures(problem, overhangs) if len(sways) < count else ():
+            unknown, one = Variable("Δ", (len(sways) + 1,)), arithmetic.one
+            measure = {(joint, axis): one if axis == X else -one} | ({} if base is None else {(base, axis): -one})
+            if elimination.eliminate({**measure, unknown: -one}, least, keep={*sways, unknown}):
+                sways[unknown] = Sway(unknown, joint, axis, base)
             if len(sways) == count:
                 break
     translations = {joint: (elimination[joint, X], elimination[joint, Y]) for joint in problem.joints}
-    return Kinematics(problem, [Sway(*sway) for sway in sways.items()], translations)
+    return Kinematics(problem, list(sways.values()), translations)
 
 
-def _measures(problem: Problem, overhangs: Collection[Element]) -> Iterator[tuple[Linear, str]]:
-    """The movements by which a person would measure sway, best first: storey drifts, then drops, then any."""
-    arithmetic, one = problem.arithmetic, problem.arithmetic.one
+def _measures(problem: Problem, overhangs: Collection[Element]) -> Iterator[tuple[Joint, int, Joint | None]]:
+    """The displacements by which a person would measure sway, best first: storey drifts, then drops, then any."""
+    arithmetic = problem.arithmetic
     grounded = {restraint.joint for restraint in problem.restraints if restraint.axis == X}
     storeys: dict[float, tuple[Joint, Joint]] = {}
     for element in problem.elements:
-        foot, head = (
-            (element.end, element.start) if arithmetic.sample(element.sin) < 0 else (element.start, element.end)
-        )
-        is_leg = arithmetic.is_zero(element.cos, GEOMETRY) or foot in grounded
-        if is_leg and not arithmetic.is_zero(element.sin, GEOMETRY) and element not in overhangs:
-            storeys.setdefault(arithmetic.sample(problem.joints[head][Y]), (foot, head))
-    for _, (foot, head) in sorted(storeys.items()):
-        yield Linear({(head, X): one, (foot, X): -one}), f"the sway of {head} to the right, relative to {foot}"
-    meeting = problem.meeting()
-    joints = sorted(problem.joints, key=lambda joint: all(element in overhangs for element in meeting[joint]))
-    yield from ((Linear({(joint, Y): -one}), f"the drop of {joint}") for joint in joints)
-    yield from ((Linear({(joint, X): one}), f"the movement of {joint} to the right") for joint in joints)
+        base, top = element.ends()[arithmetic.sample(element.sin) < 0]
+        is_column = arithmetic.is_zero(element.cos, GEOMETRY) or base in grounded
+        if is_column and not arithmetic.is_zero(element.sin, GEOMETRY) and element not in overhangs:
+            storeys.setdefault(arithmetic.sample(problem.joints[top][Y]), (base, top))
+    yield from ((top, X, base) for _, (base, top) in sorted(storeys.items()))
+    joints = sorted(problem.joints, key=lambda joint: all(element in overhangs for element in problem.meeting[joint]))
+    yield from ((joint, axis, None) for axis in (Y, X) for joint in joints)

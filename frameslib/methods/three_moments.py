@@ -1,95 +1,105 @@
-"""The equation of three moments, for straight girders (Wilson, Richart and Weiss 1918, §15-21)."""
+"""The equation of three moments, for continuous beams (Wilson, Richart and Weiss 1918, §15-21).
+
+At a support with span 1 on its left and span 2 on its right, f = L/EI, load terms T and chord rotations ψ:
+
+    f₁ M_left + 2 (f₁ + f₂) M + f₂ M_right = −T₁/EI₁ − T₂/EI₂ + 6 (ψ₁ − ψ₂)
+
+It says that the two spans have one slope there. `Slope` is each of those, and `Continuity` their difference.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
+from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
-from frameslib.algebra.linear import Linear, total
-from frameslib.api.solution import Solution
+from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.algebra.linear import Linear, Variable, total
 from frameslib.errors import FrameError
-from frameslib.member.relations import END, START, TILT, flexibility_relation
-from frameslib.methods.equilibrium import DegreesOfFreedom, end_moment, sway_couple
-from frameslib.methods.second_order import with_axial
-from frameslib.methods.standing import standing
-from frameslib.methods.statics import End
-from frameslib.model.doubts import questioned
-from frameslib.model.frame import Frame
-from frameslib.model.loads import Loads
-from frameslib.model.posing import Axial, pose
+from frameslib.member.load_terms import span_terms
+from frameslib.member.relations import END, START, TILT, Relation, flexibility_relation
+from frameslib.methods.equilibrium import (
+    DegreesOfFreedom,
+    complete,
+    degrees_of_freedom,
+    other_forces,
+    rotation_of,
+    sway_equations,
+)
+from frameslib.methods.result import Result
+from frameslib.methods.standing import require_standing
+from frameslib.methods.statics import end_moment, support_rotation, sway_couple
 from frameslib.model.problem import ROTATION, Element, Problem
-from frameslib.model.values import Joint
-from frameslib.text.notation import Variable
-from frameslib.tolerances import GEOMETRY
-from frameslib.working.three_moments import Continuity, Record, Slope, steps
+from frameslib.model.values import End, Joint
+from frameslib.tolerances import GEOMETRY, SIX_DIGITS
 
 
-def three_moments(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
-    """Take the bending moments over the supports as unknowns, and ask that the girder have no kink at any of them.
+class Slope(NamedTuple):
+    """The parts of the rotation of one end of a span. `near` and `far` are its clockwise end moments."""
 
-    The frame must be one straight girder. It may have fixed ends, overhangs, hinges, springs and settlements.
-    `axial={("A", "B"): -500}` gives the extended equation, in which axial forces affect the bending.
-    """
-    problem = questioned(pose(frame, loads, axial=axial))
+    element: Element
+    flexibility: Num
+    carry_over: Num
+    near: Linear
+    far: Linear
+    load: Num
+    chord: Linear
 
-    return with_axial(problem, lambda posed: _solve(posed, _spans(posed)), second_order)
+    @property
+    def sixfold(self) -> Linear:
+        return (self.near * self.flexibility - self.far * self.carry_over + self.load + self.chord) * 6
 
 
-def _solve(problem: Problem, spans: Sequence[End]) -> Solution:
-    dofs = standing(problem)
+class Continuity(NamedTuple):
+    """The slopes that must match at a joint, each with its sign, and the rotation of a support that holds them."""
+
+    joint: Joint
+    sides: Sequence[tuple[Slope, int]]
+    support: Linear
+
+    @property
+    def equation(self) -> Linear:
+        return total(slope.sixfold * sign for slope, sign in self.sides) - self.support * 6
+
+
+@dataclass(frozen=True)
+class ThreeMoments:
+    """What the method writes down on its way to the answer."""
+
+    dofs: DegreesOfFreedom
+    spans: Sequence[End]
+    moments: Mapping[End, Linear]
+    continuity: Sequence[Continuity]
+    balance: Sequence[Linear]
+    values: Mapping[Variable, Num]
+
+
+def by_three_moments(problem: Problem) -> Result[ThreeMoments]:
+    # 1. The unknowns are the bending moments over the supports, and the drop of any joint that has none.
+    spans, dofs = _spans(problem), degrees_of_freedom(problem)
+    if problem.stressed:
+        require_standing(dofs)
     moments = support_moments(dofs, spans)
-    slopes = {end: slope for element in dofs.chords for end, slope in end_slopes(dofs, element, moments).items()}
-    continuity = list(continuity_equations(dofs, moments, slopes))
-    relations = {end_moment(*end): moment for end, moment in moments.items()} | dofs.spring_equations()
-    for element in (
-        element for element in problem.stressed if element.variation
-    ):  # its couple, in the unknowns of this method
-        causes = {
-            START: moments[element.start, element.end],
-            END: moments[element.end, element.start],
-            TILT: dofs.chords[element],
-        }
-        relations[sway_couple(element)] = (
-            flexibility_relation(element, problem.arithmetic)[TILT].substitute(causes) * -1
-        )
-    balance = [equation.substitute(relations) for equation in dofs.sway_equations()]
+    unknowns = [*dict.fromkeys(unknown for moment in moments.values() for unknown in moment.unknowns), *dofs.sways]
 
-    unknowns = [*dict.fromkeys(u for moment in moments.values() for u in moment.unknowns), *dofs.sways]
+    # 2. Take each span as a simple one, and write the slope at each end in terms of its loads and those moments.
+    slopes = {end: slope for element in dofs.chords for end, slope in end_slopes(dofs, element, moments).items()}
+
+    # 3. The beam has no kink at a support, which is the equation of three moments. A joint that drops is in balance.
+    continuity = list(continuity_equations(dofs, moments, slopes))
+    forces = {end_moment(*end): moment for end, moment in moments.items()} | other_forces(dofs)
+    for element in (each for each in problem.stressed if each.variation):  # its couple, in this method's unknowns
+        causes = {**dict(enumerate(moments[end] for end in element.ends())), TILT: dofs.chords[element]}
+        forces[sway_couple(element)] = -flexibility_relation(element, problem.arithmetic)[TILT].substitute(causes)
+    balance = [equation.substitute(forces) for equation in sway_equations(dofs)]
+
+    # 4. Solve the equations.
     equations = [*(each.equation for each in continuity), *balance]
     values = problem.arithmetic.solve(equations, unknowns, definite=not (dofs.sways or problem.stressed))
-    rotations = {Variable("θ", (joint,)): _rotation(dofs, joint, moments, slopes).at(values) for joint in dofs.rotating}
-    state, closing = dofs.finish(
-        values | rotations, {name: relation.at(values | rotations) for name, relation in relations.items()}
-    )
-    record = Record(dofs, spans, moments, continuity, balance, values)
-    return Solution("three moments", problem, state, partial(steps, record), closing)
 
-
-def _spans(problem: Problem) -> list[End]:
-    """Each member as (left, right), from left to right."""
-    arithmetic, first = problem.arithmetic, problem.elements[0]
-    sense = -1 if (arithmetic.sample(first.cos), arithmetic.sample(first.sin)) < (0, 0) else 1
-
-    def station(joint: Joint) -> float:
-        x, y = problem.joints[joint]
-        return sense * arithmetic.sample(x * first.cos + y * first.sin)
-
-    spans = sorted(
-        ((min(element.ends(), key=lambda end: station(end[0]))) for element in problem.elements),
-        key=lambda s: station(s[0]),
-    )
-    for element in problem.elements:
-        if element.is_bowed:
-            raise _not_a_girder(f"{element.member} has a rise")
-        if element.is_tie or not arithmetic.is_zero(element.cos * first.sin - element.sin * first.cos, GEOMETRY):
-            raise _not_a_girder(f"{element.member} is {'no beam' if element.is_tie else f'not in line with {first}'}")
-    for (_, right), (left, far) in pairwise(spans):
-        if right != left:
-            raise _not_a_girder(f"member {left}-{far} does not carry on from joint {right}")
-    return spans
-
-
-def _not_a_girder(why: str) -> FrameError:
-    return FrameError(f"Three moments is for one straight girder, and {why}. Use slope_deflection.")
+    # 5. The slopes give the rotations, and statics the reactions.
+    every = values | {rotation_of(joint): _rotation(dofs, joint, moments, slopes).at(values) for joint in dofs.rotating}
+    state = complete(dofs, every, {name: force.at(every) for name, force in forces.items()})
+    return Result(problem, state, ThreeMoments(dofs, spans, moments, continuity, balance, values))
 
 
 def support_moments(dofs: DegreesOfFreedom, spans: Sequence[End]) -> dict[End, Linear]:
@@ -112,30 +122,19 @@ def support_moments(dofs: DegreesOfFreedom, spans: Sequence[End]) -> dict[End, L
 
 
 def end_slopes(dofs: DegreesOfFreedom, element: Element, moments: Mapping[End, Linear]) -> dict[End, Slope]:
-    """The clockwise rotation of each end: that of a simple span, under its loads and its end moments."""
-    arithmetic = dofs.problem.arithmetic
+    """The clockwise rotation of each end: θ = L/3EI × near moment − L/6EI × far moment ± T/6EI + ψ."""
+    arithmetic, psi, (first, last) = dofs.problem.arithmetic, dofs.chords[element], element.ends()
+    ends = (first, moments[first], moments[last]), (last, moments[last], moments[first])
+    if element.is_ordinary:
+        EI, L, (T_first, T_last) = element.EI, element.length, span_terms(element, arithmetic)
+        loads = {first: T_first / (6 * EI), last: -T_last / (6 * EI)}
+        return {end: Slope(element, L / (3 * EI), L / (6 * EI), near, far, loads[end], psi) for end, near, far in ends}
     if element.is_stressed:
-        held = dofs.relations(element)[0]
-        near, far, across = held[START][START], held[END][END], held[START][END]
-        gap = near * far / across - across if element.variation else near - across
-        if arithmetic.is_zero(gap, 1e-6 * arithmetic.size(element.EI / element.length)):
-            force = "the load" if element.variation else "L/j = π,"
-            raise FrameError(
-                f"{element.member} is at {force} where a simple span buckles and the coefficients of the extended "
-                "equation of three moments are infinite. Use slope_deflection."
-            )
-    relation = flexibility_relation(element, arithmetic)
+        _require_finite(element, dofs.relations(element)[0], arithmetic)
+    own = flexibility_relation(element, arithmetic)
     return {
-        (near, far): Slope(
-            element,
-            relation[i][i],
-            -relation[i][1 - i],
-            moments[near, far],
-            moments[far, near],
-            relation[i].constant,
-            dofs.chords[element] * (1 + relation[i].get(TILT, 0)),
-        )
-        for i, (near, far) in enumerate(element.ends())
+        end: Slope(element, own[i][i], -own[i][1 - i], near, far, own[i].constant, psi * (1 + own[i].get(TILT, 0)))
+        for i, (end, near, far) in enumerate(ends)
     }
 
 
@@ -148,14 +147,8 @@ def _open_ends(dofs: DegreesOfFreedom, joint: Joint, moments: Mapping[End, Linea
 
 
 def _support_rotation(dofs: DegreesOfFreedom, joint: Joint, moments: Mapping[End, Linear]) -> Linear | None:
-    """The rotation of a support that resists turning: its settlement, and the yield of any spring."""
-    for support in dofs.problem.restraints:
-        if support.joint == joint and support.axis == ROTATION:
-            if support.stiffness is None:
-                return Linear({None: support.displacement})
-            reaction = total(moments[joint, element.other(joint)] for element in dofs.meeting[joint])
-            return (reaction - dofs.problem.couple(joint)) / -support.stiffness + support.displacement
-    return None
+    reaction = total(moments[joint, element.other(joint)] for element in dofs.meeting[joint])
+    return support_rotation(dofs.problem, joint, reaction)
 
 
 def _rotation(
@@ -176,3 +169,42 @@ def continuity_equations(
                 yield Continuity(joint, [(slopes[end], sign)], support * sign)
         elif ends:
             yield Continuity(joint, [(slopes[ends[0]], -1), (slopes[ends[1]], 1)], Linear())
+
+
+def _spans(problem: Problem) -> list[End]:
+    """Each member as (left, right), from left to right."""
+    arithmetic, first = problem.arithmetic, problem.elements[0]
+    sense = -1 if (arithmetic.sample(first.cos), arithmetic.sample(first.sin)) < (0, 0) else 1
+
+    def station(joint: Joint) -> float:
+        x, y = problem.joints[joint]
+        return sense * arithmetic.sample(x * first.cos + y * first.sin)
+
+    spans = sorted(
+        ((min(element.ends(), key=lambda end: station(end[0]))) for element in problem.elements),
+        key=lambda s: station(s[0]),
+    )
+    for element in problem.elements:
+        if element.is_bowed:
+            raise _not_a_beam(f"{element.member} has a rise")
+        if element.is_tie or not arithmetic.is_zero(element.cos * first.sin - element.sin * first.cos, GEOMETRY):
+            raise _not_a_beam(f"{element.member} is {'no beam' if element.is_tie else f'not in line with {first}'}")
+    for (_, right), (left, far) in pairwise(spans):
+        if right != left:
+            raise _not_a_beam(f"member {left}-{far} does not carry on from joint {right}")
+    return spans
+
+
+def _not_a_beam(why: str) -> FrameError:
+    return FrameError(f"Three moments is for one straight girder, and {why}. Use slope_deflection.")
+
+
+def _require_finite(element: Element, held: Relation, arithmetic: Arithmetic) -> None:
+    near, far, across = held[START][START], held[END][END], held[START][END]
+    divisor = near * far / across - across if element.variation else near - across
+    if arithmetic.is_zero(divisor, SIX_DIGITS * arithmetic.size(element.EI / element.length)):
+        force = "the load" if element.variation else "L/j = π,"
+        raise FrameError(
+            f"{element.member} is at {force} where a simple span buckles and the coefficients of the extended "
+            "equation of three moments are infinite. Use slope_deflection."
+        )

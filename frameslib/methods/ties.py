@@ -1,81 +1,63 @@
 """Ties: finding which are taut, by solving with one method until no tie pushes and no slack one is stretched."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 from itertools import combinations
-from typing import TypeVar
+from typing import Any
 
-from frameslib.api.solution import Solution
 from frameslib.errors import FrameError, listing
-from frameslib.limits import budget
-from frameslib.methods.digits import require_six_digits
+from frameslib.methods.result import Calculation, Method, Result
 from frameslib.model.problem import Element, Problem
 from frameslib.model.stability import require_stable
-from frameslib.text.notation import written
-from frameslib.text.steps import Block, Step, say
-from frameslib.working.summary import tie_table
-
-Answer = TypeVar("Answer", bound=Solution)
+from frameslib.tolerances import NEARLY
 
 
-@budget()
-def with_ties(problem: Problem, method: Callable[[Problem], Answer]) -> Answer:
+def settle_ties(problem: Problem, method: Method[Calculation]) -> Result[Calculation]:
     """Start with every tie taut, and change those that are wrong.
 
     All change at once while that helps. Changing only the first is slower, but cannot go round in circles.
     """
-    solution = method(problem)
-    if not problem.ties:
-        require_six_digits(solution, method)
-        return solution
-    first, fewest = solution, len(problem.ties) + 1
+    result = first = method(problem)
+    fewest = len(problem.ties) + 1
     for _ in range(20 + 10 * len(problem.ties)):
-        wrong, slack = list(wrong_ties(solution)), solution._problem.slack
+        wrong, slack = list(wrong_ties(result)), result.problem.slack
         if not wrong:
-            _require_one_sign(solution)
-            require_six_digits(solution, method)
-            solution._opening = (partial(_steps, first),)
-            return solution
+            _require_one_sign(result)
+            return replace(result, all_taut=first)
         if len(wrong) < fewest and can_stand(changed := replace(problem, slack=slack ^ set(wrong))):
-            solution, fewest = method(changed), len(wrong)
+            result, fewest = method(changed), len(wrong)
         else:
-            solution = _change_one(replace(problem, slack=slack ^ {wrong[0]}), wrong[0], method)
+            result = _change_one(replace(problem, slack=slack ^ {wrong[0]}), wrong[0], method)
     raise FrameError(f"The ties {listing(problem.ties)} keep changing between taut and slack. Remove any idle one.")
 
 
-def wrong_ties(solution: Solution, stretch: float = 0.0) -> Iterator[Element]:
+def wrong_ties(result: Result[Any], least_stretch: float = 0.0) -> Iterator[Element]:
     """The taut ties that push, and the slack ones that are stretched. With symbols, only those that surely are."""
-    problem, state, sign = solution._problem, solution._state, solution._arithmetic.sign
-    for element, tension in zip(problem.elements, state.tensions, strict=True):
-        if element in problem.slack:
-            (ax, ay, _), (bx, by, _) = state.displacements[element.start], state.displacements[element.end]
-            if (
-                sign(
-                    (bx - ax) * element.cos + (by - ay) * element.sin - element.free_stretch,
-                    stretch or solution._tolerance.displacement,
-                )
-                == 1
-            ):
-                yield element
-        elif element.is_tie and sign(tension, _least_push(solution)) == -1:
-            yield element
+    problem, state, sign = result.problem, result.state, result.problem.arithmetic.sign
+    for tie, tension in zip(problem.elements, state.tensions, strict=True):
+        if tie in problem.slack:
+            (ax, ay, _), (bx, by, _) = state.displacements[tie.start], state.displacements[tie.end]
+            stretch = (bx - ax) * tie.cos + (by - ay) * tie.sin - tie.free_stretch
+            if sign(stretch, least_stretch or result.tolerance.displacement) == 1:
+                yield tie
+        elif tie.is_tie and sign(tension, _least_push(result)) == -1:
+            yield tie
 
 
-def _least_push(solution: Solution) -> float:
+def _least_push(result: Result[Any]) -> float:
     """A push that is nothing beside the other forces still counts if it would move a very slender frame."""
-    tolerance, problem = solution._tolerance, solution._problem
+    tolerance, problem = result.tolerance, result.problem
     if problem.arithmetic.exact:
         return 0.0
     softest = min((element.EI / element.length**3 for element in problem.beams), default=math.inf)
-    return float(min(tolerance.force, max(1e-4 * tolerance.force, 10 * tolerance.displacement * softest)))
+    return float(min(tolerance.force, max(NEARLY * tolerance.force / 10, 10 * tolerance.displacement * softest)))
 
 
-def _require_one_sign(solution: Solution) -> None:
+def _require_one_sign(result: Result[Any]) -> None:
     """Ties whose signs are open are taken as taut, which cannot be if one pushes whenever another pulls."""
-    sign = solution._arithmetic.sign
-    forces = zip(solution._problem.elements, solution._state.tensions, strict=True)
+    sign = result.problem.arithmetic.sign
+    forces = zip(result.problem.elements, result.state.tensions, strict=True)
     unsure = [(element, tension) for element, tension in forces if element.is_tie and sign(tension) is None]
     for (first, pull), (second, other) in combinations(unsure, 2):
         if sign(pull / other) == -1:
@@ -93,7 +75,7 @@ def can_stand(problem: Problem) -> bool:
     return True
 
 
-def _change_one(problem: Problem, tie: Element, method: Callable[[Problem], Answer]) -> Answer:
+def _change_one(problem: Problem, tie: Element, method: Method[Calculation]) -> Result[Calculation]:
     """If the frame cannot stand without the tie, it moves until another takes up the load."""
     try:
         require_stable(problem)
@@ -102,27 +84,11 @@ def _change_one(problem: Problem, tie: Element, method: Callable[[Problem], Answ
             if other in problem.slack - {tie} and can_stand(
                 exchanged := replace(problem, slack=problem.slack - {other})
             ):
-                solution = method(exchanged)
-                if other not in wrong_ties(solution):
-                    return solution
+                result = method(exchanged)
+                if other not in wrong_ties(result):
+                    return result
         raise FrameError(
             f"{tie.member} would have to push, so it goes slack. {mechanism} Or make the tie a strut: "
             f"Member({tie.start!r}, {tie.end!r}, hinges=[{tie.start!r}, {tie.end!r}])."
         ) from None
     return method(problem)
-
-
-def _steps(first: Solution, final: Solution) -> Iterator[Step]:
-    problem, arithmetic = final._problem, final._arithmetic
-    blocks: list[Block] = [say("A tie can pull but cannot push, so the frame is first solved with every tie taut.")]
-    if problem.slack:
-        for tie in wrong_ties(first):
-            force = written(first.tie_force(tie.start, tie.end))
-            blocks.append(say(f"Tie {tie} would then carry ", force, ", which is a push."))
-        slack = listing(tie for tie in problem.ties if tie in problem.slack)
-        blocks.append(say(f"With {slack} slack, no tie pushes and no slack tie is stretched. That frame follows."))
-    elif any(arithmetic.sign(final.tie_force(tie.start, tie.end)) is None for tie in problem.ties):
-        blocks.append(say("The symbols leave the sign open: what follows holds while no force below is negative."))
-    else:
-        blocks.append(say("No tie then pushes, so that solution stands. It follows."))
-    yield Step("Ties", [*blocks, tie_table(final)])

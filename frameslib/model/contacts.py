@@ -1,19 +1,18 @@
 """Joints that lie on a member which is not cut there. Members meet only at their ends, so nothing would be joined."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cache, reduce
 from itertools import compress, product
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.model.members import Member
 from frameslib.model.values import Joint
 from frameslib.tolerances import GEOMETRY
-
-if TYPE_CHECKING:
-    from frameslib.model.frame import Member
 
 Points = Mapping[Joint, tuple[Num, Num]]
 
@@ -22,14 +21,14 @@ NEAR = 0.02
 TRIALS = 64
 """How many sets of numbers stand in for the symbols."""
 PAIRS_TRIED_IN_TURN = 400
-"""With more pairs of a joint and a member than this, a search tree is quicker."""
+"""With more pairs of a joint and a member than this, sorting the joints is quicker."""
 
 
 class Contact(NamedTuple):
     """A joint on the axis of a member, a `share` of the way along. A share in symbols may yet lie beyond an end."""
 
     joint: Joint
-    member: "Member"
+    member: Member
     share: Num
 
     @property
@@ -47,7 +46,7 @@ class Contact(NamedTuple):
         )
 
 
-def contacts(joints: Points, members: Sequence["Member"]) -> list[Contact]:
+def contacts_with(joints: Points, members: Sequence[Member]) -> list[Contact]:
     """Every joint that is, or with symbols may be, between the ends of one of these members."""
     numeric = {joint: point for joint, point in joints.items() if not _has_symbols(*point)}
     plain = [m for m in members if m.start in numeric and m.end in numeric and not _has_symbols(m.rise)]
@@ -61,7 +60,7 @@ def _has_symbols(first: Num, second: Num = 0) -> bool:
     return bool(getattr(first, "free_symbols", None) or getattr(second, "free_symbols", None))
 
 
-def _in_numbers(joints: Points, members: Sequence["Member"]) -> Iterator[Contact]:
+def _in_numbers(joints: Points, members: Sequence[Member]) -> Iterator[Contact]:
     at = {joint: complex(float(x), float(y)) for joint, (x, y) in joints.items()}
     rises = [float(member.rise) for member in members]
     for joint, index in _nearby(at, members, rises):
@@ -88,25 +87,39 @@ def _rounding(coordinate: float) -> float:
     return 0.5 * 10.0 ** min(int(typed.as_tuple().exponent), typed.adjusted() - 2) if coordinate else 0.0
 
 
-def _nearby(at: Mapping[Joint, complex], members: Sequence["Member"], rises: list[float]) -> list[tuple[Joint, int]]:
-    """Pairs of a joint and the index of a member, among which are all that touch."""
+def _nearby(at: Mapping[Joint, complex], members: Sequence[Member], rises: list[float]) -> list[tuple[Joint, int]]:
+    """Pairs of a joint and the index of a member, among which are all that touch.
+
+    The joints are sorted into upright strips, and by height in each, so those in a member's box lie in a few runs.
+    """
     if len(at) * len(members) <= PAIRS_TRIED_IN_TURN:
         return list(product(at, range(len(members))))
-    from scipy.spatial import KDTree
-
     names, points, bows = list(at), np.array(list(at.values())), np.array(rises)
     starts, ends = np.array([at[m.start] for m in members]), np.array([at[m.end] for m in members])
-    middles, reach = ((starts + ends) / 2).view(float).reshape(-1, 2), abs(ends - starts) * (1 - GEOMETRY) / 2
-    tree, reach = KDTree(points.view(float).reshape(-1, 2)), reach + abs(bows)
-    pairs = []
-    for index in np.flatnonzero(tree.query_ball_point(middles, reach, return_length=True)).tolist():
-        inside = np.sort(tree.query_ball_point(middles[index], reach[index]))
-        gaps = _place(points[inside], starts[index], ends[index] - starts[index], bows[index])[1]
-        pairs += [(names[joint], index) for joint in inside[gaps < NEAR].tolist()]
-    return pairs
+    middles, chords = (starts + ends) / 2, ends - starts
+    reach = (abs(chords.real) + 1j * abs(chords.imag)) / 2 + (1 + 1j) * (NEAR * abs(chords) + abs(bows))
+    low, high = middles - reach, middles + reach
+    edges = np.sort(points.real)[:: math.isqrt(len(points))]
+    keys = edges.searchsorted(points.real) + 1j * points.imag
+    keys = keys[order := keys.argsort()]
+    pairs: list[tuple[int, int]] = []
+    for some in np.array_split(np.arange(len(members)), 1 + len(members) // 500):  # to keep the arrays short
+        index, strip = _runs(some, edges.searchsorted(low.real[some]), edges.searchsorted(high.real[some]) + 1)
+        index, rank = _runs(index, *(keys.searchsorted(strip + 1j * side.imag[index]) for side in (low, high)))
+        with np.errstate(all="ignore"):  # a member of no length is refused elsewhere
+            share, gap = _place(points[order[rank]], starts[index], chords[index], bows[index])
+        touch = (abs(share - 0.5) < 0.5 - GEOMETRY / 2) & (gap < NEAR)
+        pairs += zip(index[touch].tolist(), order[rank[touch]].tolist(), strict=True)
+    return [(names[joint], index) for index, joint in sorted(pairs)]
 
 
-def _in_symbols(joints: Points, members: Sequence["Member"]) -> Iterator[Contact]:
+def _runs(owners: np.ndarray, starts: np.ndarray, stops: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Every whole number from each start up to its stop, each beside its owner."""
+    counts = stops - starts
+    return owners.repeat(counts), np.arange(counts.sum()) + (stops - counts.cumsum()).repeat(counts)
+
+
+def _in_symbols(joints: Points, members: Sequence[Member]) -> Iterator[Contact]:
     """Those that are on the axis when numbers are tried for the symbols, and between its ends in some trial."""
     import sympy as sp
 
@@ -116,7 +129,7 @@ def _in_symbols(joints: Points, members: Sequence["Member"]) -> Iterator[Contact
     draw, low, high = np.random.default_rng(0).uniform, np.log(min(lengths)) - 3, np.log(max(lengths)) + 3
 
     @cache
-    def tried(value: Num) -> np.ndarray:
+    def tried(value: Any) -> np.ndarray:
         """It is complex where a symbol stands under a root. The algebra below holds for it all the same."""
         if value.is_Symbol:
             return np.exp(draw(low, high, TRIALS)) * (-1 if value.is_nonpositive else 1) + 0j
@@ -141,7 +154,7 @@ def _in_symbols(joints: Points, members: Sequence["Member"]) -> Iterator[Contact
                 yield Contact(joint, member, along / square)
 
 
-def _products(start: Sequence[Num], end: Sequence[Num], point: Sequence[Num]) -> tuple[Num, Num, Num]:
+def _products(start: Sequence[Any], end: Sequence[Any], point: Sequence[Any]) -> tuple[Any, Any, Any]:
     """A chord's dot and cross products with the line from its start to a point, and its own square."""
     (x0, y0), (x1, y1), (x, y) = start, end, point
     dx, dy = x1 - x0, y1 - y0

@@ -7,15 +7,15 @@ a step when `x` is a symbol.
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.algebra.polynomials import Polynomial, smooth_segments
 from frameslib.errors import FrameError
-from frameslib.model.frame import Member
+from frameslib.model.members import Member, varies
 from frameslib.model.sections import Haunched, Stepped
-from frameslib.model.values import positive
-from frameslib.tolerances import GEOMETRY
+from frameslib.model.values import LARGEST, SMALLEST, positive
+from frameslib.tolerances import GEOMETRY, SIX_DIGITS
 
 Along: TypeAlias = Callable[[Num, Num], Num]
 Intensity: TypeAlias = Callable[[Num, Num], tuple[Num, Num]]
@@ -53,10 +53,11 @@ class Geometry:
 
     def section(self, x: Num, within: Num) -> Num:
         """The second moment of area."""
-        section, of = self.member.I, self.arithmetic.of
+        section: Any = self.member.I
+        of = self.arithmetic.of
         if isinstance(section, Stepped):
             return of(section.I[sum(self.arithmetic.decided(within - of(place)) >= 0 for place in section.at)])
-        if not self.member._varies:
+        if not varies(self.member):
             return of(section)
         try:
             value = section(x)
@@ -67,7 +68,7 @@ class Geometry:
                 f"{self.member}: its I fails at a distance of {x:g} ({type(error).__name__}: {error}). Give a function "
                 f"of one distance that works from 0 to {self.length:g}."
             ) from error
-        if type(value) is float and 1e-60 < value < 1e60:
+        if type(value) is float and SMALLEST < value < LARGEST:
             return value
         if not self.arithmetic.exact and getattr(value, "free_symbols", None):
             raise self.needs_numbers()
@@ -98,7 +99,7 @@ def geometry_of(member: Member, length: Num, arithmetic: Arithmetic) -> Geometry
     """None for a straight member of constant section."""
     section, rise = member.I, arithmetic.of(member.rise)
     if arithmetic.is_zero(rise, GEOMETRY * arithmetic.size(length)):
-        if not member._varies:
+        if not varies(member):
             return None
         rise = 0
     geometry = Geometry(member, arithmetic, length, rise)
@@ -114,7 +115,7 @@ def geometry_of(member: Member, length: Num, arithmetic: Arithmetic) -> Geometry
     elif isinstance(section, Haunched):
         if arithmetic.exact:
             raise geometry.needs_numbers()
-        if abs(section.length - length) > 1e-6 * length:
+        if abs(section.length - length) > SIX_DIGITS * length:
             raise FrameError(
                 f"{member} is {length} long, but its Haunched has length {section.length}. Make them equal."
             )
@@ -127,7 +128,7 @@ def geometry_of(member: Member, length: Num, arithmetic: Arithmetic) -> Geometry
 def _resolve(geometry: Geometry) -> None:
     cuts = sorted({0.0, geometry.length, *(cut for cut in geometry.cuts if 0 < cut < geometry.length)})
     functions = [lambda x: 1 / geometry.arc(x)] if geometry.rise else []
-    if geometry.member._varies and not isinstance(geometry.member.I, Stepped):
+    if varies(geometry.member) and not isinstance(geometry.member.I, Stepped):
         functions.append(lambda x: geometry.arc(x) / geometry.section(x, x))
     for function in functions:
         found = smooth_segments(function, cuts)

@@ -5,7 +5,7 @@ A load may name its member from either end. Distances then run from the joint na
 """
 
 from collections.abc import Iterable
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import KW_ONLY, dataclass
 from typing import TypeAlias
 
 from frameslib.algebra.arithmetic import Num
@@ -147,18 +147,6 @@ Load: TypeAlias = JointLoad | Settlement | PointLoad | DistributedLoad | Tempera
 Loads: TypeAlias = Iterable[Load] | Load
 
 
-def as_loads(loads: Loads) -> tuple[Load, ...]:
-    """The loads as a tuple. A single load needs no list."""
-    listed = tuple(loads) if isinstance(loads, Iterable) and not isinstance(loads, str) else (loads,)
-    for load in listed:
-        if not isinstance(load, Load):
-            raise FrameError(
-                f"{load!r} is not a load. Give one flat list of JointLoad, PointLoad, DistributedLoad, "
-                "Temperature, Settlement and Slip."
-            )
-    return listed
-
-
 MAGNITUDES: dict[type, tuple[str, ...]] = {
     JointLoad: ("fx", "fy", "moment"),
     Settlement: ("dx", "dy", "rotation"),
@@ -168,26 +156,3 @@ MAGNITUDES: dict[type, tuple[str, ...]] = {
     Slip: ("rotation",),
 }
 """The attributes to which the effect of each kind of load is proportional."""
-
-
-def combine(*parts: tuple[Num, Loads]) -> tuple[Load, ...]:
-    """One list of loads from several, each times its factor: `combine((1.2, dead), (1.6, live))`."""
-    combined = []
-    for part in parts:
-        if not is_sequence(part) or len(part) != 2:
-            raise FrameError(f"combine: {part!r} is not a factor with its loads. Write (1.2, dead).")
-        given, loads = part
-        factor = number(given, "combine", "a factor")
-        for load in as_loads(loads):
-            sizes = {name: getattr(load, name) for name in MAGNITUDES[type(load)]}
-            scaled: dict[str, Num] = {
-                name: (size[0] * factor, size[1] * factor) if isinstance(size, tuple) else size * factor
-                for name, size in sizes.items()
-            }
-            combined.append(replace(load, **scaled))
-    return tuple(combined)
-
-
-def ends_of(intensity: Num | tuple[Num, Num]) -> tuple[Num, Num]:
-    """An intensity at the first and the last point of its load."""
-    return intensity if isinstance(intensity, tuple) else (intensity, intensity)

@@ -2,15 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache, partial
+from dataclasses import replace
+from functools import cache
 from typing import Any, TypeAlias
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.errors import FrameError
 from frameslib.limits import limit
+from frameslib.model.bowed_loads import along_chord
 from frameslib.model.contacts import Contact
-from frameslib.model.frame import Frame, Member, Tie, as_support, zero_length
-from frameslib.model.geometry import Geometry, Intensity, geometry_of
+from frameslib.model.frame import Structure
+from frameslib.model.geometry import geometry_of
 from frameslib.model.loads import (
     MAGNITUDES,
     DistributedLoad,
@@ -21,9 +23,8 @@ from frameslib.model.loads import (
     Settlement,
     Slip,
     Temperature,
-    as_loads,
-    ends_of,
 )
+from frameslib.model.members import Member, Tie, varies, zero_length
 from frameslib.model.problem import (
     ROTATION,
     Element,
@@ -36,46 +37,45 @@ from frameslib.model.problem import (
     Y,
 )
 from frameslib.model.sections import Stepped
-from frameslib.model.values import Joint, is_symbolic, number
-from frameslib.tolerances import GEOMETRY
+from frameslib.model.values import End, Joint, is_symbolic, number
+from frameslib.tolerances import GEOMETRY, ROUNDING
 
 MOST_EXACT = 200
 Axial: TypeAlias = Mapping[Any, Num] | None
 """The tensions that are to affect the bending of some members, as {(start, end): force}."""
 
 
-def pose(frame: Frame, loads: Loads, arithmetic: Arithmetic | None = None, *, axial: Axial = None) -> Problem:
+def pose(frame: Structure, loads: Loads, arithmetic: Arithmetic | None = None, *, axial: Axial = None) -> Problem:
     """The problem, in exact arithmetic if any input is a SymPy object or a Fraction, and otherwise in floats."""
-    if not isinstance(frame, Frame):
+    if not isinstance(frame, Structure):
         raise FrameError(f"The first argument must be a Frame, not a {type(frame).__name__}. Give (frame, loads).")
-    loads = as_loads(loads)
-    forces = _axial_forces(frame, axial)
+    loads, forces = as_loads(loads), _axial_forces(axial)
     arithmetic = arithmetic or _arithmetic_for(frame, loads, forces.values())
     if arithmetic.exact:
         count = len(frame.members)
-        limit(
-            count,
-            MOST_EXACT,
-            f"Symbols and Fractions serve up to {MOST_EXACT} members, not {count}. Give ints and floats.",
-        )
-    problem = _placed(frame, loads, arithmetic, forces)
-    _require_joined(problem)
-    return problem
+        refusal = f"Symbols and Fractions serve up to {MOST_EXACT} members, not {count}. Give ints and floats."
+        limit(count, MOST_EXACT, refusal)
+    problem, named = _placed(frame, loads, arithmetic), set()
+    for (near, far), force in forces.items():
+        if (element := problem.elements[problem.find(near, far, "axial")[0]]) in named:
+            raise FrameError(f"axial names member {near}-{far} twice, once from each end. Keep one.")
+        named.add(element)
+        element.N = 0 if arithmetic.is_zero(arithmetic.of(force)) else arithmetic.of(force)
+    doubts = tuple(_unjoined(problem))[:1] if frame.contacts else ()
+    return replace(problem, axial_is_given=bool(forces), doubts=doubts) if forces or doubts else problem
 
 
-def restated(problem: Problem, frame: Frame, loads: Iterable[Load], arithmetic: Arithmetic) -> Problem:
+def restated(problem: Problem, frame: Structure, loads: Iterable[Load], arithmetic: Arithmetic) -> Problem:
     """A problem that has been checked already, in another form or in another arithmetic."""
-    posed = _placed(frame, tuple(loads), arithmetic, {})
-    posed.axial_is_given, posed.doubts = problem.axial_is_given, problem.doubts
-    return posed
+    return replace(
+        _placed(frame, tuple(loads), arithmetic), axial_is_given=problem.axial_is_given, doubts=problem.doubts
+    )
 
 
-def _placed(frame: Frame, loads: tuple[Load, ...], arithmetic: Arithmetic, forces: Mapping[int, Num]) -> Problem:
+def _placed(frame: Structure, loads: tuple[Load, ...], arithmetic: Arithmetic) -> Problem:
     of = arithmetic.of
     joints = {name: (of(x), of(y)) for name, (x, y) in frame.joints.items()}
-    problem = Problem(
-        frame, loads, arithmetic, joints, _elements(frame, joints, arithmetic), axial_is_given=bool(forces)
-    )
+    problem = Problem(frame, loads, arithmetic, joints, _elements(frame, joints, arithmetic))
     settlements = defaultdict(list)
     for load in loads:
         if isinstance(load, Settlement):
@@ -88,10 +88,7 @@ def _placed(frame: Frame, loads: tuple[Load, ...], arithmetic: Arithmetic, force
         else:
             _place(problem, load)
     for joint in frame.supports:
-        problem.restraints += _restraints(problem, joint, settlements[joint])
-    for index, force in forces.items():
-        if not arithmetic.is_zero(of(force)):
-            problem.elements[index].N = of(force)
+        problem.restraints.extend(_restraints(problem, joint, settlements[joint]))
     return problem
 
 
@@ -99,18 +96,17 @@ def in_floats(problem: Problem) -> Problem:
     """The same problem in floats, with a sample value for each symbol, and the same ties slack."""
     sample = problem.arithmetic.sample
     posed = restated(problem, problem.frame, problem.loads, Arithmetic(sample))
-    posed.slack = frozenset(
-        new for new, old in zip(posed.elements, problem.elements, strict=True) if old in problem.slack
+    posed = replace(
+        posed,
+        slack=frozenset(new for new, old in zip(posed.elements, problem.elements, strict=True) if old in problem.slack),
     )
     return posed.under([sample(element.N) for element in problem.elements]) if problem.stressed else posed
 
 
-def _require_joined(problem: Problem) -> None:
-    """Refuse a joint that lies on a member which is not cut there."""
-    if not problem.frame._contacts:
-        return
+def _unjoined(problem: Problem) -> Iterator[str]:
+    """Refuse a joint that lies on a member which is not cut there. Where the symbols leave that open, doubt it."""
     sign = cache(lambda value: problem.arithmetic.sign(problem.arithmetic.of(value)))
-    for contact in problem.frame._contacts:
+    for contact in problem.frame.contacts:
         joint, member, share = contact
         signs = {sign(share), sign(1 - share)}
         if signs == {1}:
@@ -124,12 +120,12 @@ def _require_joined(problem: Problem) -> None:
             if member.start not in problem.reached_from(joint):
                 raise FrameError(doubt)
             if not _is_meant_to_stop_short(problem, contact):
-                problem.doubts = problem.doubts or (doubt,)
+                yield doubt
 
 
 def _is_meant_to_stop_short(problem: Problem, contact: Contact) -> bool:
     """A bracket ends before it reaches anything, and members in line do not overlap."""
-    meeting, member = problem.meeting(), contact.member
+    meeting, member = problem.meeting, contact.member
     element = problem.elements[problem.find(member.start, member.end, member)[0]]
     return any(
         len(meeting[end]) == 1 and end not in problem.frame.supports for end in (element.start, element.end)
@@ -139,20 +135,14 @@ def _is_meant_to_stop_short(problem: Problem, contact: Contact) -> bool:
     )
 
 
-def _axial_forces(frame: Frame, axial: Axial) -> dict[int, Num]:
+def _axial_forces(axial: Axial) -> dict[End, Num]:
     if axial is None:
         return {}
     if not isinstance(axial, Mapping) or any(type(ends) is not tuple or len(ends) != 2 for ends in axial):
         raise FrameError(
             f'axial is {axial!r}. Give a dict of tensions, such as {{("B", "C"): -500}} for a compression.'
         )
-    forces: dict[int, Num] = {}
-    for (near, far), force in axial.items():
-        index, _ = frame._find(near, far, "axial")
-        if index in forces:
-            raise FrameError(f"axial names member {near}-{far} twice, once from each end. Keep one.")
-        forces[index] = number(force, "axial", f"the force in {near}-{far}")
-    return forces
+    return {(near, far): number(force, "axial", f"the force in {near}-{far}") for (near, far), force in axial.items()}
 
 
 def _properties(member: Member | Tie) -> list[Any]:
@@ -163,7 +153,7 @@ def _properties(member: Member | Tie) -> list[Any]:
         return [member.E, member.I, member.A, member.GAs, member.rise]
     if isinstance(member.I, Stepped):
         section = [*member.I.I, *member.I.at]
-    elif member._varies:
+    elif callable(member.I) and varies(member):
         try:  # a function shows its symbols only in what it returns
             section = [value] if is_symbolic(value := member.I(0.0)) and value.free_symbols else []
         except Exception:
@@ -171,11 +161,10 @@ def _properties(member: Member | Tie) -> list[Any]:
     return [member.E, member.A, member.GAs, member.rise, *section, *member.springs.values()]
 
 
-def _arithmetic_for(frame: Frame, loads: tuple[Load, ...], forces: Iterable[Num]) -> Arithmetic:
+def _arithmetic_for(frame: Structure, loads: tuple[Load, ...], forces: Iterable[Num]) -> Arithmetic:
     sizes = [*forces, *(c for point in frame.joints.values() for c in point)]
     sizes += [value for member in frame.members for value in _properties(member)]
-    for joint, kind in frame.supports.items():
-        support = as_support(kind, joint)
+    for support in frame.holds.values():
         sizes += [support.x, support.y, support.rotation, support.angle]
     magnitudes: list[Num] = []
     for load in loads:
@@ -196,9 +185,9 @@ def _arithmetic_for(frame: Frame, loads: tuple[Load, ...], forces: Iterable[Num]
     return exact
 
 
-def _elements(frame: Frame, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithmetic) -> list[Element]:
+def _elements(frame: Structure, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithmetic) -> list[Element]:
     of, elements, open_sign = arithmetic.of, [], []
-    tolerance = 1e-13 * max(arithmetic.size(c) for point in joints.values() for c in point)
+    tolerance = ROUNDING * max(arithmetic.size(c) for point in joints.values() for c in point)
     for member in frame.members:
         (x0, y0), (x1, y1) = joints[member.start], joints[member.end]
         length = arithmetic.hypot(x1 - x0, y1 - y0)
@@ -291,97 +280,67 @@ def off_member(member: Member | Tie, length: Num, owner: object, name: str, dist
 
 
 def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature | Slip) -> None:
+    """Put a load on its element, in that element's own axes."""
     names_tie = isinstance(load, Temperature) and load.tie
     index, backwards = problem.find(load.start, load.end, load, tie=names_tie)
-    element, arithmetic = problem.elements[index], problem.arithmetic
-    of, sense = arithmetic.of, -1 if backwards else 1
-    bow = element.geometry if element.is_bowed else None
-
+    element, arithmetic, sense = problem.elements[index], problem.arithmetic, -1 if backwards else 1
     if names_tie and not element.is_tie:
         raise FrameError(f"{load}: no tie joins {load.start} and {load.end}. Leave out tie=True to heat the member.")
     if element.is_tie and not (isinstance(load, Temperature) and load.gradient == 0):
         raise FrameError(
-            f"{load}: {element} is a tie, which cannot bend and takes only a change of temperature. Put the load on its "
-            "joints, or make it a Member hinged at both ends."
+            f"{load}: {element} is a tie, which cannot bend and takes only a change of temperature. Put the load on "
+            "its joints, or make it a Member hinged at both ends."
         )
-
-    def from_start(distance: Num, name: str) -> Num:
-        distance = position(element, of(distance), arithmetic, load, name)
-        arithmetic.assume_positive(distance)
-        arithmetic.assume_positive(element.length - distance)
-        return element.length - distance if backwards else distance
-
-    def resolve(fx: Num, fy: Num, normal: Num) -> tuple[Num, Num]:
-        return fx * element.cos + fy * element.sin, fy * element.cos - fx * element.sin + sense * normal
-
-    if isinstance(load, Temperature):
-        expansion = of(load.expansion)
-        element.temperatures.append(
-            LocalTemperature(expansion * of(load.change), sense * expansion * of(load.gradient), load)
-        )
-    elif isinstance(load, Slip):
-        if element.hinged(load.start):
-            raise FrameError(f"{load}: the end at {load.start} is hinged, so it cannot slip. Name a rigid connection.")
-        element.slips = {**element.slips, int(backwards): element.slips.get(backwards, 0) + of(load.rotation)}
+    if isinstance(load, DistributedLoad):
+        element.distributed_loads.append(_distributed(load, element, arithmetic, sense))
     elif isinstance(load, PointLoad):
-        at, normal = from_start(load.at, "at"), of(load.normal)
-        along, across = resolve(of(load.fx), of(load.fy), normal / bow.arc(at) if bow else normal)
-        along -= sense * normal * bow.slope(at) / bow.arc(at) if bow else 0
-        element.point_loads.append(LocalPointLoad(at, along, across, of(load.moment), load))
+        element.point_loads.append(_point(load, element, arithmetic, sense))
+    elif isinstance(load, Temperature):
+        expansion, change, gradient = map(arithmetic.of, (load.expansion, load.change, load.gradient))
+        element.temperatures.append(LocalTemperature(expansion * change, sense * expansion * gradient, load))
+    elif element.hinged(load.start):
+        raise FrameError(f"{load}: the end at {load.start} is hinged, so it cannot slip. Name a rigid connection.")
     else:
-        start, stop = arithmetic.zero, element.length
-        if load.between is not None:
-            start, stop = [from_start(distance, "between") for distance in load.between][::sense]
-            if arithmetic.sign(stop - start) == -1:
-                raise FrameError(f"{load}: between is {load.between}. Give the smaller distance first.")
-            arithmetic.assume_positive(stop - start)
-        per_x = _projection(element.sin, load, arithmetic) if load.projected and load.wx != 0 and not bow else 1
-        per_y = _projection(element.cos, load, arithmetic) if load.projected and load.wy != 0 and not bow else 1
-        given = zip(ends_of(load.wx), ends_of(load.wy), ends_of(load.normal), strict=True)
-        first, last = [resolve(of(wx) * per_x, of(wy) * per_y, of(normal)) for wx, wy, normal in given][::sense]
-        element.distributed_loads.append(
-            LocalDistributedLoad(start, stop, (first[0], last[0]), (first[1], last[1]), load)
-        )
-        if bow:
-            element.distributed_loads[-1] = element.distributed_loads[-1]._replace(
-                curved=_curved(element, bow, element.distributed_loads[-1], sense)
-            )
+        element.slips = {
+            **element.slips,
+            int(backwards): element.slips.get(backwards, 0) + arithmetic.of(load.rotation),
+        }
 
 
-def _curved(element: Element, bow: Geometry, distributed: LocalDistributedLoad, sense: int) -> Intensity:
-    """A distributed load on a bowed member, per length of its chord."""
-    load = distributed.source
-    # For each length of chord, the axis covers |a + b × slope| of the projection on which a component is measured.
-    components = [
-        (load.wx, (element.cos, -element.sin), (element.sin, element.cos)),
-        (load.wy, (element.sin, element.cos), (element.cos, -element.sin)),
-    ]
-    components = [component for component in components if component[0] != 0]
-    for _, _, projection in components if load.projected else ():
-        bow.cut_at_zero(*projection)
-    return partial(_intensity, bow, distributed, sense, components)
+def _point(load: PointLoad, element: Element, arithmetic: Arithmetic, sense: int) -> LocalPointLoad:
+    at, cos, sin = _from_start(load.at, "at", load, element, arithmetic, sense), element.cos, element.sin
+    fx, fy, normal, moment = map(arithmetic.of, (load.fx, load.fy, sense * load.normal, load.moment))
+    along = fx * cos + fy * sin
+    if (bow := element.geometry) is not None and element.is_bowed:  # the normal is square to the arc
+        normal /= bow.arc(at)
+        along -= normal * bow.slope(at)
+    return LocalPointLoad(at, along, fy * cos - fx * sin + normal, moment, load)
 
 
-def _intensity(
-    bow: Geometry,
-    distributed: LocalDistributedLoad,
-    sense: int,
-    components: list[tuple[Num, Num, Num]],
-    x: Num,
-    within: Num,
-) -> tuple[Num, Num]:
-    load, arithmetic = distributed.source, bow.arithmetic
+def _distributed(load: DistributedLoad, element: Element, arithmetic: Arithmetic, sense: int) -> LocalDistributedLoad:
+    of, cos, sin, start, stop = arithmetic.of, element.cos, element.sin, arithmetic.zero, element.length
+    if load.between is not None:
+        start, stop = [_from_start(x, "between", load, element, arithmetic, sense) for x in load.between][::sense]
+        if arithmetic.sign(stop - start) == -1:
+            raise FrameError(f"{load}: between is {load.between}. Give the smaller distance first.")
+        arithmetic.assume_positive(stop - start)
+    bow = element.geometry if element.is_bowed else None
+    per_x = _projection(sin, load, arithmetic) if load.projected and load.wx != 0 and not bow else 1
+    per_y = _projection(cos, load, arithmetic) if load.projected and load.wy != 0 and not bow else 1
+    given = ends_of(load.wx, sense), ends_of(load.wy, sense), ends_of(load.normal, sense)
+    (x0, x1), (y0, y1), (n0, n1) = given
+    x0, x1, y0, y1 = of(x0) * per_x, of(x1) * per_x, of(y0) * per_y, of(y1) * per_y
+    along = x0 * cos + y0 * sin, x1 * cos + y1 * sin
+    normal = y0 * cos - x0 * sin + sense * of(n0), y1 * cos - x1 * sin + sense * of(n1)
+    local = LocalDistributedLoad(start, stop, along, normal, load)
+    return local._replace(curved=along_chord(element, bow, local, given, sense)) if bow else local
 
-    def size(given: Num) -> Num:
-        first, last = map(arithmetic.of, ends_of(given)[::sense])
-        return first + (last - first) * (x - distributed.start) / (distributed.stop - distributed.start)
 
-    across = sense * size(load.normal)
-    along = -across * bow.slope(x)
-    for given, direction, (a, b) in components:
-        per = (a + b * bow.slope(x)) * arithmetic.decided(a + b * bow.slope(within)) if load.projected else bow.arc(x)
-        along, across = along + size(given) * per * direction[0], across + size(given) * per * direction[1]
-    return along, across
+def _from_start(distance: Num, name: str, load: Load, element: Element, arithmetic: Arithmetic, sense: int) -> Num:
+    distance = position(element, arithmetic.of(distance), arithmetic, load, name)
+    arithmetic.assume_positive(distance)
+    arithmetic.assume_positive(element.length - distance)
+    return distance if sense > 0 else element.length - distance
 
 
 def _projection(cosine: Num, load: DistributedLoad, arithmetic: Arithmetic) -> Num:
@@ -395,7 +354,7 @@ def _projection(cosine: Num, load: DistributedLoad, arithmetic: Arithmetic) -> N
 
 
 def _restraints(problem: Problem, joint: Joint, settlements: list[Settlement]) -> Iterator[Restraint]:
-    arithmetic, support = problem.arithmetic, as_support(problem.frame.supports[joint], joint)
+    arithmetic, support = problem.arithmetic, problem.frame.holds[joint]
     of, zero = arithmetic.of, arithmetic.zero
     cos, sin = arithmetic.direction(of(support.angle))
     directions = (cos, sin, zero), (-sin, cos, zero), (zero, zero, arithmetic.one)
@@ -425,3 +384,22 @@ def _restraints(problem: Problem, joint: Joint, settlements: list[Settlement]) -
         yield Restraint(
             joint, axis, directions[axis], None if holds[axis] is True else of(holds[axis]), displacement[axis]
         )
+
+
+def as_loads(loads: Loads) -> tuple[Load, ...]:
+    """The loads as a tuple. A single load needs no list."""
+    listed = tuple(loads) if isinstance(loads, Iterable) and not isinstance(loads, str) else (loads,)
+    for load in listed:
+        if not isinstance(load, Load):
+            raise FrameError(
+                f"{load!r} is not a load. Give one flat list of JointLoad, PointLoad, DistributedLoad, "
+                "Temperature, Settlement and Slip."
+            )
+    return listed
+
+
+def ends_of(intensity: Num | tuple[Num, Num], sense: int = 1) -> tuple[Num, Num]:
+    """An intensity at the first and the last point of its load; or the other way round, if `sense` is -1."""
+    if not isinstance(intensity, tuple):
+        return intensity, intensity
+    return intensity if sense > 0 else (intensity[1], intensity[0])

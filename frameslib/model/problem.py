@@ -1,15 +1,16 @@
 """A frame and its loads as every method reads them: in one arithmetic, with each load in its member's own axes."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.algebra.polynomials import Polynomial, scaled, value_of
-from frameslib.model.frame import Frame, Member, Tie
+from frameslib.model.frame import Structure
 from frameslib.model.geometry import Geometry, Intensity
 from frameslib.model.loads import DistributedLoad, Load, Temperature
+from frameslib.model.members import Member, Tie
 from frameslib.model.values import FrozenDict, Joint
 from frameslib.tolerances import GEOMETRY
 
@@ -117,8 +118,13 @@ class Element:
 
     @property
     def is_plain(self) -> bool:
-        """Whether it is the member of the textbooks: straight, uniform, and flexible in nothing new."""
+        """Whether it is straight, of constant EI, rigidly joined or hinged, and free of shear strain."""
         return self.geometry is None and self.GAs is None and not self.springs
+
+    @property
+    def is_ordinary(self) -> bool:
+        """Whether the textbook's constants, 4EI/L and the rest, apply to it."""
+        return self.is_plain and not self.is_stressed
 
     @property
     def is_stressed(self) -> bool:
@@ -175,18 +181,18 @@ class Restraint(NamedTuple):
     joint: Joint
     axis: int
     direction: tuple[Num, Num, Num]
-    stiffness: Num
+    stiffness: Num | None
     displacement: Num
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Problem:
     """Everything that a method needs. `joint_loads` holds (fx, fy, moment) for the joints that carry any.
 
     `doubts` are the reader's likely slips, in words.
     """
 
-    frame: Frame
+    frame: Structure
     loads: tuple[Load, ...]
     arithmetic: Arithmetic
     joints: dict[Joint, tuple[Num, Num]]
@@ -227,13 +233,23 @@ class Problem:
         return replace(self, elements=list(changed.values()), slack=frozenset(changed[tie] for tie in self.slack))
 
     def find(self, near: Any, far: Any, owner: object, *, tie: bool = False) -> tuple[int, bool]:
-        """The place of a member in `elements`, and whether it was named from its end to its start."""
-        return self.frame._find(near, far, owner, tie=tie)
+        """The place of a member in `elements`, and whether it was named from its end to its start.
+
+        Where a bowed member has a tie along its chord, the member is meant unless `tie` says otherwise.
+        """
+        try:
+            places = self.frame.chord_ties if tie else self.frame.places
+            return (places[near, far], False) if (near, far) in places else (places[far, near], True)
+        except (KeyError, TypeError):  # what cannot be a key is no name
+            if tie:
+                return self.find(near, far, owner)
+            raise self.frame.lacks(near, far, owner) from None
 
     def require(self, joint: Any, owner: object) -> Joint:
         """The joint, once it is known to be in the frame."""
-        return self.frame._require(joint, owner)
+        return joint if type(joint) is str and joint in self.joints else self.frame.require(joint, owner)
 
+    @cached_property
     def meeting(self) -> dict[Joint, list[Element]]:
         """The members at each joint."""
         elements: dict[Joint, list[Element]] = {joint: [] for joint in self.joints}
@@ -244,12 +260,29 @@ class Problem:
 
     def reached_from(self, joint: Joint) -> set[Joint]:
         """The joints of the part of the frame that a joint belongs to."""
-        reached, seen, meeting = [joint], {joint}, self.meeting()
+        reached, seen, meeting = [joint], {joint}, self.meeting
         for each in reached:
             onward = {element.other(each) for element in meeting[each]} - seen
             reached += onward
             seen |= onward
         return seen
+
+    def runs(
+        self, elements: Iterable[Element], carries_on: Callable[[Element, Element], bool] = lambda *_: True
+    ) -> Iterator[dict[Element, Element]]:
+        """Some members in runs, end to end, with no support or branch inside. Each maps to the one that led to it."""
+        waiting = dict.fromkeys(elements)
+        while waiting:
+            first = waiting.popitem()[0]
+            run, reached = {first: first}, [first]
+            for element in reached:
+                for joint in (element.start, element.end):
+                    for other in self.meeting[joint] if joint not in self.frame.supports else ():
+                        if len(self.meeting[joint]) == 2 and other in waiting and carries_on(element, other):
+                            del waiting[other]
+                            run[other] = element
+                            reached.append(other)
+            yield run
 
     def plain(self, value: Num) -> float | None:
         """A value as a float, or None if it has symbols."""

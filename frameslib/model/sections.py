@@ -7,6 +7,7 @@ from typing import Literal
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError, suggest
 from frameslib.model.values import is_sequence, is_symbolic, number, pair, positive
+from frameslib.tolerances import GEOMETRY
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ class Haunched:
             object.__setattr__(self, name, (run, positive(depth, "Haunched", f"the depth ratio of {name}")))
         if any(is_symbolic(v) and v.free_symbols for v in (self.length, self.I, *self.start, *self.end)):
             raise FrameError("Haunched takes numbers: its integrals are worked numerically. Stepped takes symbols.")
-        if min(self.start[0], self.end[0]) < 0 or self.start[0] + self.end[0] > self.length * (1 + 1e-9):
+        if min(self.start[0], self.end[0]) < 0 or self.start[0] + self.end[0] > self.length * (1 + GEOMETRY):
             raise FrameError(
                 f"Haunched: the haunches are {self.start[0]} and {self.end[0]} long. Give lengths of 0 or more that "
                 f"together fit in the member's {self.length}."

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Collection, Mapping, Set
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, NoReturn, TypeAlias, TypeVar
+from typing import Any, NoReturn, TypeAlias, TypeGuard, TypeVar, cast
 
 import numpy as np
 
@@ -16,11 +16,15 @@ from frameslib.errors import FrameError
 Joint: TypeAlias = str | int
 """The name of a joint."""
 
+End: TypeAlias = tuple[Joint, Joint]
+"""One end of a member, as (near, far)."""
+
 K = TypeVar("K")
 V = TypeVar("V")
 
 LARGEST = 1e60
-"""No input may be larger, nor a property smaller than its reciprocal: products would leave the range of floats."""
+SMALLEST = 1 / LARGEST
+"""No input may be larger, nor a property smaller: products would leave the range of floats."""
 
 
 _LISTS = tuple, list, range
@@ -42,7 +46,7 @@ class FrozenDict(dict[K, V]):
         return FrozenDict, (dict(self),)
 
 
-def is_symbolic(value: object) -> bool:
+def is_symbolic(value: object) -> TypeGuard[Any]:
     """Whether the value is a SymPy expression. It never imports SymPy."""
     return "sympy" in sys.modules and isinstance(value, sys.modules["sympy"].Expr)
 
@@ -81,7 +85,7 @@ def number(value: Any, owner: object, name: str) -> Num:
         finite = value == value and abs(value) != math.inf
         hint = f"Choose units that keep it below {LARGEST:g}." if finite else "Give a finite number."
         raise FrameError(f"{owner}: {name} is {value}. {hint}")
-    return value
+    return cast(Num, value)
 
 
 def _expression(value: Any, owner: object, name: str) -> Num:
@@ -100,7 +104,7 @@ def _expression(value: Any, owner: object, name: str) -> Num:
 
 def positive(value: Any, owner: object, name: str) -> Num:
     """The value, once it is known not to be zero or negative. Symbols of no declared sign count as positive."""
-    if (type(value) is float or type(value) is int) and 1e-60 < value < LARGEST:
+    if (type(value) is float or type(value) is int) and SMALLEST < value < LARGEST:
         return value
     value = number(value, owner, name)
     if is_symbolic(value):
@@ -108,7 +112,7 @@ def positive(value: Any, owner: object, name: str) -> Num:
 
         refused = sp.posify(value)[0].is_nonpositive
     else:
-        refused = value <= 1 / LARGEST
+        refused = value <= SMALLEST
     if refused:
         raise FrameError(f"{owner}: {name} is {value}. Give a positive value.")
     return value

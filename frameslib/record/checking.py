@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import sympy as sp
 
 from frameslib.algebra.exact import Exact, exactly
+from frameslib.algebra.rounding import figures
 from frameslib.api.solution import Solution
 from frameslib.errors import FrameError, hushed, suggest
 from frameslib.files import expanded
@@ -18,7 +19,6 @@ from frameslib.record.entries import FOLDER, Entry, read
 from frameslib.record.fractions import Fractions, fraction
 from frameslib.record.report import Report, Result
 from frameslib.record.scope import CLASSICAL, INDEPENDENT, RATIONAL, SYMBOLIC, Scope
-from frameslib.text.notation import figures
 
 PRECISION = {"last digit": 0.0, "slide rule": 0.005}
 """A printed number agrees within half a unit of its last digit, or within this fraction of the true value."""

@@ -8,14 +8,14 @@ from collections.abc import Hashable, Sequence
 from fractions import Fraction
 from typing import Any
 
-from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
+from frameslib.algebra.arithmetic import Arithmetic, Terms
 from frameslib.algebra.linear import Elimination
 from frameslib.errors import FrameError
 
 NOTHING = Fraction(1, 10**50)
 
 
-def fraction(value: Any) -> Fraction:
+def fraction(value: Any) -> Any:
     """A float becomes the decimal that was typed."""
     return Fraction(repr(value)) if isinstance(value, float) else Fraction(value)
 
@@ -34,39 +34,40 @@ class Fractions(Arithmetic):
     """For straight members with no axial effects, on supports that are not inclined."""
 
     exact = True
-    zero, one = Fraction(0), Fraction(1)
+    zero: Any = Fraction(0)
+    one: Any = Fraction(1)
 
     def __init__(self) -> None:
         super().__init__(fraction)
 
-    def tidy(self, value: Num) -> Num:
+    def tidy(self, value: Any) -> Any:
         return Fraction(value)
 
-    def is_zero(self, value: Num, tolerance: float = 0.0) -> bool:
+    def is_zero(self, value: Any, tolerance: float = 0.0) -> bool:
         return bool(abs(value) < NOTHING)
 
-    def sign(self, value: Num, tolerance: float = 0.0) -> int | None:
+    def sign(self, value: Any, tolerance: float = 0.0) -> int | None:
         return 0 if self.is_zero(value) else 1 if value > 0 else -1
 
-    def size(self, value: Num) -> float:
+    def size(self, value: Any) -> float:
         return 0.0
 
-    def hypot(self, dx: Num, dy: Num) -> Num:
+    def hypot(self, dx: Any, dy: Any) -> Any:
         return square_root(Fraction(dx * dx + dy * dy))
 
-    def direction(self, degrees: Num) -> tuple[Num, Num]:
+    def direction(self, degrees: Any) -> tuple[Any, Any]:
         if degrees % 90:
             raise self._unsuited()
         cos, sin = super().direction(degrees)
         return Fraction(cos), Fraction(sin)
 
-    def clean(self, terms: Terms) -> dict[Any, Num]:
+    def clean(self, terms: Terms) -> dict[Any, Any]:
         return {key: c for key, c in terms.items() if key is None or not self.is_zero(c)}
 
-    def merit(self, coefficient: Num) -> float:
+    def merit(self, coefficient: Any) -> float:
         return 1.0
 
-    def solve(self, equations: Sequence[Terms], unknowns: Sequence[Hashable], definite: bool = True) -> dict[Any, Num]:
+    def solve(self, equations: Sequence[Terms], unknowns: Sequence[Hashable], definite: bool = True) -> dict[Any, Any]:
         elimination = Elimination(self)
         elimination.impose(equations)
         return {unknown: elimination.solved[unknown].get(None, self.zero) for unknown in unknowns}

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from frameslib.api.display import Sheet, Typeset
 from frameslib.errors import listing
-from frameslib.text.steps import Block, Sheet, Step, Table, Typeset, say
+from frameslib.text.steps import Block, Step, Table, say
 
 STATUSES = ("agrees", "erratum", "unreadable", "fails")
 LISTED = 12

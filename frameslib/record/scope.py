@@ -9,13 +9,15 @@ import sympy as sp
 
 from frameslib.algebra.exact import exactly
 from frameslib.api import builders
+from frameslib.api.frame import Frame
 from frameslib.api.solution import Solution
+from frameslib.api.solving import slope_deflection, stiffness
 from frameslib.catalogue.layouts import layouts
 from frameslib.errors import FrameError, suggest
-from frameslib.methods.slope_deflection import slope_deflection, solve_as_tied
-from frameslib.methods.stiffness import stiffness
-from frameslib.methods.ties import with_ties
-from frameslib.model import frame, loads, sections
+from frameslib.methods.driver import drive
+from frameslib.methods.slope_deflection import by_slope_deflection
+from frameslib.model import loads, sections
+from frameslib.model.members import Member, Support, Tie
 from frameslib.model.posing import pose
 from frameslib.record.entries import Entry
 from frameslib.record.expressions import evaluate
@@ -25,10 +27,10 @@ _MAKERS: tuple[Any, ...] = (
     builders.girder,
     builders.bent,
     builders.grid,
-    frame.Frame,
-    frame.Member,
-    frame.Tie,
-    frame.Support,
+    Frame,
+    Member,
+    Tie,
+    Support,
 )
 _VOCABULARY: dict[str, Any] = {
     maker.__name__: maker for maker in (*_MAKERS, sections.Stepped, sections.Haunched, *loads.Load.__args__)
@@ -37,10 +39,10 @@ _FUNCTIONS = ("sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh", "pi")
 _QUERIES = ("end_moment", "moment", "shear", "axial", "deflection", "rotation", "tie_force")
 
 
-def _in_fractions(structure: frame.Frame, loading: loads.Loads, axial: Any, second_order: bool) -> Solution:
+def _in_fractions(structure: Frame, loading: loads.Loads, axial: Any, second_order: bool) -> Solution:
     if axial or second_order:
         raise FrameError('check = "points" does not take axial effects. Use "identity".')
-    return with_ties(pose(structure, loading, Fractions()), solve_as_tied)
+    return Solution("slope deflection", drive(pose(structure, loading, Fractions()), by_slope_deflection))
 
 
 class Route(NamedTuple):
@@ -100,7 +102,7 @@ class Scope:
             case _, (part, _, joint):
                 return self.solution().displacement(joint)[("dx", "dy", "theta").index(part)]
 
-    def shape(self, number: Any, variant: str = "", **given: Any) -> frame.Frame:
+    def shape(self, number: Any, variant: str = "", **given: Any) -> Frame:
         """A frame of the catalogue. A dimension that is not given is the entry's own name for it."""
         if variant not in (variants := layouts().get(int(number), {})):
             raise FrameError(f"the catalogue has no shape {int(number)} {variant}. {suggest(variant, variants)}")

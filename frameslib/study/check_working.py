@@ -5,21 +5,22 @@ from dataclasses import dataclass
 from itertools import combinations, product
 from typing import Any
 
+from frameslib.api.display import Typeset
+from frameslib.api.frame import Frame
+from frameslib.api.solution import Solution
 from frameslib.errors import FrameError, listing
-from frameslib.methods.slope_deflection import solve_as_tied
-from frameslib.methods.statics import End
-from frameslib.methods.ties import with_ties
+from frameslib.methods.driver import drive
+from frameslib.methods.slope_deflection import by_slope_deflection
 from frameslib.model.doubts import questioned
-from frameslib.model.frame import Frame
 from frameslib.model.loads import Loads
 from frameslib.model.posing import in_floats, pose
 from frameslib.model.problem import ROTATION, Problem
-from frameslib.model.values import is_symbolic, number
+from frameslib.model.values import End, is_symbolic, number
 from frameslib.study.habits import Habits
 from frameslib.study.marks import BY_HAND, Marks, marked, wrong_ends
 from frameslib.study.slips import AT_A_PIN, SLIPS, STEPS, Worked, candidates, worked_with
 from frameslib.text.notation import subscripts, written
-from frameslib.text.steps import Step, Table, Typeset, say
+from frameslib.text.steps import Step, Table, say
 from frameslib.working.summary import doubts
 
 Values = Mapping[Any, float] | None
@@ -59,7 +60,11 @@ def check_working(
     problem = questioned(pose(frame, loads))
     if problem.arithmetic.symbols:
         raise FrameError("check_working marks numbers. Give numbers for the symbols, or compare formulas with against.")
-    habits = Habits(with_ties(in_floats(problem) if problem.arithmetic.exact else problem, solve_as_tied))
+    habits = Habits(
+        Solution(
+            "slope deflection", drive(in_floats(problem) if problem.arithmetic.exact else problem, by_slope_deflection)
+        )
+    )
     given = zip(
         STEPS, (fixed_end_moments, stiffnesses, distribution_factors, carry_over_factors, end_moments), strict=True
     )

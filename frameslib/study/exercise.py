@@ -7,14 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from frameslib.algebra.rounding import figures
+from frameslib.api.display import Sheet
 from frameslib.api.documents import Document, worked_example
 from frameslib.api.solution import Solution
 from frameslib.errors import FrameError
 from frameslib.model.values import is_whole, number
 from frameslib.record.expressions import evaluate
 from frameslib.study.tasks import Task, paragraphs, templates
-from frameslib.text.notation import figures
-from frameslib.text.steps import Sheet, Step, say
+from frameslib.text.steps import Step, say
 
 BY_HAND = 0.01
 """An answer is right within this fraction, which three-figure arithmetic meets."""

@@ -7,16 +7,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frameslib.algebra.arithmetic import FLOATS
 from frameslib.api.solution import Solution
-from frameslib.methods.distribution import DistributionTable, Factors, Schedule, distribute, held_table, sway_table
-from frameslib.methods.equilibrium import DegreesOfFreedom, end_moment
-from frameslib.methods.moment_distribution import combined
-from frameslib.methods.statics import End
+from frameslib.methods.distribution import DistributionTable, Factors, Schedule, distribute
+from frameslib.methods.equilibrium import degrees_of_freedom, rotation_of
+from frameslib.methods.moment_distribution import corrected_for_sway, factors_of, held_table, sway_table
+from frameslib.methods.statics import end_moment
 from frameslib.model.problem import Element
-from frameslib.model.values import Joint
-from frameslib.study.slips import factor_steps, propped
+from frameslib.model.values import End, Joint
+from frameslib.study.slips import changed, factor_steps, propped
 from frameslib.study.spans import Span, spans_of_several_members
-from frameslib.text.notation import Variable
+from frameslib.tolerances import ROUNDING, SIX_DIGITS
 
 Moments = Mapping[End, float]
 
@@ -36,8 +37,8 @@ class Treatment(NamedTuple):
 
 class Habits:
     def __init__(self, solution: Solution) -> None:
-        self.solution, self.dofs = solution, DegreesOfFreedom(solution._problem)
-        self.factors, self.held = Factors(self.dofs), held_table(self.dofs)
+        self.solution, self.dofs = solution, degrees_of_freedom(solution.result.problem)
+        self.factors, self.held = factors_of(self.dofs), held_table(self.dofs)
         self._rotations = cache(lambda of_a_part: list(self._find_rotations(of_a_part)))  # asked for at every member
 
     def treatments(self, element: Element, *, of_a_part: bool) -> Iterator[Treatment]:
@@ -46,7 +47,7 @@ class Habits:
         `of_a_part` adds those that serve only a table for sway.
         """
         relation, pins = self.dofs.relations(element)[0], self.dofs.pins(element)
-        own = {end: relation[i][i] for i, end in enumerate(element.ends()) if end in self.factors.share}
+        own = {end: relation[i][i] for i, end in enumerate(element.ends()) if end in self.factors.distribution}
         across, determinant = relation[0][1], relation[0][0] * relation[1][1] - relation[0][1] ** 2
         if own and pins:
             yield Treatment(own, {end: across / k for end, k in own.items()}, BALANCED)
@@ -67,7 +68,7 @@ class Habits:
                 yield Treatment({end: span.stiffness}, {end: span.carry_over}, f"take {{}} {AS_ONE}")
 
     def is_nothing(self, moment: float) -> bool:
-        return bool(abs(moment) <= 1e3 * self.solution._tolerance.moment)
+        return bool(abs(moment) <= 1e3 * self.solution.result.tolerance.moment)
 
     @cached_property
     def is_loaded(self) -> bool:
@@ -83,28 +84,28 @@ class Habits:
     def _tables(self) -> list[DistributionTable]:
         """The table with sway prevented, and then one for each sway."""
         tables = [self.held, *(sway_table(self.dofs, sway) for sway in self.dofs.sways[:MOST_SWAYS])]
-        return [distribute(table, self.factors, Schedule("together", None, 1e-13)) for table in tables]
+        return [distribute(table, self.factors, Schedule("together", None, ROUNDING), FLOATS) for table in tables]
 
     def _find_rotations(self, of_a_part: bool) -> Iterator[dict[Joint, float]]:
         """The rotations in the answer and in each table that makes it up, as shares of the greatest."""
         joints = self.dofs.rotating
         sets = [[self.solution.displacement(joint).rotation for joint in joints]]
         for table in self._tables[: None if of_a_part else 1] if self.dofs.sways and self.sways else ():
-            sets.append([table.displacements.get(Variable("θ", (joint,)), 0.0) for joint in joints])
+            sets.append([table.displacements.get(rotation_of(joint), 0.0) for joint in joints])
         for rotations in sets:
-            if (greatest := max(map(abs, rotations))) > 1e3 * self.solution._tolerance.rotation:
+            if (greatest := max(map(abs, rotations))) > 1e3 * self.solution.result.tolerance.rotation:
                 yield {joint: rotation / greatest for joint, rotation in zip(joints, rotations, strict=True)}
 
     def _rotates_alike(self, element: Element, sense: int, of_a_part: bool) -> bool:
         return any(
-            abs(rotations[element.end] - sense * rotations[element.start]) < 1e-7
+            abs(rotations[element.end] - sense * rotations[element.start]) < SIX_DIGITS / 10
             for rotations in self._rotations(of_a_part)
         )
 
     def stays_put(self, joint: Joint) -> bool:
         """Whether a joint that is free to turn does not, as on an axis of symmetry. It may then be taken as fixed."""
         return self.is_loaded and any(
-            abs(rotations[joint]) < 1e-7 for rotations in self._rotations(False) or [{joint: 0.0}]
+            abs(rotations[joint]) < SIX_DIGITS / 10 for rotations in self._rotations(False) or [{joint: 0.0}]
         )
 
     def _slides(self, element: Element) -> bool:
@@ -117,7 +118,7 @@ class Habits:
                 for link in (chords if len(turned) == 2 else ())
                 if link not in turned and all({link.start, link.end} & {each.start, each.end} for each in turned)
             ]
-            links = [link for link in links if set(link.ends()) <= set(self.factors.share)]
+            links = [link for link in links if set(link.ends()) <= set(self.factors.distribution)]
             if turned == [element] or any(self._rotates_alike(link, 1, True) for link in links):
                 return True
         return False
@@ -159,7 +160,7 @@ class Habits:
         if not dofs.sways:
             return
         tables = [sway_table(dofs, sway) for sway in dofs.sways]
-        free = combined(dofs, self.factors, Schedule("together", 0, None), [held, *tables]).forces
+        free = corrected_for_sway(dofs, self.factors, Schedule("together", 0, None), [held, *tables]).forces
         ends = list(dofs.problem.ends())
         yield {end: free[end_moment(*end)] for end in ends}, "leave the frame free to sway, with its joints locked"
         per_unit = np.array(
@@ -216,9 +217,7 @@ class Habits:
 
     def factors_with(self, chosen: Mapping[Element, Treatment]) -> dict[str, Moments]:
         """The steps of a table in which some members are treated otherwise than in our own."""
-        factors = Factors(self.dofs)
-        for treatment in chosen.values():
-            factors.carry_over |= treatment.carry_over
-            for end, stiffness in treatment.stiffness.items():
-                factors.stiffness[end[0]][end] = stiffness
+        stiffness = {end: K for treatment in chosen.values() for end, K in treatment.stiffness.items()}
+        carry_over = {end: factor for treatment in chosen.values() for end, factor in treatment.carry_over.items()}
+        factors = Factors(changed(self.factors, stiffness), {**self.factors.carry_over, **carry_over})
         return factor_steps(factors if all(factors.total.values()) else self.factors)

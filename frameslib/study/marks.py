@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from frameslib.errors import listing
 from frameslib.methods.equilibrium import DegreesOfFreedom
-from frameslib.methods.statics import End
 from frameslib.model.problem import Element
+from frameslib.model.values import End
 from frameslib.study.habits import BALANCED, Habits, Treatment
 from frameslib.study.slips import PROPPED, STEPS, Worked, fixed_end_steps
 
@@ -107,7 +107,7 @@ def _treatments(
 
 def wrong_ends(habits: Habits, step: str, theirs: Mapping[End, float], worked: Worked) -> list[End]:
     """The ends whose values differ."""
-    tolerance = habits.solution._tolerance.moment if step.endswith("moments") else 0.0
+    tolerance = habits.solution.result.tolerance.moment if step.endswith("moments") else 0.0
     if step == "fixed_end_moments":  # a member may be built in or propped, but both its ends must follow one habit
         ways = [
             set(_differing(theirs, {end: [m] for end, m in worked[way].items()}, worked[step], tolerance=tolerance))

@@ -4,19 +4,14 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from frameslib.methods.distribution import (
-    DistributionTable,
-    Factors,
-    Schedule,
-    distribute,
-    freed,
-    held_table,
-    sway_table,
-)
-from frameslib.methods.equilibrium import DegreesOfFreedom, end_moment
-from frameslib.methods.moment_distribution import combined
-from frameslib.methods.statics import End
+from frameslib.algebra.arithmetic import FLOATS, Num
+from frameslib.methods.distribution import DistributionTable, Factors, Schedule, distribute
+from frameslib.methods.equilibrium import DegreesOfFreedom
+from frameslib.methods.moment_distribution import corrected_for_sway, factors_of, held_table, sway_table, unlock_pins
+from frameslib.methods.statics import end_moment
 from frameslib.model.problem import Element
+from frameslib.model.values import End, Joint
+from frameslib.tolerances import SIX_DIGITS
 
 STEPS = {
     "fixed_end_moments": "fixed-end moment",
@@ -75,7 +70,7 @@ def worked_with(dofs: DegreesOfFreedom, slips: Collection[Mistake], step: str, f
             start |= {end: fixed[end] - both for end in element.ends()}
     moments = fixed_end_steps(dofs, start)
     if step == "end_moments":
-        held = replace(held_table(dofs), fixed=start, freed=freed(dofs, start, dofs.known.moments))
+        held = replace(held_table(dofs), fixed=start, freed=unlock_pins(dofs, start, dofs.known.moments))
         moments[step] = _end_moments(dofs, factors, held, made)
     return factor_steps(factors) | {
         name: {end: moment * _sign(dofs, end, made) for end, moment in values.items() if end[0] != end[1]}
@@ -86,7 +81,7 @@ def worked_with(dofs: DegreesOfFreedom, slips: Collection[Mistake], step: str, f
 def factor_steps(factors: Factors) -> dict[str, Mapping[End, float]]:
     return {
         "stiffnesses": {end: k for ends in factors.stiffness.values() for end, k in ends.items()},
-        "distribution_factors": factors.share,
+        "distribution_factors": factors.distribution,
         "carry_over_factors": factors.carry_over,
     }
 
@@ -103,22 +98,23 @@ def fixed_end_steps(dofs: DegreesOfFreedom, fixed: Mapping[End, float]) -> dict[
 def propped(dofs: DegreesOfFreedom, fixed: Mapping[End, float], pins: Mapping[End, float]) -> dict[End, float]:
     """Fixed-end moments, once each pinned end has been brought to its moment."""
     hanging = {end for element in dofs.known.overhangs for end in element.ends()}
-    changes = freed(dofs, fixed, pins)
+    changes = unlock_pins(dofs, fixed, pins)
     return {end: moment + (0.0 if end in hanging else changes.get(end, 0.0)) for end, moment in fixed.items()}
 
 
 def _factors(dofs: DegreesOfFreedom, made: Mapping[str, Mistake]) -> Factors:
-    factors = Factors(dofs)
+    factors, stiffness = factors_of(dofs), {}
     for element in dofs.chords:
-        for index, (near, far) in enumerate(element.ends()):
-            if (near, far) in factors.stiffness.get(near, ()):
-                if AT_A_PIN in made:
-                    factors.stiffness[near][near, far] = dofs.relations(element)[0][index][index]
-                if "I for I/L" in made:
-                    factors.stiffness[near][near, far] *= element.length
-    if "no carry-over" in made:
-        factors.carry_over = {}
-    return factors
+        for index, end in enumerate(element.ends()):
+            if end in factors.stiffness.get(end[0], ()):
+                K = dofs.relations(element)[0][index][index] if AT_A_PIN in made else factors.stiffness[end[0]][end]
+                stiffness[end] = K * element.length if "I for I/L" in made else K
+    return Factors(changed(factors, stiffness), {} if "no carry-over" in made else factors.carry_over)
+
+
+def changed(factors: Factors, stiffness: Mapping[End, Num]) -> dict[Joint, dict[End, Num]]:
+    """The stiffnesses at each joint, with these in place of their own."""
+    return {j: {end: stiffness.get(end, K) for end, K in ends.items()} for j, ends in factors.stiffness.items()}
 
 
 def _end_moments(
@@ -128,11 +124,11 @@ def _end_moments(
     if "no carry-over" in made and made["no carry-over"].variant:  # not even from the pins
         known = dofs.known.moments
         tables = [replace(table, freed={end: m for end, m in table.freed.items() if end in known}) for table in tables]
-    schedule = Schedule("largest", 1000, 1e-7)
-    tables = [distribute(table, factors, schedule) for table in tables]
+    schedule = Schedule("largest", 1000, SIX_DIGITS / 10)
+    tables = [distribute(table, factors, schedule, FLOATS) for table in tables]
     if "sway ignored" in made:
         return {end: tables[0].moments[end] for end in dofs.problem.ends()}
-    forces = combined(dofs, factors, schedule, tables).forces
+    forces = corrected_for_sway(dofs, factors, schedule, tables).forces
     return {end: forces[end_moment(*end)] for end in dofs.problem.ends()}
 
 

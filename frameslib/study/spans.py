@@ -4,14 +4,15 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
+from frameslib.api.frame import Frame
+from frameslib.api.solution import Solution
 from frameslib.methods.equilibrium import DegreesOfFreedom
-from frameslib.methods.slope_deflection import solve_as_tied
-from frameslib.methods.statics import End
-from frameslib.model.frame import Frame, Member, Support
+from frameslib.methods.slope_deflection import by_slope_deflection
 from frameslib.model.loads import JointLoad, Settlement
+from frameslib.model.members import Member, Support
 from frameslib.model.posing import restated
 from frameslib.model.problem import Element
-from frameslib.model.values import Joint
+from frameslib.model.values import End, Joint
 from frameslib.tolerances import GEOMETRY
 
 
@@ -67,7 +68,7 @@ def _span(dofs: DegreesOfFreedom, joints: list[Joint], elements: list[Element], 
         )
     ]
     loaded, turned = (
-        solve_as_tied(restated(problem, frame, each, problem.arithmetic))
+        Solution("slope deflection", by_slope_deflection(restated(problem, frame, each, problem.arithmetic)))
         for each in (loads, [Settlement(joints[0], rotation=1)])
     )
     stiffness = turned.end_moment(*joints[:2])

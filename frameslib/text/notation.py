@@ -3,13 +3,16 @@
 `Math` has the arithmetic operators, so a formula called with `Math` for its letters writes itself out.
 """
 
-import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.linear import Variable
+from frameslib.algebra.rounding import figures
+from frameslib.methods.sway import Sway
+from frameslib.model.frame import Structure
+from frameslib.model.problem import X
 from frameslib.model.values import is_symbolic
 
 SUM, NEGATIVE, PRODUCT, ATOM = range(4)
@@ -112,44 +115,6 @@ def symbol(letter: str, *names: object, mark: str = "") -> Math:
     return Math(f"{tex}_{{{below.tex}}}", f"{text}_{below.text}") if names else Math(tex, text)
 
 
-class Variable(NamedTuple):
-    """The name of an unknown or a force, such as ("θ", ("B",)), to use as a key and to write out."""
-
-    letter: str
-    names: tuple[object, ...]
-
-    @property
-    def math(self) -> Math:
-        return symbol(self.letter, *self.names)
-
-
-class Shown(float):
-    """A result that is about to be rounded for the reader: `f"{Shown(moment):.2f}"` or `round(Shown(moment), 1)`.
-
-    Its last bits differ between machines and versions of Python, and must not decide whether 28.125 is 28.12 or 28.13.
-    So they are dropped, a half goes away from zero as it does by hand, and a zero has no sign.
-    """
-
-    def __new__(cls, value: Num) -> "Shown":
-        return super().__new__(cls, float(f"{float(value):.10e}") * (1 + 1e-13))
-
-    def __format__(self, spec: str) -> str:
-        return format(float(self), re.sub(r"^\+?", r"\g<0>z", spec))
-
-
-def figures(value: float, digits: int = 5) -> str:
-    """A float to so many significant figures, with whole numbers below a billion in full: 827,065 or 0.0012."""
-    value = float(Shown(value))
-    if value == 0:
-        return "0"
-    power = math.floor(math.log10(abs(value)))
-    if not -5 < power < 9:
-        mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
-        return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
-    text = f"{value:{',' if power > 3 else ''}.{max(digits - 1 - power, 0)}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
-
-
 def written(value: Num, tolerance: float = 0.0) -> Math:
     """A number or a SymPy expression. A float no larger than `tolerance` is written 0."""
     if is_symbolic(value) and not value.is_Integer:
@@ -163,3 +128,26 @@ def written(value: Num, tolerance: float = 0.0) -> Math:
     mantissa, _, exponent = text.replace(",", "{,}").partition("e")
     tex = rf"{mantissa} \times 10^{{{exponent}}}" if exponent else mantissa
     return Math(tex, text, NEGATIVE if text.startswith("-") else PRODUCT if exponent else ATOM)
+
+
+def named(variable: Variable) -> Math:
+    return symbol(variable.letter, *variable.names)
+
+
+def sway_meaning(sway: Sway) -> str:
+    if sway.base is not None:
+        return f"the sway of {sway.joint} to the right, relative to {sway.base}"
+    return f"the movement of {sway.joint} to the right" if sway.axis == X else f"the drop of {sway.joint}"
+
+
+def unit(frame: Structure, kind: str) -> str:
+    """The label for a "force", a "length", a "moment" or an "intensity", or "" if the frame names no units."""
+    if frame.units is None:
+        return ""
+    force, length = frame.units
+    return {"force": force, "length": length, "moment": f"{force}·{length}", "intensity": f"{force}/{length}"}[kind]
+
+
+def titled(words: str, frame: Structure, kind: str) -> str:
+    """A heading with its unit in brackets, if there is one."""
+    return f"{words} ({unit(frame, kind)})" if frame.units else words

@@ -1,14 +1,12 @@
 """Working as data: steps made of paragraphs, equations and tables, each of which can be set in three ways."""
 
+import math
 import re
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from os import PathLike
-from pathlib import Path
 from typing import Literal, TypeAlias
 
-from frameslib.errors import FrameError, listing
 from frameslib.text.notation import Math
 
 Form: TypeAlias = Literal["text", "markdown", "latex"]
@@ -180,7 +178,7 @@ class Step:
         return Step(self.title, blocks)
 
 
-def _within(blocks: Sequence[Block], form: Form, room: int) -> str:
+def _within(blocks: Sequence[Block], form: Form, room: float = math.inf) -> str:
     """As many of the blocks as there is room for."""
     texts = []
     for block in blocks:
@@ -191,89 +189,17 @@ def _within(blocks: Sequence[Block], form: Form, room: int) -> str:
     return "\n\n".join(texts)
 
 
-class Typeset:
-    """Steps that show themselves in a notebook, and as text, Markdown or LaTeX."""
-
-    steps: Sequence[Step]
-    _numbered = False
-    _folds = True
-    _cuts = True
-
-    def _set(self, form: Form, *, on_screen: bool = False) -> str:
-        parts: list[str] = []
-        room = ROOM
-        for number, whole in enumerate(self.steps, 1):
-            step = whole.abridged() if on_screen and self._cuts else whole
-            title = inline(f"{number}. {step.title}" if self._numbered else step.title, form)
-            heading = {"text": title, "markdown": f"**{title}**", "latex": rf"\subsection*{{{title}}}"}[form]
-            if on_screen and self._cuts:
-                body = _within(step.blocks, form, min(room, ROOM // 4))
-                room -= len(body)
-            else:
-                body = "\n\n".join(block.set(form) for block in step.blocks)
-            if (
-                on_screen
-                and form == "markdown"
-                and self._folds
-                and (whole.row_count > FOLD_ABOVE or len(body) > 12_000)
-            ):
-                heading = f"<details><summary><b>{title}</b> ({whole.row_count} rows: click to open)</summary>"
-                body += "\n\n</details>"
-            parts += [heading, body] if title else [body]
-        return "\n\n".join(parts)
-
-    def to_markdown(self) -> str:
-        """Markdown, with the mathematics between dollar signs."""
-        return self._set("markdown")
-
-    def to_latex(self) -> str:
-        """LaTeX for the body of a document that loads amsmath and longtable."""
-        return self._set("latex")
-
-    def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
-        """Write a file that ends in ".md", ".tex" or ".html", or its tables to one that ends in ".csv"."""
-        from frameslib.api.documents import Document
-
-        return Document(title or Path(path).stem, [self]).save(path)
-
-    def __str__(self) -> str:
-        return self._set("text")
-
-    def __repr__(self) -> str:
-        return self._set("text", on_screen=True)
-
-    def _repr_markdown_(self) -> str:
-        return self._set("markdown", on_screen=True)
-
-
-@dataclass(frozen=True, repr=False)
-class Sheet(Typeset):
-    """Steps with no numbers."""
-
-    steps: Sequence[Step]
-
-
-@dataclass(frozen=True, repr=False)
-class Working(Typeset):
-    """A method's calculation, step by step."""
-
-    steps: Sequence[Step]
-    _numbered = True
-
-    def __getitem__(self, which: int | slice | str) -> Sheet:
-        """Some steps by themselves: `working["Sway equations"]`, `working[3:6]`, or `working[0]` for step 1."""
-        numbered = [replace(step, title=f"{number}. {step.title}") for number, step in enumerate(self.steps, 1)]
-        if isinstance(which, str):
-            chosen = [
-                new for new, step in zip(numbered, self.steps, strict=True) if which.lower() in step.title.lower()
-            ]
-            chosen = [step for step in chosen if f". {which}".lower() in step.title.lower()] or chosen
-        else:
-            chosen = numbered[which] if isinstance(which, slice) else numbered[which : which + 1 or None]
-        if not chosen:
-            titles = listing((f"[{index}] {step.title}" for index, step in enumerate(self.steps)), most=12)
-            raise FrameError(f"The working has no step {which!r}. Its steps are {titles}.")
-        return Sheet(chosen)
-
-    def __iter__(self) -> Iterator[Sheet]:
-        return (self[index] for index in range(len(self.steps)))
+def typeset(steps: Iterable[Step], form: Form, *, cuts: bool = False, folds: bool = False) -> str:
+    """Steps under their titles. For a screen, very long ones may be cut short, and long ones folded away."""
+    parts: list[str] = []
+    room = ROOM
+    for step in steps:
+        title = inline(step.title, form)
+        heading = {"text": title, "markdown": f"**{title}**", "latex": rf"\subsection*{{{title}}}"}[form]
+        body = _within(step.abridged().blocks, form, min(room, ROOM // 4)) if cuts else _within(step.blocks, form)
+        room -= len(body)
+        if folds and (step.row_count > FOLD_ABOVE or len(body) > 12_000):
+            heading = f"<details><summary><b>{title}</b> ({step.row_count} rows: click to open)</summary>"
+            body += "\n\n</details>"
+        parts += [heading, body] if title else [body]
+    return "\n\n".join(parts)

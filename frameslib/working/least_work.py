@@ -1,84 +1,71 @@
 """Least work, written out as a model answer."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from itertools import combinations_with_replacement
-from typing import NamedTuple
 
-from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Linear
-from frameslib.api.solution import Solution
+from frameslib.algebra.linear import Linear, Variable
 from frameslib.errors import listing
-from frameslib.methods.equilibrium import end_moment, spring_force
-from frameslib.methods.primary_structure import PrimaryStructure, displacement_along
+from frameslib.methods.least_work import ForceMethod, displacement_along
+from frameslib.methods.result import Result
+from frameslib.methods.statics import end_moment, force_in
 from frameslib.model.problem import Element, Restraint
-from frameslib.text.notation import Math, Variable, add_up, symbol, written
+from frameslib.text.notation import Math, add_up, named, symbol, titled, written
 from frameslib.text.steps import Block, Equations, Step, Table, say
-from frameslib.working.members import is_ordinary, span_term_steps
-from frameslib.working.summary import titled
+from frameslib.tolerances import ROUNDING
+from frameslib.working.members import span_term_steps
 from frameslib.working.writer import Writer
 
 ITEMISED = 3
 """With more redundants than this, the integrals are given as totals only."""
 
 
-class Record(NamedTuple):
-    """What the method wrote down. `relations` is `statics` with only the `unknowns` that strain something."""
-
-    primary: PrimaryStructure
-    statics: Mapping[Variable, Linear]
-    relations: Mapping[Variable, Linear]
-    deformations: Mapping[Element | Restraint, Mapping[Variable, Linear]]
-    unknowns: Sequence[Variable]
-    system: Sequence[Linear]
-    values: Mapping[Variable, Num]
-
-
-def steps(record: Record, solution: Solution) -> Iterator[Step]:
-    write = Writer(solution, list(record.values))
-    yield _degree(record.primary)
-    yield _primary_structure(record, write)
-    if record.unknowns:
-        yield from span_term_steps(record.primary.problem.beams, write)
-        yield _integrals(record, write)
-        yield _compatibility(record, write)
-    yield _superposition(record, write)
+def least_work_steps(result: Result[ForceMethod]) -> Iterator[Step]:
+    found = result.calculation
+    write = Writer(result, list(found.values))
+    yield _degree(found)
+    yield _primary_structure(found, write)
+    if found.compatibility:
+        yield from span_term_steps(found.primary.problem.beams, write)
+        yield _integrals(found, write)
+        yield _compatibility(found, write)
+    yield _superposition(found, write)
 
 
-def _degree(primary: PrimaryStructure) -> Step:
-    total, external, internal = primary.degree
-    reactions = len(primary.names) - primary.member_forces
+def _degree(found: ForceMethod) -> Step:
+    (total, external, internal), primary = found.degree, found.primary
+    forces, reactions, equations = len(primary.member_forces), len(primary.reactions), len(primary.equations)
     words = (
-        f"The members have {primary.member_forces} unknown forces: one axial force each, and a moment at each end "
-        f"that is not hinged. The supports add {reactions} reactions. The joints give {len(primary.unit_loads)} equations "
-        f"of equilibrium. That leaves {primary.member_forces} + {reactions} − {len(primary.unit_loads)} = {total}: "
+        f"The members have {forces} unknown forces: one axial force each, and a moment at each end that is not "
+        f"hinged. The supports add {reactions} reactions. The joints give {equations} equations of equilibrium. "
+        f"That leaves {forces} + {reactions} − {equations} = {total}: "
     )
     words += f"{external} external and {internal} internal." if total else "the frame is statically determinate."
     words += " A slack tie carries nothing, and is not counted." * bool(primary.problem.slack)
     blocks: list[Block] = [say(words)]
     if total:
-        rows = [[name.math, redundant.meaning] for name, redundant in primary.redundants.items()]
+        rows = [[named(name), redundant.meaning] for name, redundant in found.redundants.items()]
         blocks += [say("Release these, the redundants:"), Table(["redundant", "meaning"], rows, words=(0, 1))]
     return Step("Degree of indeterminacy", blocks)
 
 
-def _primary_structure(record: Record, write: Writer) -> Step:
-    keys = [None, *record.values]
-    header = ["loads alone", *(Math(f"{x.math.tex} = 1", f"{x.math} = 1") for x in record.values)]
+def _primary_structure(found: ForceMethod, write: Writer) -> Step:
+    keys = [None, *found.values]
+    header = ["loads alone", *(Math(f"{named(x).tex} = 1", f"{named(x)} = 1") for x in found.values)]
 
     def row(force: Linear, sign: int, tolerance: float) -> list[Math]:
-        return [write.value(sign * force.get(key, 0), tolerance if key is None else 1e-11) for key in keys]
+        return [write.value(sign * force.get(key, 0), tolerance if key is None else 100 * ROUNDING) for key in keys]
 
     rows = []
-    for element in record.primary.problem.beams:
+    for element in found.primary.problem.beams:
         for (near, far), sign in zip(element.ends(), (1, -1), strict=True):
-            moment = record.statics.get(end_moment(near, far), Linear())
+            moment = found.statics.get(end_moment(near, far), Linear())
             rows.append([f"{element} at {near}", *row(moment, sign, write.tolerance.moment)])
-    for part, strains in record.deformations.items():
-        name = spring_force(part)
-        if strains[name].unknowns or strains[name].constant != 0:
+    for part, deformations in found.deformations.items():
+        name = force_in(part)
+        if deformations[name].unknowns or deformations[name].constant != 0:
             words = f"tension {'along the chord of' if isinstance(part, Element) and part.is_bowed else 'in'} {part}"
             words = words if isinstance(part, Element) else _support(part)
-            rows.append([words, *row(record.statics[name], 1, write.tolerance.force)])
+            rows.append([words, *row(found.statics[name], 1, write.tolerance.force)])
     words = (
         "Statics solves the released frame: once for the loads, and once for a unit value of each redundant. These are "
         "the bending moments at the ends of each member, positive with tension on its right-hand side."
@@ -90,7 +77,7 @@ def _support(restraint: Restraint) -> str:
     return f"{('x reaction', 'y reaction', 'moment')[restraint.axis]} at support {restraint.joint}"
 
 
-def _integrals(record: Record, write: Writer) -> Step:
+def _integrals(found: ForceMethod, write: Writer) -> Step:
     a, b, c, d, L, EI = (symbol(letter) for letter in ("a", "b", "c", "d", "L", "EI"))
     integral = Math(r"\int \frac{m\,M}{EI}\,dx", "∫ m M/EI dx")
     straight = L / (6 * EI) * (2 * a * c + a * d + b * c + 2 * b * d)
@@ -101,42 +88,46 @@ def _integrals(record: Record, write: Writer) -> Step:
         ),
         Equations([[integral, straight + (a * symbol("T", "a") + b * symbol("T", "b")) / (6 * EI)]]),
         say(
-            f"The load terms T enter only for the loads. {' '.join(_other_work(record))} Write ".replace("  ", " "),
+            f"The load terms T enter only for the loads. {' '.join(_other_work(found))} Write ".replace("  ", " "),
             symbol("δ", "i", 0),
             " for the gap at redundant i from the loads, and ",
             symbol("δ", "i", "j"),
             " for that from a unit of redundant j. Each is positive in the direction in which redundant i acts.",
         ),
     ]
-    if not all(map(is_ordinary, record.primary.problem.beams)):
+    if not all(element.is_ordinary for element in found.primary.problem.beams):
         words = (
             "For a member that is not straight and uniform, the same work is that of its unit end forces through the "
             "turns and the stretch that its flexibilities give."
         )
         blocks.append(say(words))
-    pairs = [(i, None) for i in record.unknowns] + list(combinations_with_replacement(record.unknowns, 2))
-    gaps = dict(zip(record.unknowns, record.system, strict=True))
-    if len(record.unknowns) <= ITEMISED:
+    pairs = [(i, None) for i in found.compatibility] + list(combinations_with_replacement(found.compatibility, 2))
+    if len(found.compatibility) <= ITEMISED:
         rows = []
-        for part, strains in record.deformations.items():
+        for part, deformations in found.deformations.items():
             work = {
-                i: displacement_along(strains, record.statics, i).substitute(record.relations) for i in record.unknowns
+                i: displacement_along(i, found.statics, deformations).substitute(found.statics)
+                for i in found.compatibility
             }
-            cells = [_coefficient(work[i], i, j, gaps, record, write) for i, j in pairs]
+            cells = [_coefficient(work[i], i, j, found, write) for i, j in pairs]
             if any(cell.text != "0" for cell in cells):
                 rows.append([str(part) if isinstance(part, Element) else _support(part), *cells])
-        rows.append(["total", *(_coefficient(gaps[i], i, j, gaps, record, write) for i, j in pairs)])
+        rows.append(["total", *(_coefficient(found.compatibility[i], i, j, found, write) for i, j in pairs)])
         names = [symbol("δ", *i.names, *(j.names if j else (0,))) for i, j in pairs]
-        for first, last in ((0, len(gaps)), (len(gaps), None)) if len(gaps) > 2 else ((0, None),):
+        for first, last in (
+            ((0, len(found.compatibility)), (len(found.compatibility), None))
+            if len(found.compatibility) > 2
+            else ((0, None),)
+        ):
             blocks.append(Table(["", *names[first:last]], [[row[0], *row[1:][first:last]] for row in rows]))
     else:
         blocks.append(say("Their totals over the frame are the coefficients of the equations that follow."))
     return Step("Flexibility integrals", blocks)
 
 
-def _other_work(record: Record) -> Iterator[str]:
+def _other_work(found: ForceMethod) -> Iterator[str]:
     """A sentence for each thing, besides bending, that does work in this frame."""
-    problem = record.primary.problem
+    problem = found.primary.problem
     if any(element.EA is not None for element in problem.elements):
         yield "A tie, or a member with an area, adds the product of its two tensions times L/EA."
     if any(element.temperatures for element in problem.elements):
@@ -147,51 +138,47 @@ def _other_work(record: Record) -> Iterator[str]:
         yield "A support that moves takes away the unit redundant's reaction there times the movement."
 
 
-def _coefficient(
-    work: Linear, i: Variable, j: Variable | None, gaps: Mapping[Variable, Linear], record: Record, write: Writer
-) -> Math:
+def _coefficient(work: Linear, i: Variable, j: Variable | None, found: ForceMethod, write: Writer) -> Math:
     size = write.arithmetic.size
     if j is not None:
-        return write.value(work.get(j, 0), 1e-12 * (size(gaps[i][i]) * size(gaps[j][j])) ** 0.5)
-    return write.value(work.constant, _gap_tolerance(record, i, write))
+        return write.value(
+            work.get(j, 0), 10 * ROUNDING * (size(found.compatibility[i][i]) * size(found.compatibility[j][j])) ** 0.5
+        )
+    return write.value(work.constant, _displacement_tolerance(found, i, write))
 
 
-def _gap_tolerance(record: Record, redundant: Variable, write: Writer) -> float:
-    return (
-        write.tolerance.rotation
-        if record.primary.redundants[redundant].kind == "moment"
-        else write.tolerance.displacement
-    )
+def _displacement_tolerance(found: ForceMethod, redundant: Variable, write: Writer) -> float:
+    return write.tolerance.rotation if found.redundants[redundant].kind == "moment" else write.tolerance.displacement
 
 
-def _value(record: Record, redundant: Variable, write: Writer) -> Math:
-    is_moment = record.primary.redundants[redundant].kind == "moment"
-    return write.value(record.values[redundant], write.tolerance.moment if is_moment else write.tolerance.force)
+def _value(found: ForceMethod, redundant: Variable, write: Writer) -> Math:
+    is_moment = found.redundants[redundant].kind == "moment"
+    return write.value(found.values[redundant], write.tolerance.moment if is_moment else write.tolerance.force)
 
 
-def _compatibility(record: Record, write: Writer) -> Step:
+def _compatibility(found: ForceMethod, write: Writer) -> Step:
     words = (
         "In the real frame there is no gap at any release. Equally, each redundant takes the value that makes the work "
         "least, which gives the method its name."
     )
-    pairs = zip(record.unknowns, record.system, strict=True)
-    equations = [[written(0), write.linear(gap, _gap_tolerance(record, x, write))] for x, gap in pairs]
+    pairs = found.compatibility.items()
+    equations = [[written(0), write.linear(gap, _displacement_tolerance(found, x, write))] for x, gap in pairs]
     blocks: list[Block] = [say(words), Equations(equations)]
-    if idle := [x.math.text.replace("_", "") for x in record.values if x not in record.unknowns]:
+    if idle := [named(x).text.replace("_", "") for x in found.values if x not in found.compatibility]:
         blocks.append(say(f"Bending cannot fix {listing(idle)}: see the note on axial forces below."))
-    blocks += [say("Therefore"), Equations([[x.math, _value(record, x, write)] for x in record.values])]
+    blocks += [say("Therefore"), Equations([[named(x), _value(found, x, write)] for x in found.values])]
     return Step("Compatibility", blocks)
 
 
-def _superposition(record: Record, write: Writer) -> Step:
+def _superposition(found: ForceMethod, write: Writer) -> Step:
     rows = []
-    for end in record.primary.problem.ends():
-        force = record.statics.get(end_moment(*end), Linear())
-        parts = [force.constant, *(force[x] * value for x, value in record.values.items() if x in force)]
+    for end in found.primary.problem.ends():
+        force = found.statics.get(end_moment(*end), Linear())
+        parts = [force.constant, *(force[x] * value for x, value in found.values.items() if x in force)]
         added = [] if write.arithmetic.symbols else [add_up(map(write.moment, parts))]
-        rows.append(write.chain(end_moment(*end).math, *added, write.moment(write.solution.end_moment(*end))))
+        rows.append(write.chain(named(end_moment(*end)), *added, write.end_moment(end)))
     words = (
         "Add each unit case, times its redundant, to the loaded one. As clockwise end moments, which change the sign "
         "at the second joint of each member:"
     )
-    return Step(titled("Superposition", write.solution.frame, "moment"), [say(words), Equations(rows)])
+    return Step(titled("Superposition", write.frame, "moment"), [say(words), Equations(rows)])

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from frameslib.algebra.linear import Linear
+from frameslib.algebra.linear import Linear, Variable
 from frameslib.errors import listing
 from frameslib.member.load_terms import fixed_end_moments, load_terms, span_terms
-from frameslib.methods.equilibrium import DegreesOfFreedom, end_moment
+from frameslib.methods.equilibrium import DegreesOfFreedom, other_forces
+from frameslib.methods.statics import end_moment
 from frameslib.model.problem import Element
-from frameslib.text.notation import Math, Variable, add_up, symbol, times
+from frameslib.text.notation import Math, add_up, named, symbol, times, titled
 from frameslib.text.steps import Block, Equations, Step, Table, say
 from frameslib.working.constants import (
     column_moments,
@@ -16,13 +17,7 @@ from frameslib.working.constants import (
     stability_step,
     stiffnesses,
 )
-from frameslib.working.summary import titled
 from frameslib.working.writer import Writer
-
-
-def is_ordinary(element: Element) -> bool:
-    """Whether the textbook's constants, 4EI/L and the rest, apply to a member."""
-    return element.is_plain and not element.is_stressed
 
 
 def known_moment_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
@@ -44,7 +39,7 @@ def known_moment_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]
         ),
     ):
         if ends:
-            yield say(words, *_run([[end_moment(*end).math, write.moment(known.moments[end])] for end in ends]))
+            yield say(words, *_run([[named(end_moment(*end)), write.moment(known.moments[end])] for end in ends]))
 
 
 def _run(equalities: Sequence[Sequence[Math]]) -> Iterator[str | Math]:
@@ -86,9 +81,7 @@ def spring_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
         "length, times the chord rotation.",
     }
     relations = {
-        name: relation
-        for name, relation in dofs.spring_equations().items()
-        if name.letter != "C" or any(relation.values())
+        name: relation for name, relation in other_forces(dofs).items() if name.letter != "C" or any(relation.values())
     }
     if any(element.variation for element in dofs.chords):
         meanings["C"] += " Where the force varies, the bending adds to this, as the member's constants give."
@@ -96,13 +89,13 @@ def spring_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
         yield say(
             " ".join(words for letter, words in meanings.items() if any(name.letter == letter for name in relations))
         )
-        yield Equations([[name.math, write.linear(relation)] for name, relation in relations.items()])
+        yield Equations([[named(name), write.linear(relation)] for name, relation in relations.items()])
 
 
 def virtual_work(dofs: DegreesOfFreedom, sway: Variable, equation: Linear, write: Writer) -> Math:
     """A sway equation, with the two end moments of each member kept together."""
     terms = [
-        times(write.value(chord[sway]), add_up(end_moment(*end).math for end in element.ends()))
+        times(write.value(chord[sway]), add_up(named(end_moment(*end)) for end in element.ends()))
         for element, chord in dofs.chords.items()
         if sway in chord
     ]
@@ -123,11 +116,11 @@ def fixed_end_steps(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Step]:
         yield Step("Member constants", [*flexibilities(shaped, write), *stiffnesses(shaped, write)])
     meaning = "These are the end moments that the loads would cause if no joint could move."
     blocks = _formulas(
-        [element for element in elements if is_ordinary(element)], write, "moments", meaning, "fixed-end moment"
+        [element for element in elements if element.is_ordinary], write, "moments", meaning, "fixed-end moment"
     )
     special = [*column_moments(columns, write), *shaped_moments(shaped, write)]
     blocks = [*(blocks if len(blocks) > 1 else [say(meaning)]), *special] if special else blocks
-    yield Step(titled("Fixed-end moments", write.solution.frame, "moment"), blocks)
+    yield Step(titled("Fixed-end moments", write.frame, "moment"), blocks)
 
 
 def span_term_steps(elements: Sequence[Element], write: Writer) -> Iterator[Step]:
@@ -135,9 +128,9 @@ def span_term_steps(elements: Sequence[Element], write: Writer) -> Iterator[Step
         "A load term T is 6EI times the slope that the loads would give that end of a simple span. It equals 6/L times "
         "the moment, about the far end, of the area of the simple span's bending-moment diagram."
     )
-    if special := [element for element in elements if not is_ordinary(element)]:
+    if special := [element for element in elements if not element.is_ordinary]:
         yield Step("Member constants", list(flexibilities(special, write)))
-    blocks = _formulas([element for element in elements if is_ordinary(element)], write, "slopes", meaning, "load term")
+    blocks = _formulas([element for element in elements if element.is_ordinary], write, "slopes", meaning, "load term")
     if len(blocks) > 1 or not special:
         yield Step("Load terms", blocks)
 

@@ -1,59 +1,41 @@
 """The slope-deflection calculation, written out as a model answer."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
 
-from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Linear
-from frameslib.api.solution import Solution
 from frameslib.errors import listing
 from frameslib.member.load_terms import fixed_end_moments
 from frameslib.member.relations import CHORD, TILT
-from frameslib.methods.equilibrium import DegreesOfFreedom, end_moment
+from frameslib.methods.equilibrium import DegreesOfFreedom
+from frameslib.methods.result import Result
+from frameslib.methods.slope_deflection import SlopeDeflection
+from frameslib.methods.statics import end_moment
 from frameslib.model.problem import Element
 from frameslib.model.values import Joint
-from frameslib.text.notation import SUM, Math, Variable, add_up, symbol, times, written
+from frameslib.text.notation import SUM, Math, add_up, named, sway_meaning, symbol, times, titled, written
 from frameslib.text.steps import Block, Equations, Step, Table, say
-from frameslib.working.members import (
-    fixed_end_steps,
-    is_ordinary,
-    known_moment_notes,
-    spring_notes,
-    sway_notes,
-    virtual_work,
-)
-from frameslib.working.summary import titled
+from frameslib.working.members import fixed_end_steps, known_moment_notes, spring_notes, sway_notes, virtual_work
 from frameslib.working.writer import Writer
 
 
-class Record(NamedTuple):
-    """What the method wrote down on its way to the answer."""
-
-    dofs: DegreesOfFreedom
-    relations: Mapping[Variable, Linear]
-    equilibrium: Sequence[Linear]
-    system: Sequence[Linear]
-    values: Mapping[Variable, Num]
-
-
-def steps(record: Record, solution: Solution) -> Iterator[Step]:
-    write = Writer(solution, record.dofs.unknowns)
-    yield _unknowns(record.dofs, write)
-    yield from fixed_end_steps(record.dofs, write)
-    yield _member_equations(record, write)
-    if record.dofs.rotating:
-        yield _joint_equations(record, write)
-    if record.dofs.sways:
-        yield _sway_equations(record, write)
-    if record.values:
-        yield _solution(record, write)
-    yield _end_moments(record, write)
+def slope_deflection_steps(result: Result[SlopeDeflection]) -> Iterator[Step]:
+    found = result.calculation
+    write = Writer(result, found.dofs.unknowns)
+    yield _unknowns(found.dofs, write)
+    yield from fixed_end_steps(found.dofs, write)
+    yield _member_equations(found, write)
+    if found.dofs.rotating:
+        yield _joint_equations(found, write)
+    if found.dofs.sways:
+        yield _sway_equations(found, write)
+    if found.values:
+        yield _solution(found, write)
+    yield _end_moments(found, write)
 
 
 def _unknowns(dofs: DegreesOfFreedom, write: Writer) -> Step:
     blocks: list[Block] = [say("Moments and rotations are clockwise positive.")]
     rotations = [[symbol("θ", joint), f"the rotation of joint {joint}"] for joint in dofs.rotating]
-    sways = [[sway.unknown.math, sway.meaning] for sway in dofs.kinematics.sways]
+    sways = [[named(sway.unknown), sway_meaning(sway)] for sway in dofs.kinematics.sways]
     if dofs.unknowns:
         blocks.append(Table(["unknown", "meaning"], [*rotations, *sways], words=(0, 1)))
     else:
@@ -62,13 +44,13 @@ def _unknowns(dofs: DegreesOfFreedom, write: Writer) -> Step:
     return Step("Unknowns", [*blocks, *sway_notes(dofs, write)])
 
 
-def _member_equations(record: Record, write: Writer) -> Step:
-    dofs, known = record.dofs, record.dofs.known.moments
+def _member_equations(found: SlopeDeflection, write: Writer) -> Step:
+    dofs, known = found.dofs, found.dofs.known.moments
     EI, L, psi = symbol("EI"), symbol("L"), symbol("ψ")
     near, far, moment = symbol("θ", "n"), symbol("θ", "f"), symbol("M", "n", "f")
     fixed, fixed_far = symbol("M", "n", "f", mark="F"), symbol("M", "f", "n", mark="F")
     unknown_ends = [(element, end) for element in dofs.chords for end in element.ends() if end not in known]
-    short = [(b, a) in known for element, (a, b) in unknown_ends if is_ordinary(element)]
+    short = [(b, a) in known for element, (a, b) in unknown_ends if element.is_ordinary]
     blocks: list[Block] = []
     if not all(short):
         blocks.append(say("At the near end n of a member whose far end is f,"))
@@ -88,7 +70,7 @@ def _member_equations(record: Record, write: Writer) -> Step:
         )
     if unknown_ends:
         rows = [
-            (_member_equation if is_ordinary(element) else _general_equation)(record, write, element, *end)
+            (_member_equation if element.is_ordinary else _general_equation)(found, write, element, *end)
             for element, end in unknown_ends
         ]
         blocks += [say("For this frame:"), Equations(rows)]
@@ -96,8 +78,8 @@ def _member_equations(record: Record, write: Writer) -> Step:
     return Step("Member equations", blocks or [say("None is needed: statics has given every end moment.")])
 
 
-def _member_equation(record: Record, write: Writer, element: Element, near: Joint, far: Joint) -> list[Math]:
-    dofs, known = record.dofs, record.dofs.known.moments
+def _member_equation(found: SlopeDeflection, write: Writer, element: Element, near: Joint, far: Joint) -> list[Math]:
+    dofs, known = found.dofs, found.dofs.known.moments
     moments = dict(zip(element.ends(), fixed_end_moments(element, write.arithmetic), strict=True))
     fixed, psi = write.moment(moments[near, far]), write.linear(dofs.chords[element])
     theta, K = write.linear(dofs.rotations[near]), write.value(element.EI / element.length)
@@ -116,7 +98,7 @@ def _member_equation(record: Record, write: Writer, element: Element, near: Join
     bending = [] if displacement.text == "0" else [(factor * K) * Math(displacement.tex, displacement.text, SUM)]
     name = end_moment(near, far)
     return write.chain(
-        name.math, add_up([*bending, *loads]), write.linear(record.relations[name], write.tolerance.moment)
+        named(name), add_up([*bending, *loads]), write.linear(found.forces[name], write.tolerance.moment)
     )
 
 
@@ -136,8 +118,8 @@ def _general_form(elements: Sequence[Element], any_pinned: bool) -> Iterator[Blo
         )
 
 
-def _general_equation(record: Record, write: Writer, element: Element, near: Joint, far: Joint) -> list[Math]:
-    dofs, index = record.dofs, int(near == element.end)
+def _general_equation(found: SlopeDeflection, write: Writer, element: Element, near: Joint, far: Joint) -> list[Math]:
+    dofs, index = found.dofs, int(near == element.end)
     relation, inputs, pins = dofs.relations(element)[1][index], dofs.inputs(element), dofs.pins(element)
     terms = [
         times(write.value(relation[i]), write.linear(inputs[i]))
@@ -147,24 +129,24 @@ def _general_equation(record: Record, write: Writer, element: Element, near: Joi
     constant = relation.constant + sum(relation[i] * inputs[i].constant for i in pins)
     name = end_moment(near, far)
     return write.chain(
-        name.math,
+        named(name),
         add_up([*terms, write.moment(constant)]),
-        write.linear(record.relations[name], write.tolerance.moment),
+        write.linear(found.forces[name], write.tolerance.moment),
     )
 
 
-def _joint_equations(record: Record, write: Writer) -> Step:
+def _joint_equations(found: SlopeDeflection, write: Writer) -> Step:
     blocks: list[Block] = [say("At each joint that can turn, the end moments must balance any couple applied there.")]
     rows = []
-    for equation, expanded in zip(record.equilibrium[: len(record.dofs.rotating)], record.system, strict=False):
+    for equation, expanded in zip(found.equilibrium[: len(found.dofs.rotating)], found.system, strict=False):
         rows.append(
             [write.linear(equation, write.tolerance.moment), write.linear(expanded, write.tolerance.moment), written(0)]
         )
     return Step("Joint equations", [*blocks, Equations(rows)])
 
 
-def _sway_equations(record: Record, write: Writer) -> Step:
-    dofs, first = record.dofs, len(record.dofs.rotating)
+def _sway_equations(found: SlopeDeflection, write: Writer) -> Step:
+    dofs, first = found.dofs, len(found.dofs.rotating)
     is_upright = all(
         dofs.problem.arithmetic.is_zero(element.cos) for element, chord in dofs.chords.items() if chord.unknowns
     )
@@ -179,30 +161,30 @@ def _sway_equations(record: Record, write: Writer) -> Step:
     ]
     if dofs.problem.stressed:
         blocks.append(say("The couple C of an axial force works through the chord rotation too."))
-    for sway, equation, expanded in zip(dofs.sways, record.equilibrium[first:], record.system[first:], strict=True):
+    for sway, equation, expanded in zip(dofs.sways, found.equilibrium[first:], found.system[first:], strict=True):
         turned = [element for element, chord in dofs.chords.items() if sway in chord]
-        blocks.append(say("A unit of ", sway.math, f" turns {listing(turned)}:" if turned else " turns no member:"))
+        blocks.append(say("A unit of ", named(sway), f" turns {listing(turned)}:" if turned else " turns no member:"))
         work = virtual_work(dofs, sway, equation, write)
         blocks.append(Equations([[written(0), work], [written(0), write.linear(expanded, write.tolerance.force)]]))
     return Step("Sway equations", blocks)
 
 
-def _solution(record: Record, write: Writer) -> Step:
-    rows = [[unknown.math, write.displacement(unknown, value)] for unknown, value in record.values.items()]
+def _solution(found: SlopeDeflection, write: Writer) -> Step:
+    rows = [[named(unknown), write.displacement(unknown, value)] for unknown, value in found.values.items()]
     count = len(rows)
     words = "The one equation gives" if count == 1 else f"Solved together, the {count} equations give"
     blocks: list[Block] = [say(words), Equations(rows)]
-    if record.dofs.problem.is_relative:
+    if found.dofs.problem.is_relative:
         blocks.append(say("E and I were given as ratios, so divide these by the true EI of a member whose I is 1."))
     return Step("Solution of the equations", blocks)
 
 
-def _end_moments(record: Record, write: Writer) -> Step:
+def _end_moments(found: SlopeDeflection, write: Writer) -> Step:
     rows = []
-    for end in record.dofs.problem.ends():
-        relation = record.relations[end_moment(*end)]
-        parts = (write.moment(relation[u] * record.values[u]) for u in write.in_order(relation.unknowns))
+    for end in found.dofs.problem.ends():
+        relation = found.forces[end_moment(*end)]
+        parts = (write.moment(relation[u] * found.values[u]) for u in write.in_order(relation.unknowns))
         substituted = [] if write.arithmetic.symbols else [add_up([*parts, write.moment(relation.constant)])]
-        rows.append(write.chain(end_moment(*end).math, *substituted, write.moment(write.solution.end_moment(*end))))
-    words = "Put the solution back into the member equations." if record.values else "Collected:"
-    return Step(titled("End moments", write.solution.frame, "moment"), [say(words), Equations(rows)])
+        rows.append(write.chain(named(end_moment(*end)), *substituted, write.end_moment(end)))
+    words = "Put the solution back into the member equations." if found.values else "Collected:"
+    return Step(titled("End moments", write.frame, "moment"), [say(words), Equations(rows)])

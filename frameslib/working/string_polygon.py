@@ -1,81 +1,61 @@
 """The string polygon, written out as a model answer."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
-from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Linear
-from frameslib.api.solution import Solution
+from frameslib.algebra.linear import Linear, Variable
 from frameslib.member.relations import CHORD, END, START
 from frameslib.methods.polygon import Polygon
-from frameslib.model.values import Joint
-from frameslib.text.notation import Math, Variable, symbol, written
+from frameslib.methods.result import Result
+from frameslib.methods.string_polygon import ConjugateFrame
+from frameslib.text.notation import Math, named, symbol, written
 from frameslib.text.steps import Block, Equations, Inline, Step, Table, say
+from frameslib.tolerances import ROUNDING
 from frameslib.working.summary import displacement_table, end_moment_table
 from frameslib.working.writer import Writer
 
 
-class Record(NamedTuple):
-    """What the method wrote down. `forces` are the end moments and the pull; Z acts at the height `lever`."""
-
-    polygon: Polygon
-    forces: Mapping[int, Linear]
-    lever: Num
-    deformations: Mapping[int, Linear]
-    equations: Mapping[Variable, Linear]
-    solved: Mapping[Variable, Num]
-
-    @property
-    def final_weights(self) -> dict[Joint, Num]:
-        return {
-            joint: weight.substitute(self.forces).at(self.solved) + self.solved.get(Variable("P", (joint,)), 0)
-            for joint, weight in self.polygon.weights.items()
-        }
-
-
-def steps(record: Record, solution: Solution) -> Iterator[Step]:
-    polygon, write = record.polygon, Writer(solution, list(record.solved))
-    names = [name for name in record.solved if not name.names]
-    columns: dict[Any, Inline] = {None: "loads"} | {
-        name: Math(f"{name.letter} = 1", f"{name.letter} = 1") for name in names
-    }
-    yield Step("The simple bent member", [*basic_structure(polygon, write), *_redundants(record)])
-    yield Step("Angular constants of the segments", list(angular_constants(polygon, write)))
-    if record.lever != 0:
-        yield Step("The elastic centre", list(elastic_centre(polygon, write)))
-    yield Step("Elastic weights", list(elastic_weights(polygon, record.forces, columns, write)))
-    yield _conjugate(record, write)
-    rows = [[joint, write.value(weight, write.tolerance.rotation)] for joint, weight in record.final_weights.items()]
+def string_polygon_steps(result: Result[ConjugateFrame]) -> Iterator[Step]:
+    found = result.calculation
+    polygon, write = found.polygon, Writer(result, list(found.solved))
+    names = [name for name in found.solved if not name.names]
+    yield Step("The simple bent member", [*_simple_bent_member(polygon, write), *_redundants(found)])
+    yield Step("Angular constants of the segments", list(_angular_constants(polygon, write)))
+    if found.lever != 0:
+        yield Step("The elastic centre", list(_elastic_centre(polygon, write)))
+    yield Step("Elastic weights", list(_elastic_weights(polygon, found.forces, names, write)))
+    yield _conjugate(found, write)
+    rows = [[joint, write.value(weight, write.tolerance.rotation)] for joint, weight in found.final_weights.items()]
     words = say(
         "With the redundants known, so are the weights. Walking along the conjugate frame, its shear is the rotation "
         "of the real one, and its bending moment about any line is the movement along that line."
     )
-    yield Step("Movements", [words, Table(["joint", "elastic weight"], rows), displacement_table(solution)])
-    yield Step("End moments, clockwise positive", [end_moment_table(solution)])
+    yield Step("Movements", [words, Table(["joint", "elastic weight"], rows), displacement_table(write)])
+    yield Step("End moments, clockwise positive", [end_moment_table(write)])
 
 
-def basic_structure(polygon: Polygon, write: Writer) -> Iterator[Block]:
+def _simple_bent_member(polygon: Polygon, write: Writer) -> Iterator[Block]:
     first, last = polygon.joints[0], polygon.joints[-1]
     yield say(
         f"Pin the chain at {first} and rest it at {last} on a roller that runs along the base line {first}-{last}. "
         "Each joint lies x along that line and c to its left, which is above it when it runs to the right."
     )
-    tolerance = 1e-12 * write.arithmetic.size(polygon.span)
+    tolerance = 10 * ROUNDING * write.arithmetic.size(polygon.span)
     rows = [[joint, *(write.value(part, tolerance) for part in place)] for joint, place in polygon.places.items()]
     yield Table(["joint", symbol("x"), symbol("c")], rows)
 
 
-def _redundants(record: Record) -> Iterator[Block]:
-    first, last = record.polygon.joints[0], record.polygon.joints[-1]
+def _redundants(found: ConjugateFrame) -> Iterator[Block]:
+    first, last = found.polygon.joints[0], found.polygon.joints[-1]
     meanings = {"X": f"a clockwise moment at {first}", "Y": f"a clockwise moment at {last}"}
     meanings["Z"] = "a thrust, on rigid arms, at the height e of the elastic centre"
-    if record.lever == 0:
+    if found.lever == 0:
         meanings["Z"] = "a thrust along the base line"
-    rows = [[u.math, meanings.get(u.letter) or f"the kink at the hinge {u.names[0]}"] for u in record.solved]
+    rows = [[named(u), meanings.get(u.letter) or f"the kink at the hinge {u.names[0]}"] for u in found.solved]
     yield Table(["unknown", "meaning"], rows, words=(0, 1)) if rows else say("There is no redundant.")
 
 
-def angular_constants(polygon: Polygon, write: Writer) -> Iterator[Block]:
+def _angular_constants(polygon: Polygon, write: Writer) -> Iterator[Block]:
     yield say(
         "Take each segment as a simple span. A unit sagging moment at one end turns that end by its flexibility F, "
         "and the other end by the carry-over value G. Its loads turn the ends by the load functions ",
@@ -84,9 +64,8 @@ def angular_constants(polygon: Polygon, write: Writer) -> Iterator[Block]:
     )
     rows = []
     for side in polygon.sides:
-        near, far = side.relation[START], side.relation[END]
-        values = [write.value(v) for v in (near[START], far[END], -near[END])]
-        loads = [write.value(v, write.tolerance.rotation) for v in (near.constant, -far.constant)]
+        values = [write.value(v) for v in (*side.F, side.G)]
+        loads = [write.value(v, write.tolerance.rotation) for v in side.tau]
         rows.append([f"{side.near}-{side.far}", write.value(side.element.length), *values, *loads])
     header = [
         symbol("d"),
@@ -99,7 +78,7 @@ def angular_constants(polygon: Polygon, write: Writer) -> Iterator[Block]:
     yield Table(["segment", *header], rows)
 
 
-def elastic_centre(polygon: Polygon, write: Writer) -> Iterator[Block]:
+def _elastic_centre(polygon: Polygon, write: Writer) -> Iterator[Block]:
     yield say(
         "A unit moment throughout gives each joint the sum of its F and G values as a weight. The elastic centre is "
         "the centroid of those weights, and e is its height. A thrust through it turns the two ends by equal amounts "
@@ -112,57 +91,39 @@ def elastic_centre(polygon: Polygon, write: Writer) -> Iterator[Block]:
     yield Equations([write.chain(symbol("e"), write.value(spread) / write.value(area), write.value(height))])
 
 
-def _table(
-    header: str, rows: Mapping[str, Linear], columns: Mapping[Any, Inline], write: Writer, tolerance: float
-) -> Table:
-    """Rounding is judged down each column. That of the loads may be nothing else, so it has the solution's `tolerance`."""
-    tolerances = {key: 1e-11 * max(write.arithmetic.size(row.get(key, 0)) for row in rows.values()) for key in columns}
-    tolerances[None] = max(tolerances.get(None, 0.0), tolerance)
-    cells = [[name, *(write.value(row.get(key, 0), tolerances[key]) for key in columns)] for name, row in rows.items()]
-    return Table([header, *columns.values()], cells)
-
-
-def elastic_weights(
-    polygon: Polygon, forces: Mapping[int, Linear], columns: Mapping[Any, Inline], write: Writer
+def _elastic_weights(
+    polygon: Polygon, forces: Mapping[int, Linear], redundants: Sequence[Variable], write: Writer
 ) -> Iterator[Block]:
-    def at_ends(pairs: Sequence[tuple[Linear, Linear]]) -> dict[str, Linear]:
-        return {
-            f"{side.near}-{side.far} at {joint}": value.substitute(forces)
-            for side, pair in zip(polygon.sides, pairs, strict=True)
-            for joint, value in zip((side.near, side.far), pair, strict=True)
-        }
+    columns: dict[Variable | None, Inline] = {None: "loads"}
+    columns |= {x: Math(f"{x.letter} = 1", f"{x.letter} = 1") for x in redundants}
 
-    tolerance = write.tolerance
+    def table(header: str, rows: Mapping[str, Linear], of_loads: float) -> Table:
+        """Rounding is judged down each column. That of the loads may be nothing else, so it has a tolerance too."""
+        rows, size = {name: row.substitute(forces) for name, row in rows.items()}, write.arithmetic.size
+        tolerances = {key: 100 * ROUNDING * max(size(row.get(key, 0)) for row in rows.values()) for key in columns}
+        tolerances[None] = max(tolerances[None], of_loads)
+        cells = [[name, *(write.value(row.get(k, 0), tolerances[k]) for k in columns)] for name, row in rows.items()]
+        return Table([header, *columns.values()], cells)
+
+    ends = {f"{s.near}-{s.far} at {j}": (s, i) for s in polygon.sides for i, j in enumerate((s.near, s.far))}
+    _, moment, length, angle = write.tolerance
     yield say("Statics gives the bending moment at each end of each segment, sagging positive:")
-    yield _table("moment", at_ends([side.moments for side in polygon.sides]), columns, write, tolerance.moment)
+    yield table("moment", {name: side.moments[i] for name, (side, i) in ends.items()}, moment)
     yield say("The elastic weight at the end j of a segment from i to j is its turn there, as a simple span:")
     own = symbol("F", "j", "i") * symbol("M", "j") + symbol("G") * symbol("M", "i") + symbol("τ", "j", "i")
     yield Equations([[symbol("P", "j", "i"), own]])
-    yield _table(
-        "segment weight", at_ends([side.weights for side in polygon.sides]), columns, write, tolerance.rotation
-    )
+    yield table("segment weight", {name: side.weights[i] for name, (side, i) in ends.items()}, angle)
     yield say("The weights on the two sides of a joint add:")
-    yield _table(
-        "joint weight",
-        {str(j): w.substitute(forces) for j, w in polygon.weights.items()},
-        columns,
-        write,
-        tolerance.rotation,
-    )
-    stretches = {
-        f"{side.near}-{side.far}": side.stretch.substitute(forces)
-        for side in polygon.sides
-        if any(c != 0 for c in side.stretch.values())
-    }
-    if stretches:
+    yield table("joint weight", {str(joint): weight for joint, weight in polygon.weights.items()}, angle)
+    if stretches := {f"{s.near}-{s.far}": s.stretch for s in polygon.sides if any(c != 0 for c in s.stretch.values())}:
         yield say(
             "Some segments also change their length, which acts on the conjugate frame as a couple about the segment. "
             "A bowed segment's thrust adds to its weights too."
         )
-        yield _table("stretch", stretches, columns, write, tolerance.displacement)
+        yield table("stretch", stretches, length)
 
 
-def conjugate_equations(polygon: Polygon, deformations: Mapping[int, Linear], write: Writer) -> Iterator[Block]:
+def _conjugate_equations(polygon: Polygon, deformations: Mapping[int, Linear], write: Writer) -> Iterator[Block]:
     first, last = polygon.joints[0], polygon.joints[-1]
     yield say(
         "Load the chain with these weights, square to its plane, and support it at its ends. Its reactions are the "
@@ -184,31 +145,43 @@ def conjugate_equations(polygon: Polygon, deformations: Mapping[int, Linear], wr
     yield Equations(rows)
 
 
-def _conjugate(record: Record, write: Writer) -> Step:
-    blocks = list(conjugate_equations(record.polygon, record.deformations, write))
-    if record.solved:
+def _conjugate(found: ConjugateFrame, write: Writer) -> Step:
+    blocks = list(_conjugate_equations(found.polygon, found.deformations, write))
+    if found.solved:
         words = "The supports set each of these that has a redundant"
-        if record.lever != 0:
+        if found.lever != 0:
             words += "; the equation for Z takes moments about the line through the elastic centre"
-        if any(name.names for name in record.solved):
+        if any(name.names for name in found.solved):
             words += "; and a hinge carries no moment"
         size, rows = write.arithmetic.size, []
-        for name, equation in record.equations.items():
+        for name, equation in found.equations.items():
             scales = {
                 u.letter: (size(equation.get(name, 0)) * size(row.get(u, 0))) ** 0.5
-                for u, row in record.equations.items()
+                for u, row in found.equations.items()
             }
-            tolerance = (
-                write.tolerance.moment
-                if name.names
-                else write.tolerance.displacement
-                if name.letter == "Z"
-                else write.tolerance.rotation
-            )
+            tolerance = write.tolerance.of({"P": "moment", "Z": "deflection"}.get(name.letter, "rotation"))
             rows.append([written(0), write.linear(write.without_rounding(equation, scales), tolerance)])
         tolerances = {"Z": write.tolerance.force, "P": write.tolerance.rotation}
         values = [
-            [u.math, write.value(v, tolerances.get(u.letter, write.tolerance.moment))] for u, v in record.solved.items()
+            [named(u), write.value(v, tolerances.get(u.letter, write.tolerance.moment))]
+            for u, v in found.solved.items()
         ]
         blocks += [say(words + ":"), Equations(rows), say("Therefore"), Equations(values)]
     return Step("The conjugate frame, and the redundants", blocks)
+
+
+def bent_member_step(polygon: Polygon, result: Result[Any]) -> Step:
+    """The constants of a chain that is then taken as one member."""
+    names = [Variable(letter, ()) for letter in "XYZ"]
+    write, (x, y, z) = Writer(result, names), (Linear({name: result.problem.arithmetic.one}) for name in names)
+    forces = {START: x + z * polygon.centre[1], END: y - z * polygon.centre[1], CHORD: -z}
+    blocks = [
+        *_simple_bent_member(polygon, write),
+        *_angular_constants(polygon, write),
+        *_elastic_centre(polygon, write),
+        say("X and Y are clockwise moments at the ends, and Z a thrust through the elastic centre."),
+        *_elastic_weights(polygon, forces, names, write),
+        *_conjugate_equations(polygon, {i: row.substitute(forces) for i, row in polygon.relation.items()}, write),
+        say("From here on the chain is one member, with these flexibilities."),
+    ]
+    return Step(f"The bent member {'-'.join(map(str, polygon.joints))}", blocks)

@@ -1,21 +1,25 @@
-"""Writing the values of one solution."""
+"""Writing the values of a result."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Linear
-from frameslib.api.solution import Solution
-from frameslib.text.notation import Math, Variable, add_up, times, written
+from frameslib.algebra.linear import Linear, Variable
+from frameslib.methods.result import Result
+from frameslib.model.problem import Element
+from frameslib.model.values import End
+from frameslib.text.notation import Math, add_up, named, times, written
+from frameslib.tolerances import ROUNDING
 
 
 class Writer:
-    """Writes the values of one solution: tidied if they are symbols, and free of rounding noise if they are floats."""
+    """Writes the values of one result: tidied if they are symbols, and free of rounding noise if they are floats."""
 
-    def __init__(self, solution: Solution, unknowns: Sequence[Variable] = ()) -> None:
-        self.solution = solution
-        self.arithmetic = solution._arithmetic
-        self.tolerance = solution._tolerance
-        self._span = max(self.arithmetic.size(element.length) for element in solution._problem.elements)
+    def __init__(self, result: Result[Any], unknowns: Sequence[Variable] = ()) -> None:
+        self.result, self.problem, self.frame = result, result.problem, result.problem.frame
+        self.arithmetic = result.problem.arithmetic
+        self.tolerance = result.tolerance
+        self._span = max(self.arithmetic.size(element.length) for element in result.problem.elements)
         self._rank = {unknown: rank for rank, unknown in enumerate(unknowns)}
 
     def value(self, value: Num, tolerance: float = 0.0) -> Math:
@@ -23,6 +27,13 @@ class Writer:
 
     def moment(self, value: Num) -> Math:
         return self.value(value, self.tolerance.moment)
+
+    def end_moment(self, end: End) -> Math:
+        index, backwards = self.problem.find(*end, "end_moment")
+        return self.moment(self.result.state.moments[index][backwards])
+
+    def tension(self, element: Element) -> Math:
+        return self.value(self.result.state.tensions[self.problem.elements.index(element)], self.tolerance.force)
 
     def displacement(self, unknown: Variable, value: Num) -> Math:
         return self.value(value, self.tolerance.rotation if unknown.letter == "θ" else self.tolerance.displacement)
@@ -39,13 +50,15 @@ class Writer:
         if "θ" in largest and "Δ" in largest:  # where one kind has cancelled, only the other shows the scale
             rotation = max(largest["θ"], largest["Δ"] * self._span)
             largest |= {"θ": rotation, "Δ": rotation / (self._span or 1)}
-        terms = [times(self.value(expression[u], 1e-13 * largest[u.letter]), u.math) for u in unknowns]
+        terms = [times(self.value(expression[u], ROUNDING * largest[u.letter]), named(u)) for u in unknowns]
         return add_up([*terms, self.value(expression.constant, tolerance)])
 
     def without_rounding(self, expression: Linear, scales: Mapping[str, float]) -> Linear:
         """The expression without any coefficient that is mere rounding beside the scale for its unknown's letter."""
         is_zero = self.arithmetic.is_zero
-        return Linear({u: c for u, c in expression.items() if not (u and is_zero(c, 1e-12 * scales.get(u.letter, 0)))})
+        return Linear(
+            {u: c for u, c in expression.items() if not (u and is_zero(c, 10 * ROUNDING * scales.get(u.letter, 0)))}
+        )
 
     @staticmethod
     def chain(*sides: Math) -> list[Math]:

@@ -10,8 +10,8 @@ import pytest
 
 import frameslib as fl
 from frameslib.algebra.arithmetic import Arithmetic
+from frameslib.algebra.rounding import Shown
 from frameslib.study.tasks import CHAPTERS, templates
-from frameslib.text.notation import Shown
 
 
 @pytest.fixture

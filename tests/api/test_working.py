@@ -6,7 +6,7 @@ import sympy as sp
 from random_frames import gable, girder, problem
 
 import frameslib as fl
-from frameslib.text.notation import figures
+from frameslib.algebra.rounding import figures
 
 NAMES = ["<b>x</b>", "a_1 & $5$", "é|%#{", "\\end*`^~[x](y)"]
 

@@ -1,22 +1,19 @@
-"""A quantity along one member, as a polynomial between each break and the next."""
+"""A function of distance, as a polynomial between each break and the next."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import reduce
-from itertools import pairwise
+from typing import Any
 
-from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.algebra.arithmetic import FLOATS, Arithmetic, Num
 from frameslib.algebra.polynomials import Polynomial, derivative, interpolate, value_of
 from frameslib.errors import FrameError
-from frameslib.model.problem import Element
-
-QUANTITIES = ("moment", "shear", "axial", "deflection", "rotation")
-FLOATS = Arithmetic()
+from frameslib.tolerances import ROUNDING
 
 
 @dataclass(slots=True)
 class Piece:
-    """One quantity over one stretch: a polynomial in the distance from its start, or a formula in that from 0."""
+    """One quantity over one segment: a polynomial in the distance from its start, or a formula in that from 0."""
 
     start: Num
     stop: Num
@@ -25,13 +22,13 @@ class Piece:
     def at(self, x: Num) -> Num:
         return self.curve(x) if callable(self.curve) else value_of(self.curve, x - self.start)
 
-    def formula(self, x: Num, arithmetic: Arithmetic) -> Num:
+    def formula(self, x: Any, arithmetic: Arithmetic) -> Num:
         """Its value at a symbol. Floats are multiplied out only where the terms would not then cancel."""
         if arithmetic.exact:
             return arithmetic.tidy(self.at(x))
         reach = self.stop + abs(float(x.as_coeff_Add()[0]))
         near, far = (value_of([*map(abs, self.polynomial)], t) for t in (self.stop - self.start, self.start + reach))
-        value = sum((c * (x - self.start) ** power for power, c in enumerate(self.polynomial)), 0 * x)
+        value: Any = sum((c * (x - self.start) ** power for power, c in enumerate(self.polynomial)), 0 * x)
         return value.expand() if far <= 1e5 * near else value
 
     @property
@@ -65,7 +62,7 @@ def piecewise(formulas: Sequence[Num], x: Num, limits: Sequence[Num], arithmetic
     return sp.Piecewise(*zip(formulas, [*(x < arithmetic.tidy(limit) for limit in limits), True], strict=True))
 
 
-def peaks(stations: Sequence[tuple[Num, Num]], arithmetic: Arithmetic, rounding: float) -> list[Num]:
+def peaks(stations: Sequence[tuple[Num, Num]], arithmetic: Arithmetic, rounding: float = 10 * ROUNDING) -> list[Num]:
     """Of some (distance, value): the least value, the greatest, and the first distance of each."""
 
     def first_beyond_all(sense: int) -> tuple[Num, Num]:
@@ -78,33 +75,3 @@ def peaks(stations: Sequence[tuple[Num, Num]], arithmetic: Arithmetic, rounding:
     tolerance = rounding * max(arithmetic.size(value) for _, value in stations)
     (at_min, least), (at_max, greatest) = first_beyond_all(-1), first_beyond_all(1)
     return [*map(arithmetic.tidy, (least, greatest, at_min, at_max))]
-
-
-@dataclass(frozen=True)
-class Profile:
-    """Every quantity along a member, walked from its start to its end.
-
-    A bowed member also has a "slide": its movement along the chord, relative to its start.
-    """
-
-    element: Element
-    arithmetic: Arithmetic
-    pieces: dict[str, list[Piece]]
-
-    def stations(self, quantity: str) -> list[tuple[Num, Num]]:
-        """(distance, value), in order, wherever a peak can be: each side of each break, and each level point."""
-        return [(x, piece.at(x)) for piece in self.pieces[quantity] for x in piece.stations(self.arithmetic)]
-
-    def sign_changes(self, quantity: str, tolerance: float) -> list[Num]:
-        """The distances at which the quantity passes or jumps from one sign to the other."""
-        changes: list[Num] = []
-        last_sign, last_stop = 0, None
-        for piece in self.pieces[quantity]:
-            roots = piece.zeros(self.arithmetic)
-            for start, stop in pairwise([piece.start, *(piece.start + t for t in roots), piece.stop]):
-                sign = self.arithmetic.decided(piece.at((start + stop) / 2), tolerance)
-                if sign * last_sign < 0:
-                    changes.append(last_stop)
-                if sign:
-                    last_sign, last_stop = sign, stop
-        return changes

@@ -1,0 +1,78 @@
+"""Steps as a reader holds them: they show themselves in a notebook, and can be printed or saved."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from os import PathLike
+from pathlib import Path
+
+from frameslib.errors import FrameError, listing
+from frameslib.text.steps import Step, typeset
+
+
+class Typeset:
+    """Steps that show themselves in a notebook, and as text, Markdown or LaTeX."""
+
+    steps: Sequence[Step]
+    _folds = True
+    _cuts = True
+
+    def _titled(self) -> Sequence[Step]:
+        return self.steps
+
+    def to_markdown(self) -> str:
+        """Markdown, with the mathematics between dollar signs."""
+        return typeset(self._titled(), "markdown")
+
+    def to_latex(self) -> str:
+        """LaTeX for the body of a document that loads amsmath and longtable."""
+        return typeset(self._titled(), "latex")
+
+    def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
+        """Write a file that ends in ".md", ".tex" or ".html", or its tables to one that ends in ".csv"."""
+        from frameslib.api.documents import Document
+
+        return Document(title or Path(path).stem, [self]).save(path)
+
+    def __str__(self) -> str:
+        return typeset(self._titled(), "text")
+
+    def __repr__(self) -> str:
+        return typeset(self._titled(), "text", cuts=self._cuts)
+
+    def _repr_markdown_(self) -> str:
+        return typeset(self._titled(), "markdown", cuts=self._cuts, folds=self._folds)
+
+
+@dataclass(frozen=True, repr=False)
+class Sheet(Typeset):
+    """Steps with no numbers."""
+
+    steps: Sequence[Step]
+
+
+@dataclass(frozen=True, repr=False)
+class Working(Typeset):
+    """A method's calculation, step by step."""
+
+    steps: Sequence[Step]
+
+    def _titled(self) -> Sequence[Step]:
+        return [replace(step, title=f"{number}. {step.title}") for number, step in enumerate(self.steps, 1)]
+
+    def __getitem__(self, which: int | slice | str) -> Sheet:
+        """Some steps by themselves: `working["Sway equations"]`, `working[3:6]`, or `working[0]` for step 1."""
+        numbered = list(self._titled())
+        if isinstance(which, str):
+            chosen = [
+                new for new, step in zip(numbered, self.steps, strict=True) if which.lower() in step.title.lower()
+            ]
+            chosen = [step for step in chosen if f". {which}".lower() in step.title.lower()] or chosen
+        else:
+            chosen = numbered[which] if isinstance(which, slice) else numbered[which : which + 1 or None]
+        if not chosen:
+            titles = listing((f"[{index}] {step.title}" for index, step in enumerate(self.steps)), most=12)
+            raise FrameError(f"The working has no step {which!r}. Its steps are {titles}.")
+        return Sheet(chosen)
+
+    def __iter__(self) -> Iterator[Sheet]:
+        return (self[index] for index in range(len(self.steps)))

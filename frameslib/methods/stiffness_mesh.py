@@ -1,0 +1,127 @@
+"""The stiffness method's numbering of the displacements, and the constraints that rigid supports and members put on them."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.linear import Elimination
+from frameslib.algebra.matrices import Matrix, matrix, solver
+from frameslib.model.problem import ROTATION, Problem
+from frameslib.model.stability import cannot_stretch
+from frameslib.model.values import Joint
+
+
+class Mesh(NamedTuple):
+    """The frame as arrays, with a row for each member. There are `size` displacements in all."""
+
+    problem: Problem
+    size: int
+    first: Mapping[Joint, int]
+    """The number of each joint's dx. Its dy and its rotation follow."""
+    dofs: np.ndarray
+    """The numbers of a member's six end displacements."""
+    hinged: np.ndarray
+    L: np.ndarray
+    cos: np.ndarray
+    sin: np.ndarray
+    E: np.ndarray
+    EI: np.ndarray
+    EA: np.ndarray
+    unusual: list[int]
+    """The members that are not ordinary, or that are heated or slip."""
+    leaning: list[int]
+    """Those whose axial force affects sway."""
+
+
+class Constraints(NamedTuple):
+    """The displacements that obey every constraint are `basis @ unknowns + particular`."""
+
+    basis: Matrix
+    particular: np.ndarray
+    rigid: np.ndarray
+    """The deformations that are held, each by one of the `equations`."""
+    equations: list[dict[int | None, Num]]
+    dependent: list[int]
+    """The displacements that those fix."""
+
+    @property
+    def is_redundant(self) -> bool:
+        return len(self.equations) > len(self.dependent)
+
+
+def mesh_of(problem: Problem) -> Mesh:
+    elements, slack = problem.elements, problem.slack
+    first = {joint: 3 * index for index, joint in enumerate(problem.joints)}
+    dofs = (
+        np.array([[first[e.start] for e in elements], [first[e.end] for e in elements]]).T.repeat(3, 1) + [0, 1, 2] * 2
+    )
+    hinged = np.zeros((len(elements), 2), dtype=bool)
+    for index, element in enumerate(elements):
+        if element.member.hinges:
+            hinged[index] = element.hinged(element.start), element.hinged(element.end)
+    size = 3 * len(first) + int(hinged.sum())
+    dofs[:, ROTATION::3][hinged] = np.arange(3 * len(first), size)
+    table = [(e.length, e.cos, e.sin, e.E, e.EI, 0.0 if e in slack else e.EA or 0.0) for e in elements]
+    L, cos, sin, E, EI, EA = np.array(table).T
+    unusual = [index for index, e in enumerate(elements) if e.temperatures or e.slips or not e.is_ordinary]
+    leaning = [index for index in unusual if elements[index].is_stressed and elements[index] not in slack]
+    return Mesh(problem, size, first, dofs, hinged, L, cos, sin, E, EI, EA, unusual, leaning)
+
+
+def constrain(mesh: Mesh, imposed: np.ndarray) -> Constraints:
+    """Hold the rigid supports and the lengths of members with no area exactly, by eliminating displacements."""
+    problem, count = mesh.problem, len(mesh.L)
+    held: dict[int, dict[int | None, Num]] = {}
+    for row, e in enumerate(problem.elements):
+        if e.EA is None and not e.is_bowed:
+            a, b = mesh.first[e.start], mesh.first[e.end]
+            held[row] = {a: -e.cos, a + 1: -e.sin, b: e.cos, b + 1: e.sin}
+    for row, support in enumerate(problem.restraints, 3 * count):
+        if support.stiffness is None:
+            held[row] = dict(enumerate(support.direction, mesh.first[support.joint]))
+    rigid = np.array(list(held)[::-1], dtype=int)  # supports first, so that a misfit is laid to a member
+    equations = [held[row] | {None: -value} for row, value in zip(rigid.tolist(), imposed[rigid].tolist(), strict=True)]
+    elimination = Elimination(problem.arithmetic)
+    misfits = elimination.impose(equations)
+    tolerance = problem.misfit_tolerance() if misfits else 0.0
+    for index in (index for index, misfit in misfits.items() if abs(misfit) > tolerance):
+        raise cannot_stretch(problem, problem.elements[rigid[index]])
+
+    solved = elimination.solved
+    is_free = np.zeros(mesh.size, dtype=bool)  # a bare pin's rotation belongs to no member, and stays out
+    is_free[mesh.dofs] = True
+    is_free[[mesh.first[r.joint] + ROTATION for r in problem.restraints if r.axis == ROTATION]] = True
+    is_free[list(solved)] = False
+    free, column = np.flatnonzero(is_free), np.cumsum(is_free) - 1
+    links = [(dof, key, c) for dof, terms in solved.items() for key, c in terms.items() if key is not None]
+    dofs, masters, factors = np.array(links).reshape(-1, 3).T
+    basis = matrix(
+        np.concatenate([free, dofs]),
+        column[np.concatenate([free, masters]).astype(int)],
+        np.concatenate([np.ones(len(free)), factors]),
+        (mesh.size, len(free)),
+    )
+    particular = np.zeros(mesh.size)
+    particular[list(solved)] = [terms.get(None, 0.0) for terms in solved.values()]
+    return Constraints(basis, particular, rigid, equations, list(solved))
+
+
+def constraint_forces(mesh: Mesh, free: Constraints, left_over: np.ndarray) -> np.ndarray:
+    """The forces in the constraints. Redundant ones share as members of equal area would."""
+    place = {dof: row for row, dof in enumerate(free.dependent)}
+    cells = [(place[k], i, c) for i, terms in enumerate(free.equations) for k, c in terms.items() if k in place]
+    rows, columns, values = np.array(cells).reshape(-1, 3).T
+    count, known = len(free.equations), left_over[free.dependent]
+    if not free.is_redundant:
+        return solver(matrix(rows, columns, values, (count, count)))(known) if count else known
+    flexibility = np.pad(mesh.L / mesh.E, (0, 2 * len(mesh.L) + len(mesh.problem.restraints)))
+    weights, diagonal, size = flexibility[free.rigid], np.arange(count), count + len(place)
+    saddle = matrix(
+        np.concatenate([diagonal, columns, rows + count]),
+        np.concatenate([diagonal, rows + count, columns]),
+        np.concatenate([weights / weights.max(), values, values]),
+        (size, size),
+    )
+    return solver(saddle)(np.concatenate([np.zeros(count), known]))[:count]
