@@ -42,7 +42,8 @@ if TYPE_CHECKING:
     from frameslib.record.checking import verify
     from frameslib.record.measurements import measurements
     from frameslib.study.check_working import check_working
-    from frameslib.study.exercise import exercise, problem_set
+    from frameslib.study.exercise import exercise, problem_set, question
+    from frameslib.study.tasks import Task, rounded
 
 __all__ = [
     "DistributedLoad",
@@ -58,6 +59,7 @@ __all__ = [
     "Solution",
     "Stepped",
     "Support",
+    "Task",
     "Temperature",
     "Tie",
     "against",
@@ -79,6 +81,8 @@ __all__ = [
     "measurements",
     "moment_distribution",
     "problem_set",
+    "question",
+    "rounded",
     "secondary_moments",
     "slope_deflection",
     "solve",
@@ -98,6 +102,9 @@ _ON_DEMAND = {
     "displacement_diagram": "frameslib.draw.sways",
     "exercise": "frameslib.study.exercise",
     "problem_set": "frameslib.study.exercise",
+    "question": "frameslib.study.exercise",
+    "rounded": "frameslib.study.tasks",
+    "Task": "frameslib.study.tasks",
     "explore": "frameslib.api.explore",
     "measurements": "frameslib.record.measurements",
     "verify": "frameslib.record.checking",

@@ -8,7 +8,7 @@ import pytest
 
 import frameslib as fl
 from frameslib.api.explore import Panel
-from frameslib.study.tasks import templates
+from frameslib.study.exercise import questions
 
 ROOT = Path(__file__).parents[1]
 every_chapter = pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)
@@ -57,7 +57,7 @@ def test_every_slider_and_every_exercise(path, monkeypatch):
         drive(panel)
     chapter = int(path.stem[:2])
     shown = re.findall(r"^fl\.exercise\((\d+), (\d+)\)$", "\n".join(sources(path, "code")), re.M)
-    assert shown == [(str(chapter), str(n)) for n in range(1, len(templates(chapter)) + 1)] and len(shown) >= 5
+    assert shown == [(str(chapter), str(n)) for n in range(1, len(questions(chapter)) + 1)] and len(shown) >= 5
 
 
 @every_chapter

@@ -1,19 +1,30 @@
 """The controls under an exercise: a box for the answer, then a hint, then the solution."""
 
 import html
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import ipywidgets as widgets
 
-from frameslib.api.documents import as_outputs
+from frameslib.api.documents import Document, as_outputs
 from frameslib.errors import FrameError
+from frameslib.text.steps import Sheet
 
-if TYPE_CHECKING:
-    from frameslib.study.exercise import Exercise
+
+class Answerable(Protocol):
+    """What the box needs of an exercise."""
+
+    @property
+    def hint(self) -> Sheet: ...
+
+    @property
+    def solution(self) -> Document: ...
+
+    def check(self, answer: str) -> object:
+        """A verdict that is true if the answer is right, and whose text says why."""
 
 
 class AnswerBox:
-    def __init__(self, exercise: "Exercise") -> None:
+    def __init__(self, exercise: Answerable) -> None:
         self.exercise = exercise
         self.text = widgets.Text(
             description="Your answer", continuous_update=False, style={"description_width": "initial"}
@@ -33,7 +44,7 @@ class AnswerBox:
     def _judge(self, _: object) -> None:
         try:
             verdict = self.exercise.check(self.text.value)
-            words = f"{'✓' if verdict else '✗'} {verdict.message}"
+            words = f"{'✓' if verdict else '✗'} {verdict}"
         except FrameError as error:
             words = str(error)
         self.verdict.value = f'<p class="mathjax_ignore" role="status"><b>{html.escape(words)}</b></p>'

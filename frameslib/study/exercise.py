@@ -1,20 +1,25 @@
 """Exercises that answer back, and seeded sheets of them for a class."""
 
+import hashlib
+import inspect
 import math
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, overload
 
 from frameslib.api.documents import Document, worked_example
 from frameslib.api.solution import Solution
-from frameslib.errors import FrameError
-from frameslib.model.values import is_whole, number
+from frameslib.errors import FrameError, suggest
+from frameslib.files import shipped
+from frameslib.model.values import is_sequence, is_whole
 from frameslib.record.expressions import evaluate
-from frameslib.study.tasks import Task, paragraphs, templates
-from frameslib.text.notation import figures
+from frameslib.study.tasks import Task, as_float, paragraphs, rounded
 from frameslib.text.steps import Sheet, Step, say
+
+CHAPTERS = range(12)
 
 BY_HAND = 0.01
 """An answer is right within this fraction, which three-figure arithmetic meets."""
@@ -34,25 +39,6 @@ class Verdict:
         return self.message
 
 
-def exercise(chapter: int, number: int, *, seed: int | str | None = None) -> "Exercise":
-    """One of a chapter's exercises. It shows its question and a box for the answer; `check(12.5)` does the same.
-
-    A `seed` changes its numbers to those of the problem sheet with that seed.
-    """
-    listed = templates(chapter)
-    if not is_whole(number) or not 1 <= number <= len(listed):
-        raise FrameError(f"Chapter {chapter} has no exercise {number!r}. Give a whole number from 1 to {len(listed)}.")
-    return Exercise(
-        f"Exercise {chapter}.{number}", listed[int(number) - 1].task(None if seed is None else _checked(seed))
-    )
-
-
-def _checked(seed: int | str) -> int | str:
-    if not (is_whole(seed) or isinstance(seed, str)):
-        raise FrameError(f"seed is {seed!r}. Give a whole number or a name.")
-    return seed
-
-
 class Exercise:
     """A question, a `check` on any answer, a `hint`, and the worked `solution`."""
 
@@ -67,17 +53,17 @@ class Exercise:
 
     @property
     def hint(self) -> Sheet:
-        return Sheet([Step("Hint", paragraphs(self._task.hint))])
+        return Sheet([Step("Hint", paragraphs(self._task.hint) or [say("This question has no hint.")])])
 
     @property
     def answer(self) -> float:
-        value = float(self._task.answer)
+        value = self._task.answer
         return 0.0 if abs(value) < 1e-9 * self._task.scale else value
 
     @property
     def solution(self) -> Document:
-        words = [say(f"The answer is {figures(self.answer, 4)}."), *paragraphs(self._task.explanation)]
-        parts: list[Any] = [Sheet([Step(f"Solution to {self.title.lower()}", words)])]
+        words = [say(f"The answer is {rounded(self.answer)}."), *paragraphs(self._task.explanation)]
+        parts: list[Any] = [Sheet([Step(f"Solution to {self.title[:1].lower()}{self.title[1:]}", words)])]
         for part in self._task.worked:
             parts += worked_example(part, "").parts[1:] if isinstance(part, Solution) else [part]
         return Document(self.title, parts)
@@ -90,7 +76,7 @@ class Exercise:
             return abs(value - expected) <= BY_HAND * max(abs(expected), 0.1 * self._task.scale)
 
         if is_near(right):
-            return Verdict(True, f"Right: it is {figures(right, 4)}.")
+            return Verdict(True, f"Right: it is {rounded(right)}.")
         if is_near(-right):
             return Verdict(False, "The size is right, but not the sign. Check which way counts as positive.")
         if value * right > 0 and (power := round(math.log10(value / right))) and is_near(right * 10.0**power):
@@ -118,10 +104,137 @@ def _typed(answer: Any) -> float:
                 raise FrameError(answer)
         except (ArithmeticError, KeyError, TypeError, ValueError, RecursionError):
             raise FrameError("Type a number, such as -12.5 or 40/3, with no unit and no commas.") from None
-    try:
-        return float(number(answer, "check", "the answer"))
-    except TypeError:
-        raise FrameError(f"check: the answer is {answer}. Give a number.") from None
+    return as_float(answer, "check", "the answer")
+
+
+@dataclass(frozen=True, repr=False)
+class Question:
+    """A function that makes a `Task`, and the values that its arguments may take. Call it for an `Exercise`."""
+
+    make: Callable[..., Task]
+    choices: Mapping[str, Sequence[Any]]
+
+    def __call__(self, /, *, seed: int | str | None = None, **values: Any) -> Exercise:
+        words = self.make.__name__.replace("_", " ").strip()
+        return Exercise(words[:1].upper() + words[1:], self.task(seed, **values))
+
+    def task(self, /, seed: int | str | None = None, **values: Any) -> Task:
+        """With the values that are given, and the others as the seed picks them."""
+        seed = None if seed is None else _checked(seed)
+        for name in values.keys() - self.choices.keys():
+            remedy = suggest(name, ["seed", *self.choices])
+            raise TypeError(f"{self.make.__name__} has no choice called {name!r}. {remedy}")
+        values = {name: self._pick(name, seed) for name in self.choices} | values
+        call = f"{self.make.__name__}({', '.join(f'{name}={value!r}' for name, value in values.items())})"
+        try:
+            task = self.make(**values)
+        except FrameError as error:  # one student's numbers may fail where all the others' serve
+            raise FrameError(f"{call}: {error}") from error
+        if not isinstance(task, Task):
+            returned = "nothing" if task is None else f"a {type(task).__name__}"
+            raise FrameError(f'{call} returns {returned}. End it with return fl.Task("...", answer=...).')
+        return task
+
+    def _pick(self, name: str, seed: int | str | None) -> Any:
+        values = self.choices[name]
+        if seed is None:
+            return values[0]
+        # A digest, unlike a random generator, is the same in every version of Python.
+        digest = hashlib.sha256(f"{seed}/{self.make.__name__}/{name}".encode()).digest()
+        return values[int.from_bytes(digest[:8]) % len(values)]
+
+    def __repr__(self) -> str:
+        return f'<Question: try it with {self.make.__name__}() or {self.make.__name__}(seed="Ana")>'
+
+
+@overload
+def question(make: Callable[..., Task], /, **choices: Sequence[Any]) -> Question: ...
+@overload
+def question(**choices: Sequence[Any]) -> Callable[[Callable[..., Task]], Question]: ...
+def question(make: Callable[..., Task] | None = None, /, **choices: Sequence[Any]) -> Any:
+    """Mark a function that returns a `Task` as a question whose numbers can change from student to student.
+
+    Calling it then gives an exercise, as `exercise` does. With no arguments it takes the first of each list, with
+    `seed=` those that a student's name or number picks, and with `span=7` that very value. A seed picks by the names
+    of the function and its arguments, so a new name or a changed list gives every student new numbers.
+
+    Parameters
+    ----------
+    **choices
+        For each argument of the function, a list of the values that it may take. With none, leave the brackets out.
+
+    Examples
+    --------
+    >>> import frameslib as fl
+    >>> @fl.question(span=[6, 8], w=[10, 12, 15])
+    ... def a_simple_span(span, w):
+    ...     words = f"A simple span of {span} m carries {w} kN/m. Find the moment at midspan, in kN·m."
+    ...     return fl.Task(words, answer=w * span**2 / 8)
+    >>> a_simple_span().check(45)
+    Right: it is 45.
+    >>> a_simple_span(span=4).answer
+    20.0
+    """
+    if make is None:
+        return lambda make: question(make, **choices)
+    if not inspect.isfunction(make):
+        raise FrameError(
+            f"question: {make!r} is not a function. Name each list, as in @fl.question(span=[6, 8]), and put that "
+            "line just above a def."
+        )
+    for name, values in choices.items():
+        if not is_sequence(values) or len(values) == 0:
+            raise FrameError(f"{make.__name__}: {name} is {values!r}. Give a list of one or more values.")
+    _check_arguments(make, choices)
+    return Question(make, {name: tuple(values) for name, values in choices.items()})
+
+
+def _check_arguments(make: Callable[..., Task], choices: Collection[str]) -> None:
+    owner, signature = make.__name__, inspect.signature(make)
+    if "seed" in choices or "seed" in signature.parameters:
+        raise FrameError(f"{owner}: seed is what picks the choices, and cannot be one of them. Use another name.")
+    for name in choices:
+        try:
+            signature.bind_partial(**{name: None})
+        except TypeError:
+            remedy = suggest(name, signature.parameters) if signature.parameters else "Add it to the def."
+            raise FrameError(f"{owner} has choices for {name!r}, but takes no such keyword. {remedy}") from None
+    for name, argument in signature.parameters.items():
+        is_starred = argument.kind in (argument.VAR_POSITIONAL, argument.VAR_KEYWORD)
+        if name not in choices and argument.default is argument.empty and not is_starred:
+            raise FrameError(f"{owner} has no choices for {name!r}. List them: @fl.question({name}=[...]).")
+
+
+def _checked(seed: int | str) -> int | str:
+    if not (is_whole(seed) or isinstance(seed, str)):
+        raise FrameError(f"seed is {seed!r}. Give a whole number or a name.")
+    return seed
+
+
+def questions(chapter: int) -> tuple[Question, ...]:
+    """A chapter's questions, in the order in which its file defines them."""
+    if not is_whole(chapter) or chapter not in CHAPTERS:
+        raise FrameError(f"There is no chapter {chapter!r}. Give a whole number from 0 to {CHAPTERS[-1]}.")
+    return _questions_in(shipped("notebooks") / "exercises" / f"chapter_{int(chapter):02d}.py")
+
+
+@cache
+def _questions_in(path: Path) -> tuple[Question, ...]:
+    """The file is run by its path and never imported, so it cannot be confused with a reader's own `exercises`."""
+    names: dict[str, Any] = {"__name__": f"frameslib.notebooks.exercises.{path.stem}", "__file__": str(path)}
+    exec(compile(path.read_bytes(), path, "exec"), names)
+    return tuple(value for value in names.values() if isinstance(value, Question))
+
+
+def exercise(chapter: int, number: int, *, seed: int | str | None = None) -> Exercise:
+    """One of a chapter's exercises. It shows its question and a box for the answer; `check(12.5)` does the same.
+
+    A `seed` changes its numbers to those of the problem sheet with that seed.
+    """
+    listed = questions(chapter)
+    if not is_whole(number) or not 1 <= number <= len(listed):
+        raise FrameError(f"Chapter {chapter} has no exercise {number!r}. Give a whole number from 1 to {len(listed)}.")
+    return Exercise(f"Exercise {chapter}.{number}", listed[int(number) - 1].task(seed))
 
 
 class ProblemSet(NamedTuple):
@@ -136,12 +249,12 @@ def problem_set(chapter: int, seed: int | str) -> ProblemSet:
 
     A seed gives the same sheet on every machine.
     """
-    numbers = [n for n, template in enumerate(templates(chapter), 1) if template.choices]
+    numbers = [n for n, each in enumerate(questions(chapter), 1) if each.choices]
     chosen = [exercise(chapter, n, seed=_checked(seed)) for n in numbers]
-    questions = [part for each in chosen for part in each.question.parts]
+    asked = [part for each in chosen for part in each.question.parts]
     solutions = [part for each in chosen for part in (*each.question.parts, *each.solution.parts)]
     title = f"Chapter {chapter}, sheet {seed}"
-    return ProblemSet(Document(f"{title}: questions", questions), Document(f"{title}: solutions", solutions))
+    return ProblemSet(Document(f"{title}: questions", asked), Document(f"{title}: solutions", solutions))
 
 
 def _file_name(seed: str) -> str:

@@ -1,72 +1,144 @@
-"""What an exercise is: a function from its given numbers to a question, with the answer computed as it is asked."""
+"""What the writer of a question hands over: its words, its answer and its pictures."""
 
-import hashlib
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from importlib import import_module
 from typing import Any
 
+from frameslib.api.solution import Solution
+from frameslib.draw.figure import Picture
 from frameslib.errors import FrameError
-from frameslib.model.values import is_whole
-from frameslib.text.notation import Math
-from frameslib.text.steps import Paragraph
-
-CHAPTERS = range(12)
+from frameslib.model.frame import Frame
+from frameslib.model.values import number
+from frameslib.text.notation import Math, Shown, figures
+from frameslib.text.steps import Paragraph, Typeset
 
 
 @dataclass(frozen=True)
 class Task:
-    """The words are plain text with `$mathematics$`, and a blank line starts a paragraph.
+    """One question with its numbers put in. A function marked with `question` returns it.
 
-    `sketch` is a `(frame, loads)` or a picture to show with the question. `worked` is what follows the explanation:
-    solutions, tables or pictures. Where the answer is or may be zero, `scale` is the size of a typical wrong one.
+    Its words are plain text with `$mathematics$` in LaTeX, and a blank line starts a paragraph.
+
+    Parameters
+    ----------
+    question
+        What is asked. Name the unit of the answer, and which way is positive.
+    answer
+        One number. A student's is right within 1% of it.
+    hint
+        Shown on request.
+    explanation
+        The words of the solution. They follow "The answer is ...".
+    sketch
+        A `(frame, loads)` or one of the library's pictures, shown with the question.
+    worked
+        A list of solutions, steps of working, tables or pictures, shown after the explanation.
+    scale
+        The size of a typical wrong answer. Give it if the answer may be zero, since 1% of zero allows nothing.
+
+    Examples
+    --------
+    >>> import frameslib as fl
+    >>> fl.Task("A simple span of 6 m carries 10 kN/m. Find $M$ at midspan, in kN·m.", answer=10 * 6**2 / 8).answer
+    45.0
     """
 
     question: str
     _: KW_ONLY
     answer: float
-    hint: str
-    explanation: str
+    hint: str = ""
+    explanation: str = ""
     sketch: Any = None
     worked: Sequence[Any] = ()
     scale: float = 0.0
 
-
-@dataclass(frozen=True)
-class Template:
-    """The book uses the first of each of the `choices`, and a problem sheet any."""
-
-    make: Callable[..., Task]
-    choices: Mapping[str, Sequence[Any]]
-
-    def task(self, seed: object = None) -> Task:
-        if seed is None:
-            return self.make(**{name: values[0] for name, values in self.choices.items()})
-
-        def pick(name: str, values: Sequence[Any]) -> Any:
-            # A digest, unlike a random generator, is the same in every version of Python.
-            digest = hashlib.sha256(f"{seed}/{self.make.__name__}/{name}".encode()).digest()
-            return values[int.from_bytes(digest[:8]) % len(values)]
-
-        return self.make(**{name: pick(name, values) for name, values in self.choices.items()})
+    def __post_init__(self) -> None:
+        for name in ("question", "hint", "explanation"):
+            _check_words(getattr(self, name), name)
+        if not self.question.strip():
+            raise FrameError("Task: question is empty. Write what is asked.")
+        for name in ("answer", "scale"):
+            object.__setattr__(self, name, as_float(getattr(self, name), "Task", name))
+        if self.scale < 0:
+            raise FrameError(f"Task: scale is {self.scale:g}. Give the size of a typical wrong answer, with no sign.")
+        _check_sketch(self.sketch)
+        _check_worked(self.worked)
 
 
-def given(**choices: Sequence[Any]) -> Callable[[Callable[..., Task]], Template]:
-    """Mark a function as an exercise, with the tidy values that each of its arguments may take."""
-    return lambda make: Template(make, choices)
+def _check_words(words: object, name: str) -> None:
+    if not isinstance(words, str):
+        raise FrameError(f"Task: {name} is a {type(words).__name__}. Give one string, with no commas between parts.")
+    if any(paragraph.count("$") % 2 for paragraph in _split(words)):
+        raise FrameError(f"Task: {name} has a $ with no partner. Put mathematics between two, and spell out money.")
 
 
-def templates(chapter: int) -> list[Template]:
-    """A chapter's exercises, in the order in which its module defines them."""
-    if not is_whole(chapter) or chapter not in CHAPTERS:
-        raise FrameError(f"There is no chapter {chapter!r}. Give a whole number from 0 to {CHAPTERS[-1]}.")
-    module = import_module(f"frameslib.exercises.chapter_{int(chapter):02d}")
-    return [value for value in vars(module).values() if isinstance(value, Template)]
+def _check_sketch(sketch: object) -> None:
+    is_problem = isinstance(sketch, tuple) and len(sketch) == 2 and isinstance(sketch[0], Frame)
+    if not (sketch is None or is_problem or isinstance(sketch, Picture)):
+        raise FrameError(
+            f"Task: sketch is a {type(sketch).__name__} that cannot be drawn. Give (frame, loads), or a picture such "
+            "as frame.plot()."
+        )
+
+
+def _check_worked(worked: object) -> None:
+    if not isinstance(worked, list | tuple):
+        raise FrameError(f"Task: worked is a {type(worked).__name__}. Give a list, such as worked=[solution].")
+    for part in worked:
+        if not isinstance(part, Solution | Typeset | Picture):
+            raise FrameError(
+                f"Task: worked holds a {type(part).__name__}. List only the library's solutions, working, tables and "
+                "pictures, and put words in the explanation."
+            )
+
+
+def as_float(value: Any, owner: str, name: str) -> float:
+    """A finite number of any kind. A formula is refused while it has symbols."""
+    checked = number(value, owner, name)
+    try:
+        return float(checked)
+    except TypeError:
+        raise FrameError(f"{owner}: {name} is {value}. Give a number.") from None
+
+
+def rounded(value: float, spec: str = "") -> str:
+    """A computed number as text, with the same digits on every machine.
+
+    Python rounds a float by its last bits, which differ between machines and versions, so that 28.125 may come out as
+    28.12 or 28.13. Here a half always goes away from zero, as it does by hand, and a zero has no sign.
+
+    Parameters
+    ----------
+    value
+        The number.
+    spec
+        A format, as after the colon in an f-string: ".2f", ",.0f", ".3g" or ".1%". With none, it has four significant
+        figures, and a whole number below a billion is written in full.
+
+    Examples
+    --------
+    >>> import frameslib as fl
+    >>> fl.rounded(100 / 3), fl.rounded(827065.2), fl.rounded(28.125, ".2f")
+    ('33.33', '827,065', '28.13')
+    """
+    value = as_float(value, "rounded", "value")
+    if spec == "":
+        return figures(value, 4)
+    if not (isinstance(spec, str) and re.fullmatch(r"\+?,?\.\d{1,2}[efg%]", spec)):
+        raise FrameError(
+            f'rounded: spec is {spec!r}. Give a format such as ".2f" for two decimals, ".3g" for three figures, '
+            '",.0f" or "+.1%".'
+        )
+    return format(Shown(value), spec)
+
+
+def _split(text: str) -> list[str]:
+    return re.split(r"\n\s*\n", text.strip()) if text.strip() else []
 
 
 def paragraphs(text: str) -> list[Paragraph]:
     return [
         Paragraph([Math(part, part) if index % 2 else part for index, part in enumerate(words.split("$"))])
-        for words in re.split(r"\n\s*\n", text.strip())
+        for words in _split(text)
     ]

@@ -1,9 +1,11 @@
 """Chapter 0's answers against statics, closed forms and the stiffness method."""
 
 import pytest
+from exercise_files import chapter
 
 import frameslib as fl
-from frameslib.exercises import chapter_00 as book
+
+book = chapter(0)
 
 
 def test_a_simple_span():

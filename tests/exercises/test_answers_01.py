@@ -1,8 +1,9 @@
 """Chapter 1's answers against closed forms."""
 
 import pytest
+from exercise_files import chapter
 
-from frameslib.exercises import chapter_01 as book
+book = chapter(1)
 
 
 def test_a_point_load_between_walls():

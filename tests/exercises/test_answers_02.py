@@ -1,8 +1,9 @@
 """Chapter 2's answers against closed forms."""
 
 import pytest
+from exercise_files import chapter
 
-from frameslib.exercises import chapter_02 as book
+book = chapter(2)
 
 
 def test_half_of_the_moment_of_an_overhang_reaches_the_wall():

@@ -1,8 +1,9 @@
 """Chapter 3's answers against closed forms."""
 
 import pytest
+from exercise_files import chapter
 
-from frameslib.exercises import chapter_03 as book
+book = chapter(3)
 
 
 def test_the_spread_of_a_pinned_bent():

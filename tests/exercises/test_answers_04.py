@@ -1,6 +1,7 @@
 import pytest
+from exercise_files import chapter
 
-from frameslib.exercises import chapter_04 as book
+book = chapter(4)
 
 
 def test_the_girder_turns_as_the_linkage_does():

@@ -1,6 +1,7 @@
 import pytest
+from exercise_files import chapter
 
-from frameslib.exercises import chapter_05 as book
+book = chapter(5)
 
 L, H, EI, EA = 9, 3.5, 60_000, 25_000
 BENDING = (H**2 * L + 2 * H**3 / 3) / EI

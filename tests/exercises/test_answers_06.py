@@ -1,7 +1,9 @@
 import pytest
+from exercise_files import chapter
 
 import frameslib as fl
-from frameslib.exercises import chapter_06 as book
+
+book = chapter(6)
 
 
 def test_a_restraint_factor_in_closed_form():

@@ -3,9 +3,10 @@
 from math import cos, pi, sin, sqrt, tan
 
 import pytest
+from exercise_files import chapter
 from scipy.optimize import brentq
 
-from frameslib.exercises import chapter_07 as book
+book = chapter(7)
 
 
 def near(value):

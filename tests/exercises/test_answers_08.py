@@ -3,9 +3,10 @@
 from math import hypot
 
 import pytest
+from exercise_files import chapter
 from scipy.integrate import quad
 
-from frameslib.exercises import chapter_08 as book
+book = chapter(8)
 
 RAFTER = hypot(45, 12)
 # The integrals of c, of c² and of the simple-span moment times c, along the hall's bent member.

@@ -3,8 +3,9 @@
 from math import sqrt
 
 import pytest
+from exercise_files import chapter
 
-from frameslib.exercises import chapter_09 as book
+book = chapter(9)
 
 
 def stresses(M, b, d, steel, m):

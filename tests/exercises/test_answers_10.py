@@ -1,9 +1,11 @@
 from itertools import product
 
 import pytest
+from exercise_files import chapter
 
 import frameslib as fl
-from frameslib.exercises import chapter_10 as book
+
+book = chapter(10)
 
 
 def test_a_fixed_portal():

@@ -4,14 +4,15 @@ import re
 from itertools import product
 
 import pytest
+from exercise_files import chapter
 
-from frameslib.exercises import chapter_11 as book
+book = chapter(11)
 
 
-def some(template, step=11):
+def some(question, step=11):
     """A spread of the combinations, since each draws its pictures."""
-    for values in list(product(*template.choices.values()))[::step]:
-        yield values, template.make(*values)
+    for values in list(product(*question.choices.values()))[::step]:
+        yield values, question.make(*values)
 
 
 def quoted(task, pattern):

@@ -2,7 +2,6 @@ import pytest
 
 import frameslib as fl
 from frameslib.study.answer_box import AnswerBox
-from frameslib.study.tasks import Task, given
 
 
 @pytest.mark.parametrize(
@@ -39,16 +38,6 @@ def test_the_box_gives_a_verdict_then_a_hint_then_the_solution():
     assert box.below.outputs and "45" not in str(box.below.outputs)
     box.reveal.click()
     assert "The answer is 45" in str(box.below.outputs)
-
-
-def test_a_seed_picks_the_same_numbers_everywhere():
-    """The first eight bytes of the SHA-256 of "7/pick/x" are 200b459eed635932, by sha256sum."""
-
-    @given(x=range(256))
-    def pick(x):
-        return Task("", answer=x, hint="", explanation="")
-
-    assert (pick.task().answer, pick.task(7).answer) == (0, 0x32)
 
 
 @pytest.mark.parametrize(

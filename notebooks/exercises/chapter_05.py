@@ -1,8 +1,6 @@
 """Tied frames."""
 
 import frameslib as fl
-from frameslib.study.tasks import Task, given
-from frameslib.text.notation import Shown
 
 UNITS = ("kN", "m")
 Joints = dict[str | int, tuple[float, float]]
@@ -32,14 +30,14 @@ def spread(frame: fl.Frame, load: fl.JointLoad | fl.PointLoad | fl.DistributedLo
     return 1000 * float(fl.solve(frame, [load]).displacement("D").dx)
 
 
-@given(bays=[2, 3, 4, 5], feet=["fixed", "pinned"])
-def counting_redundants(bays: int, feet: str) -> Task:
+@fl.question(bays=[2, 3, 4, 5], feet=["fixed", "pinned"])
+def counting_redundants(bays: int, feet: str) -> fl.Task:
     bent = fl.bent([6] * bays, 4, feet=feet, units=UNITS)
     frame = with_rod(bent, 40_000, far=max(map(str, bent.supports), key=lambda foot: bent.joints[foot][0]))
     loads = [fl.JointLoad("B", fx=10)]
     solution = fl.least_work(frame, loads)
     degree = solution.degree
-    return Task(
+    return fl.Task(
         f"A bent has {bays + 1} legs, all joined rigidly to one girder and all with {feet} feet. A tie joins the two "
         "outer feet, and touches nothing between them. What is the degree of indeterminacy?",
         answer=degree.total,
@@ -53,53 +51,52 @@ def counting_redundants(bays: int, feet: str) -> Task:
     )
 
 
-@given(span=[10, 8, 9, 12], height=[5, 3, 4], EI=[50_000, 60_000, 80_000], w=[6, 8, 10, 12])
-def the_gap(span: float, height: float, EI: float, w: float) -> Task:
+@fl.question(span=[10, 8, 9, 12], height=[5, 3, 4], EI=[50_000, 60_000, 80_000], w=[6, 8, 10, 12])
+def the_gap(span: float, height: float, EI: float, w: float) -> fl.Task:
     frame, roof = released(span, height, EI), fl.DistributedLoad("B", "C", wy=-w)
     gap = spread(frame, roof)
-    return Task(
+    return fl.Task(
         f"{described(span, height, EI)} There is no tie, and the girder carries {w} kN/m. How far does the roller "
         "move? Give the distance in mm, with outward positive.",
         answer=gap,
         hint="Draw $M_0$, and the unit diagram for a pull between the feet. In which member are both of them present?",
         explanation="The legs have no moment. In the girder $M_0$ is a parabola of height $wL^2/8$ = "
-        f"{Shown(w * span**2 / 8):.4g} kN·m, and its area is two thirds of that times the span, or "
-        f"{Shown(w * span**3 / 12):.4g} kN·m². A unit pull between the feet gives $m = -{height}$ all along the "
-        "girder.\n\n"
-        rf"So $\int M_0\,m\,ds/EI$ is $-{height}$ times that area over $EI$. It is negative, so the feet move against "
-        f"the pull: they spread by {Shown(gap):.4g} mm. This is the gap that a tie would have to close.",
+        f"{fl.rounded(w * span**2 / 8)} kN·m, and its area is two thirds of that times the span, or "
+        f"{fl.rounded(w * span**3 / 12)} kN·m². A unit pull between the feet gives $m = -{height}$ all along the "
+        f"girder.\n\nSo $\\int M_0\\,m\\,ds/EI$ is $-{height}$ times that area over $EI$. It is negative, so the feet "
+        f"move against the pull: they spread by {fl.rounded(gap)} mm. This is the gap that a tie would have to close.",
         sketch=(frame, [roof]),
         worked=[fl.solve(frame, [roof]).plot("moment", "deflection")],
     )
 
 
-@given(span=[12, 8, 10], height=[4, 3, 5], EA=[40_000, 20_000, 60_000], weight=[60, 40, 50, 80, 100])
-def a_hanging_load(span: float, height: float, EA: float, weight: float) -> Task:
+@fl.question(span=[12, 8, 10], height=[4, 3, 5], EA=[40_000, 20_000, 60_000], weight=[60, 40, 50, 80, 100])
+def a_hanging_load(span: float, height: float, EA: float, weight: float) -> fl.Task:
     bent, load = released(span, height, 60_000), fl.PointLoad("B", "C", at=span / 2, fy=-weight)
     solution = fl.least_work(with_rod(bent, EA), [load])
     pull, gap, bending = solution.tie_force("A", "D"), spread(bent, load), spread(bent, fl.JointLoad("D", fx=1))
-    return Task(
+    return fl.Task(
         f"{described(span, height, 60_000)} A rod with $EA$ = {EA:,} kN ties the feet, and {weight} kN hangs from the "
         "middle of the girder. Find the force in the rod, in kN, with tension positive.",
         answer=pull,
         hint="Cut the rod and find the gap. Then find how much of it a unit pull closes, and count the rod's stretch.",
-        explanation=f"With the rod cut, $M_0$ is a triangle of height {Shown(weight * span / 4):.4g} kN·m and area "
-        f"{Shown(weight * span**2 / 8):.4g} kN·m². That area times the height of the legs, over $EI$, is a gap of "
-        f"{Shown(gap):.4g} mm.\n\nThe flexibility does not depend on the load. Bending gives $(h^2 L + 2h^3/3)/EI$ = "
-        f"{Shown(bending):.4g} mm per kN, and the rod adds $L/EA$ = {Shown(1000 * span / EA):.4g}. So the pull is "
-        f"{Shown(gap):.4g}/{Shown(gap / pull):.4g} = {Shown(pull):.4g} kN.",
+        explanation=f"With the rod cut, $M_0$ is a triangle of height {fl.rounded(weight * span / 4)} kN·m and area "
+        f"{fl.rounded(weight * span**2 / 8)} kN·m². That area times the height of the legs, over $EI$, is a gap of "
+        f"{fl.rounded(gap)} mm.\n\nThe flexibility does not depend on the load. Bending gives $(h^2 L + 2h^3/3)/EI$ = "
+        f"{fl.rounded(bending)} mm per kN, and the rod adds $L/EA$ = {fl.rounded(1000 * span / EA)}. So the pull is "
+        f"{fl.rounded(gap)}/{fl.rounded(gap / pull)} = {fl.rounded(pull)} kN.",
         sketch=(solution.frame, [load]),
         worked=[solution],
     )
 
 
-@given(span=[15, 10, 12], height=[3, 4, 5], EI=[120_000, 90_000, 150_000], degrees=[25, 20, 30, 40])
-def a_warm_day(span: float, height: float, EI: float, degrees: float) -> Task:
+@fl.question(span=[15, 10, 12], height=[3, 4, 5], EI=[120_000, 90_000, 150_000], degrees=[25, 20, 30, 40])
+def a_warm_day(span: float, height: float, EI: float, degrees: float) -> fl.Task:
     bent = released(span, height, EI)
     heat = [fl.Temperature(near, far, expansion=12e-6, change=degrees) for near, far in zip("ABC", "BCD", strict=True)]
     solution = fl.least_work(with_rod(bent, 60_000), heat)
     pull, gap = solution.tie_force("A", "D"), 1000 * fl.solve(bent, heat).displacement("D").dx
-    return Task(
+    return fl.Task(
         f"{described(span, height, EI)} A rod with $EA$ = "
         f"60,000 kN ties the feet, and is just taut. The girder and legs become {degrees} °C warmer, while the rod "
         r"stays cool. With $\alpha = 12 \times 10^{-6}$ per °C, find the force in the rod, in kN, with tension "
@@ -107,16 +104,16 @@ def a_warm_day(span: float, height: float, EI: float, degrees: float) -> Task:
         answer=pull,
         hint="Cut the rod and let the frame grow. Does the growth of the legs move the feet apart?",
         explanation="With the rod cut, the frame grows without bending. The legs only lift the girder, and the girder "
-        rf"spreads the feet by $\alpha tL$ = {Shown(gap):.4g} mm."
-        f"\n\nThe flexibility is $(h^2 L + 2h^3/3)/EI + L/EA$ = {Shown(gap / pull):.4g} mm per kN, so it takes "
-        f"{Shown(pull):.4g} kN to close the gap. A stiffer frame would need more.",
+        f"spreads the feet by $\\alpha tL$ = {fl.rounded(gap)} mm.\n\nThe flexibility is $(h^2 L + 2h^3/3)/EI + L/EA$ "
+        f"= {fl.rounded(gap / pull)} mm per kN, so it takes {fl.rounded(pull)} kN to close the gap. A stiffer frame "
+        "would need more.",
         sketch=(solution.frame, []),
         worked=[solution.working["Compatibility"], solution.plot("moment", "deflection")],
     )
 
 
-@given(span=[12, 8, 10], height=[4, 3, 5], EA=[40_000, 30_000, 60_000], w=[10, 6, 8, 12])
-def a_turnbuckle(span: float, height: float, EA: float, w: float) -> Task:
+@fl.question(span=[12, 8, 10], height=[4, 3, 5], EA=[40_000, 30_000, 60_000], w=[10, 6, 8, 12])
+def a_turnbuckle(span: float, height: float, EA: float, w: float) -> fl.Task:
     frame, roof = with_rod(released(span, height, 60_000), EA), fl.DistributedLoad("B", "C", wy=-w)
 
     def shortened(millimetres: float) -> fl.Solution:
@@ -126,25 +123,24 @@ def a_turnbuckle(span: float, height: float, EA: float, w: float) -> Task:
     before, after = (shortened(millimetres).displacement("D").dx for millimetres in (0, 1))
     length = before / (before - after)
     solution = shortened(length)
-    return Task(
+    return fl.Task(
         f"{described(span, height, 60_000)} A rod with $EA$ = {EA:,} kN ties the feet, and the girder carries {w} "
         "kN/m. A turnbuckle, which is a threaded sleeve in the rod, lets you shorten it. By how many mm must you "
         "shorten it to bring the feet back to where they stood before the load came?",
         answer=length,
         hint="If the feet have not moved, the frame cannot tell the rod from a second pin. What is the rod's force "
         "then, and what does that force do to the rod?",
-        explanation="The frame then acts as if it stood on two pins, and the pull is the full thrust, "
-        f"$wL^2/(4h(2n + 3))$. With $n = h/L$ = {Shown(height / span):.4g}, that is "
-        f"{Shown(solution.tie_force('A', 'D')):.4g} kN.\n\nThis pull stretches the rod by $ZL/EA$ = "
-        f"{Shown(length):.4g} mm, and the turnbuckle must take up just that. Cooling the rod until it had shrunk by "
-        "the same length would do as well.",
+        explanation="The frame then acts as if it stood on two pins, and the pull is the full thrust, $wL^2/(4h(2n + "
+        f"3))$. With $n = h/L$ = {fl.rounded(height / span)}, that is {fl.rounded(solution.tie_force('A', 'D'))} "
+        f"kN.\n\nThis pull stretches the rod by $ZL/EA$ = {fl.rounded(length)} mm, and the turnbuckle must take up "
+        "just that. Cooling the rod until it had shrunk by the same length would do as well.",
         sketch=(frame, [roof]),
         worked=[solution.plot("moment", "deflection")],
     )
 
 
-@given(size=[30, 24, 36, 40])
-def a_stubby_frame(size: float) -> Task:
+@fl.question(size=[30, 24, 36, 40])
+def a_stubby_frame(size: float) -> fl.Task:
     def leaning(area: float | None) -> fl.Solution:
         joints: Joints = {"A": (0, 0), "B": (size, size), "C": (2 * size, size), "D": (3 * size, 0)}
         members = [fl.Member(near, far, I=1000, A=area) for near, far in zip("ABC", "BCD", strict=True)]
@@ -154,7 +150,7 @@ def a_stubby_frame(size: float) -> Task:
     bending, both = leaning(None), leaning(120)
     thrusts = [solution.reaction("A").fx for solution in (bending, both)]
     loss = 100 * (1 - thrusts[1] / thrusts[0])
-    return Task(
+    return fl.Task(
         f"Shrink Abe's leaning frame until its height $h$ and its girder are each {size} in, and keep its sections: "
         "$I$ = 1000 in⁴ and $A$ = 120 in². The legs lean at 45° from pinned feet, and a load stands at the middle of "
         "the girder. By what percentage does the work of normal force reduce the thrust that bending alone gives?",
@@ -162,32 +158,33 @@ def a_stubby_frame(size: float) -> Task:
         hint="Normal force makes the gap a little smaller and the flexibility a little larger. Find each change as a "
         "fraction, so that you never subtract two numbers that are nearly equal. The thrust is the gap divided by the "
         "flexibility, so the loss is not quite the sum of the two fractions.",
-        explanation="Let one foot slide, under a unit load. Bending opens a gap of $1.096\\,h^3/EI$, and gives a "
-        f"flexibility of $1.943\\,h^3/EI$. Their ratio is the thrust, {Shown(thrusts[0]):.4f}.\n\n"
-        r"The shortening of the legs takes $0.707\,h/EA$ from the gap, and that of all three members adds "
-        r"$2.414\,h/EA$ to the flexibility. As fractions, these are $p = 0.645\,I/Ah^2$ and $q = 1.243\,I/Ah^2$. Here "
-        f"$I/Ah^2$ = {Shown(1000 / (120 * size**2)):.3g}, and the thrust loses $(p + q)/(1 + q)$, or {Shown(loss):.3g} "
-        f"per cent.\n\nThat is nearly {Shown((120 / size) ** 2):.0f} times the loss at full size. But Abe's section is "
-        "10 by 12 in, so the girder is now a mere block, and still the effect is small.",
+        explanation=r"Let one foot slide, under a unit load. Bending opens a gap of $1.096\,h^3/EI$, and gives a "
+        f"flexibility of $1.943\\,h^3/EI$. Their ratio is the thrust, {fl.rounded(thrusts[0], '.4f')}.\n\nThe "
+        r"shortening of the legs takes $0.707\,h/EA$ from the gap, and that of all three members adds $2.414\,h/EA$ to "
+        r"the flexibility. As fractions, these are $p = 0.645\,I/Ah^2$ and $q = 1.243\,I/Ah^2$. Here $I/Ah^2$ = "
+        f"{fl.rounded(1000 / (120 * size**2), '.3g')}, and the thrust loses $(p + q)/(1 + q)$, or "
+        f"{fl.rounded(loss, '.3g')} per cent.\n\nThat is nearly {fl.rounded((120 / size) ** 2, '.0f')} times the loss "
+        "at full size. But Abe's section is 10 by 12 in, so the girder is now a mere block, and still the effect is "
+        "small.",
         sketch=(both.frame, both.loads),
         worked=[fl.table(["thrust for a unit load", "bending alone", "with normal force"], [("", *thrusts)])],
     )
 
 
-@given(span=[12, 8, 10], height=[4, 3, 5], w=[3, 2, 4, 5], EA=[400_000, 100_000, 200_000])
-def a_thicker_rod_in_a_gale(span: float, height: float, w: float, EA: float) -> Task:
+@fl.question(span=[12, 8, 10], height=[4, 3, 5], w=[3, 2, 4, 5], EA=[400_000, 100_000, 200_000])
+def a_thicker_rod_in_a_gale(span: float, height: float, w: float, EA: float) -> fl.Task:
     bent, roof = released(span, height, 60_000), fl.DistributedLoad("B", "C", wy=-w)
     opened, closed = spread(bent, roof), -spread(bent, fl.JointLoad("C", fx=-1))
     wind = opened / closed
-    return Task(
+    return fl.Task(
         f"{described(span, height, 60_000)} The girder carries {w} kN/m. In the hope of keeping it taut in a gale, the "
         f"builder ties the feet with a very thick rod, of $EA$ = {EA:,} kN. Wind pushes corner C to the left. At what "
         "size of that push, in kN, does the rod go slack?",
         answer=wind,
         hint="At the instant of going slack, what is the force in the rod, and how much has it stretched?",
         explanation="At that instant the rod has no force and no stretch, so its area cannot matter. The frame is the "
-        f"released one. The roof spreads its feet by {Shown(opened):.4g} mm, and each kN of wind closes them by "
-        f"{Shown(closed):.4g} mm. The two cancel at {Shown(wind):.4g} kN, which is $wL^2/(2h(2n + 3))$ with $n = "
+        f"released one. The roof spreads its feet by {fl.rounded(opened)} mm, and each kN of wind closes them by "
+        f"{fl.rounded(closed)} mm. The two cancel at {fl.rounded(wind)} kN, which is $wL^2/(2h(2n + 3))$ with $n = "
         "h/L$.\n\nSo a thick rod holds out no longer than a thin one. Only more weight, a different frame or a "
         "turnbuckle will help.",
         sketch=(with_rod(bent, EA), [roof]),

@@ -1,1 +1,0 @@
-"""The book's exercises, one module for each chapter. docs/developing.md says how to write one."""
