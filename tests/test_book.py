@@ -42,6 +42,7 @@ def drive(panel):
 
 
 @every_chapter
+@pytest.mark.usefixtures("shared_verdicts")
 def test_every_slider_and_every_exercise(path, monkeypatch):
     panels, create, names = [], Panel.__init__, {}
     monkeypatch.setattr(Panel, "__init__", lambda panel, *given: create(panel, *given) or panels.append(panel))

@@ -29,6 +29,7 @@ def verdict(folder, lines):
     return fl.verify(folder=folder).results[0]
 
 
+@pytest.mark.usefixtures("shared_verdicts")
 def test_the_whole_record(capsys):
     assert main(["verify", "--json"]) == 0
     results = json.loads(capsys.readouterr().out)
