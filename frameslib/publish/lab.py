@@ -23,6 +23,7 @@ def copy_book(folder: Path) -> tuple[int, int]:
     if folder.exists() and not folder.is_dir():
         raise FrameError(f"{folder} is a file. Name a folder for the book.")
     book, copied = shipped("notebooks"), 0
+    # exercises/ stays behind: it holds the solutions, and `exercise` would not read an edited copy.
     files = [*sorted(book.glob("*.ipynb")), *sorted(book.glob("figures/*"))]
     for source in files:
         target = folder / source.relative_to(book)

@@ -58,6 +58,7 @@ def test_a_readers_own_exercises_are_neither_used_nor_hidden(own, tmp_path):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text("whose = 'mine'")
     copy_book(folder)
+    assert list(folder.glob("exercises*/**/*.py")) == [folder / own] * ("/" in own)
     module = own.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
     script = f"import frameslib as fl; print(fl.__file__, round(fl.exercise(0, 1).answer)); import {module} as own"
     printed = subprocess.check_output(
