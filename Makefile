@@ -15,10 +15,11 @@ lab: $(READY)  ## Open the book in JupyterLab
 test: $(READY)  ## Run the tests, every notebook and every slider
 	OMP_NUM_THREADS=1 $(BIN)/python -m pytest --nbval --nbval-current-env -n auto --dist loadscope --no-loadscope-reorder $(TESTS)
 
-lint: $(READY)  ## Check style and types
+lint: $(READY)  ## Check style, types and the direction of imports
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 verify: $(READY)  ## Recompute the printed record
 	$(BIN)/frameslib verify

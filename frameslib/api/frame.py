@@ -1,5 +1,8 @@
 """The frame that a reader describes, which can draw itself."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +14,18 @@ if TYPE_CHECKING:
     from frameslib.draw.figure import Picture
 
 
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A large frame makes many small objects and no cycles. Python's search for cycles would take half the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 @dataclass(frozen=True, repr=False)
 class Frame(Structure):
     """A plane frame: `Frame({"A": (0, 0), "B": (6, 0)}, [Member("A", "B")], {"A": "fixed", "B": "roller"})`.
@@ -19,6 +34,10 @@ class Frame(Structure):
     {joint: kind}, where a kind is "fixed", "pinned", "roller" or a Support. `units=("kN", "m")` names the force and
     the length in pictures and tables, and converts nothing.
     """
+
+    def __post_init__(self) -> None:
+        with collector_paused():
+            super().__post_init__()
 
     def plot(self, loads: Loads = ()) -> "Picture":
         """A dimensioned sketch of the frame with any loads on it, as a matplotlib Figure."""

@@ -1,12 +1,10 @@
 """One function for each method. It checks what the reader gave, hands the problem to the driver, and wraps the result."""
 
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from functools import partial
 from typing import Any, Literal, TypeAlias
 
-from frameslib.api.frame import Frame
+from frameslib.api.frame import Frame, collector_paused
 from frameslib.api.solution import Distribution, LeastWork, Solution, StringPolygon
 from frameslib.errors import FrameError, listing, suggest
 from frameslib.limits import limit
@@ -147,19 +145,7 @@ def string_polygon(frame: Frame, loads: Loads, *, axial: Axial = None, second_or
     return StringPolygon("the string polygon", by_string_polygon(questioned(pose(frame, loads))))
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A large frame makes many small objects and no cycles. Python's search for cycles would take half the time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def stiffness(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
     """Solve the frame by the stiffness method, in floats. It is the fastest method, and the one for large frames.
 
@@ -180,7 +166,7 @@ def solve(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool
 
     `solve(frame, loads).plot()`. The parameters are as for `slope_deflection`.
     """
-    with _collector_paused():
+    with collector_paused():
         problem = questioned(pose(frame, loads, axial=axial))
         if not problem.arithmetic.exact:
             return Solution("the stiffness method", drive(problem, by_stiffness, second_order=second_order))

@@ -83,7 +83,7 @@ def _varying(element: Element) -> Relation:
 def _integrated(element: Element, arithmetic: Arithmetic) -> Relation:
     """Bend the member as a simple span: once under its loads, and once under a unit value of each force."""
     places, zero, one = (START, END, CHORD) if element.is_bowed else (START, END), arithmetic.zero, arithmetic.one
-    unloaded = replace(element, point_loads=[], distributed_loads=[], temperatures=[], memo={})
+    unloaded = replace(element, point_loads=(), distributed_loads=(), temperatures=(), memo={})
     cases: dict[int | None, tuple[Num, ...]] = {None: deformation(element, arithmetic, (zero, zero, zero))}
     for place in places:
         cases[place] = deformation(unloaded, arithmetic, [one if i == place else zero for i in range(3)])

@@ -68,8 +68,8 @@ class CriticalLoad:
 
         def pushed(element: Element) -> Element:
             push = -element.axial_range[0] * draw(0.5, 1.5)
-            loads = [LocalPointLoad(element.length * draw(0.3, 0.45), 0.0, size * push, 0.0, None)] if push > 0 else []
-            return replace(element, point_loads=loads, distributed_loads=[], temperatures=[], slips=NONE, memo={})
+            loads = (LocalPointLoad(element.length * draw(0.3, 0.45), 0.0, size * push, 0.0, None),) if push > 0 else ()
+            return replace(element, point_loads=loads, distributed_loads=(), temperatures=(), slips=NONE, memo={})
 
         problem = self.parts.with_elements(pushed(e.times(self.factor * (1 - margin))) for e in self.parts.elements)
         restraints = [restraint._replace(displacement=0.0) for restraint in problem.restraints]

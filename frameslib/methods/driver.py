@@ -46,4 +46,4 @@ def _is_wide(problem: Problem) -> bool:
     stiffnesses = [12 * element.EI / element.length**3 for element in problem.beams]
     stiffnesses += [element.EA / element.length for element in problem.elements if element.EA]
     stiffnesses += [r.stiffness / (length**2 if r.axis == ROTATION else 1) for r in problem.restraints if r.stiffness]
-    return bool(max(stiffnesses) > WIDE * min(stiffnesses))
+    return max(stiffnesses) > WIDE * min(stiffnesses)

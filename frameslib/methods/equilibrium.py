@@ -76,7 +76,7 @@ class DegreesOfFreedom:
         if element not in self._relations:
             acting = element
             if self.factor != 1 and element.is_stressed:
-                acting = replace(element.times(self.factor), point_loads=[], distributed_loads=[])
+                acting = replace(element.times(self.factor), point_loads=(), distributed_loads=())
             held = stiffness_relation(acting, self.problem.arithmetic)
             self._relations[element] = held, exchanged(held, self.problem.arithmetic, *self.pins(element))
         return self._relations[element]

@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cache, reduce
-from itertools import compress, product
+from itertools import chain, compress, product
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.model.members import Member
-from frameslib.model.values import Joint
+from frameslib.model.values import PLAIN, Joint
 from frameslib.tolerances import GEOMETRY
 
 Points = Mapping[Joint, tuple[Num, Num]]
@@ -48,12 +48,12 @@ class Contact(NamedTuple):
 
 def contacts_with(joints: Points, members: Sequence[Member]) -> list[Contact]:
     """Every joint that is, or with symbols may be, between the ends of one of these members."""
+    if PLAIN.issuperset(map(type, chain(chain.from_iterable(joints.values()), [member.rise for member in members]))):
+        return list(_in_numbers(joints, members))
     numeric = {joint: point for joint, point in joints.items() if not _has_symbols(*point)}
     plain = [m for m in members if m.start in numeric and m.end in numeric and not _has_symbols(m.rise)]
-    found = list(_in_numbers(numeric, plain))
-    return (
-        found if len(numeric) == len(joints) and len(plain) == len(members) else [*found, *_in_symbols(joints, members)]
-    )
+    has_symbols = len(numeric) < len(joints) or len(plain) < len(members)
+    return [*_in_numbers(numeric, plain), *(_in_symbols(joints, members) if has_symbols else ())]
 
 
 def _has_symbols(first: Num, second: Num = 0) -> bool:
@@ -103,7 +103,9 @@ def _nearby(at: Mapping[Joint, complex], members: Sequence[Member], rises: list[
     keys = edges.searchsorted(points.real) + 1j * points.imag
     keys = keys[order := keys.argsort()]
     pairs: list[tuple[int, int]] = []
-    for some in np.array_split(np.arange(len(members)), 1 + len(members) // 500):  # to keep the arrays short
+    for some in np.array_split(
+        np.arange(len(members)), 1 + len(members) * len(at) // 5_000_000
+    ):  # to keep the arrays short
         index, strip = _runs(some, edges.searchsorted(low.real[some]), edges.searchsorted(high.real[some]) + 1)
         index, rank = _runs(index, *(keys.searchsorted(strip + 1j * side.imag[index]) for side in (low, high)))
         with np.errstate(all="ignore"):  # a member of no length is refused elsewhere

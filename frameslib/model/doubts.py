@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Elimination
 from frameslib.errors import listing, warn
 from frameslib.model.loads import MAGNITUDES, DistributedLoad, Settlement, Slip, Temperature
@@ -177,12 +178,15 @@ def _doubted_units(problem: Problem) -> Iterator[str]:
 
     One member may be made rigid or limp on purpose, so the frame is judged by its most slender one.
     """
-    if any(element.E == 1 or element.GAs is not None for element in problem.beams):
+    different: dict[tuple[Num, Num, Num | None], Element] = {}
+    for element in problem.beams:
+        different.setdefault((element.E, element.EI, element.GAs), element)
+    if any(E == 1 or GAs is not None for E, _, GAs in different):
         return
-    moduli, stiffnesses = ([problem.plain(getattr(element, name)) for element in problem.beams] for name in ("E", "EI"))
-    sections = [_Section(EI / E, E, b) for E, EI, b in zip(moduli, stiffnesses, problem.beams, strict=True) if E and EI]
+    plain = [(problem.plain(element.E), problem.plain(element.EI), element) for element in different.values()]
+    sections = [_Section(EI / E, E, element) for E, EI, element in plain if E and EI]
     # An E that is too small for any table belongs to a problem with no units at all.
-    if sections and len(sections) == len(problem.beams) and min(s.E for s in sections) >= STRUCTURAL[0] / 1e9:
+    if sections and len(sections) == len(plain) and min(s.E for s in sections) >= STRUCTURAL[0] / 1e9:
         slenderest = min(sections, key=lambda section: section.I)
         yield from _modulus(problem, slenderest, sections)
         yield from _depth(problem, slenderest)

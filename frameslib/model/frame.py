@@ -9,8 +9,10 @@ from frameslib.errors import FrameError, listing, suggest
 from frameslib.model.contacts import Contact, contacts_with
 from frameslib.model.members import Member, Support, Tie, as_support, zero_length
 from frameslib.model.values import (
+    End,
     FrozenDict,
     Joint,
+    is_plain_pair,
     is_sequence,
     joint_name,
     mapping,
@@ -22,7 +24,8 @@ from frameslib.model.values import (
 class Structure:
     """A frame as checked data. `api.frame.Frame`, which a reader holds, adds its picture.
 
-    `places` and `chord_ties` give the index of a member from its (start, end). `holds` has each support as a Support.
+    `places` and `chord_ties` give, from a member's (near, far), its index and whether that names it backwards.
+    `holds` has each support as a Support.
     """
 
     joints: Mapping[Any, tuple[Num, Num]]
@@ -30,8 +33,8 @@ class Structure:
     supports: Mapping[Any, str | Support] = field(default_factory=dict)
     _: KW_ONLY
     units: tuple[str, str] | None = None
-    places: dict[tuple[Joint, Joint], int] = field(init=False, compare=False, default_factory=dict)
-    chord_ties: dict[tuple[Joint, Joint], int] = field(init=False, compare=False, default_factory=dict)
+    places: dict[End, tuple[int, bool]] = field(init=False, compare=False, default_factory=dict)
+    chord_ties: dict[End, tuple[int, bool]] = field(init=False, compare=False, default_factory=dict)
     holds: dict[Joint, Support] = field(init=False, compare=False, default_factory=dict)
     contacts: list[Contact] = field(init=False, compare=False, default_factory=list)
 
@@ -39,7 +42,7 @@ class Structure:
         joints = {}
         for name, point in mapping(self.joints, "joints", '{"A": (0, 0), "B": (6, 0)}').items():
             joint_name(name, "Frame")
-            joints[name] = pair(point, f"Joint {name}", "its position", "(x, y)")
+            joints[name] = point if is_plain_pair(point) else pair(point, f"Joint {name}", "its position", "(x, y)")
         object.__setattr__(self, "joints", FrozenDict(joints))
         members = tuple(self.members) if isinstance(self.members, Iterable) else (self.members,)
         object.__setattr__(self, "members", members)
@@ -59,31 +62,36 @@ class Structure:
     def _check_members(self) -> None:
         if not self.members:
             raise FrameError('The frame has no members. Give at least one, such as [Member("A", "B")].')
+        joints, places = self.joints, self.places
         for index, member in enumerate(self.members):
             if not isinstance(member, (Member, Tie)):
                 raise FrameError(f'Frame: {member!r} is not a member. Write each as Member("A", "B").')
-            ends = self.require(member.start, member), self.require(member.end, member)
-            if self.joints[member.start] == self.joints[member.end]:
+            start, end = member.start, member.end
+            if start not in joints or end not in joints:
+                self.require(start, member), self.require(end, member)
+            if joints[start] == joints[end]:
                 raise zero_length(member)
-            if ends in self.places or ends[::-1] in self.places:
-                self._pair_with_tie(index, self.places.pop(ends if ends in self.places else ends[::-1]))
+            if (start, end) in places:
+                self._pair_with_tie(index, places[start, end][0])
             else:
-                self.places[ends] = index
+                places[start, end], places[end, start] = (index, False), (index, True)
 
     def _pair_with_tie(self, index: int, earlier: int) -> None:
         """Two joints can have two things between them only if one is a bowed member and the other its tie."""
         first, second = sorted((index, earlier), key=lambda i: isinstance(self.members[i], Tie))
         member, tie = self.members[first], self.members[second]
-        taken = {(tie.start, tie.end), (tie.end, tie.start)} & self.chord_ties.keys()
-        if taken or not (isinstance(member, Member) and member.rise != 0 and isinstance(tie, Tie)):
+        if (tie.start, tie.end) in self.chord_ties or not (
+            isinstance(member, Member) and member.rise != 0 and isinstance(tie, Tie)
+        ):
             raise FrameError(
                 f"{self.members[index]} is given twice. Two joints can have only one member or tie between them, or "
                 "a bowed member and its tie: keep one."
             )
-        self.places[member.start, member.end], self.chord_ties[tie.start, tie.end] = first, second
+        for places, each, place in ((self.places, member, first), (self.chord_ties, tie, second)):
+            places[each.start, each.end], places[each.end, each.start] = (place, False), (place, True)
 
     def _check_joints(self) -> None:
-        used = {joint for ends in self.places for joint in ends}
+        used = {near for near, _ in self.places}
         if len(used) < len(self.joints):
             loose = [joint for joint in self.joints if joint not in used]
             for contact in self.contacts:
@@ -108,7 +116,7 @@ class Structure:
     def lacks(self, near: Any, far: Any, owner: object) -> FrameError:
         """The refusal for a member that is not in the frame."""
         self.require(near, owner), self.require(far, owner)
-        others = [b if a == near else a for a, b in self.places if near in (a, b)]
+        others = [b for a, b in self.places if a == near]
         return FrameError(
             f"{owner} names member {near}-{far}, which the frame lacks. "
             f"Name a member by its own two ends: {near} is joined to {listing(others)}."

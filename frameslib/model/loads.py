@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError
-from frameslib.model.values import LARGEST, Joint, is_sequence, number, pair
+from frameslib.model.values import LARGEST, PLAIN, Joint, is_sequence, number, pair
 
 
 def _check(load: object, *names: str) -> None:
@@ -98,7 +98,7 @@ class DistributedLoad(_OnMember):
     def __post_init__(self) -> None:
         for name in ("wx", "wy", "normal"):
             value = getattr(self, name)
-            if (type(value) is int or type(value) is float) and abs(value) < LARGEST:
+            if type(value) in PLAIN and -LARGEST < value < LARGEST:
                 continue
             checked = pair(value, self, name, "(first, last)") if is_sequence(value) else number(value, self, name)
             object.__setattr__(self, name, checked)
@@ -133,7 +133,7 @@ class Temperature(_OnMember):
 class Slip(_OnMember):
     """A connection that gives by a known angle: `Slip("B", "C", rotation=0.002)`.
 
-    The end of the member at the joint named first rotations clockwise by `rotation`, in radians, relative to that joint.
+    The end of the member at the joint named first turns clockwise by `rotation`, in radians, relative to that joint.
     """
 
     _: KW_ONLY

@@ -8,8 +8,19 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError, suggest
-from frameslib.model.values import FrozenDict, Joint, is_symbolic, joint_name, number, positive
+from frameslib.model.values import (
+    LARGEST,
+    PLAIN,
+    SMALLEST,
+    FrozenDict,
+    Joint,
+    is_symbolic,
+    joint_name,
+    number,
+    positive,
+)
 
+_NO_HINGES: Sequence[Joint] = ()
 _NO_SPRINGS: Mapping[Joint, Num] = FrozenDict()
 
 
@@ -19,7 +30,7 @@ class Member:
 
     With no area `A` its axis keeps its length exactly, and with no shear stiffness `GAs` it has no shear strain, as
     the classical methods assume. `I` may be a function of the distance from `start`. `hinges` names the ends that
-    are free to rotation, and `springs` gives the moment per radian of a connection that yields: `springs={"B": 5e4}`.
+    are free to rotate, and `springs` gives the moment per radian of a connection that yields: `springs={"B": 5e4}`.
 
     `rise` bows the axis into a parabola, to the left-hand side. Distances then run along the chord. Bending is
     integrated along the true arc, unless `ds="dx"` asks for the handbooks' approximation for a flat one.
@@ -32,15 +43,16 @@ class Member:
     I: Num | Callable[[Num], Num] = 1
     A: Num | None = None
     GAs: Num | None = None
-    hinges: Sequence[Joint] = ()
+    hinges: Sequence[Joint] = _NO_HINGES
     springs: Mapping[Joint, Num] = _NO_SPRINGS
     rise: Num = 0
     ds: Literal["arc", "dx"] = "arc"
 
     def __post_init__(self) -> None:
+        if _is_usual(self):
+            return
         _check_member(self, ("E", "A", "GAs") if varies(self) else ("E", "I", "A", "GAs"))
-        if (rise := number(self.rise, self, "rise")) is not self.rise:
-            object.__setattr__(self, "rise", rise)
+        object.__setattr__(self, "rise", number(self.rise, self, "rise"))
         if self.ds not in ("arc", "dx"):
             raise FrameError(f'{self}: ds is {self.ds!r}. Give "arc" or "dx".')
         if type(self.hinges) is not tuple:
@@ -99,6 +111,20 @@ class Tie:
         return self.start, self.end
 
 
+def _is_usual(m: Any) -> bool:
+    """Whether it has plain names and sections and nothing more, and so needs no other check. Most members do."""
+    A, names = 1 if m.A is None else m.A, (type(m.start), type(m.end))
+    return (
+        (names == (int, int) or (names == (str, str) and m.start != "" != m.end))
+        and m.start != m.end
+        and PLAIN.issuperset((type(m.E), type(m.I), type(A), type(m.rise)))
+        and SMALLEST < m.E < LARGEST
+        and SMALLEST < m.I < LARGEST
+        and SMALLEST < A < LARGEST
+        and (m.GAs is None and m.rise == 0 and m.hinges is _NO_HINGES and m.springs is _NO_SPRINGS and m.ds == "arc")
+    )
+
+
 def varies(member: Member) -> bool:
     """Whether its I is a function. Some SymPy expressions can be called too, but only a Lambda is one."""
     return callable(member.I) and (not is_symbolic(member.I) or type(member.I).__name__ == "Lambda")
@@ -113,8 +139,7 @@ def _check_member(member: Member | Tie, properties: tuple[str, ...]) -> None:
         given = getattr(member, name)
         if given is None and name in ("A", "GAs") and isinstance(member, Member):
             continue
-        if (value := positive(given, member, name)) is not given:
-            object.__setattr__(member, name, value)
+        object.__setattr__(member, name, positive(given, member, name))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
+from itertools import chain
 from typing import Any, TypeAlias
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
@@ -149,8 +150,6 @@ def _properties(member: Member | Tie) -> list[Any]:
     if isinstance(member, Tie):
         return [member.E, member.A]
     section: Any = [member.I]
-    if not (callable(member.I) or member.springs):
-        return [member.E, member.I, member.A, member.GAs, member.rise]
     if isinstance(member.I, Stepped):
         section = [*member.I.I, *member.I.at]
     elif callable(member.I) and varies(member):
@@ -162,20 +161,27 @@ def _properties(member: Member | Tie) -> list[Any]:
 
 
 def _arithmetic_for(frame: Structure, loads: tuple[Load, ...], forces: Iterable[Num]) -> Arithmetic:
-    sizes = [*forces, *(c for point in frame.joints.values() for c in point)]
-    sizes += [value for member in frame.members for value in _properties(member)]
+    sizes: list[Any] = [*forces, *chain.from_iterable(frame.joints.values())]
+    for member in frame.members:
+        if isinstance(member, Member) and not (callable(member.I) or member.springs):
+            sizes += member.E, member.I, member.A, member.GAs, member.rise
+        else:
+            sizes += _properties(member)
     for support in frame.holds.values():
-        sizes += [support.x, support.y, support.rotation, support.angle]
-    magnitudes: list[Num] = []
+        sizes += support.x, support.y, support.rotation, support.angle
+    magnitudes: list[Any] = []
     for load in loads:
         for name in MAGNITUDES[type(load)]:
             size = getattr(load, name)
             magnitudes += size if type(size) is tuple else (size,)
-        magnitudes.append(getattr(load, "expansion", 0))
-        sizes += [getattr(load, "at", 0), *(getattr(load, "between", None) or ())]
+        if isinstance(load, DistributedLoad):
+            sizes += load.between or ()
+        elif isinstance(load, PointLoad):
+            sizes.append(load.at)
+        elif isinstance(load, Temperature):
+            magnitudes.append(load.expansion)
     if all(issubclass(kind, int | float | None) for kind in set(map(type, sizes + magnitudes))):
         return Arithmetic()
-
     from frameslib.algebra.exact import Exact
 
     symbolic = [[value for value in values if is_symbolic(value)] for values in (sizes, magnitudes)]
@@ -187,47 +193,48 @@ def _arithmetic_for(frame: Structure, loads: tuple[Load, ...], forces: Iterable[
 
 def _elements(frame: Structure, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithmetic) -> list[Element]:
     of, elements, open_sign = arithmetic.of, [], []
-    tolerance = ROUNDING * max(arithmetic.size(c) for point in joints.values() for c in point)
+    tolerance = ROUNDING * max(map(arithmetic.size, chain.from_iterable(joints.values())))
+    chords: dict[tuple[Num, Num], tuple[Num, Num, Num]] = {}  # a frame has few different ones
     for member in frame.members:
         (x0, y0), (x1, y1) = joints[member.start], joints[member.end]
-        length = arithmetic.hypot(x1 - x0, y1 - y0)
-        sign = arithmetic.sign(length, tolerance)
-        if sign == 0:
-            raise zero_length(member)
-        length = -length if sign == -1 else length
-        cos, sin = arithmetic.reduced((x1 - x0) / length), arithmetic.reduced((y1 - y0) / length)
-        E = of(member.E)
+        if (chord := chords.get(run := (x1 - x0, y1 - y0))) is None:
+            if (sign := arithmetic.sign(length := arithmetic.hypot(*run), tolerance)) == 0:
+                raise zero_length(member)
+            length *= sign or 1
+            chord = length, arithmetic.reduced(run[X] / length), arithmetic.reduced(run[Y] / length)
+            if sign is not None:
+                arithmetic.assume_positive(length)
+                chords[run] = chord
+        (length, cos, sin), E = chord, of(member.E)
         EA = None if member.A is None else E * of(member.A)
         elements.append(Element(member, member.start, member.end, length, cos, sin, E, arithmetic.one, EA))
-        if sign is None:
+        if run not in chords:
             open_sign.append(elements[-1])
-        else:
-            arithmetic.assume_positive(length)
     while open_sign:
         _orient_one(open_sign, elements, arithmetic)
-    beams = [
-        _give_section(element, element.member, arithmetic) for element in elements if isinstance(element.member, Member)
-    ]
-    if 0 < len(beams) < len(elements):
-        for tie in (element for element in elements if element.is_tie):
-            tie.EI = beams[0].EI  # a tie never bends, but an EI like its neighbours' keeps the equations well scaled
+    _give_sections(elements, arithmetic)
     return elements
 
 
-def _give_section(element: Element, member: Member, arithmetic: Arithmetic) -> Element:
-    of = arithmetic.of
-    if member.rise != 0 or callable(member.I):
-        element.geometry = geometry_of(member, element.length, arithmetic)
-    if element.geometry is None:
-        element.EI = element.E * of(member.I)
-    else:
-        typical = arithmetic.zero if arithmetic.exact else element.length / 2
-        element.EI = element.E * element.geometry.section(typical, typical)
-    if member.GAs is not None:
-        element.GAs = of(member.GAs)
-    if member.springs:
-        element.springs = {int(joint == element.end): of(stiffness) for joint, stiffness in member.springs.items()}
-    return element
+def _give_sections(elements: list[Element], arithmetic: Arithmetic) -> None:
+    of, ties = arithmetic.of, []
+    for element in elements:
+        if isinstance(member := element.member, Tie):
+            ties.append(element)
+            continue
+        if member.rise != 0 or callable(member.I):
+            element.geometry = geometry_of(member, element.length, arithmetic)
+        if element.geometry is None:
+            element.EI = element.E * of(member.I)
+        else:
+            typical = arithmetic.zero if arithmetic.exact else element.length / 2
+            element.EI = element.E * element.geometry.section(typical, typical)
+        if member.GAs is not None:
+            element.GAs = of(member.GAs)
+        if member.springs:
+            element.springs = {int(joint == element.end): of(stiffness) for joint, stiffness in member.springs.items()}
+    for tie in ties:  # a tie never bends, but an EI like its neighbours' keeps the equations well scaled
+        tie.EI = next((element.EI for element in elements if not element.is_tie), tie.EI)
 
 
 def _orient_one(open_sign: list[Element], elements: list[Element], arithmetic: Arithmetic) -> None:
@@ -292,12 +299,12 @@ def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature | S
             "its joints, or make it a Member hinged at both ends."
         )
     if isinstance(load, DistributedLoad):
-        element.distributed_loads.append(_distributed(load, element, arithmetic, sense))
+        element.distributed_loads += (_distributed(load, element, arithmetic, sense),)
     elif isinstance(load, PointLoad):
-        element.point_loads.append(_point(load, element, arithmetic, sense))
+        element.point_loads += (_point(load, element, arithmetic, sense),)
     elif isinstance(load, Temperature):
         expansion, change, gradient = map(arithmetic.of, (load.expansion, load.change, load.gradient))
-        element.temperatures.append(LocalTemperature(expansion * change, sense * expansion * gradient, load))
+        element.temperatures += (LocalTemperature(expansion * change, sense * expansion * gradient, load),)
     elif element.hinged(load.start):
         raise FrameError(f"{load}: the end at {load.start} is hinged, so it cannot slip. Name a rigid connection.")
     else:

@@ -89,9 +89,9 @@ class Element:
     E: Num
     EI: Num
     EA: Num | None
-    point_loads: list[LocalPointLoad] = field(default_factory=list)
-    distributed_loads: list[LocalDistributedLoad] = field(default_factory=list)
-    temperatures: list[LocalTemperature] = field(default_factory=list)
+    point_loads: tuple[LocalPointLoad, ...] = ()
+    distributed_loads: tuple[LocalDistributedLoad, ...] = ()
+    temperatures: tuple[LocalTemperature, ...] = ()
     geometry: Geometry | None = None
     GAs: Num | None = None
     springs: Mapping[int, Num] = NONE
@@ -124,7 +124,7 @@ class Element:
     @property
     def is_ordinary(self) -> bool:
         """Whether the textbook's constants, 4EI/L and the rest, apply to it."""
-        return self.is_plain and not self.is_stressed
+        return self.geometry is None and self.GAs is None and self.N == 0 and not (self.springs or self.variation)
 
     @property
     def is_stressed(self) -> bool:
@@ -206,16 +206,18 @@ class Problem:
     @cached_property
     def beams(self) -> list[Element]:
         """The members that can bend: all but the ties."""
-        return [element for element in self.elements if not element.is_tie]
+        return [element for element in self.elements if not isinstance(element.member, Tie)]
 
     @cached_property
     def ties(self) -> list[Element]:
-        return [element for element in self.elements if element.is_tie]
+        return [element for element in self.elements if isinstance(element.member, Tie)]
 
     @cached_property
     def stressed(self) -> list[Element]:
         """The members whose axial force affects bending or sway."""
-        return [element for element in self.elements if element.is_stressed and element not in self.slack]
+        return [
+            element for element in self.elements if (element.N != 0 or element.variation) and element not in self.slack
+        ]
 
     def under(self, forces: list[Num], variations: Sequence[Sequence[Variation]] = ()) -> "Problem":
         """The problem with these mean tensions, in the order of the bars, affecting the bending."""
@@ -238,16 +240,13 @@ class Problem:
         Where a bowed member has a tie along its chord, the member is meant unless `tie` says otherwise.
         """
         try:
-            places = self.frame.chord_ties if tie else self.frame.places
-            return (places[near, far], False) if (near, far) in places else (places[far, near], True)
+            return (tie and self.frame.chord_ties.get((near, far))) or self.frame.places[near, far]
         except (KeyError, TypeError):  # what cannot be a key is no name
-            if tie:
-                return self.find(near, far, owner)
             raise self.frame.lacks(near, far, owner) from None
 
     def require(self, joint: Any, owner: object) -> Joint:
         """The joint, once it is known to be in the frame."""
-        return joint if type(joint) is str and joint in self.joints else self.frame.require(joint, owner)
+        return joint if type(joint) in (str, int) and joint in self.joints else self.frame.require(joint, owner)
 
     @cached_property
     def meeting(self) -> dict[Joint, list[Element]]:

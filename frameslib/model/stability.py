@@ -42,9 +42,11 @@ class _RigidBodies:
         self.problem = problem
         neighbours: dict[Joint, list[Joint]] = defaultdict(list)
         for element in problem.elements:
-            for near, far in element.ends():
-                if not element.hinged(near):
-                    neighbours[near] += [] if element.hinged(far) else [far]
+            if not element.member.hinges:
+                neighbours[element.start].append(element.end)
+                neighbours[element.end].append(element.start)
+            elif not (element.hinged(element.start) and element.hinged(element.end)):
+                neighbours.setdefault(element.other(element.member.hinges[0]), [])
         # A body is named by its first joint, and its unknowns are that joint's movements.
         self.body_at: dict[Joint, Joint] = {}
         for first in neighbours:
@@ -78,13 +80,13 @@ class _RigidBodies:
             elif restraint.joint in self.body_at:
                 yield Linear({(self.body_at[restraint.joint], ROTATION): one})
         for element in self.problem.elements:
-            if element in self.problem.slack:
+            if not element.member.hinges or element in self.problem.slack:
                 continue
             if element.hinged(element.start) and element.hinged(element.end):
                 yield self.displacement(element.end, element.cos, element.sin) - self.displacement(
                     element.start, element.cos, element.sin
                 )
-            elif element.member.hinges:
+            else:
                 pin = element.member.hinges[0]
                 for cos, sin in ((one, zero), (zero, one)):
                     yield self.displacement(pin, cos, sin, carried_by=element.other(pin)) - self.displacement(

@@ -27,6 +27,9 @@ SMALLEST = 1 / LARGEST
 """No input may be larger, nor a property smaller: products would leave the range of floats."""
 
 
+PLAIN = frozenset({int, float})
+"""The usual types. Checks pass these first and at once, since a large frame has many thousands of values."""
+
 _LISTS = tuple, list, range
 _USUAL = *_LISTS, float, int, str, bytes
 
@@ -66,7 +69,7 @@ def is_sequence(value: object) -> bool:
 
 def number(value: Any, owner: object, name: str) -> Num:
     """The value, once it is known to be a finite real number or an expression for one."""
-    if type(value) in (int, float) and abs(value) < LARGEST:
+    if type(value) in PLAIN and -LARGEST < value < LARGEST:
         return value
     if is_symbolic(value):
         return _expression(value, owner, name)
@@ -104,7 +107,7 @@ def _expression(value: Any, owner: object, name: str) -> Num:
 
 def positive(value: Any, owner: object, name: str) -> Num:
     """The value, once it is known not to be zero or negative. Symbols of no declared sign count as positive."""
-    if (type(value) is float or type(value) is int) and SMALLEST < value < LARGEST:
+    if type(value) in PLAIN and SMALLEST < value < LARGEST:
         return value
     value = number(value, owner, name)
     if is_symbolic(value):
@@ -116,6 +119,13 @@ def positive(value: Any, owner: object, name: str) -> Num:
     if refused:
         raise FrameError(f"{owner}: {name} is {value}. Give a positive value.")
     return value
+
+
+def is_plain_pair(value: Any) -> bool:
+    if type(value) is not tuple or len(value) != 2:
+        return False
+    x, y = value
+    return type(x) in PLAIN and type(y) in PLAIN and -LARGEST < x < LARGEST and -LARGEST < y < LARGEST
 
 
 def pair(value: Any, owner: object, name: str, form: str) -> tuple[Num, Num]:

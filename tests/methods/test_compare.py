@@ -1,14 +1,10 @@
-import ast
-from pathlib import Path
-
 import pytest
 import sympy as sp
 
 import frameslib as fl
-from frameslib.member import relations as classical
+from frameslib.methods import slope_deflection as classical
 
 FRAME, LOADS = fl.bent(6, 4), [fl.DistributedLoad("B", "C", wy=-10), fl.JointLoad("B", fx=5)]
-PACKAGE = Path(fl.__file__).parent
 
 
 @pytest.mark.parametrize("span", [6, sp.Symbol("L")])
@@ -34,35 +30,3 @@ def test_against_a_printed_value():
     assert "200.00%" in str(fl.against(solution, {("A", "B"): 10}))
     with pytest.raises(fl.FrameError, match="as a dict"):
         fl.against(solution, {"AB": 10})
-
-
-def imports(path):
-    """The parts of frameslib that a module imports when it is loaded."""
-    names = []
-    for node in ast.parse(path.read_text(encoding="utf-8")).body:
-        if isinstance(node, ast.Import | ast.ImportFrom):
-            assert not getattr(node, "level", 0), f"{path} has a relative import"
-            start = [node.module] if isinstance(node, ast.ImportFrom) else []
-            names += [".".join([*start, alias.name]).split(".") for alias in node.names]
-    return [parts[1:] for parts in names if parts[0] == "frameslib"]
-
-
-def test_the_stiffness_method_shares_no_mechanics():
-    # The searches for slack ties, axial forces and lost digits only read a method's own results.
-    own, searches = {"stiffness", "stiffness_members"}, {"second_order", "ties", "cutting", "digits"}
-    paths = list((PACKAGE / "methods").glob("*.py"))
-    assert own | searches <= {path.stem for path in paths}
-    for path in paths:
-        borrowed = {parts[1] for parts in imports(path) if parts[0] in ("member", "methods")}
-        if path.stem in own | searches:
-            assert borrowed <= own | searches | {"pieces"}  # which only holds curves, as Solution does
-        elif path.stem not in ("compare", "envelope"):
-            assert not borrowed & own
-
-
-def test_imports_run_one_way():
-    order = ["errors", "limits", "files", "algebra", "model", "member", "results", "methods", "show", "study", "book"]
-    for rank, layer in enumerate(order):
-        for path in list((PACKAGE / layer).glob("*.py")) or [PACKAGE / f"{layer}.py"]:
-            above = {*order[rank + 1 :], *["record", "handbook"] * (rank <= order.index("show"))}
-            assert not above & {parts[0] for parts in imports(path)}, path
