@@ -24,10 +24,6 @@ def unlimited() -> Iterator[None]:
         _lifted.reset(token)
 
 
-def is_lifted() -> bool:
-    return _lifted.get()
-
-
 def limit(amount: float, most: float, refusal: str) -> None:
     """Refuse an amount of work that is past its limit. `refusal` says what is too large, and what to do."""
     if amount > most and not _lifted.get():
@@ -52,12 +48,6 @@ def budget() -> Iterator[None]:
         yield
     finally:
         _spent.reset(token)
-
-
-def foresee(work: int) -> None:
-    """Refuse now if so much more work would be refused."""
-    if spent := _spent.get():
-        limit(spent[0] + work, MOST_WORK, TOO_MANY_SYMBOLS)
 
 
 def spend(work: int) -> None:

@@ -4,23 +4,35 @@ Radicals and functions stand in as extra variables. `simplify` and `sympy.solve`
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Sequence
-from functools import reduce
-from operator import or_
-from typing import Any, TypeAlias
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import lru_cache, reduce
+from math import lcm, prod
+from operator import itemgetter, or_
+from typing import Any, NamedTuple
 
 import sympy as sp
-from sympy.polys.rings import PolyElement
 
-from frameslib.algebra.factoring import factors, quotient, ring_of
 from frameslib.algebra.minors import cramer
-from frameslib.algebra.packed import times
+from frameslib.algebra.rings import Monomial, Multinomial, shared_monomial, sum_of
 from frameslib.limits import budget, spend
 
-Ratio: TypeAlias = tuple[PolyElement, Counter[PolyElement]]
-"""A numerator, and a denominator as {factor: power}. Kept factored, denominators add with no gcd to find."""
+multinomial: Callable[[dict[Monomial, int]], Multinomial]
+try:
+    from frameslib.algebra.flint_ring import FlintMultinomial
 
-_NOTHING: Counter[PolyElement] = Counter()
+    multinomial = FlintMultinomial.of
+except ImportError:
+    from frameslib.algebra.sympy_ring import SympyMultinomial
+
+    multinomial = SympyMultinomial.of
+
+
+class Ratio(NamedTuple):
+    """A polynomial over a number and some irreducible factors. Kept so, fractions add and cancel with no gcd."""
+
+    above: Multinomial
+    number: int = 1
+    below: Counter[Multinomial] = Counter()
 
 
 class Root(sp.Function):
@@ -77,17 +89,14 @@ def _square(variable: sp.Expr) -> sp.Expr | None:
     return 1 - sp.cos(*variable.args) ** 2 if isinstance(variable, sp.sin) else None
 
 
-def _sum(polynomials: Sequence[PolyElement]) -> PolyElement:
-    """In one pass: adding them in turn would copy the total each time."""
-    result = polynomials[0].ring.zero
-    for polynomial in polynomials:
-        for monomial, coefficient in polynomial.items():
-            result[monomial] = result[monomial] + coefficient if monomial in result else coefficient
-    result.strip_zero()
-    return result
+@lru_cache(maxsize=256)
+def _written(polynomial: Multinomial, variables: tuple[sp.Expr, ...]) -> sp.Expr:
+    """Remembered, since the results of a solution share a denominator and SymPy learns its sign afresh for each copy."""
+    terms = polynomial.terms.items()
+    return sp.Add(*(sp.Mul(c, *(v**n for v, n in zip(variables, powers, strict=True) if n)) for powers, c in terms))
 
 
-class Polynomials:
+class Ring:
     """The polynomial ring in which some expressions can all be written."""
 
     def __init__(self, expressions: Iterable[sp.Expr]) -> None:
@@ -95,20 +104,16 @@ class Polynomials:
         seen: set[sp.Expr] = set()
         for expression in expressions:
             _variables(expression, found, seen)
-        # Roots and sines come first, so that division by their identities removes their squares.
+        # The order decides which way round a difference is written.
         order = sorted(found, key=lambda v: (not isinstance(v, Root), _square(v) is None, sp.default_sort_key(v)))
-        self.ring = ring_of(tuple(order) or (sp.Dummy(),))
-        generators = dict(zip(order, self.ring.gens, strict=False))
-        self._last_reduced: tuple[Any, Any] = None, None
-        self._places = {variable: place for place, variable in enumerate(order)}
-        self._known: dict[sp.Expr, Ratio] = {v: (g, Counter()) for v, g in generators.items()}
-        squares = {g: self.ratio(square) for v, g in generators.items() if (square := _square(v)) is not None}
-        self._squares = {g: square for g, (square, below) in squares.items() if not below}
+        self.variables = tuple(order) or (sp.S.One,)
+        self._found = found
+        self._known = {v: Ratio(multinomial({self._monomial({v: 1}): 1})) for v in order}
+        squares = {x: self.ratio(square) for x, v in enumerate(order) if (square := _square(v)) is not None}
+        self._squares = {x: above for x, (above, number, below) in squares.items() if number == 1 and not below}
 
-    @property
-    def surds(self) -> dict[int, int]:
-        """The place of each variable that is the root of a whole number, and that number."""
-        return {self.ring.index(root): int(square.LC) for root, square in self._squares.items() if square.is_ground}
+    def _monomial(self, powers: dict[sp.Expr, int]) -> Monomial:
+        return tuple(int(powers.get(variable, 0)) for variable in self.variables)
 
     def ratio(self, expression: sp.Expr) -> Ratio:
         if expression not in self._known:
@@ -119,91 +124,80 @@ class Polynomials:
         if expression in self._known:
             return self._known[expression]
         if expression.is_Rational:
-            return self.ring(expression), Counter()
+            return Ratio(multinomial({self._monomial({}): expression.p}), expression.q)
         spend(150)
+        number, rest = expression.as_coeff_Mul(rational=True)
+        powers = dict(part.as_base_exp() for part in sp.Mul.make_args(rest))
+        if all(base in self._found and power.is_Integer and power.p > 0 for base, power in powers.items()):
+            return Ratio(multinomial({self._monomial(powers): number.p}), number.q)  # as most terms are
         if expression.is_Add:
-            numerators, below = self.common([self.ratio(term) for term in expression.args])
-            return _sum(numerators), below
+            numerators, number, below = self.common([self.ratio(term) for term in expression.args])
+            return Ratio(sum_of(numerators), number, below)
         if expression.is_Mul:
-            number, rest = expression.as_coeff_Mul(rational=True)
-            powers = dict(part.as_base_exp() for part in sp.Mul.make_args(rest))
-            if all(base in self._places and power.is_Integer and power.p > 0 for base, power in powers.items()):
-                exponents = [0] * self.ring.ngens  # a plain term, as most are, needs no multiplying
-                for base, power in powers.items():
-                    exponents[self._places[base]] = power.p
-                return self.ring.term_new(tuple(exponents), sp.QQ(number.p, number.q)), _NOTHING
-            return self._product([self.ratio(factor) for factor in expression.args])
-        (above, below), power = self.ratio(expression.base), expression.exp
-        if power < 0:
-            content, found = factors(above)
-            above, below = self._expand(below) / content, Counter(dict(found))
-        return reduce(times, [above] * abs(int(power))), Counter(
-            {factor: n * abs(int(power)) for factor, n in below.items()}
-        )
+            numerators, numbers, belows = zip(*map(self.ratio, expression.args), strict=True)
+            return Ratio(prod(numerators[1:], start=numerators[0]), prod(numbers), sum(belows, Counter()))
+        (above, number, below), power = self.ratio(expression.base), abs(expression.exp.p)
+        if expression.exp.p < 0:
+            above, (number, below) = prod(below.elements(), start=above**0 * number), above.factors()
+        return Ratio(above**power, number**power, Counter({factor: n * power for factor, n in below.items()}))
 
-    def _product(self, ratios: Sequence[Ratio]) -> Ratio:
-        return reduce(times, (above for above, _ in ratios)), sum((below for _, below in ratios), Counter())
+    def common(self, ratios: Sequence[Ratio]) -> tuple[list[Multinomial], int, Counter[Multinomial]]:
+        """The numerators over one denominator, and the two parts of that."""
+        whole = lcm(*(ratio.number for ratio in ratios))
+        shared: Counter[Multinomial] = reduce(or_, (ratio.below for ratio in ratios if ratio.below), Counter())
+        numerators = []
+        for above, number, below in ratios:
+            lacking = list((shared - below).elements()) if shared and above else []
+            numerators.append(above * (prod(lacking[1:], start=lacking[0]) if lacking else 1) * (whole // number))
+        return numerators, whole, shared
 
-    def _expand(self, powers: Counter[PolyElement]) -> PolyElement:
-        return reduce(times, (factor for factor, power in powers.items() for _ in range(power)), self.ring.one)
+    def expression(self, polynomial: Multinomial) -> sp.Expr:
+        spend(800 * len(polynomial))  # building a SymPy expression is slow
+        return _written(polynomial, self.variables)
 
-    def common(self, ratios: Sequence[Ratio]) -> tuple[list[PolyElement], Counter[PolyElement]]:
-        """The numerators over one denominator, and that denominator."""
-        shared: Counter[PolyElement] = reduce(or_, (below for _, below in ratios if below), _NOTHING)
-        return [
-            above if not shared or below == shared else times(above, self._expand(shared - below))
-            for above, below in ratios
-        ], shared
-
-    def _reduce(self, polynomial: PolyElement) -> PolyElement:
+    def reduced(self, polynomial: Multinomial, only_surds: bool = False) -> Multinomial:
         """The polynomial after (√a)² = a and sin² = 1 - cos²."""
-        if self._last_reduced[0] is polynomial:
-            return self._last_reduced[1]
-        given = polynomial
-        for generator, square in self._squares.items():
-            if (degree := polynomial.degree(generator)) > 1:
-                parts = (polynomial.coeff_wrt(generator, n) for n in range(degree + 1))
-                polynomial = _sum([times(p * generator ** (n % 2), square ** (n // 2)) for n, p in enumerate(parts)])
-        self._last_reduced = given, polynomial
+        for x, square in self._squares.items():
+            while polynomial.degrees[x] > 1 and not (only_surds and any(square.degrees)):
+                squared, rest = polynomial.parted(self._monomial({self.variables[x]: 2}))
+                polynomial = rest + squared * square
         return polynomial
 
-    def _shorter(self, polynomial: PolyElement) -> PolyElement:
-        return min(self._reduce(polynomial), polynomial, key=len)
+    def _shorter(self, polynomial: Multinomial) -> Multinomial:
+        return min(self.reduced(polynomial), polynomial, key=len)
 
-    def _divide(self, above: PolyElement, factor: PolyElement) -> PolyElement | None:
-        """The exact quotient, if there is one, the identities being allowed for."""
-        exact = quotient(above, factor)
-        roots = [generator for generator in self._squares if factor.degree(generator) > 0]
-        if (
-            exact is not None
-            or not self._squares
-            or len(roots) > 2
-            or len(above) > 400
-            or len(above) * len(factor) > 6000
-        ):
-            return exact
-        for generator in roots:  # multiplying by conjugates clears the roots from the divisor
-            conjugate = factor.compose(generator, -generator)
-            above, factor = times(above, conjugate), self._reduce(times(factor, conjugate))
-        # Every number divides, but dividing by one would only move its roots upstairs.
-        return None if factor.is_ground else quotient(self._reduce(above), factor)
+    def _divide(self, above: Multinomial, factor: Multinomial) -> tuple[Multinomial, int] | None:
+        """The exact quotient as a polynomial over a number, the identities being allowed for where that is quick."""
+        if (exact := above.quotient(factor)) is not None:
+            return exact, 1
+        roots = [x for x in self._squares if factor.degrees[x]]
+        if not self._squares or len(roots) > 2 or len(above) > 400 or len(above) * len(factor) > 6000:
+            return None
+        for x in roots:  # multiplying by conjugates clears the roots from the divisor
+            odd, even = self.reduced(factor).parted(self._monomial({self.variables[x]: 1}))
+            conjugate = even + odd * self._known[self.variables[x]].above * -1
+            above, factor = self.reduced(above * conjugate), self.reduced(factor * conjugate)
+        if not any(factor.degrees):  # every number divides, but dividing by one would only move its roots upstairs
+            return None
+        content = factor.content()
+        exact = (self.reduced(above) * content).quotient(factor)
+        return None if exact is None else (exact, content)
 
-    def factored(self, above: PolyElement, below: Counter[PolyElement], positive: Collection[sp.Expr]) -> sp.Expr:
+    def factored(self, ratio: Ratio, positive: Collection[sp.Expr]) -> sp.Expr:
         """The ratio in lowest terms, as a product. A factor is written the way round that is in `positive`."""
-        if not self._reduce(above):
+        if not self.reduced(ratio.above):
             return sp.S.Zero
-        powers: Counter[PolyElement] = Counter()
-        for factor, power in sorted(below.items(), key=lambda item: -len(item[0])):
-            while power and (exact := self._divide(above, factor)) is not None:
-                above, power = exact, power - 1
+        above, number, powers = ratio.above, ratio.number, Counter[Multinomial]()
+        for factor, power in sorted(ratio.below.items(), key=lambda item: -len(item[0])):
+            while power and (exact := self._divide(above, factor)):
+                above, number, power = exact[0], number * exact[1], power - 1
             powers[factor] -= power
-        content, found = factors(self._shorter(above))
-        powers.update(dict(found))
-        as_root = {square: generator**2 for generator, square in self._squares.items()}
-        parts = [self.ring.domain.to_sympy(content)]
-        for factor, power in powers.items():
-            spend(2000 * len(factor))  # building a SymPy expression is slow
-            written = as_root.get(factor, self._shorter(factor)).as_expr()
+        content, found = self._shorter(above).factors()
+        powers.update(found)
+        as_root = {square: self.variables[x] ** 2 for x, square in self._squares.items()}
+        parts = [sp.Rational(content, number)]
+        for factor, power in filter(itemgetter(1), powers.items()):
+            written = as_root[factor] if factor in as_root else self.expression(self._shorter(factor))
             flip = written.is_Add and (-written in positive or (not written.free_symbols and for_print(written) < 0))
             parts += [sp.S.NegativeOne**power, (-written) ** power] if flip else [written**power]
         return sp.Mul(*parts)
@@ -214,14 +208,13 @@ def normal_form(expression: sp.Expr, loads: Collection[sp.Expr] = (), positive: 
     """The expression as a person would print it: one factored fraction for each of the symbols in `loads`."""
     if expression.is_Atom:
         return expression
-    polynomials = Polynomials([expression])
-    ring = polynomials.ring
-    above, below = polynomials.ratio(expression)
-    places = [i for i, variable in enumerate(ring.symbols) if variable in loads]
-    groups: defaultdict[tuple[int, ...], dict[Any, Any]] = defaultdict(dict)
-    for monomial, coefficient in above.items():
-        groups[tuple(monomial[i] for i in places)][monomial] = coefficient
-    return sp.Add(*(polynomials.factored(ring(terms), below, positive) for terms in groups.values()))
+    ring = Ring([expression])
+    above, number, below = ring.ratio(expression)
+    places = [x for x, variable in enumerate(ring.variables) if variable in loads]
+    groups: defaultdict[Monomial, dict[Monomial, int]] = defaultdict(dict)
+    for monomial, coefficient in above.terms.items():
+        groups[tuple(monomial[x] for x in places)][monomial] = coefficient
+    return sp.Add(*(ring.factored(Ratio(multinomial(terms), number, below), positive) for terms in groups.values()))
 
 
 def for_print(expression: sp.Expr) -> sp.Expr:
@@ -248,40 +241,26 @@ def _gather(polynomial: sp.Expr, roots: Collection[sp.Expr]) -> sp.Expr:
 
 @budget()
 def solve_linear(augmented: Sequence[Sequence[sp.Expr]]) -> list[sp.Expr]:
-    """The x of A x = b, from the rows of [A | b], by fraction-free elimination."""
+    """The x of A x = b, from the rows of [A | b]."""
     augmented = [[normal_form(cell) for cell in row] for row in augmented]
-    polynomials = Polynomials(cell for row in augmented for cell in row)
-    rows = [polynomials.common([polynomials.ratio(cell) for cell in row])[0] for row in augmented]
+    ring = Ring(cell for row in augmented for cell in row)
+    rows = [ring.common([ring.ratio(cell) for cell in row])[0] for row in augmented]
     # Symbols that only scale a row or a column come out first, which may leave nothing but numbers.
-    rows = [_without_shared(row, _shared_term(row)) for row in rows]
-    scales = [_shared_term(column) for column in list(zip(*rows, strict=True))[:-1]]
-    columns = [_without_shared(column, scale) for column, scale in zip(zip(*rows, strict=True), scales, strict=False)]
-    numerators, determinant = cramer(list(zip(*columns, (row[-1] for row in rows), strict=True)), polynomials.surds)
-    content, found = factors(determinant)
-    powers = dict(found)
-    for factor in sorted(powers, key=len):  # what clearing the rows of fractions put in comes out again
-        while powers[factor] and (smaller := _all_divided(numerators, factor)):
-            numerators, powers[factor] = smaller, powers[factor] - 1
-    spend(800 * sum(map(len, numerators)))
-    below = sp.Mul(polynomials.ring.domain.to_sympy(content), *(factor.as_expr() ** n for factor, n in powers.items()))
-    return [above.as_expr() / below / scale.as_expr() for above, scale in zip(numerators, scales, strict=True)]
-
-
-def _all_divided(polynomials: Sequence[PolyElement], factor: PolyElement) -> list[PolyElement]:
-    """The quotients, or nothing if any has a remainder."""
-    quotients = []
-    for polynomial in polynomials:
-        quotients.append(quotient(polynomial, factor) if polynomial else polynomial)
-        if quotients[-1] is None:
-            return []
-    return quotients
-
-
-def _shared_term(polynomials: Sequence[PolyElement]) -> PolyElement:
-    """The highest product of variables that divides every polynomial."""
-    lowest = tuple(map(min, zip(*(monomial for polynomial in polynomials for monomial in polynomial), strict=True)))
-    return polynomials[0].ring({lowest: 1})
-
-
-def _without_shared(polynomials: Sequence[PolyElement], term: PolyElement) -> list[PolyElement]:
-    return [polynomial.quo_term(term.LT) for polynomial in polynomials]
+    rows = [
+        [cell.parted(shared)[0] for cell in row] for row, shared in zip(rows, map(shared_monomial, rows), strict=True)
+    ]
+    scales = [shared_monomial(column) for column in zip(*rows, strict=True)][:-1]
+    rows = [[*(cell.parted(scale)[0] for cell, scale in zip(row, scales, strict=False)), row[-1]] for row in rows]
+    numerators, determinant = cramer(rows, lambda minor: ring.reduced(minor, only_surds=True))
+    content, factors = determinant.factors()
+    written = {factor: ring.expression(factor) for factor in factors}
+    values = []
+    for above, scale in zip(numerators, scales, strict=True):
+        below = [content, ring.expression(multinomial({scale: 1}))]
+        for factor in factors.elements():
+            if (exact := above.quotient(factor)) is None:
+                below.append(written[factor])
+            else:
+                above = exact
+        values.append(ring.expression(above) / sp.Mul(*below))
+    return values
