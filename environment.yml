@@ -7,6 +7,7 @@ dependencies:
   - numpy>=1.26
   - scipy>=1.12
   - sympy>=1.14
+  - python-flint>=0.8
   - matplotlib>=3.8
   - pillow>=10
   - ipywidgets>=8.1

@@ -3,6 +3,7 @@
 import io
 
 import sympy as sp
+from sympy.polys.matrices import DomainMatrix
 
 import frameslib as fl
 
@@ -125,8 +126,15 @@ def ours_in_symbols():
     return read(fl.slope_deflection(frame, [fl.DistributedLoad("B", "C", wy=-w), fl.JointLoad("B", fx=P)]))
 
 
-def sympy_solve():
-    """The slope-deflection equations, written by hand."""
+def three_storeys():
+    """Every end moment of one bay and three storeys, in ten symbols: the span, three heights and six sections."""
+    heights, girders, columns = (sp.symbols(names, positive=True) for names in ("h1:4", "I1:4", "I4:7"))
+    frame = fl.grid([L], heights, I_girders=girders, I_columns=columns)
+    return read(fl.slope_deflection(frame, fl.JointLoad("A3", fx=1)))
+
+
+def slope_deflection_equations():
+    """The equations of the two bays, their unknowns, and the end moments in terms of those."""
     *turns, sway = unknowns = sp.symbols("t_B t_C t_D sway")
     theta, moments = dict(zip("BCD", turns, strict=True)), {}
     for (a, b), section, is_leg in zip(ENDS, SECTIONS, (1, 0, 1, 0, 1), strict=True):
@@ -140,5 +148,26 @@ def sympy_solve():
             moments[near, far] = bending + sign * w * L**2 / 12 * int(a + b == "BC")
     equations = [sum(moment for (near, _), moment in moments.items() if near == joint) for joint in "BCD"]
     equations.append(sum(moments[a, b] + moments[b, a] for a, b in ENDS[::2]) + P * h)
+    return equations, unknowns, list(moments.values())
+
+
+def sympy_solve():
+    equations, unknowns, moments = slope_deflection_equations()
     solved = sp.solve(equations, unknowns)
-    return [sp.factor(moment.subs(solved)) for moment in moments.values()]
+    return [sp.factor(moment.subs(solved)) for moment in moments]
+
+
+def sympy_rings():
+    """SymPy at its best: fraction-free elimination in a polynomial ring, and each moment cancelled there."""
+    equations, unknowns, moments = slope_deflection_equations()
+    ring, scale = sp.ZZ[SYMBOLS], 12 * L * h**2  # which clears every fraction
+
+    def matrices(expressions):
+        parts = sp.linear_eq_to_matrix([sp.expand(scale * each) for each in expressions], unknowns)
+        return [DomainMatrix.from_Matrix(part).convert_to(ring) for part in parts]
+
+    (left, right), (factors, constants) = matrices(equations), matrices(moments)
+    numerators, determinant = left.solve_den(right)
+    tops = (factors * numerators - constants * determinant).to_list_flat()
+    pairs = (top.cancel(determinant * ring(scale)) for top in tops)
+    return [above.as_expr() / below.as_expr() for above, below in pairs]

@@ -19,7 +19,7 @@ import peers
 from sympy.core.cache import clear_cache
 
 import frameslib as fl
-from frameslib.algebra import factoring
+from frameslib.algebra import rational, rings
 from frameslib.api.explore import Panel
 from frameslib.catalogue.coefficients import coefficients_of
 
@@ -38,7 +38,8 @@ def from_cold(work):
 
     def run():
         clear_cache()
-        factoring.factors.cache_clear()
+        rings.remembered.cache_clear()
+        rational.written.cache_clear()
         coefficients_of.cache_clear()
         return work()
 
@@ -86,16 +87,12 @@ def against_peers():
             title, lambda size=size: peers.ours(*size), peer, lambda size=size, solve=solve: solve(*size), rounds, goal
         )
     point = {symbol: 2 + index / 3 for index, symbol in enumerate(peers.SYMBOLS)}
-    ours, theirs = from_cold(peers.ours_in_symbols), from_cold(peers.sympy_solve)
-    race(
-        "Two bays in symbols",
-        ours,
-        "`solve`, `factor`",
-        theirs,
-        1,
-        30,
-        lambda ms: [float(m.xreplace(point)) for m in ms],
-    )
+    for peer, solve, rounds, goal in (
+        ("`solve`, `factor`", peers.sympy_solve, 1, 30),
+        ("`DomainMatrix`, rings", peers.sympy_rings, 5, 1),
+    ):
+        ours, theirs = from_cold(peers.ours_in_symbols), from_cold(solve)
+        race("Two bays in symbols", ours, peer, theirs, rounds, goal, lambda ms: [float(m.xreplace(point)) for m in ms])
 
 
 def catalogue():

@@ -2,7 +2,6 @@
 
 import gc
 import math
-import random
 import subprocess
 import sys
 
@@ -78,28 +77,20 @@ def test_a_longer_chain_is_refused_before_the_work(method, chords, words, monkey
         method(*arch(chords))
 
 
-def test_too_many_symbols_are_refused_before_the_work(monkeypatch):
-    monkeypatch.setattr(minors, "add_product", None)
-    spans = sp.symbols("L1:17", positive=True)
+def test_too_many_minors_are_refused_before_any_is_found(monkeypatch):
+    monkeypatch.setattr(minors, "sum_of", None)
     with pytest.raises(fl.FrameError, match="too long"):
-        fl.solve(fl.girder(spans), fl.DistributedLoad("A", "B", wy=-1))
+        fl.solve(fl.grid([sp.Symbol("L")] * 6, [sp.Symbol("h")] * 8), fl.JointLoad("A1", fx=1))
 
 
-@pytest.mark.parametrize("seed", range(6))
-def test_the_rehearsal_refuses_nothing_that_fits(seed, monkeypatch):
-    """With the limit at the true number of terms a system is solved, and with one fewer it is refused."""
-    r, (ring, *letters) = random.Random(seed), sp.ring("s,a,b,c", sp.QQ)  # s stands for the root of 2
-
-    def entry():
-        return sum((r.choice([-2, -1, 1, sp.QQ(1, 3)]) * r.choice(letters) for _ in range(r.randint(0, 3))), ring.zero)
-
-    rows = [[entry() + (i == j) * letters[1] for j in range(7)] for i in range(6)]
-    numerators, determinant = solved = minors.cramer(rows, {0: 2})
-    monkeypatch.setattr(minors, "MOST_TERMS", terms := sum(map(len, [*numerators, determinant])))
-    assert terms > 100 and minors.cramer(rows, {0: 2}) == solved
-    monkeypatch.setattr(minors, "MOST_TERMS", terms - 1)
+def test_the_limit_on_terms_refuses_nothing_that_fits(monkeypatch):
+    """The recurrence of the three-moment equations gives n spans, with the first loaded, 2**n - 1 terms in all."""
+    problem = fl.girder(sp.symbols("L1:6", positive=True)), fl.DistributedLoad("A", "B", wy=-1)
+    monkeypatch.setattr(minors, "MOST_TERMS", 31)
+    fl.solve(*problem)
+    monkeypatch.setattr(minors, "MOST_TERMS", 30)
     with pytest.raises(fl.FrameError, match="too long"):
-        minors.cramer(rows, {0: 2})
+        fl.solve(*problem)
 
 
 def test_a_response_that_is_noise_is_refused_early():

@@ -15,13 +15,14 @@ ROOT = Path(__file__).parents[1]
 def test_environment_yml_is_in_step_with_pyproject():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     conda = re.findall(r"^ +- (\S+[<>=]\S+)$", (ROOT / "environment.yml").read_text(encoding="utf-8"), re.M)
-    assert sorted(conda) == sorted([f"python{project['requires-python']}", *project["dependencies"]])
+    needed = [dependency.partition(";")[0] for dependency in project["dependencies"]]
+    assert sorted(conda) == sorted([f"python{project['requires-python']}", *needed])
 
 
 def test_solving_in_numbers_imports_nothing_heavy():
     script = (
         "import sys, frameslib as fl; str(fl.slope_deflection(fl.bent(6, 4), fl.JointLoad('B', fx=1)).working);"
-        "print(*{'sympy', 'matplotlib', 'ipywidgets'} & set(sys.modules))"
+        "print(*{'sympy', 'flint', 'matplotlib', 'ipywidgets'} & set(sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout == "\n"
 

@@ -6,6 +6,7 @@ Radicals and functions stand in as extra variables. `simplify` and `sympy.solve`
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import lru_cache, reduce
+from itertools import repeat
 from math import lcm, prod
 from operator import itemgetter, or_
 from typing import Any, NamedTuple
@@ -31,8 +32,8 @@ class Ratio(NamedTuple):
     """A polynomial over a number and some irreducible factors. Kept so, fractions add and cancel with no gcd."""
 
     above: Multinomial
-    number: int = 1
-    below: Counter[Multinomial] = Counter()
+    number: int
+    below: Counter[Multinomial]
 
 
 class Root(sp.Function):
@@ -90,8 +91,8 @@ def _square(variable: sp.Expr) -> sp.Expr | None:
 
 
 @lru_cache(maxsize=256)
-def _written(polynomial: Multinomial, variables: tuple[sp.Expr, ...]) -> sp.Expr:
-    """Remembered, since the results of a solution share a denominator and SymPy learns its sign afresh for each copy."""
+def written(polynomial: Multinomial, variables: tuple[sp.Expr, ...]) -> sp.Expr:
+    """Remembered, since the results of a solution share a denominator, and SymPy is slow to build it."""
     terms = polynomial.terms.items()
     return sp.Add(*(sp.Mul(c, *(v**n for v, n in zip(variables, powers, strict=True) if n)) for powers, c in terms))
 
@@ -107,13 +108,13 @@ class Ring:
         # The order decides which way round a difference is written.
         order = sorted(found, key=lambda v: (not isinstance(v, Root), _square(v) is None, sp.default_sort_key(v)))
         self.variables = tuple(order) or (sp.S.One,)
-        self._found = found
-        self._known = {v: Ratio(multinomial({self._monomial({v: 1}): 1})) for v in order}
+        self._places = {variable: x for x, variable in enumerate(order)}
+        self._known: dict[sp.Expr, Ratio] = {}
         squares = {x: self.ratio(square) for x, v in enumerate(order) if (square := _square(v)) is not None}
         self._squares = {x: above for x, (above, number, below) in squares.items() if number == 1 and not below}
 
-    def _monomial(self, powers: dict[sp.Expr, int]) -> Monomial:
-        return tuple(int(powers.get(variable, 0)) for variable in self.variables)
+    def _monomial(self, powers: dict[int, int]) -> Monomial:
+        return tuple(map(powers.get, range(len(self.variables)), repeat(0)))
 
     def ratio(self, expression: sp.Expr) -> Ratio:
         if expression not in self._known:
@@ -121,15 +122,13 @@ class Ring:
         return self._known[expression]
 
     def _convert(self, expression: sp.Expr) -> Ratio:
-        if expression in self._known:
-            return self._known[expression]
-        if expression.is_Rational:
-            return Ratio(multinomial({self._monomial({}): expression.p}), expression.q)
-        spend(150)
-        number, rest = expression.as_coeff_Mul(rational=True)
-        powers = dict(part.as_base_exp() for part in sp.Mul.make_args(rest))
-        if all(base in self._found and power.is_Integer and power.p > 0 for base, power in powers.items()):
-            return Ratio(multinomial({self._monomial(powers): number.p}), number.q)  # as most terms are
+        parts = sp.Add.make_args(expression)
+        spend(0 if expression.is_Atom else 75 * len(parts))
+        terms = dict(filter(None, map(self._term, parts)))
+        if len(terms) == len(parts):  # it is multiplied out already, as most long sums are
+            whole = lcm(*(number.q for number in terms.values()))
+            above = multinomial({monomial: c.p * whole // c.q for monomial, c in terms.items()})
+            return Ratio(above, whole, Counter())
         if expression.is_Add:
             numerators, number, below = self.common([self.ratio(term) for term in expression.args])
             return Ratio(sum_of(numerators), number, below)
@@ -140,6 +139,20 @@ class Ring:
         if expression.exp.p < 0:
             above, (number, below) = prod(below.elements(), start=above**0 * number), above.factors()
         return Ratio(above**power, number**power, Counter({factor: n * power for factor, n in below.items()}))
+
+    def _term(self, expression: sp.Expr) -> tuple[Monomial, sp.Rational] | None:
+        """The powers and the coefficient, if the expression is a plain product."""
+        number, powers = sp.S.One, Counter[int]()
+        for part in sp.Mul.make_args(expression):
+            if part.is_Rational:
+                number *= part
+            elif part in self._places:
+                powers[self._places[part]] += 1
+            elif part.is_Pow and part.base in self._places and part.exp.is_Integer and part.exp.p > 0:
+                powers[self._places[part.base]] += part.exp.p
+            else:
+                return None
+        return self._monomial(powers), number
 
     def common(self, ratios: Sequence[Ratio]) -> tuple[list[Multinomial], int, Counter[Multinomial]]:
         """The numerators over one denominator, and the two parts of that."""
@@ -152,14 +165,14 @@ class Ring:
         return numerators, whole, shared
 
     def expression(self, polynomial: Multinomial) -> sp.Expr:
-        spend(800 * len(polynomial))  # building a SymPy expression is slow
-        return _written(polynomial, self.variables)
+        spend(800 * len(polynomial))
+        return written(polynomial, self.variables)
 
     def reduced(self, polynomial: Multinomial, only_surds: bool = False) -> Multinomial:
         """The polynomial after (√a)² = a and sin² = 1 - cos²."""
         for x, square in self._squares.items():
             while polynomial.degrees[x] > 1 and not (only_surds and any(square.degrees)):
-                squared, rest = polynomial.parted(self._monomial({self.variables[x]: 2}))
+                squared, rest = polynomial.parted(self._monomial({x: 2}))
                 polynomial = rest + squared * square
         return polynomial
 
@@ -174,8 +187,8 @@ class Ring:
         if not self._squares or len(roots) > 2 or len(above) > 400 or len(above) * len(factor) > 6000:
             return None
         for x in roots:  # multiplying by conjugates clears the roots from the divisor
-            odd, even = self.reduced(factor).parted(self._monomial({self.variables[x]: 1}))
-            conjugate = even + odd * self._known[self.variables[x]].above * -1
+            odd, even = self.reduced(factor).parted(self._monomial({x: 1}))
+            conjugate = even + odd * multinomial({self._monomial({x: 1}): -1})
             above, factor = self.reduced(above * conjugate), self.reduced(factor * conjugate)
         if not any(factor.degrees):  # every number divides, but dividing by one would only move its roots upstairs
             return None
@@ -185,11 +198,12 @@ class Ring:
 
     def factored(self, ratio: Ratio, positive: Collection[sp.Expr]) -> sp.Expr:
         """The ratio in lowest terms, as a product. A factor is written the way round that is in `positive`."""
-        if not self.reduced(ratio.above):
-            return sp.S.Zero
         above, number, powers = ratio.above, ratio.number, Counter[Multinomial]()
+        if not self.reduced(above):
+            return sp.S.Zero
         for factor, power in sorted(ratio.below.items(), key=lambda item: -len(item[0])):
-            while power and (exact := self._divide(above, factor)):
+            # With no identities, a lone variable is left to cancel against the numerator's factors.
+            while power and (self._squares or len(factor) > 1) and (exact := self._divide(above, factor)):
                 above, number, power = exact[0], number * exact[1], power - 1
             powers[factor] -= power
         content, found = self._shorter(above).factors()
@@ -197,9 +211,9 @@ class Ring:
         as_root = {square: self.variables[x] ** 2 for x, square in self._squares.items()}
         parts = [sp.Rational(content, number)]
         for factor, power in filter(itemgetter(1), powers.items()):
-            written = as_root[factor] if factor in as_root else self.expression(self._shorter(factor))
-            flip = written.is_Add and (-written in positive or (not written.free_symbols and for_print(written) < 0))
-            parts += [sp.S.NegativeOne**power, (-written) ** power] if flip else [written**power]
+            base = as_root[factor] if factor in as_root else self.expression(self._shorter(factor))
+            flip = base.is_Add and (-base in positive or (not base.free_symbols and for_print(base) < 0))
+            parts += [sp.S.NegativeOne**power, (-base) ** power] if flip else [base**power]
         return sp.Mul(*parts)
 
 
@@ -246,20 +260,21 @@ def solve_linear(augmented: Sequence[Sequence[sp.Expr]]) -> list[sp.Expr]:
     ring = Ring(cell for row in augmented for cell in row)
     rows = [ring.common([ring.ratio(cell) for cell in row])[0] for row in augmented]
     # Symbols that only scale a row or a column come out first, which may leave nothing but numbers.
-    rows = [
-        [cell.parted(shared)[0] for cell in row] for row, shared in zip(rows, map(shared_monomial, rows), strict=True)
-    ]
+    for row in rows:
+        shared = shared_monomial(row)
+        row[:] = [cell.parted(shared)[0] if cell else cell for cell in row]
     scales = [shared_monomial(column) for column in zip(*rows, strict=True)][:-1]
-    rows = [[*(cell.parted(scale)[0] for cell, scale in zip(row, scales, strict=False)), row[-1]] for row in rows]
+    for row in rows:
+        row[:-1] = [cell.parted(scale)[0] if cell else cell for cell, scale in zip(row, scales, strict=False)]
     numerators, determinant = cramer(rows, lambda minor: ring.reduced(minor, only_surds=True))
     content, factors = determinant.factors()
-    written = {factor: ring.expression(factor) for factor in factors}
+    expressions = {factor: ring.expression(factor) for factor in factors}
     values = []
     for above, scale in zip(numerators, scales, strict=True):
         below = [content, ring.expression(multinomial({scale: 1}))]
         for factor in factors.elements():
             if (exact := above.quotient(factor)) is None:
-                below.append(written[factor])
+                below.append(expressions[factor])
             else:
                 above = exact
         values.append(ring.expression(above) / sp.Mul(*below))

@@ -78,6 +78,8 @@ class Multinomial(ABC):
 
     def factors(self) -> tuple[int, Counter[Self]]:
         """The numerical factor, and the others with their powers, in an order that both libraries share."""
+        if not self:
+            return 0, Counter()
         spend(100 * len(self) + max(self.degrees) ** 3 // 10)
         found = sorted(remembered(self).items(), key=lambda item: sorted(item[0].terms.items()), reverse=True)
         leading = prod(factor.terms[max(factor.terms)] ** power for factor, power in found)

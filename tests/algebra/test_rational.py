@@ -1,14 +1,9 @@
-from math import prod
-
 import pytest
 import sympy as sp
 from hypothesis import given
 from hypothesis import strategies as st
 
 from frameslib.algebra.exact import Exact
-from frameslib.algebra.factoring import factors, ring_of
-from frameslib.algebra.minors import cramer
-from frameslib.algebra.packed import divided, times
 from frameslib.algebra.rational import for_print, normal_form
 
 a, b, c = sp.symbols("a b c", positive=True)
@@ -51,40 +46,6 @@ def test_assumed_orders_decide_signs():
     exact.assume_positive(b - c)
     assert [exact.sign(value) for value in (a - c, c**2 - a**2, 2 * b - a, a - a)] == [1, -1, None, 0]
     assert exact.sample(a) > exact.sample(b) > exact.sample(c) > 0
-
-
-x_, y_, z_ = sp.symbols("x y z")
-terms = st.tuples(st.integers(-9, 9), st.integers(1, 4), *[st.integers(0, 2)] * 3)
-polynomials = (
-    st.lists(terms, min_size=1, max_size=6)
-    .map(
-        lambda listed: ring_of((x_, y_, z_))(sum(sp.Rational(c, d) * x_**i * y_**j * z_**k for c, d, i, j, k in listed))
-    )
-    .filter(bool)
-)
-
-
-@given(polynomials, polynomials, polynomials)
-def test_packed_arithmetic_and_factoring_agree_with_sympys_own(a, b, c):
-    assert times(a, b) == a * b and divided(a * b, b) == a
-    assert (divided(a * b + c, b) is None) == bool((a * b + c).rem(b))
-    content, found = factors(a * b)
-    assert content * prod(factor**power for factor, power in found) == a * b
-    assert dict(found) == dict((a * b).factor_list()[1])
-
-
-@given(
-    st.integers(1, 4).flatmap(
-        lambda n: st.lists(st.lists(polynomials | st.just(0), min_size=n + 1, max_size=n + 1), min_size=n, max_size=n)
-    )
-)
-def test_cramers_rule_satisfies_its_equations(cells):
-    ring = ring_of((x_, y_, z_))
-    rows = [[ring(cell) + 1000 * ring.gens[0] * (i == j) for j, cell in enumerate(row)] for i, row in enumerate(cells)]
-    numerators, determinant = cramer(rows, {})
-    assert determinant and all(
-        sum(a * x for a, x in zip(row, numerators, strict=False)) == row[-1] * determinant for row in rows
-    )
 
 
 def test_equal_radicals_written_differently():
