@@ -1,7 +1,7 @@
 """Exact arithmetic, in SymPy expressions, with what may be assumed about the symbols of one problem."""
 
 import random
-from collections.abc import Callable, Collection, Hashable, Sequence
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from copy import copy
 from fractions import Fraction
 from functools import cached_property
@@ -105,6 +105,18 @@ class Exact(Arithmetic):
         other = copy(self)
         other._seed += 1
         vars(other).pop("example", None)
+        return other
+
+    def with_example(self, numbers: Mapping[sp.Symbol, float]) -> "Exact":
+        """The same arithmetic, with these numbers standing in for the symbols."""
+        other = copy(self)
+        other.example = {symbol: sp.Float(number) for symbol, number in numbers.items()}
+        return other
+
+    def unexpanded(self) -> "Exact":
+        """The same arithmetic, giving its results as they were built."""
+        other = copy(self)
+        other.multiplies_out = False
         return other
 
     def sample(self, value: Num) -> float:

@@ -1,7 +1,7 @@
 """The catalogue: Kleinlogel's 114 frame shapes, by his numbers."""
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from frameslib.api.display import Sheet
@@ -16,8 +16,8 @@ if TYPE_CHECKING:
     from frameslib.api.explore import Panel
     from frameslib.draw.figure import Picture
 
-K = TypeVar("K")
-V = TypeVar("V")
+Key = TypeVar("Key")
+Value = TypeVar("Value")
 SUPPORTS = ("fixed", "pinned", "fixed and pinned", "roller")
 
 
@@ -27,20 +27,20 @@ class Missing(FrameError, KeyError):
     __str__ = FrameError.__str__
 
 
-class _Index(Mapping[K, V]):
+class _Index(Mapping[Key, Value]):
     """A mapping that offers the nearest key for a wrong one."""
 
-    def __init__(self, owner: str, kind: str, items: Mapping[K, V]) -> None:
+    def __init__(self, owner: str, kind: str, items: Mapping[Key, Value]) -> None:
         self._owner, self._kind, self._items = owner, kind, items
 
-    def __getitem__(self, key: K) -> V:
+    def __getitem__(self, key: Key) -> Value:
         if (not isinstance(key, str | int) and not hasattr(key, "__index__")) or key not in self._items:
             keys: list[Any] = list(self._items)
             remedy = f"Give a number from {keys[0]} to {keys[-1]}." if isinstance(keys[0], int) else suggest(key, keys)
             raise Missing(f"{self._owner} has no {self._kind} {key!r}. {remedy}")
         return self._items[key]
 
-    def __iter__(self) -> Iterator[K]:
+    def __iter__(self) -> Iterator[Key]:
         return iter(self._items)
 
     def __len__(self) -> int:
@@ -55,7 +55,7 @@ class Shape:
 
     def __init__(self, number: int, variants: Mapping[str, Layout]) -> None:
         self.number, self._variants = number, variants
-        self._layout = layout = next(iter(variants.values()))
+        self.layout = layout = next(iter(variants.values()))
         self.family, self.title = layout.family, layout.heading or layout.title
         self.reconstructed = " ".join(filter(None, (each.reconstructed for each in variants.values())))
         self.has_tie = any(each.ties or each.links for each in variants.values())
@@ -69,14 +69,14 @@ class Shape:
         for variant, layout in self._variants.items():
             for load, make in loadings(layout):
                 name = ", ".join(filter(None, [load, variant]))
-                found[name] = Case(self.number, name, layout, make)
+                found[name] = Case(f"Frame {self.number}, {name}", layout, make, partial(_case, self.number, name))
         return _Index(f"Frame {self.number}", "case", found)
 
     def plot(self) -> "Picture":
         """The dimensioned sketch, in symbols, as a matplotlib Figure."""
         from frameslib.catalogue.pictures import shape_sketch
 
-        return shape_sketch(self)
+        return shape_sketch(self.number, self.layout)
 
     def __repr__(self) -> str:
         return f"<Frame {self.number}: {self.title}{' (reconstructed)' * bool(self.reconstructed)}>"
@@ -111,13 +111,13 @@ class Catalogue(_Index[int, Shape]):
         """A numbered sketch of each shape that `find` gives, as a matplotlib Figure."""
         from frameslib.catalogue.pictures import gallery
 
-        return gallery(self.find(family=family, supports=supports, tie=tie))
+        return gallery({shape.number: shape.layout for shape in self.find(family=family, supports=supports, tie=tie)})
 
     def browse(self, number: int = 41) -> "Panel":
         """Menus for the shape, the load and the signs, above the sketch and the formulas."""
         from frameslib.catalogue.pictures import browser
 
-        return browser(self, self[number])
+        return browser(self, self[number].number)
 
     def load_terms(self) -> Sheet:
         """The table of load terms, derived."""
@@ -135,6 +135,10 @@ class Catalogue(_Index[int, Shape]):
         )
         rows = [[name, *map(written, terms)] for name, terms in load_term_rows()]
         return Sheet([Step("Load terms", [say(words), Table(header, rows)])])
+
+
+def _case(number: int, name: str) -> Case:
+    return catalogue[number].cases[name]
 
 
 catalogue = Catalogue()

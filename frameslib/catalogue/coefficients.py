@@ -3,44 +3,39 @@
 A flexibility is counted in units of s/6EI of one reference member, which makes every coefficient a pure number.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache
-from itertools import combinations, product
-from typing import Any, NamedTuple
+from itertools import combinations
+from typing import NamedTuple
 
 import sympy as sp
 from sympy.polys.matrices import DomainMatrix
 
+from frameslib.algebra.arithmetic import Arithmetic
 from frameslib.algebra.exact import exactly
-from frameslib.algebra.linear import Linear
+from frameslib.algebra.linear import Linear, Variable
 from frameslib.algebra.rational import for_print, normal_form
 from frameslib.catalogue.layouts import Layout
-from frameslib.catalogue.lines import Lines, size, tidied
-from frameslib.catalogue.statics import Skeleton
-from frameslib.member.relations import CHORD, END, START, flexibility_relation
+from frameslib.catalogue.lines import Lines, example_of, letter_count, positive_symbol, tidied
+from frameslib.catalogue.unit_forces import unit_forces
+from frameslib.methods.least_work import Deformations, deformations_of, displacement_along
+from frameslib.methods.statics import end_moment, force_in
 from frameslib.model.posing import pose
-from frameslib.model.problem import Element
+from frameslib.model.problem import Element, Problem, X, Y
 
 GREEK = ("alpha", "beta", "gamma", "phi", "mu", "nu", "rho", "sigma", "eta", "zeta", "xi", "omega", "chi", "psi")
 
 
-def positive(name: str) -> sp.Symbol:
-    return sp.Symbol(name, positive=True)
+class Flexibility(NamedTuple):
+    """The deformation through which one force works: a stiffness `ratio` times a sum of forces, each times a number."""
 
-
-class Part(NamedTuple):
-    """A member or a tie as something flexible. Its `forces` are scaled to be moments, and `matrix` is numbers."""
-
-    ends: tuple[str, str]
-    is_tie: bool
     ratio: sp.Expr
-    forces: dict[int, Linear]
-    scales: dict[int, sp.Expr]
-    matrix: dict[tuple[int, int], sp.Expr]
+    forces: Linear
 
 
 class Subsystem(NamedTuple):
-    """Redundants that must be solved together. Each is minus its row of an inverse times the loadings.
+    """Redundants that must be solved together. Each is minus its row of an inverse times the load constants.
 
     That inverse is given `whole`, if it is short enough to try, and in `named` cofactors.
     """
@@ -51,37 +46,55 @@ class Subsystem(NamedTuple):
 
 
 class Coefficients:
-    """Everything about a shape's formulas that does not depend on the load."""
+    """Everything about a shape's formulas that does not depend on the load.
+
+    `forces` and `scales` are as in UnitForces. `flexibilities` are those of the forces that strain anything, and
+    `named` has those forces again, in terms of the redundants alone and with the ratios named.
+    """
 
     def __init__(self, layout: Layout) -> None:
-        self.frame = layout.frame(positive, exactly)
-        self.skeleton, self.lines = Skeleton(layout, self.frame), Lines()
+        self.layout, self.frame, self.lines = layout, layout.frame(positive_symbol, exactly), Lines()
         self._problem = problem = pose(self.frame, ())
-        self._elements = problem.elements[: len(layout.members)]
+        self.degree, self.forces, self.scales = unit_forces(layout, problem)
         self.lengths = self._name_lengths()
-        numbers = {positive(name): value for name, value in layout.numbers.items()}
-
-        def prominence(element: Element) -> tuple[float, float]:
-            (x0, y0), (x1, y1) = (sp.Tuple(*problem.joints[j]).xreplace(numbers) for j in (element.start, element.end))
-            return round(y0 + y1, 9), abs(x1 - x0)
-
-        reference = max(self._elements, key=prominence)
+        members, numbers = problem.elements[: len(layout.members)], example_of(layout)
+        at = {
+            j: sp.Tuple(*point).xreplace({s: exactly(x) for s, x in numbers.items()})
+            for j, point in problem.joints.items()
+        }
+        reference = max(members, key=lambda e: (at[e.start][Y] + at[e.end][Y], abs(at[e.end][X] - at[e.start][X])))
         self.unit = self.length(reference) / (6 * reference.EI)
-        self.parts = [*self._members(), *self._ties(layout)]
-        self._ratios: dict[sp.Expr, sp.Expr] = {}
-        count = self.skeleton.degree
-        raw = {force.get(i, sp.S.Zero) for part in self.parts for force in part.forces.values() for i in range(count)}
-        for coefficient in sorted(raw, key=lambda c: (size(c), sp.default_sort_key(c))):
-            self._name_ratio(coefficient)
+        deformations = self.deformations(replace(problem, elements=[*members, *problem.ties]))
+        self.flexibilities = dict(self._of_members(members, deformations)) | dict(self._of_ties(deformations))
+        self.named = self._name_ratios()
         self.denominators: dict[sp.Expr, sp.Symbol] = {}
-        self.blocks = list(self._blocks(sp.Matrix(count, count, self._flexibility)))
+        self.subsystems = list(self._subsystems(self._flexibility_matrix()))
 
     def length(self, element: Element) -> sp.Expr:
         return self.lengths[for_print(element.length)]
 
-    def named(self, coefficient: sp.Expr) -> sp.Expr:
-        """A unit redundant's effect, in the named ratios."""
-        return self._ratios[sp.sympify(coefficient)]
+    def with_lengths(self, expression: sp.Expr, arithmetic: Arithmetic) -> sp.Expr:
+        """Tidied, and with each sloping length that has not cancelled given its name."""
+        printed: sp.Expr = arithmetic.tidy(expression)
+        roots = {
+            root: name / length.subs(root, 1)
+            for length, name in self.lengths.items()
+            for root in length.atoms(sp.Pow)
+            if root.exp == sp.S.Half
+        }
+        return printed.subs(roots) if printed.has(*(root.base for root in roots)) else printed
+
+    def deformations(self, problem: Problem) -> Deformations:
+        """Those of least work, for the forces as the handbook counts them. It has a load term even at a hinge."""
+        rigid = [
+            replace(e, member=replace(e.member, hinges=())) if e.hinged(e.start) and not e.is_tie else e
+            for e in problem.elements
+        ]
+        return {
+            name: Linear({key: c / (self.scales[name] * self.scales.get(key, 1)) for key, c in deformation.items()})
+            for part in deformations_of(replace(problem, elements=rigid)).values()
+            for name, deformation in part.items()
+        }
 
     def _name_lengths(self) -> dict[sp.Expr, sp.Expr]:
         runs: dict[sp.Expr, tuple[sp.Expr, sp.Expr]] = {}
@@ -95,58 +108,65 @@ class Coefficients:
             lengths[length] = self.lines.define(name, sp.sqrt(sum(part**2 for part in runs[length])))
         return lengths
 
-    def _members(self) -> Iterator[Part]:
-        ratios = [sp.factor(self.length(element) / (6 * element.EI) / self.unit) for element in self._elements]
+    def _of_members(
+        self, members: Sequence[Element], deformations: Deformations
+    ) -> Iterator[tuple[Variable, Flexibility]]:
+        ratios = [sp.factor(self.length(element) / (6 * element.EI) / self.unit) for element in members]
         distinct = [ratio for ratio in dict.fromkeys(ratios) if not ratio.is_Rational]
         names = ["k"] if len(distinct) == 1 else [f"k_{i}" for i in range(1, len(distinct) + 1)]
         named = {ratio: self.lines.define(name, ratio) for name, ratio in zip(names, distinct, strict=True)}
-        arithmetic = self._problem.arithmetic
-        for element, ratio, (ends, inside) in zip(self._elements, ratios, self.skeleton.members.items(), strict=True):
-            relation, scales = flexibility_relation(element, arithmetic), {START: sp.S.One, END: -sp.S.One}
-            forces = {START: inside.start, END: inside.end}
-            if element.geometry is not None:
-                scales[CHORD] = element.geometry.rise
-                forces[CHORD] = _times(inside.stretching, element.geometry.rise / element.length)
-            matrix = {
-                (i, j): arithmetic.tidy(relation[i][j] * 6 * element.EI / (element.length * scales[i] * scales[j]))
-                for i, j in product(relation, repeat=2)
-            }
-            yield Part(ends, False, named.get(ratio, ratio), forces, scales, matrix)
+        for element, ratio in zip(members, ratios, strict=True):
+            for name in bending_forces(element):
+                numbers = Linear({key: deformations[name][key] for key in deformations[name].unknowns})
+                numbers = (numbers * (6 * element.EI / element.length)).mapped(self._problem.arithmetic.tidy)
+                yield name, Flexibility(named.get(ratio, ratio), numbers)
 
-    def _ties(self, layout: Layout) -> Iterator[Part]:
-        for index, element in enumerate(self._problem.ties, 1):
-            pull, length = self.skeleton.ties[str(element.start), str(element.end)], self.length(element)
-            # Its force is counted times the lever arm that it has against one of the redundants.
-            first = min((c for key, c in pull.items() if isinstance(key, int)), key=size)
-            arm = 1 / sp.factor(first).as_coeff_Mul()[1]
-            give = sp.factor(length**3 / (arm**2 * element.EA * self.unit))
-            ratio = self.lines.define("L" if len(layout.ties) == 1 else f"L_{index}", give)
-            ends = str(element.start), str(element.end)
-            yield Part(ends, True, ratio, {CHORD: _times(pull, arm)}, {}, {(CHORD, CHORD): sp.S.One})
+    def _of_ties(self, deformations: Deformations) -> Iterator[tuple[Variable, Flexibility]]:
+        for index, name in enumerate(map(force_in, self._problem.ties), 1):
+            ratio = sp.factor(self.with_lengths(deformations[name][name], self._problem.arithmetic) / self.unit)
+            letter = "L" if len(self._problem.ties) == 1 else f"L_{index}"
+            yield name, Flexibility(self.lines.define(letter, ratio), Linear({name: sp.S.One}))
 
-    def _name_ratio(self, coefficient: sp.Expr) -> sp.Expr:
+    def _name_ratios(self) -> dict[Variable, Linear]:
+        """The shortest are named first, so that the longer can be written in them."""
+        effects = {
+            name: Linear({i: self.forces[name].get(i, sp.S.Zero) for i in range(self.degree)})
+            for name in self.flexibilities
+        }
+        written: dict[sp.Expr, sp.Expr] = {}
+        distinct = {c for effect in effects.values() for c in effect.values()}
+        for coefficient in sorted(distinct, key=lambda c: (letter_count(c), sp.default_sort_key(c))):
+            self._name_ratio(coefficient, written)
+        return {name: effect.mapped(written.__getitem__) for name, effect in effects.items()}
+
+    def _name_ratio(self, coefficient: sp.Expr, done: dict[sp.Expr, sp.Expr]) -> sp.Expr:
         """Write a coefficient with the ratios already named if it is a simple sum of them, and else name it."""
-        if coefficient not in self._ratios:
+        if coefficient not in done:
             terms = sp.Add.make_args(sp.expand(coefficient))
             if coefficient.is_Rational:
                 written = coefficient
             elif (written := self._from_known(coefficient)) is not None:
                 pass
             elif len(terms) == 2 and not sp.denom(sp.together(coefficient)).has(sp.Add):
-                written = sp.Add(*map(self._name_ratio, terms))
+                written = sp.Add(*(self._name_ratio(term, done) for term in terms))
             else:
                 number, rest = sp.factor(coefficient).as_coeff_Mul()
                 if rest.could_extract_minus_sign() or self._problem.arithmetic.sign(rest) == -1:
                     number, rest = -number, tidied(-rest)
-                count = sum(line.name.name.partition("_")[0] in GREEK for line in self.lines)
+                count = len(self._ratios)
                 name = GREEK[count % len(GREEK)] + f"_{count // len(GREEK)}" * (count >= len(GREEK))
                 written = number * self.lines.define(name, rest)
-            self._ratios[coefficient] = written
-        return self._ratios[coefficient]
+            done[coefficient] = written
+        return done[coefficient]
+
+    @property
+    def _ratios(self) -> dict[sp.Symbol, sp.Expr]:
+        """The ratios of lengths that have been named."""
+        return {line.name: line.formula for line in self.lines if line.name.name.partition("_")[0] in GREEK}
 
     def _from_known(self, coefficient: sp.Expr) -> sp.Expr | None:
         """Guessed at a few points, then proved."""
-        known = {line.name: line.formula for line in self.lines if line.name.name.partition("_")[0] in GREEK}
+        known = self._ratios
         symbols = sorted(sp.Tuple(coefficient, *known.values()).free_symbols, key=str)
         points = [{s: sp.Integer((7 * i + 3) ** n % 101 + 1) for i, s in enumerate(symbols)} for n in (1, 2, 3, 4)]
         values = {name: [formula.xreplace(point) for point in points] for name, formula in known.items()}
@@ -166,17 +186,13 @@ class Coefficients:
                     return slope * guess + offset
         return None
 
-    def _flexibility(self, i: Any, j: Any) -> sp.Expr:
-        """The gap at one redundant from a unit of another."""
-        return sp.expand(
-            sum(
-                part.ratio * c * self.named(part.forces[p].get(int(i), 0)) * self.named(part.forces[q].get(int(j), 0))
-                for part in self.parts
-                for (p, q), c in part.matrix.items()
-            )
-        )
+    def _flexibility_matrix(self) -> sp.Matrix:
+        """The displacement along each redundant from a unit value of each."""
+        deformations = {name: row.substitute(self.named) * ratio for name, (ratio, row) in self.flexibilities.items()}
+        rows = [displacement_along(i, self.named, deformations) for i in range(self.degree)]
+        return sp.Matrix(self.degree, self.degree, lambda i, j: sp.expand(rows[i][j]))
 
-    def _blocks(self, flexibility: sp.Matrix) -> Iterator[Subsystem]:
+    def _subsystems(self, flexibility: sp.Matrix) -> Iterator[Subsystem]:
         groups = sorted(map(sorted, flexibility.connected_components())) if flexibility.rows else []
         done = 0
         for group in groups:
@@ -210,9 +226,8 @@ class Coefficients:
 
     def with_ratios(self, expression: sp.Expr) -> sp.Expr:
         """A product, with any named ratio put in that shortens it."""
-        for line in self.lines if size(expression) > 3 and not expression.is_Add else ():
-            if line.name.name.partition("_")[0] in GREEK:
-                expression = min(expression, line.name * normal_form(expression / line.formula), key=size)
+        for name, ratio in self._ratios.items() if letter_count(expression) > 3 and not expression.is_Add else ():
+            expression = min(expression, name * normal_form(expression / ratio), key=letter_count)
         return expression
 
     def in_proportions(self, expression: sp.Expr) -> sp.Expr:
@@ -225,8 +240,9 @@ class Coefficients:
         return expression
 
 
-def _times(force: Linear, factor: sp.Expr) -> Linear:
-    return Linear({key: sp.cancel(c * factor) for key, c in force.items()})
+def bending_forces(element: Element) -> list[Variable]:
+    """The forces that bend a member: its end moments, and the tension along its chord if it is bowed."""
+    return [*(end_moment(*end) for end in element.ends()), *[force_in(element)] * element.is_bowed]
 
 
 def _adjugate(matrix: sp.Matrix) -> tuple[sp.Matrix, sp.Expr]:

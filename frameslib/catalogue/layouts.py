@@ -16,8 +16,8 @@ from frameslib.model.members import Member, Support, Tie
 from frameslib.record.expressions import evaluate
 
 SHAPES = shipped("data") / "shapes"
-USUAL = {"E": 200e6, "E_t": 200e6, "A_t": 1e-3, "I": 2e-4}
-USUAL |= {"I_1": 2e-4, "I_2": 3e-4, "I_3": 2.5e-4, "I_4": 4e-4, "I_5": 3.5e-4}
+USUAL_PROPERTIES = {"E": 200e6, "E_t": 200e6, "A_t": 1e-3, "I": 2e-4}
+USUAL_PROPERTIES |= {"I_1": 2e-4, "I_2": 3e-4, "I_3": 2.5e-4, "I_4": 4e-4, "I_5": 3.5e-4}
 """Example values for steel, in kN and m."""
 
 
@@ -65,7 +65,7 @@ class Layout:
 
     @property
     def numbers(self) -> dict[str, float]:
-        return {name: (USUAL | dict(self.example))[name] for name in self.names}
+        return {name: (USUAL_PROPERTIES | dict(self.example))[name] for name in self.names}
 
     def frame(self, value: Callable[[str], Num], number: Callable[[Any], Num], *, ties_push: bool = False) -> Frame:
         """`value` gives each name's value, and `number` converts a numeral. Ties that push are hinged members."""
@@ -76,7 +76,7 @@ class Layout:
         members: list[Member | Tie] = []
         for (start, end), section in zip(self.members, self.sections, strict=True):
             bow: dict[str, Any] = {"rise": of(self.rise[start + end]), "ds": "dx"} if start + end in self.rise else {}
-            # One released end makes a hinge: that of the member which leaves the joint.
+            # One hinged end makes a hinge: that of the member which leaves the joint.
             hinges = [start] * (start in self.hinges)
             members.append(Member(start, end, E=of("E"), I=of(section), hinges=hinges, **bow))
         for start, end in map(tuple, self.ties):

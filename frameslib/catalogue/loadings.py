@@ -9,16 +9,18 @@ import sympy as sp
 from frameslib.algebra.exact import exactly
 from frameslib.algebra.rational import for_print
 from frameslib.api.frame import Frame
-from frameslib.catalogue.coefficients import positive
 from frameslib.catalogue.layouts import Layout
+from frameslib.catalogue.lines import example_of, positive_symbol
 from frameslib.member.load_terms import simple_span_reactions
 from frameslib.member.relations import CHORD, END, START, flexibility_relation
 from frameslib.model.loads import DistributedLoad, JointLoad, Load, PointLoad, Settlement, Temperature
-from frameslib.model.members import Member, as_support
+from frameslib.model.members import Member
 from frameslib.model.posing import pose
 
-q, P, M, u, e, t, epsilon, delta, theta = map(positive, ("q", "P", "M", "u", "e", "t", "epsilon", "delta", "theta"))
-USUAL = {q: 10.0, P: 20.0, M: 15.0, e: 0.5, t: 30.0, epsilon: 1.2e-5, delta: 0.01, theta: 0.002}
+q, P, M, u, e, t, epsilon, delta, theta = map(
+    positive_symbol, ("q", "P", "M", "u", "e", "t", "epsilon", "delta", "theta")
+)
+USUAL_LOADS = {q: 10.0, P: 20.0, M: 15.0, e: 0.5, t: 30.0, epsilon: 1.2e-5, delta: 0.01, theta: 0.002}
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ class _Facing:
     sign: int
     run: sp.Expr
 
-    def spread(self, first: sp.Expr, last: sp.Expr, upto: sp.Expr | None = None) -> Load:
+    def distributed(self, first: sp.Expr, last: sp.Expr, upto: sp.Expr | None = None) -> Load:
         size = self.sign * first if first == last else (self.sign * first, self.sign * last)
         between = None if upto is None else (0, upto * self.length / self.run)
         wx, wy = (size, 0) if self.axis == "x" else (0, size)
@@ -60,8 +62,8 @@ class _Facing:
         return [
             lambda m: self.point(w / 4, m / w),
             lambda m: self.point(3 * w / 4, m / w),
-            lambda m: self.spread(m / w**2, sp.S.Zero),
-            lambda m: self.spread(sp.S.Zero, m / w**2),
+            lambda m: self.distributed(m / w**2, sp.S.Zero),
+            lambda m: self.distributed(sp.S.Zero, m / w**2),
             lambda m: self.point(w / 2, m / w),
         ][:count]
 
@@ -71,8 +73,8 @@ def _terms_of(loads: Sequence[Load], length: sp.Expr) -> list[sp.Expr]:
     problem = pose(Frame({"A": (0, 0), "B": (length, 0)}, [Member("A", "B", rise=1, ds="dx")]), loads)
     [element], tidy = problem.elements, problem.arithmetic.tidy
     relation, (first, last) = flexibility_relation(element, problem.arithmetic), simple_span_reactions(element)
-    turns = [6 * sign * relation[index].constant / length for index, sign in ((START, 1), (END, -1), (CHORD, 1))]
-    return [*map(tidy, (*turns[:2], last.normal * length, first.normal * length, turns[2]))]
+    rotations = [6 * sign * relation[index].constant / length for index, sign in ((START, 1), (END, -1), (CHORD, 1))]
+    return [*map(tidy, (*rotations[:2], last.normal * length, first.normal * length, rotations[2]))]
 
 
 @cache
@@ -84,7 +86,7 @@ def _sample_terms(count: int) -> sp.Matrix:
 def _any_load(facing: _Facing, is_bowed: bool) -> Loading:
     near, far = facing.ends
     names = [f"T_{near}{far}", f"T_{far}{near}", f"S_{near}", f"S_{far}", *["T_p"] * is_bowed]
-    terms, matrix, w = sp.Matrix([*map(positive, names)]), _sample_terms(len(names)), facing.run
+    terms, matrix, w = sp.Matrix([*map(positive_symbol, names)]), _sample_terms(len(names)), facing.run
     loads = [sample(size) for sample, size in zip(facing.samples(len(names)), matrix.inv() * terms, strict=True)]
     example = matrix * sp.Matrix([20 * w, 8 * w, 4 * w**2, 9 * w**2, 5 * w][: len(names)])
     meaning = (
@@ -105,17 +107,17 @@ def _on_member(facing: _Facing, is_bowed: bool) -> Iterator[tuple[str, Callable[
     def case(load: Callable[[], Load], meaning: str) -> Callable[[], Loading]:
         return lambda: Loading([load()], meaning, {facing.ends: w}, {u: w * sp.Rational(2, 5)})
 
-    yield f"uniform {way} load on {near}{far}", case(lambda: facing.spread(q, q), per)
-    yield f"partial {way} load on {near}{far}", case(lambda: facing.spread(q, q, u), f"{per} {place}")
-    yield f"rising {way} load on {near}{far}", case(lambda: facing.spread(zero, q), per)
-    yield f"falling {way} load on {near}{far}", case(lambda: facing.spread(q, zero), per)
+    yield f"uniform {way} load on {near}{far}", case(lambda: facing.distributed(q, q), per)
+    yield f"partial {way} load on {near}{far}", case(lambda: facing.distributed(q, q, u), f"{per} {place}")
+    yield f"rising {way} load on {near}{far}", case(lambda: facing.distributed(zero, q), per)
+    yield f"falling {way} load on {near}{far}", case(lambda: facing.distributed(q, zero), per)
     yield f"{way} point load on {near}{far}", case(lambda: facing.point(u, P), place)
     yield f"any {way} load on {near}{far}", lambda: _any_load(facing, is_bowed)
 
 
 def _facings(layout: Layout, frame: Frame) -> Iterator[_Facing]:
     """Vertical loads act downward, and horizontal ones inward."""
-    numbers = {positive(name): value for name, value in layout.numbers.items()}
+    numbers = example_of(layout)
     for ends in layout.members:
         (x0, y0), (x1, y1) = (map(exactly, frame.joints[joint]) for joint in ends)
         dx, dy = x1 - x0, y1 - y0
@@ -128,7 +130,7 @@ def _facings(layout: Layout, frame: Frame) -> Iterator[_Facing]:
 
 def loadings(layout: Layout) -> Iterator[tuple[str, Callable[[], Loading]]]:
     """The name of each case, and a function that makes it."""
-    frame = layout.frame(positive, exactly)
+    frame = layout.frame(positive_symbol, exactly)
     facings, members = list(_facings(layout, frame)), layout.members
     if layout.pressure:
         runs = {facing.ends: facing.length for facing in facings}
@@ -137,7 +139,7 @@ def loadings(layout: Layout) -> Iterator[tuple[str, Callable[[], Loading]]]:
     roof = [facing for facing in facings if facing.axis == "y" and (not layout.closed or facing.ends != members[-1])]
     if len(roof) > 1:
         whole = Loading(
-            [f.spread(q, q) for f in roof], "q is per length measured horizontally.", {f.ends: f.run for f in roof}
+            [f.distributed(q, q) for f in roof], "q is per length measured horizontally.", {f.ends: f.run for f in roof}
         )
         yield "uniform vertical load on the whole span", lambda: whole
     for facing in facings:
@@ -145,16 +147,16 @@ def loadings(layout: Layout) -> Iterator[tuple[str, Callable[[], Loading]]]:
     for facing in {facing.ends: facing for facing in facings}.values():
         yield from _couples(facing, "".join(facing.ends) in layout.rise)
     for joint in layout.path:
-        support = as_support(frame.supports[joint], joint) if joint in frame.supports else None
+        support = frame.holds.get(joint)
         holds = (support.x, support.y, support.rotation) if support else (False, False, False)
         forces = JointLoad(joint, fx=P), JointLoad(joint, fy=-P), JointLoad(joint, moment=M)
-        moves = Settlement(joint, dx=delta), Settlement(joint, dy=-delta), Settlement(joint, rotation=theta)
+        settlements = Settlement(joint, dx=delta), Settlement(joint, dy=-delta), Settlement(joint, rotation=theta)
         names = zip(("horizontal force", "vertical force", "couple"), ("slide", "settlement", "rotation"), strict=True)
-        for held, force, move, (pushing, moving) in zip(holds, forces, moves, names, strict=True):
+        for held, force, settlement, (loading, settling) in zip(holds, forces, settlements, names, strict=True):
             if held and not layout.ground:
-                yield f"{moving} of support {joint}", _made(Loading([move]))
+                yield f"{settling} of support {joint}", _made(Loading([settlement]))
             elif not held and not (force.moment != 0 and joint in layout.hinges):
-                yield f"{pushing} at {joint}", _made(Loading([force]))
+                yield f"{loading} at {joint}", _made(Loading([force]))
     heat = [Temperature(*ends, expansion=epsilon, change=t) for ends in members]
     words = "The members warm by t, and expand by epsilon for each degree."
     yield "temperature", _made(Loading(heat, words + " The ties do not." * bool(layout.ties or layout.links)))
@@ -183,13 +185,13 @@ def _couples(facing: _Facing, is_bowed: bool) -> Iterator[tuple[str, Callable[[]
 
 def load_term_rows() -> Iterator[tuple[str, list[sp.Expr]]]:
     """The terms of each kind of load on a span of length s."""
-    s = positive("s")
+    s = positive_symbol("s")
     span = _Facing(("A", "B"), s, "y", -1, s)
     cases: dict[str, list[Load]] = {
-        "uniform": [span.spread(q, q)],
-        "uniform over the first u": [span.spread(q, q, u)],
-        "rising from 0 to q": [span.spread(sp.S.Zero, q)],
-        "falling from q to 0": [span.spread(q, sp.S.Zero)],
+        "uniform": [span.distributed(q, q)],
+        "uniform over the first u": [span.distributed(q, q, u)],
+        "rising from 0 to q": [span.distributed(sp.S.Zero, q)],
+        "falling from q to 0": [span.distributed(q, sp.S.Zero)],
         "point load at u": [span.point(u, P)],
         "point load at the middle": [span.point(s / 2, P)],
         "point loads at the thirds": [span.point(s * n / 3, P) for n in (1, 2)],

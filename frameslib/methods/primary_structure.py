@@ -6,7 +6,7 @@ Least work, the string polygon and the catalogue all start from this.
 from collections.abc import Collection, Hashable, Sequence
 from typing import Any
 
-from frameslib.algebra.arithmetic import Num, Terms
+from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
 from frameslib.algebra.linear import Elimination, Linear, Variable
 from frameslib.methods.statics import end_moment, force_in, joint_equilibrium
 from frameslib.model.problem import ROTATION, Problem
@@ -26,9 +26,20 @@ class PrimaryStructure:
     member, so that every coefficient is of order one and rank can be judged.
     """
 
-    def __init__(self, problem: Problem, *, with_unit_loads: bool = True, last: Collection[Variable] = ()) -> None:
-        """The forces in `last` are solved for last. With those at one end of a chain, the work is a walk along it."""
-        self.problem, self.arithmetic, one = problem, problem.arithmetic, problem.arithmetic.one
+    def __init__(
+        self,
+        problem: Problem,
+        *,
+        with_unit_loads: bool = True,
+        last: Collection[Variable] = (),
+        arithmetic: Arithmetic | None = None,
+    ) -> None:
+        """The forces in `last` are solved for last. With those at one end of a chain, the work is a walk along it.
+
+        `arithmetic` is the one to solve in, if that is not the problem's own.
+        """
+        self.problem, self.arithmetic = problem, arithmetic or problem.arithmetic
+        one = self.arithmetic.one
         self._size = size = one if self.arithmetic.exact else max(element.length for element in problem.elements)
         moments = [end_moment(*end) for e in problem.elements for end in e.ends() if not e.hinged(end[0])]
         self.member_forces = [*(force_in(e) for e in problem.elements if e not in problem.slack), *moments]
@@ -40,7 +51,8 @@ class PrimaryStructure:
 
         self.equations: dict[Variable, Linear] = {}
         for (joint, axis), sum_of in joint_equilibrium(problem).items():
-            if (equation := self._scaled(sum_of, axis == ROTATION)).unknowns:  # a bare pin has no moments to balance
+            equation = self._scaled(sum_of.mapped(arithmetic.of) if arithmetic else sum_of, axis == ROTATION)
+            if equation.unknowns:  # a bare pin has no moments to balance
                 self._scales[load := unit_load(joint, axis)] = size if axis == ROTATION else one
                 self.equations[load] = equation + ({load: one} if with_unit_loads else {})
         self._given: set[Hashable] = set(self.equations)

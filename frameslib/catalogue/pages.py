@@ -11,26 +11,15 @@ import sympy as sp
 from sympy.printing.pycode import pycode
 
 from frameslib.api.display import Typeset
-from frameslib.catalogue.derivation import LOADING, MOMENTS, REACTIONS, TIES, Derivation
-from frameslib.catalogue.lines import Line, Lines
-from frameslib.catalogue.spans import SPANS
+from frameslib.catalogue.derivation import Derivation
+from frameslib.catalogue.lines import Heading, Line, Lines
 from frameslib.errors import FrameError
 from frameslib.text.notation import ATOM, Math, written
 from frameslib.text.steps import Block, Equations, Inline, Paragraph, ShortEquations, Step, say
+from frameslib.tolerances import NEGLIGIBLE
 
 Signs: TypeAlias = Literal["inside", "clockwise"]
-SOIL = "Soil pressure"
-RESULTS = (SOIL, MOMENTS, REACTIONS, TIES, SPANS)
-
-_LABELS = {
-    "Coefficients": "Shape",
-    SOIL: "Soil",
-    LOADING: "Load",
-    MOMENTS: MOMENTS,
-    REACTIONS: REACTIONS,
-    TIES: "Tension",
-}
-_LABELS[SPANS] = "Inside"
+RESULTS = set(Heading) - {Heading.COEFFICIENTS, Heading.LOADING}
 _CONVENTIONS = {
     "inside": "A moment is positive with tension on the inner face, V upward and H inward.",
     "clockwise": "An end moment is positive clockwise, V upward and H to the right. Inside a member, a moment is "
@@ -38,11 +27,11 @@ _CONVENTIONS = {
 }
 
 
-def in_convention(derivation: Derivation, signs: Signs) -> Lines:
+def in_convention(derivation: Derivation, lines: Lines, signs: Signs) -> Lines:
     """The lines that are needed, with the handbook's signs or with those of the rest of the book."""
     if signs not in _CONVENTIONS:
         raise FrameError(f'signs is {signs!r}. Give "inside", as the handbook has them, or "clockwise".')
-    lines = derivation.lines.needed_by(RESULTS).renumbered("N", "X")
+    lines = lines.needed_by(RESULTS).renumbered("N", "X")
     lines = lines if signs == "inside" else _clockwise(derivation, lines)
     # Under one sign, a root stays real when its load is reversed.
     return Lines(
@@ -51,7 +40,7 @@ def in_convention(derivation: Derivation, signs: Signs) -> Lines:
 
 
 def _clockwise(derivation: Derivation, lines: Lines) -> Lines:
-    onward = set(derivation.skeleton.members)
+    onward = set(derivation.layout.members)
     renamed, result = {name: sign * name for name, sign in derivation.thrusts.items()}, Lines()
     for line in lines:
         formula = line.formula.xreplace(renamed) * derivation.thrusts.get(line.name, 1)
@@ -62,7 +51,7 @@ def _clockwise(derivation: Derivation, lines: Lines) -> Lines:
             result.append(line._replace(formula=formula))
             continue
         sign, (first, *others) = 1 if ends[0] in onward else -1, (sp.Symbol(f"M_{a}{b}") for a, b in ends)
-        result += [Line(first, sign * formula, line.part), *(Line(other, -first, line.part) for other in others)]
+        result += [Line(first, sign * formula, line.heading), *(Line(other, -first, line.heading) for other in others)]
         renamed[line.name] = sign * first
     return result
 
@@ -86,25 +75,26 @@ class Page(Typeset):
 def page(
     title: str,
     lines: Lines,
-    notes: Mapping[str, str],
+    meaning: str,
+    notes: Mapping[Heading, str],
     signs: Signs,
     numbers: Mapping[sp.Symbol, float] | None,
     borrowed: Collection[sp.Symbol] = (),
 ) -> Page:
-    """`borrowed` are the numbers that are the example's, and not the reader's."""
+    """`meaning` opens the page. `borrowed` are the numbers that are the example's, and not the reader's."""
     names = list(set().union(*(line.formula.free_symbols | {line.name} for line in lines)))
-    opening = _words(f"{notes.get('', '')} {_CONVENTIONS[signs]}".strip(), names)
-    parts = {part: own for part in _LABELS if (own := [line for line in lines if line.part == part])}
+    opening = _words(f"{meaning} {_CONVENTIONS[signs]}".strip(), names)
+    parts = {part: own for part in Heading if (own := [line for line in lines if line.heading == part])}
     remarks = {part: notes[part] for part in parts if notes.get(part)}
     if numbers is None:
         rows = [[written(line.name), written(line.formula)] for own in parts.values() for line in own]
         labels = dict(
-            zip(accumulate(map(len, parts.values()), initial=0), map(_LABELS.__getitem__, parts), strict=False)
+            zip(accumulate(map(len, parts.values()), initial=0), (part.value for part in parts), strict=False)
         )
         closing = [_words(" ".join(remarks.values()), names)] if remarks else []
         return Page([Step(title, [opening, ShortEquations(rows, labels), *closing])], {})
     values = _evaluated(lines, numbers)
-    for part in (TIES, SOIL):
+    for part in (Heading.TIES, Heading.SOIL):
         if part in remarks and any((values[line.name] or 0) < 0 for line in parts[part]):
             remarks[part] += " Here it is negative, so this load cannot act alone."
     blocks: list[Block] = [opening]
@@ -116,7 +106,7 @@ def page(
     steps = [Step(title, blocks)]
     for part, own in parts.items():
         remark: list[Block] = [_words(remarks[part], names)] if part in remarks else []
-        steps.append(Step(_LABELS[part], [Equations([_filled(line, values) for line in own]), *remark]))
+        steps.append(Step(part.value, [Equations([_filled(line, values) for line in own]), *remark]))
     return Page(steps, {line.name.name: values[line.name] for line in lines})
 
 
@@ -125,8 +115,8 @@ def matters(symbol: sp.Symbol, lines: Lines, numbers: Mapping[sp.Symbol, float])
     if not any(line.formula.has(symbol) for line in lines):
         return False
     before, after = _evaluated(lines, numbers), _evaluated(lines, {**numbers, symbol: 0.93 * numbers[symbol] or 0.07})
-    results = [(before[line.name] or 0.0, after[line.name] or 0.0) for line in lines if line.part in RESULTS]
-    return any(abs(a - b) > 1e-9 * max(abs(value) for value, _ in results) for a, b in results)
+    results = [(before[line.name] or 0.0, after[line.name] or 0.0) for line in lines if line.heading in RESULTS]
+    return any(abs(a - b) > NEGLIGIBLE * max(abs(value) for value, _ in results) for a, b in results)
 
 
 def _evaluated(lines: Lines, numbers: Mapping[sp.Symbol, float]) -> dict[sp.Symbol, float | None]:
@@ -150,7 +140,7 @@ def _filled(line: Line, values: Mapping[sp.Symbol, float | None]) -> list[Math]:
     texts = {symbol.name: number.text for symbol, number in numbers.items()}
     text = re.sub(r"[A-Za-z]\w*", lambda word: texts.get(word[0], word[0]), row[1].text)
     terms = [abs(float(term.xreplace(values))) for term in sp.Add.make_args(line.formula)]
-    row += [Math(tex, text)] * (not line.formula.is_Atom) + [written(value, 1e-12 * max(terms))]
+    row += [Math(tex, text)] * (not line.formula.is_Atom) + [written(value, NEGLIGIBLE * max(terms))]
     return row if row[1] != row[-1] else row[:2]
 
 
@@ -171,5 +161,5 @@ def python_source(title: str, lines: Lines, inputs: Sequence[sp.Symbol], signs: 
         source.append(f"    {name} = {pycode(formula.base if is_root else formula)}")
         value = f"math.sqrt({name})" if is_root else name
         source.append(f"    {name} = {value} if 0 <= {name} <= {pycode(within ** (1 + is_root))} else math.nan")
-    results = ", ".join(f'"{line.name}": {line.name}' for line in lines if line.part in RESULTS)
+    results = ", ".join(f'"{line.name}": {line.name}' for line in lines if line.heading in RESULTS)
     return "\n".join([*source, f"    return {{{results}}}", ""])
