@@ -31,11 +31,11 @@ if TYPE_CHECKING:
     from frameslib.draw.figure import Picture
 
 
-_PROVISOS = {
-    Heading.TIES: "The tie stays taut, and these formulas hold, while Z is not negative, all loads together.",
-    Heading.SOIL: "The soil pressure p is upward, and varies along a straight line. Soil cannot pull, so with all "
-    "loads together p may not be negative.",
-}
+_TAUT = "The tie stays taut, and these formulas hold, while Z is not negative, all loads together."
+_SOIL = (
+    "The soil pressure p is upward, and varies along a straight line. Soil cannot pull, so with all loads together p "
+    "may not be negative."
+)
 
 
 class Case:
@@ -66,9 +66,8 @@ class Case:
         frame, loads = self._example.in_numbers(values := self._example.numbers_with(numbers))
         # Sections count only by their ratios, so one of the reader's beside one of the example's means nothing.
         if any(name.startswith("I_") for name in numbers):
-            self._example.warn_of(
-                {s: v for s, v in values.items() if s.name.startswith("I_") and s.name not in numbers}
-            )
+            borrowed = {s: value for s, value in values.items() if s.name.startswith("I_") and s.name not in numbers}
+            self._example.warn_of(borrowed)
         return frame if units is None else replace(frame, units=units), loads
 
     def formulas(self) -> "Formulas":
@@ -107,12 +106,11 @@ class Formulas(Solution):
         loads = [symbol for symbol in example.numbers if symbol.name not in layout.names]
         derivation = Derivation(coefficients_of(layout), problem, loads)
         lines, note = span_moments(derivation, loading.runs, is_sample=loading.is_sample)
-        self._lines, self._notes = Lines(lines, Heading.SOIL), _PROVISOS | {Heading.SPANS: note}
+        self._notes = {Heading.SOIL: _SOIL, Heading.TIES: _TAUT * bool(layout.ties), Heading.SPANS: note}
+        self._lines = Lines(lines, Heading.SOIL)
         if layout.ground:
             for joint, pressure in zip(layout.ground, getattr(loading.loads[-1], "wy", ()), strict=True):
                 self._lines.define(f"p_{joint}", pressure)
-        if not layout.ties:  # a link can push as well
-            del self._notes[Heading.TIES]
         self.case, self._example, self._derivation = case, example, derivation
         self._meaning = f"{layout.title}. {loading.meaning}".strip()
         unexpanded = replace(problem, arithmetic=cast(Exact, problem.arithmetic).unexpanded())
@@ -133,12 +131,8 @@ class Formulas(Solution):
         """
         values = self._example.numbers_with(numbers)
         elements = pose(*self._example.in_numbers(values)).elements  # which refuses a load that is off its member
-        if any(
-            element.is_bowed
-            and (element.point_loads or element.distributed_loads)
-            and values.get(u, 0) > element.length / 2
-            for element in elements
-        ):
+        bowed = [e for e in elements if e.is_bowed and (e.point_loads or e.distributed_loads)]
+        if any(values.get(u, 0) > element.length / 2 for element in bowed):
             raise FrameError(f"{self.case.title}: u is past the crown. Measure it from the other end, as in a mirror.")
         lines, borrowed = self._signed(signs), [s for s in values if s.name not in numbers]
         if numbers:

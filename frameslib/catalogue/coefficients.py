@@ -21,6 +21,7 @@ from frameslib.catalogue.lines import Lines, example_of, letter_count, positive_
 from frameslib.catalogue.unit_forces import unit_forces
 from frameslib.methods.least_work import Deformations, deformations_of, displacement_along
 from frameslib.methods.statics import end_moment, force_in
+from frameslib.model.members import Member
 from frameslib.model.posing import pose
 from frameslib.model.problem import Element, Problem, X, Y
 
@@ -48,7 +49,7 @@ class Subsystem(NamedTuple):
 class Coefficients:
     """Everything about a shape's formulas that does not depend on the load.
 
-    `forces` and `scales` are as in UnitForces. `flexibilities` are those of the forces that strain anything, and
+    `forces` and `scales` are from `unit_forces`. `flexibilities` are those of the forces that strain anything, and
     `named` has those forces again, in terms of the redundants alone and with the ratios named.
     """
 
@@ -57,11 +58,12 @@ class Coefficients:
         self._problem = problem = pose(self.frame, ())
         self.degree, self.forces, self.scales = unit_forces(layout, problem)
         self.lengths = self._name_lengths()
-        members, numbers = problem.elements[: len(layout.members)], example_of(layout)
-        at = {
-            j: sp.Tuple(*point).xreplace({s: exactly(x) for s, x in numbers.items()})
-            for j, point in problem.joints.items()
-        }
+        members, numbers = (
+            problem.elements[: len(layout.members)],
+            {s: exactly(x) for s, x in example_of(layout).items()},
+        )
+        at = {joint: sp.Tuple(*point).xreplace(numbers) for joint, point in problem.joints.items()}
+        # The reference member is the highest, and of those the widest.
         reference = max(members, key=lambda e: (at[e.start][Y] + at[e.end][Y], abs(at[e.end][X] - at[e.start][X])))
         self.unit = self.length(reference) / (6 * reference.EI)
         deformations = self.deformations(replace(problem, elements=[*members, *problem.ties]))
@@ -87,7 +89,7 @@ class Coefficients:
     def deformations(self, problem: Problem) -> Deformations:
         """Those of least work, for the forces as the handbook counts them. It has a load term even at a hinge."""
         rigid = [
-            replace(e, member=replace(e.member, hinges=())) if e.hinged(e.start) and not e.is_tie else e
+            replace(e, member=replace(m, hinges=())) if isinstance(m := e.member, Member) and m.hinges else e
             for e in problem.elements
         ]
         return {
@@ -180,10 +182,10 @@ class Coefficients:
         for guess, found in values.items():
             if found[0] != found[1]:
                 slope = (wanted[1] - wanted[0]) / (found[1] - found[0])
-                offset = wanted[0] - slope * found[0]
-                fits = all(slope * x + offset == y for x, y in zip(found, wanted, strict=True))
-                if fits and sp.cancel((slope * guess + offset).xreplace(known) - coefficient) == 0:
-                    return slope * guess + offset
+                intercept = wanted[0] - slope * found[0]
+                fits = all(slope * x + intercept == y for x, y in zip(found, wanted, strict=True))
+                if fits and sp.cancel((slope * guess + intercept).xreplace(known) - coefficient) == 0:
+                    return slope * guess + intercept
         return None
 
     def _flexibility_matrix(self) -> sp.Matrix:

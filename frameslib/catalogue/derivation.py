@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 import sympy as sp
 
@@ -12,7 +14,7 @@ from frameslib.catalogue.lines import Heading, Line, Lines, letter_count, tidied
 from frameslib.methods.least_work import displacement_along
 from frameslib.methods.primary_structure import unit_load
 from frameslib.methods.result import State
-from frameslib.methods.statics import by_member, by_support, end_moment, force_in, joint_equilibrium
+from frameslib.methods.statics import by_member, end_moment, force_in, joint_equilibrium
 from frameslib.model.problem import ROTATION, Element, Problem, X, Y
 
 ZERO = sp.S.Zero
@@ -42,7 +44,8 @@ class Derivation:
             for name, deformation in deformations.items()
             if name not in self._load_terms and deformation.constant != 0
         }
-        self._redundants = self._solve(primary := {name: self._primary(name) for name in coefficients.flexibilities})
+        primary = {name: self._primary(name) for name in coefficients.flexibilities}
+        self._redundants = self._solve(primary)
         self.moments: dict[tuple[str, str], sp.Expr] = {}
         self.thrusts: dict[sp.Symbol, int] = {}
         self._renamed: dict[sp.Symbol, sp.Expr] = {}
@@ -89,8 +92,11 @@ class Derivation:
             cause = sp.Mul(*(symbol for symbol in self._symbols if sp.Tuple(*imposed).has(symbol)))
             scale = self.lines.define("C", cause / coefficients.unit)
             imposed = [scale * sp.factor(displacement / cause) for displacement in imposed]
-        bent = self._deformations(primary)
-        return [self._tidied(imposed[i] + displacement_along(i, coefficients.named, bent).constant) for i in redundants]
+        deformations = self._deformations(primary)
+        return [
+            self._tidied(imposed[i] + displacement_along(i, coefficients.named, deformations).constant)
+            for i in redundants
+        ]
 
     def _solve(self, primary: Mapping[Variable, sp.Expr]) -> dict[int, sp.Expr]:
         """The redundants that make each of those displacements zero."""
@@ -187,7 +193,7 @@ class Derivation:
     def state(self) -> State:
         """The whole solution in the inputs alone, with the displacements by unit loads. Nothing is multiplied out."""
         problem, coefficients, values = self.problem, self.coefficients, self.lines.written_out()
-        given = {load: for_print(multiple) for load, multiple in self._joint_loads.items()}
+        given: dict[Any, sp.Expr] = {load: for_print(multiple) for load, multiple in self._joint_loads.items()}
         given |= {i: x.xreplace(self._renamed).xreplace(values) for i, x in self._redundants.items()}
         counted = {
             name: sp.Add(*(c * given[key] for key, c in force.items() if key in given))
@@ -197,16 +203,13 @@ class Derivation:
             name: Linear({None: (each.constant * coefficients.unit).xreplace(values)})
             for name, each in self._deformations(counted).items()
         }
-        displacements = {
-            joint: [
-                displacement_along(unit_load(joint, axis), coefficients.forces, deformations).constant
-                for axis in (X, Y, ROTATION)
-            ]
-            for joint in problem.joints
-        }
+        along = partial(displacement_along, statics=coefficients.forces, deformations=deformations)
+        displacements = {j: [along(unit_load(j, axis)).constant for axis in (X, Y, ROTATION)] for j in problem.joints}
         counted |= {end_moment(*end): moment.xreplace(values) for end, moment in self.moments.items()}
         forces = {name: force / coefficients.scales[name] for name, force in counted.items()}
-        return State(*by_member(problem, forces), displacements, by_support(problem, forces))
+        held = {(support.joint, support.axis): forces[force_in(support)] for support in problem.restraints}
+        reactions = {j: [held.get((j, axis), ZERO) for axis in (X, Y, ROTATION)] for j in problem.frame.supports}
+        return State(*by_member(problem, forces), displacements, reactions)
 
 
 def unit_load_multiples(problem: Problem) -> dict[Variable, sp.Expr]:

@@ -58,9 +58,8 @@ class Example:
 
     def in_numbers(self, numbers: Mapping[sp.Symbol, float]) -> tuple[Frame, list[Load]]:
         frame = self.layout.frame(lambda name: numbers[positive_symbol(name)], float)
-        return frame, [
-            _mapped(load, lambda value: float(exactly(value).xreplace(numbers))) for load in self.loading.loads
-        ]
+        loads = [_mapped(load, lambda value: float(exactly(value).xreplace(numbers))) for load in self.loading.loads]
+        return frame, loads
 
     @cached_property
     def in_symbols(self) -> Problem:

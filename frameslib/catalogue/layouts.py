@@ -68,7 +68,7 @@ class Layout:
         return {name: (USUAL_PROPERTIES | dict(self.example))[name] for name in self.names}
 
     def frame(self, value: Callable[[str], Num], number: Callable[[Any], Num], *, ties_push: bool = False) -> Frame:
-        """`value` gives each name's value, and `number` converts a numeral. Ties that push are hinged members."""
+        """`value` gives each name's value, and `number` converts a numeral. With `ties_push`, a tie is a link."""
 
         def of(text: str) -> Any:
             return evaluate(text, lambda name: of(self.where[name]) if name in self.where else value(name), number)

@@ -88,9 +88,8 @@ def page(
     remarks = {part: notes[part] for part in parts if notes.get(part)}
     if numbers is None:
         rows = [[written(line.name), written(line.formula)] for own in parts.values() for line in own]
-        labels = dict(
-            zip(accumulate(map(len, parts.values()), initial=0), (part.value for part in parts), strict=False)
-        )
+        starts = accumulate(map(len, parts.values()), initial=0)
+        labels = {start: part.value for start, part in zip(starts, parts, strict=False)}
         closing = [_words(" ".join(remarks.values()), names)] if remarks else []
         return Page([Step(title, [opening, ShortEquations(rows, labels), *closing])], {})
     values = _evaluated(lines, numbers)
@@ -100,9 +99,8 @@ def page(
     blocks: list[Block] = [opening]
     for heading, is_borrowed in (([], False), ([say("Not given, so taken from the example:")], True)):
         chosen = [name for name in numbers if name in names and (name in borrowed) == is_borrowed]
-        blocks += [*heading, ShortEquations([[written(name), written(numbers[name])] for name in chosen])] * bool(
-            chosen
-        )
+        if chosen:
+            blocks += [*heading, ShortEquations([[written(name), written(numbers[name])] for name in chosen])]
     steps = [Step(title, blocks)]
     for part, own in parts.items():
         remark: list[Block] = [_words(remarks[part], names)] if part in remarks else []
@@ -135,7 +133,7 @@ def _filled(line: Line, values: Mapping[sp.Symbol, float | None]) -> list[Math]:
     value, row = values[line.name], [written(line.name), written(line.formula)]
     if value is None:
         return [*row, Math(r"\text{none}", "none")]
-    numbers = {symbol: written(values[symbol]).bracketed(ATOM) for symbol in line.formula.free_symbols}
+    numbers = {symbol: written(values[symbol] or 0.0).bracketed(ATOM) for symbol in line.formula.free_symbols}
     tex = sp.latex(line.formula, symbol_names={s: n.tex for s, n in numbers.items()}, mul_symbol="times")
     texts = {symbol.name: number.text for symbol, number in numbers.items()}
     text = re.sub(r"[A-Za-z]\w*", lambda word: texts.get(word[0], word[0]), row[1].text)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import sympy as sp
 
@@ -13,7 +13,7 @@ from frameslib.catalogue.layouts import Layout
 from frameslib.catalogue.lines import example_of
 from frameslib.methods.primary_structure import PrimaryStructure
 from frameslib.methods.statics import end_moment, force_in
-from frameslib.model.problem import ROTATION, Element, Problem, X
+from frameslib.model.problem import ROTATION, Element, Problem
 
 
 class _Field(Arithmetic):
@@ -31,50 +31,40 @@ class _Field(Arithmetic):
         return {key: c for key, c in terms.items() if c}
 
     def merit(self, coefficient: Any) -> float:
-        return 1.0 if coefficient.numer.is_ground and coefficient.denom.is_ground else 0.5
+        return 1.0  # any pivot is exact, so elimination is free to take the one that keeps it sparse
 
 
-class UnitForces(NamedTuple):
-    """Every force, in terms of the redundants 0, 1, 2... and of a unit load at each joint.
+def unit_forces(layout: Layout, problem: Problem) -> tuple[int, dict[Variable, Linear], dict[Variable, sp.Expr]]:
+    """The degree of indeterminacy, every force as the handbook counts it, and the scale that it is counted times.
 
-    The handbook counts each force times its scale. That makes a moment positive with tension inside, and makes a
-    moment of each tension: in a bowed member by the rise, in a tie by its lever arm, and elsewhere by the length.
+    A force is in terms of the redundants 0, 1, 2... and of a unit load at each joint. Its scale makes a moment positive
+    with tension inside, and makes a moment of a tension: by a member's length or rise, or by a tie's lever arm.
     """
-
-    degree: int
-    forces: dict[Variable, Linear]
-    scales: dict[Variable, sp.Expr]
-
-
-def unit_forces(layout: Layout, problem: Problem) -> UnitForces:
     rises = {force_in(e): e.geometry.rise for e in problem.elements if e.geometry is not None}
     field = _Field(sp.Tuple(*problem.joints.values(), *rises.values()))
-    rational = {element: _without_root(element, problem) for element in problem.elements}
-    primary = PrimaryStructure(problem.with_elements(rational.values()), arithmetic=field)
+    rational, count = [_without_root(element, problem) for element in problem.elements], len(layout.members)
+    primary = PrimaryStructure(problem.with_elements(rational), arithmetic=field)
     inside = {end_moment(*end): sign for ends in layout.members for end, sign in ((ends, 1), (ends[::-1], -1))}
     degree = 0
     for force in _candidates(layout, problem, inside):
         degree += primary.release(degree, force.mapped(field.of), is_moment=False)
     forces = primary.forces()
 
-    scales = {force_in(element): element.length for element in problem.elements} | inside | rises
-    factors = {force_in(element): element.length for element in rational.values()} | inside | rises
+    scales = {force_in(e): e.length if i < count else 1 / e.length for i, e in enumerate(problem.elements)}
+    scales |= inside | rises | dict.fromkeys(primary.reactions, 1)
+    factors = {force_in(element): element.length for element in rational[:count]} | inside | rises
     forces |= {name: forces.get(name, Linear()) * field.of(factor) for name, factor in factors.items()}
-    scales |= dict.fromkeys(primary.reactions, 1)
     # A redundant becomes a moment too, by its lever arm: the simplest of the moments that a unit of it causes.
-    arms: dict[int, Any] = {
-        i: min(filter(None, (forces[name].get(i) for name in (*inside, *rises))), key=_complexity)
-        for i in range(degree)
-    }
+    moments: list[Mapping[Any, Any]] = [forces[name] for name in (*inside, *rises)]
+    arms = {i: min(filter(None, (moment.get(i) for moment in moments)), key=_complexity) for i in range(degree)}
     for i, tie in enumerate(problem.ties):
         arm = sp.factor(arms[i].as_expr()).as_coeff_Mul()[1]
-        forces[force_in(tie)] = Linear({i: field.of(arm)})
-        scales[force_in(tie)] = arm / tie.length
+        forces[force_in(tie)], scales[force_in(tie)] = Linear({i: field.of(arm)}), arm / tie.length
 
     def written(force: Mapping[Any, Any]) -> Linear:
         return Linear({key: (c / arms[key] if key in arms else c).as_expr() for key, c in force.items() if c})
 
-    return UnitForces(degree, {name: written(force) for name, force in forces.items()}, scales)
+    return degree, {name: written(force) for name, force in forces.items()}, scales
 
 
 def _without_root(element: Element, problem: Problem) -> Element:
@@ -114,7 +104,7 @@ def _candidates(layout: Layout, problem: Problem, inside: Mapping[Variable, int]
 def _mirrors(layout: Layout, problem: Problem) -> dict[str, str]:
     """Each joint's mirror image if the frame is symmetrical about an upright line, and otherwise nothing."""
     at, numbers = {str(joint): point for joint, point in problem.joints.items()}, example_of(layout)
-    places = sorted((exactly(point[X]) for point in at.values()), key=lambda x: x.xreplace(numbers))
+    places = sorted((exactly(x) for x, _ in at.values()), key=lambda x: x.xreplace(numbers))
     joint_at = {(sp.expand(x), sp.expand(y)): joint for joint, (x, y) in at.items()}
     mirrored = {joint: (sp.expand(places[0] + places[-1] - x), sp.expand(y)) for joint, (x, y) in at.items()}
     if set(mirrored.values()) != set(joint_at):

@@ -75,10 +75,12 @@ class PrimaryStructure:
 
     def forces(self) -> dict[Variable, Linear]:
         """Every force, in terms of the redundants and the unit loads, with the loads' effect as its constant."""
-        scales = self._scales
+        scales, forces = self._scales, {name: self._statics[name] for name in (*self.member_forces, *self.reactions)}
+        if self.arithmetic.exact:  # nothing was scaled
+            return forces
         return {
-            name: Linear({key: c * scales[name] / scales[key] for key, c in self._statics[name].items()})
-            for name in (*self.member_forces, *self.reactions)
+            name: Linear({key: c * scales[name] / scales[key] for key, c in force.items()})
+            for name, force in forces.items()
         }
 
     def loads_resisted_by(self, force: Terms, is_moment: bool) -> list[Variable]:
