@@ -35,10 +35,10 @@ import_module("frameslib.catalogue")
 del globals()["catalogue"]
 
 if TYPE_CHECKING:
+    from frameslib.api.chart import chart
     from frameslib.api.explore import explore
+    from frameslib.api.plots import displacement_diagram
     from frameslib.catalogue.catalogue import catalogue
-    from frameslib.draw.chart import chart
-    from frameslib.draw.sways import displacement_diagram
     from frameslib.record.checking import verify
     from frameslib.record.measurements import measurements
     from frameslib.study.check_working import check_working
@@ -94,8 +94,8 @@ __all__ = [
 _ON_DEMAND = {
     "catalogue": "frameslib.catalogue.catalogue",
     "check_working": "frameslib.study.check_working",
-    "chart": "frameslib.draw.chart",
-    "displacement_diagram": "frameslib.draw.sways",
+    "chart": "frameslib.api.chart",
+    "displacement_diagram": "frameslib.api.plots",
     "exercise": "frameslib.study.exercise",
     "problem_set": "frameslib.study.exercise",
     "explore": "frameslib.api.explore",

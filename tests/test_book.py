@@ -32,11 +32,11 @@ def settings(control):
 
 def drive(panel):
     for name, control in panel.controls.items():
-        start, pictures = control.value, {(bytes(panel._image.value), str(panel._text))}
+        start, pictures = control.value, {(bytes(panel.image.value), str(panel.text))}
         for value in settings(control):
             control.value = value
             assert panel.solution is not None, f"{name} = {value}: {panel.message}"
-            pictures.add((bytes(panel._image.value), str(panel._text)))
+            pictures.add((bytes(panel.image.value), str(panel.text)))
         assert len(pictures) > 1, f"{name} changes nothing"
         control.value = start
 

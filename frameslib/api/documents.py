@@ -1,6 +1,5 @@
 """Working and pictures together, to show in a notebook or to save as Markdown, LaTeX, HTML or CSV."""
 
-import base64
 import csv
 import html
 import io
@@ -10,14 +9,17 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from frameslib.api.pictured import has_matplotlib
 from frameslib.api.solution import Solution
-from frameslib.draw.figure import Picture
 from frameslib.errors import FrameError
 from frameslib.files import expanded
 from frameslib.text.notation import Math
 from frameslib.text.steps import Table, Typeset, inline
+
+if TYPE_CHECKING:
+    from frameslib.api.picture import Picture
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage{amsmath,graphicx,longtable}
@@ -48,7 +50,7 @@ class Document:
     """A title, and parts that are each typeset working or a picture."""
 
     title: str
-    parts: Sequence[Typeset | Picture]
+    parts: Sequence["Typeset | Picture"]
 
     def save(self, path: str | PathLike[str]) -> Path:
         """Write the file that its ending asks for: ".md", ".tex", ".html" or ".csv". One of that name is replaced.
@@ -62,26 +64,33 @@ class Document:
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(writers[path.suffix.lower()](path).encode())
+        except ModuleNotFoundError as error:
+            raise FrameError(f"save: {path.name!r} needs the package {error.name}. Install it.") from None
         except OSError as error:
             raise FrameError(f"save: {path} cannot be written ({error.strerror}). Name another place.") from None
         return path
 
-    def _picture(self, path: Path, picture: Picture, ending: str) -> str:
+    def _beside(self, path: Path, picture: "Picture", ending: str) -> str:
         """Save a picture beside the file, under a name that Markdown and LaTeX both take as it is."""
-        number = [part for part in self.parts if isinstance(part, Picture)].index(picture) + 1
+        if not has_matplotlib():
+            raise FrameError(
+                f"save: the pictures beside {path.name!r} need matplotlib, which is not installed. Install it, or "
+                "save a file that ends in .html."
+            )
+        number = [part for part in self.parts if not isinstance(part, Typeset)].index(picture) + 1
         stem = re.sub(r"[^A-Za-z0-9-]", lambda character: f"-{ord(character[0]):x}", path.stem)
         name = f"{stem}-{number}.{ending}"
         if ending == "png":
-            path.with_name(name).write_bytes(picture._png())
+            path.with_name(name).write_bytes(picture.png())
         else:
             picture.savefig(path.with_name(name), metadata={"CreationDate": None})
         return name
 
     def _markdown(self, path: Path) -> str:
         parts = [
-            f"![{inline(part.description, 'markdown')}]({self._picture(path, part, 'png')})"
-            if isinstance(part, Picture)
-            else part.to_markdown()
+            part.to_markdown()
+            if isinstance(part, Typeset)
+            else f"![{inline(part.description, 'markdown')}]({self._beside(path, part, 'png')})"
             for part in self.parts
         ]
         return "\n\n".join([f"# {inline(self.title, 'markdown')}", *parts]) + "\n"
@@ -89,30 +98,23 @@ class Document:
     def _latex(self, path: Path) -> str:
         parts = [rf"\section*{{{inline(self.title, 'latex')}}}"]
         for part in self.parts:
-            if isinstance(part, Picture):
-                size = rf"width={min(17, 2 * part.get_figwidth()):.1f}cm,height=22cm,keepaspectratio"
-                parts.append(
-                    rf"\begin{{center}}\includegraphics[{size}]{{{self._picture(path, part, 'pdf')}}}\end{{center}}"
-                )
-            else:
+            if isinstance(part, Typeset):
                 parts.append(part.to_latex())
+            else:
+                name = self._beside(path, part, "pdf")
+                size = rf"width={min(17, 2 * part.get_figwidth()):.1f}cm,height=22cm,keepaspectratio"
+                parts.append(rf"\begin{{center}}\includegraphics[{size}]{{{name}}}\end{{center}}")
         body = "\n\n".join(parts)
         return f"{_PREAMBLE}{_declarations(body)}\\begin{{document}}\n{body}\n\\end{{document}}\n"
 
     def _html(self, path: Path) -> str:
-        from frameslib.text.web import web_page
+        from frameslib.text.web import from_markdown, image, web_page
 
-        return web_page(self.title, f"<main><h1>{html.escape(self.title)}</h1>{self._as_html()}</main>")
-
-    def _as_html(self) -> str:
-        from frameslib.text.web import from_markdown, image
-
-        return "\n".join(
-            image(base64.b64encode(part._png()).decode(), part._repr_png_()[1])
-            if isinstance(part, Picture)
-            else from_markdown(part.to_markdown())
+        body = "\n".join(
+            from_markdown(part.to_markdown()) if isinstance(part, Typeset) else image(*part.still())
             for part in self.parts
         )
+        return web_page(self.title, f"<main><h1>{html.escape(self.title)}</h1>{body}</main>")
 
     def _csv(self, path: Path) -> str:
         stream = io.StringIO()
@@ -176,15 +178,15 @@ def worked_example(solution: Solution, title: str) -> Document:
     return Document(title or f"A frame worked by {solution.method}", parts)
 
 
-def as_outputs(parts: Iterable[Typeset | Picture]) -> tuple[dict[str, Any], ...]:
+def as_outputs(parts: Iterable["Typeset | Picture"]) -> tuple[dict[str, Any], ...]:
     """Parts as the contents of an Output widget."""
     outputs = []
     for part in parts:
         data, about = {"text/plain": repr(part)}, {}
-        if isinstance(part, Picture):
-            png, about["image/png"] = part._repr_png_()
-            data["image/png"] = base64.b64encode(png).decode()
-        else:
+        if isinstance(part, Typeset):
             data["text/markdown"] = part._repr_markdown_()
+        else:
+            stored, details, kind = part.still()
+            data[kind], about[kind] = stored, details
         outputs.append({"output_type": "display_data", "data": data, "metadata": about})
     return tuple(outputs)

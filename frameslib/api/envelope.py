@@ -23,7 +23,7 @@ from frameslib.text.steps import Step, Table, Typeset
 from frameslib.working.summary import doubts, titled
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 MOST_SOLVED = 1024
 """Where superposition does not hold, every pattern is solved, up to this many."""
@@ -139,9 +139,10 @@ class Envelope(Typeset):
 
     def plot(self, *quantities: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
         """The band of "moment", "shear" or "axial" force on the frame. By default, moment and shear."""
-        from frameslib.draw.envelopes import envelope_of
+        from frameslib.api.picture import Picture
+        from frameslib.api.plots import envelope_of
 
-        return envelope_of(self, quantities or ("moment", "shear"), moment_side)
+        return Picture(envelope_of(self, quantities or ("moment", "shear"), moment_side))
 
     @cached_property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]

@@ -5,7 +5,8 @@ import inspect
 import numbers
 import reprlib
 from collections.abc import Callable, Mapping
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 import ipywidgets as widgets
 from IPython.display import display
@@ -14,13 +15,20 @@ from frameslib.api.compare import solve
 from frameslib.api.documents import as_outputs
 from frameslib.api.envelope import Envelope
 from frameslib.api.influence import InfluenceLine
+from frameslib.api.plots import checked, diagrams_of, mode_of
 from frameslib.api.solution import Solution
-from frameslib.draw.figure import Picture, checked
+from frameslib.draw.arrangement import Arrangement
+from frameslib.draw.diagrams import Scales
+from frameslib.draw.drawing import PIXELS, Drawing
+from frameslib.draw.svg import svg
 from frameslib.errors import FrameError, listing
 from frameslib.methods.buckling import Buckling
 from frameslib.model.frame import Frame
 from frameslib.model.values import is_sequence
 from frameslib.text.steps import Typeset
+
+if TYPE_CHECKING:
+    from frameslib.api.picture import Picture
 
 USUAL = ("loads", "moment", "shear", "deflection")
 
@@ -29,7 +37,8 @@ class Panel:
     """Controls above a picture that follows them.
 
     `controls` maps each name to its ipywidgets control. `solution` is the current result, or None while the
-    setting is impossible, and `message` then says why. `figure` is the matplotlib Figure on show.
+    setting is impossible, and `message` then says why. `figure` is the matplotlib Figure on show, `text` any
+    table or working under it, and `image` and `notice` the widgets that hold the picture and the message.
     """
 
     def __init__(self, build: Callable[..., Any], diagrams: tuple[str, ...], ranges: Mapping[str, Any]) -> None:
@@ -45,63 +54,81 @@ class Panel:
         }
         self.solution: Any = None
         self.message = ""
-        self._picture = Picture(live=True)
+        self._drawing, self._arrangement, self._scales = Drawing(), Arrangement(slack=1.15), Scales()
+        self._given: Picture | None = None
         self._build, self._diagrams = build, diagrams or USUAL
-        self._image = widgets.Image(layout={"max_width": "100%", "object_fit": "contain"})
-        self._notice = widgets.HTML()
+        self.image = widgets.Image(layout={"max_width": "100%", "object_fit": "contain"})
+        self.notice = widgets.HTML()
         row = widgets.HBox(list(self.controls.values()), layout={"flex_flow": "row wrap"})
-        self._text: Typeset | None = None
+        self.text: Typeset | None = None
         self._below = widgets.Output()
         self._redraw(FrameError)
         # Text that is there from the start is an output of its own, so that a saved notebook shows it too.
-        self._text_apart = self._text is not None
-        self._box = widgets.VBox([row, self._notice, self._image, *[self._below] * (not self._text_apart)])
+        self._text_apart = self.text is not None
+        self._box = widgets.VBox([row, self.notice, self.image, *[self._below] * (not self._text_apart)])
         for control in self.controls.values():
             # ipywidgets sends one change at a time and merges those made meanwhile, so a drag never queues up.
             control.observe(lambda _: self._redraw(Exception), names="value")
 
+    @cached_property
+    def _own(self) -> "Picture":
+        from frameslib.api.picture import Picture
+
+        return Picture(self._drawing)
+
     @property
-    def figure(self) -> Picture:
-        self._picture._paint()
-        return self._picture
+    def figure(self) -> "Picture":
+        if self._given is not None:
+            return self._given
+        if self._own.drawing is not self._drawing:
+            self._own.redraw(self._drawing)
+        return self._own
+
+    def _draw(self, result: "Solution | Buckling | Picture") -> None:
+        if isinstance(result, Solution):
+            drawing, given = diagrams_of(result, self._diagrams, "tension", self._arrangement, self._scales), None
+        elif isinstance(result, Buckling):
+            drawing, given = mode_of(result, arrangement=self._arrangement), None
+        else:
+            drawing, given = result.drawing, result
+        if given is not None and given.is_painted:  # it may have been altered, and only matplotlib can show how
+            kind, data, width = "png", given.png(), given.screen_width
+        else:
+            kind, data, width = "svg+xml", svg(drawing).encode(), round(drawing.size.real * PIXELS)
+        self._drawing, self._given = drawing, given
+        with self.image.hold_sync():
+            self.image.format, self.image.value, self.image.width = kind, data, width
 
     def _redraw(self, shown: type[Exception]) -> None:
         """Solve and draw. An error of the kind `shown` becomes a message: raised in a callback, it would be lost."""
         try:
             built = self._build(**{name: control.value for name, control in self.controls.items()})
             has_text = isinstance(built, tuple) and len(built) == 2 and isinstance(built[1], Typeset)
-            solution, self._text = (_solved(built[0]), built[1]) if has_text else (_solved(built), None)
-            if isinstance(solution, Picture):
-                self._picture = solution
-            else:
-                self._picture._show_solution(solution, self._diagrams, "tension", slack=1.15)
+            solution, self.text = (_solved(built[0]), built[1]) if has_text else (_solved(built), None)
+            self._draw(solution)
         except shown as error:
             self.solution = None
             self.message = str(error) if isinstance(error, FrameError) else f"{type(error).__name__}: {error}"
         else:
             self.solution, self.message = solution, ""
-            with self._image.hold_sync():
-                picture, image = self._picture, self._image
-                image.format, image.value = ("svg+xml", picture._svg()) if picture._cells else ("png", picture._png())
-                image.width = picture._screen_width()
-        self._below.outputs = as_outputs([] if self.message or self._text is None else [self._text])
-        self._image.layout.visibility = "hidden" if self.message else "visible"
+        self._below.outputs = as_outputs([] if self.message or self.text is None else [self.text])
+        self.image.layout.visibility = "hidden" if self.message else "visible"
         doubts = self.solution._problem.doubts if isinstance(self.solution, Solution | Buckling) else ()
         notice = self.message or " ".join(f"Warning: {doubt}" for doubt in doubts)
         # The class keeps MathJax away from any dollar signs in the reader's names.
-        self._notice.value = notice and f'<p class="mathjax_ignore" role="alert">{html.escape(notice)}</p>'
+        self.notice.value = notice and f'<p class="mathjax_ignore" role="alert">{html.escape(notice)}</p>'
 
     def __repr__(self) -> str:
         settings = listing(f"{name} = {control.value}" for name, control in self.controls.items())
-        return f"<Sliders at {settings}: {self.message or self._picture.description}>"
+        return f"<Sliders at {settings}: {self.message or self._drawing.description}>"
 
     def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The live controls, with a still picture for readers who have no kernel."""
         data = {**self._box._repr_mimebundle_(**options), "text/plain": repr(self)}
         if self.solution is None:
             return data, {}
-        about = {"width": self._picture._screen_width(), "alt": repr(self).strip("<>")}
-        return {**data, "image/png": self.figure._png()}, {"image/png": about}
+        still, about, kind = self.figure.still()
+        return {**data, kind: still}, {kind: {**about, "alt": repr(self).strip("<>")}}
 
     def _ipython_display_(self) -> None:
         data, metadata = self._repr_mimebundle_()
@@ -124,14 +151,18 @@ def explore(build: Callable[..., Any], /, *diagrams: str, **ranges: Any) -> Pane
     return Panel(build, diagrams, ranges)
 
 
-def _solved(built: Any) -> Solution | Buckling | Picture:
-    if isinstance(built, Solution | Buckling | Picture):
+def _solved(built: Any) -> "Solution | Buckling | Picture":
+    if isinstance(built, Solution | Buckling):
+        return built
+    if isinstance(built, tuple | list) and len(built) == 2 and isinstance(built[0], Frame):
+        return solve(*built)
+    from frameslib.api.picture import Picture
+
+    if isinstance(built, Picture):
         return built
     if isinstance(built, Envelope | InfluenceLine):
         return built.plot()
-    if not (isinstance(built, tuple | list) and len(built) == 2 and isinstance(built[0], Frame)):
-        raise FrameError(f"explore: build returned {reprlib.repr(built)}. End it with `return frame, loads`.")
-    return solve(*built)
+    raise FrameError(f"explore: build returned {reprlib.repr(built)}. End it with `return frame, loads`.")
 
 
 def _control(name: str, given: Any, start: Any) -> Any:

@@ -13,6 +13,7 @@ import numpy as np
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.algebra.polynomials import integral, interpolate, plus, product, scaled, shifted, value_of
 from frameslib.api.compare import solve
+from frameslib.api.pictured import Pictured
 from frameslib.api.solution import Extremes, Solution
 from frameslib.errors import FrameError, hushed, listing
 from frameslib.limits import budget
@@ -25,7 +26,7 @@ from frameslib.model.values import Joint, is_sequence, is_symbolic, number, posi
 from frameslib.tolerances import GEOMETRY
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 MOST_SOLUTIONS = 4000
 """For each member of the path."""
@@ -61,7 +62,7 @@ def influence_line(frame: Frame, path: Sequence[Joint], response: Callable[[Solu
     return InfluenceLine(frame, tuple(path), response)
 
 
-class InfluenceLine:
+class InfluenceLine(Pictured):
     """Call it with a distance along the path, an array of them, or a symbol. `length` is that of the path."""
 
     def __init__(self, frame: Frame, path: tuple[Joint, ...], response: Callable[[Solution], Num]) -> None:
@@ -270,15 +271,16 @@ class InfluenceLine:
 
         `name` is that of the response, for the title.
         """
-        from frameslib.draw.influence import influence_picture
+        from frameslib.api.picture import Picture
+        from frameslib.draw.influence import influence_drawing
 
-        return influence_picture(self, mark, name)
+        return Picture(influence_drawing(self, mark, name))
 
     def __repr__(self) -> str:
         return f"<Influence line along {'-'.join(map(str, self.path))}>"
 
-    def _repr_png_(self) -> tuple[bytes, dict[str, Any]] | None:
-        return None if self._arithmetic.symbols else self.plot()._repr_png_()
+    def _picture(self) -> "Picture | None":
+        return None if self._arithmetic.symbols else self.plot()
 
 
 def _first_peak(stations: Sequence[tuple[Any, float]], sense: int) -> tuple[Any, float]:

@@ -26,7 +26,7 @@ from frameslib.tolerances import GEOMETRY
 from frameslib.working.summary import doubts, summary
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 
 class Reaction(NamedTuple):
@@ -202,9 +202,10 @@ class Solution:
 
         A solution by the string polygon also has a "conjugate" diagram.
         """
-        from frameslib.draw.figure import diagrams_of
+        from frameslib.api.picture import Picture
+        from frameslib.api.plots import diagrams_of
 
-        return diagrams_of(self, diagrams, moment_side)
+        return Picture(diagrams_of(self, diagrams, moment_side))
 
     def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
         """Write the sketch, the working and the diagrams to a file that ends in ".md", ".tex" or ".html".
@@ -218,9 +219,10 @@ class Solution:
         return worked_example(self, title).save(path)
 
     def _sketch(self) -> "Picture":
-        from frameslib.draw.figure import sketch_of
+        from frameslib.api.picture import Picture
+        from frameslib.draw.loading import sketch
 
-        return sketch_of(self._problem)
+        return Picture(sketch(self._problem))
 
     def __repr__(self) -> str:
         return repr(summary(self))

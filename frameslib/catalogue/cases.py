@@ -27,7 +27,7 @@ from frameslib.text.steps import Working
 
 if TYPE_CHECKING:
     from frameslib.api.explore import Panel
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 
 def _mapped(load: Load, change: Callable[[Any], Any]) -> Load:
@@ -172,7 +172,7 @@ class Case:
         """Sliders for the dimensions and sections, with the diagrams and the filled-in formulas."""
         from frameslib.catalogue.pictures import case_panel
 
-        return case_panel(self)
+        return case_panel(self, self._layout.names)
 
 
 class Formulas(Solution):
@@ -229,12 +229,13 @@ class Formulas(Solution):
             ) from None
 
     def _sketch(self) -> "Picture":
-        from frameslib.draw.figure import sketch_of
+        from frameslib.api.picture import Picture
+        from frameslib.draw.loading import sketch
 
         problem, loading = self._derivation.problem, self.case._loading
         if loading.is_sample:  # two of its parts are enough to say "any load"
             problem = pose(problem.frame, [loading.loads[0], loading.loads[3]], problem.arithmetic)
-        return sketch_of(problem, label_loads=not loading.is_sample, supports=self.case._layout.is_supported)
+        return Picture(sketch(problem, label_loads=not loading.is_sample, supports=self.case._layout.is_supported))
 
     @cached_property
     def working(self) -> Working:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from frameslib.api.pictured import Pictured
 from frameslib.catalogue.cases import Case
 from frameslib.catalogue.layouts import Layout, layouts
 from frameslib.catalogue.loadings import load_term_rows, loadings
@@ -13,7 +14,7 @@ from frameslib.text.steps import Sheet, Step, Table, say
 
 if TYPE_CHECKING:
     from frameslib.api.explore import Panel
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 K = TypeVar("K")
 V = TypeVar("V")
@@ -49,12 +50,12 @@ class _Index(Mapping[K, V]):
         return f"<{self._owner}: {len(self)} {self._kind}s, such as {listing(map(repr, self), most=6)}>"
 
 
-class Shape:
+class Shape(Pictured):
     """One frame shape. `reconstructed` says what had to be inferred about it, if anything."""
 
     def __init__(self, number: int, variants: Mapping[str, Layout]) -> None:
         self.number, self._variants = number, variants
-        self._layout = layout = next(iter(variants.values()))
+        self.layout = layout = next(iter(variants.values()))
         self.family, self.title = layout.family, layout.heading or layout.title
         self.reconstructed = " ".join(filter(None, (each.reconstructed for each in variants.values())))
         self.has_tie = any(each.ties or each.links for each in variants.values())
@@ -79,9 +80,6 @@ class Shape:
 
     def __repr__(self) -> str:
         return f"<Frame {self.number}: {self.title}{' (reconstructed)' * bool(self.reconstructed)}>"
-
-    def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
-        return self.plot()._repr_png_()
 
 
 class Catalogue(_Index[int, Shape]):

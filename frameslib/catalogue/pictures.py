@@ -1,6 +1,6 @@
 """The catalogue's pictures and panels: sketches, the gallery, a browser, and sliders for one case."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import TYPE_CHECKING, Any
 
 import ipywidgets as widgets
@@ -9,8 +9,10 @@ import sympy as sp
 from frameslib.algebra.exact import exactly
 from frameslib.api.compare import solve
 from frameslib.api.explore import Panel
+from frameslib.api.picture import Picture
 from frameslib.draw import glyphs
-from frameslib.draw.figure import Picture, sketch_of
+from frameslib.draw.arrangement import Arrangement
+from frameslib.draw.loading import sketch
 from frameslib.draw.scene import INK, Scene, Style
 from frameslib.draw.structure import Canvas
 from frameslib.errors import FrameError, hushed
@@ -23,23 +25,22 @@ if TYPE_CHECKING:
 
 def shape_sketch(shape: "Shape") -> Picture:
     """In symbols, and in the proportions of its example."""
-    layout = shape._layout
+    layout = shape.layout
     symbols = {name: sp.Symbol(name, positive=True) for name in layout.names}
     problem: Any = pose(layout.frame(symbols.__getitem__, exactly), ())
     problem.arithmetic.example = {symbols[name]: sp.Float(value) for name, value in layout.numbers.items()}
-    return sketch_of(problem, f"Frame {shape.number}", supports=layout.is_supported)
+    return Picture(sketch(problem, f"Frame {shape.number}", supports=layout.is_supported))
 
 
 def gallery(shapes: Sequence["Shape"]) -> Picture:
     if not shapes:
         raise FrameError("No shape matches. Leave out the family, the supports or the tie.")
-    picture, scenes = Picture(), []
-    picture._layout = min(6, len(shapes)), 52 + 0j
+    scenes = []
     for shape in shapes:
-        canvas = Canvas(pose(shape._layout.frame(shape._layout.numbers.__getitem__, float), ()))
+        layout = shape.layout
+        canvas = Canvas(pose(layout.frame(layout.numbers.__getitem__, float), ()))
         canvas.fit(72 + 50j)
         scenes.append(scene := Scene(str(shape.number)))
-        layout = shape._layout
         if layout.is_supported:
             canvas.supports(scene)
         elif layout.ground:
@@ -47,9 +48,8 @@ def gallery(shapes: Sequence["Shape"]) -> Picture:
         canvas.draw(scene, Style(INK, 1.5))
         canvas.hinges(scene, supports=layout.is_supported)
         scene.labels = []
-    picture._compose(canvas, scenes)
-    picture.description = f"sketches of frames {', '.join(str(shape.number) for shape in shapes)}"
-    return picture
+    drawing = Arrangement(fixed=(6, 52)).compose(canvas, scenes)
+    return Picture(drawing._replace(description=f"sketches of frames {', '.join(scene.title for scene in scenes)}"))
 
 
 def browser(catalogue: "Catalogue", first: "Shape") -> Panel:
@@ -73,10 +73,10 @@ def browser(catalogue: "Catalogue", first: "Shape") -> Panel:
     return Panel(build, (), {"shape": shapes, "load": loads, "signs": ["inside", "clockwise"]})
 
 
-def case_panel(case: "Case") -> Panel:
+def case_panel(case: "Case", sizes: Container[str]) -> Panel:
     sliders = {}
     for symbol, value in case.example.items():
-        if symbol.name in case._layout.names and symbol.name not in ("E", "E_t"):
+        if symbol.name in sizes and symbol.name not in ("E", "E_t"):
             factors = (
                 (0.1, 0.2, 0.5, 1, 2, 5, 10) if symbol.name[0] in "IA" else (0.5, 0.625, 0.75, 0.875, 1, 1.25, 1.5, 2)
             )

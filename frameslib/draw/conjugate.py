@@ -2,8 +2,8 @@
 
 from frameslib.api.solution import Solution
 from frameslib.draw import glyphs
-from frameslib.draw.scene import BLUE, GREY, INK, ORANGE, RED, Label, Scene, Style
-from frameslib.draw.structure import Canvas, caption
+from frameslib.draw.scene import BLUE, GREY, ORANGE, RED, Label, Scene, Style
+from frameslib.draw.structure import OUTLINE, Canvas, caption
 from frameslib.errors import FrameError
 from frameslib.methods.string_polygon import StringPolygon
 
@@ -14,7 +14,7 @@ def conjugate_frame(canvas: Canvas, solution: Solution) -> Scene:
         raise FrameError('The "conjugate" diagram belongs to the string polygon. Solve with string_polygon.')
     polygon, sample = solution._record.polygon, solution._arithmetic.sample
     scene = Scene("Conjugate frame: elastic weights" + " (times EI)" * canvas.problem.is_relative + ", sagging +")
-    canvas.draw(scene, Style(INK, 1.4, weight=2))
+    canvas.draw(scene, OUTLINE)
     weights = {joint: sample(weight) for joint, weight in solution.elastic_weights.items()}
     largest = max(map(abs, weights.values()))
     for joint, weight in weights.items():

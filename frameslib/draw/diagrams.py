@@ -6,22 +6,25 @@ from itertools import pairwise
 
 import numpy as np
 
-from frameslib.api.solution import Solution
+from frameslib.api.solution import Solution, State
 from frameslib.draw import glyphs
 from frameslib.draw.loading import at_joint
 from frameslib.draw.scene import BLUE, GREY, INK, ORANGE, SHADED, Label, Scene, Style
-from frameslib.draw.structure import CROWDED, Canvas, caption
+from frameslib.draw.structure import CROWDED, UNMOVED, Canvas, caption
+from frameslib.errors import FrameError, listing
 from frameslib.member.pieces import Profile
 from frameslib.member.statics import load_breaks
 from frameslib.methods.buckling import Buckling
 from frameslib.model.frame import Frame
+from frameslib.model.posing import in_floats
 from frameslib.model.problem import ROTATION, Element
+from frameslib.tolerances import SIX_DIGITS
 from frameslib.working.summary import titled, unit
 
-FILL = {BLUE: "#c3d9ee", ORANGE: "#fdebd3"}
+FILLED = {BLUE: Style(BLUE, 0.9, "#c3d9eeb0"), ORANGE: Style(ORANGE, 0.9, "#fdebd3b0")}
 _TITLES = {"shear": "Shear force", "axial": "Axial force, tension +"}
 _ALONG = np.linspace(0, 1, 25)
-NEGLIGIBLE = 0.02
+UNLABELLED = 0.02
 """A movement below this share of the greatest gets no label."""
 
 
@@ -61,12 +64,12 @@ def positive_side(canvas: Canvas, element: Element, quantity: str, moment_side: 
     if quantity == "moment":
         return way * (-1j if moment_side == "tension" else 1j)
     # These signs do not depend on the way that a member is walked, so neither should the picture.
-    return way * (1j if way.real + 1e-6 * way.imag > 0 else -1j)
+    return way * (1j if way.real + SIX_DIGITS * way.imag > 0 else -1j)
 
 
 def heading(words: str, peak: float, frame: Frame, quantity: str) -> tuple[Scene, float]:
     """An empty diagram with its title, and the multiple in which its values are to be labelled."""
-    times, multiple = (1e6, "millions") if peak >= 1e8 else (1e3, "thousands") if peak >= 1e5 else (1, "")
+    times, multiple = (10**6, "millions") if peak >= 10**8 else (1000, "thousands") if peak >= 10**5 else (1, "")
     measure = " of ".join(filter(None, [multiple, unit(frame, "moment" if quantity == "moment" else "force")]))
     return Scene(words + f" ({measure})" * bool(measure) + ": none" * (not peak)), times
 
@@ -78,6 +81,10 @@ def title_of(quantity: str, moment_side: str) -> str:
 def value_label(value: float, quantity: str) -> str:
     """A moment is labelled by its size, since the side shows its sense. Other forces carry their signs."""
     return caption(abs(value), 3) if quantity == "moment" else "+" * bool(value > 0) + caption(value, 3)
+
+
+def colour_of(value: float, quantity: str) -> str:
+    return ORANGE if value < 0 and quantity != "moment" else BLUE
 
 
 def force_diagram(canvas: Canvas, solution: Solution, quantity: str, scales: Scales, moment_side: str) -> Scene:
@@ -99,23 +106,19 @@ def force_diagram(canvas: Canvas, solution: Solution, quantity: str, scales: Sca
         for part, colour in parts:
             if abs(part).max() > tolerance:
                 outline = [base[0], *(base + across * part), *canvas.axis(element)[:0:-1]]
-                scene.line(outline, Style(colour, 0.9, FILL[colour] + "b0"))
+                scene.line(outline, FILLED[colour])
         scene.shapes += [(base + across * values * share, SHADED) for share in (0.25, 0.5, 0.75)]
         for distance, value, lean in listed:
             if (index, distance) in knees:
                 continue
-            anchor, text = (
-                canvas.on(element, distance) + gain * canvas.bend(element, distance) * value,
-                value_label(value / times, quantity),
-            )
-            colour = ORANGE if value < 0 and quantity != "moment" else BLUE
+            anchor = canvas.on(element, distance) + gain * canvas.bend(element, distance) * value
+            text, colour = value_label(value / times, quantity), colour_of(value, quantity)
             towards = side * np.sign(value) + 0.7 * lean * way
             label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
     thin_out(scene, canvas)
     if len(canvas.problem.elements) > CROWDED // 3:  # the supports stand in for the names, which there is no room for
         canvas.supports(scene)
-    canvas.draw(scene, Style(INK, 1.4, weight=2))
-    canvas.hinges(scene, supports=False)
+    canvas.under(scene)
     return scene
 
 
@@ -149,11 +152,8 @@ def _knees(canvas: Canvas, marks: dict[int, list[tuple[float, float, int]]]) -> 
     at_joint = defaultdict(list)
     for index, listed in marks.items():
         element = canvas.problem.elements[index]
-        is_level = (
-            len(listed) == 1
-            and listed[0][0] == element.length / 2
-            and not (element.point_loads or element.distributed_loads)
-        )
+        is_loaded = element.point_loads or element.distributed_loads
+        is_level = len(listed) == 1 and listed[0][0] == element.length / 2 and not is_loaded
         for distance, value, _ in listed:
             for end, joint in ((0, element.start), (element.length, element.end)):
                 if is_level or distance == end:
@@ -205,7 +205,7 @@ def deflected_shape(canvas: Canvas, solution: Solution, scales: Scales) -> Scene
 
     curves = [(profile, *_curve(profile, "deflection")) for profile in _profiles(solution)]
     peak = max(float(abs(displacement(*curve)).max()) for curve in curves)
-    canvas.draw(scene, Style("#a0a0a0", 0.9, dashed=True, weight=0.5))
+    canvas.draw(scene, UNMOVED)
     if peak <= tolerance.displacement:
         scene.title += ": none"
         canvas.supports(scene)
@@ -226,21 +226,19 @@ def deflected_shape(canvas: Canvas, solution: Solution, scales: Scales) -> Scene
         stations = profile.stations("deflection")
         at, greatest = max(stations, key=lambda station: abs(station[1]))
         at_ends = max(abs(stations[0][1]), abs(stations[-1][1]))
-        if abs(greatest) > max(1.02 * at_ends, NEGLIGIBLE * peak):
+        if abs(greatest) > max(1.02 * at_ends, UNLABELLED * peak):
             anchor = canvas.on(element, at) + gain * complex(displacement(profile, at, greatest))
-            text = "peak " * (at_ends > NEGLIGIBLE * peak) + caption(abs(greatest), 3)  # not a joint's value
+            text = "peak " * (at_ends > UNLABELLED * peak) + caption(abs(greatest), 3)  # not a joint's value
             scene.label(Label(text, anchor, 1j * way * greatest, BLUE, 1 + 9 * abs(greatest) / peak))
     for profile, x, deflection in curves if len(curves) <= CROWDED else ():
         for at in profile.sign_changes("moment", tolerance.moment):
-            centre = canvas.on(profile.element, at) + gain * complex(
-                displacement(profile, at, np.interp(at, x, deflection))
-            )
-            glyphs.circle(scene, centre, 1.7, Style(INK, 0.5, INK))
+            shift = complex(displacement(profile, at, np.interp(at, x, deflection)))
+            glyphs.circle(scene, canvas.on(profile.element, at) + gain * shift, 1.7, Style(INK, 0.5, INK))
     canvas.hinges(scene, shifts=shifts)
     shown = set()
     for joint, shift in moved.items():
         parts = ((shift.real, "←→"), (shift.imag, "↓↑"))
-        lines = [f"{signs[v > 0]} {caption(abs(v), 3)}" for v, signs in parts if abs(v) > NEGLIGIBLE * peak]
+        lines = [f"{signs[v > 0]} {caption(abs(v), 3)}" for v, signs in parts if abs(v) > UNLABELLED * peak]
         # A floor sways as one, so its movement sideways is given once.
         if text := "\n".join(
             line for line in lines if line not in shown or (line[0] in "↓↑" and lines[0] not in shown)
@@ -256,25 +254,14 @@ def deflected_shape(canvas: Canvas, solution: Solution, scales: Scales) -> Scene
 def buckled_shape(canvas: Canvas, buckling: Buckling) -> Scene:
     """The mode, with the effective length of each member in compression as a multiple of its own."""
     scene = deflected_shape(canvas, buckling._mode, Scales())
-    scene.title = (
-        f"Mode, at {caption(buckling.factor)} times the {'axial forces' if canvas.problem.axial_is_given else 'loads'}"
-    )
+    cause = "axial forces" if canvas.problem.axial_is_given else "loads"
+    scene.title = f"Mode, at {caption(buckling.factor)} times the {cause}"
     scene.labels = [label for label in scene.labels if label.bold]
-    struts = sorted(
-        (element for element in canvas.problem.beams if element.N < 0),
-        key=lambda element: element.N * element.length**2 / element.EI,
-    )
-    for element in struts[:8]:
+    struts = [element for element in canvas.problem.beams if element.N < 0]
+    for element in sorted(struts, key=lambda strut: strut.N * strut.length**2 / strut.EI)[:8]:
         if (ratio := buckling.effective_length(element.start, element.end) / element.length) < 100:
-            scene.label(
-                Label(
-                    f"{caption(ratio, 3)} L",
-                    canvas.on(element, element.length / 2),
-                    -canvas.outside(element),
-                    ORANGE,
-                    2,
-                )
-            )
+            middle = canvas.on(element, element.length / 2)
+            scene.label(Label(f"{caption(ratio, 3)} L", middle, -canvas.outside(element), ORANGE, 2))
     return scene
 
 
@@ -282,13 +269,27 @@ def reactions(canvas: Canvas, solution: Solution) -> Scene:
     """The frame set free, with what each support does to it."""
     scene, tolerance = Scene("Reactions"), solution._tolerance
     for joint in solution.frame.supports:
-        fx, fy, moment = solution.reaction(joint)
-        actions = (
-            fx * (abs(fx) > tolerance.force),
-            fy * (abs(fy) > tolerance.force),
-            moment * (abs(moment) > tolerance.moment),
-        )
-        at_joint(scene, canvas, joint, actions, Style(BLUE, 1.5), supports=False)
-    canvas.draw(scene, Style(INK, 1.4, weight=2))
-    canvas.hinges(scene, supports=False)
+        parts = zip(solution.reaction(joint), (tolerance.force, tolerance.force, tolerance.moment), strict=True)
+        fx, fy, moment = (value * (abs(value) > least) for value, least in parts)
+        at_joint(scene, canvas, joint, (fx, fy, moment), Style(BLUE, 1.5), supports=False)
+    canvas.under(scene)
     return scene
+
+
+def as_floats(solution: Solution) -> Solution:
+    """The same solution in floats, for drawing."""
+    arithmetic, state = solution._arithmetic, solution._state
+    if not arithmetic.exact:
+        return solution
+    if arithmetic.symbols:
+        raise FrameError(
+            f"A diagram needs numbers, and this solution has the symbols {listing(arithmetic.symbols)}. Solve the "
+            "frame again with numbers for them. frame.plot(loads) sketches a frame in symbols."
+        )
+    each = np.vectorize(arithmetic.sample, otypes=[float])
+    moments, tensions = (each(np.array(values, dtype=object)).tolist() for values in state[:2])
+    displacements, reactions = (
+        {j: [*map(arithmetic.sample, v)] for j, v in by_joint.items()} for by_joint in state[2:4]
+    )
+    state = State(moments, tensions, displacements, reactions)
+    return Solution(solution.method, in_floats(solution._problem), state, *solution._explain)

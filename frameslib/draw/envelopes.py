@@ -7,25 +7,19 @@ import numpy as np
 
 from frameslib.api.envelope import Envelope
 from frameslib.draw import diagrams
-from frameslib.draw.figure import Picture, checked
-from frameslib.draw.scene import BLUE, INK, ORANGE, SHADED, Label, Scene, Style
+from frameslib.draw.arrangement import Arrangement
+from frameslib.draw.drawing import Drawing
+from frameslib.draw.scene import SHADED, Label, Scene, Style
 from frameslib.draw.structure import Canvas
-from frameslib.errors import FrameError, suggest
 from frameslib.model.problem import Element
+from frameslib.tolerances import SLIVER
 
-DRAWN = ("moment", "shear", "axial")
 
-
-def envelope_of(envelope: Envelope, quantities: Sequence[str], moment_side: str) -> Picture:
-    checked((), moment_side)
-    for quantity in quantities:
-        if quantity not in DRAWN:
-            raise FrameError(f"There is no envelope diagram of {quantity!r}. {suggest(quantity, DRAWN)}")
-    picture = Picture()
-    canvas = picture._canvas(envelope._bases[0].solution._problem, len(quantities))
+def envelope_drawing(envelope: Envelope, quantities: Sequence[str], moment_side: str) -> Drawing:
+    arrangement = Arrangement()
+    canvas = arrangement.canvas(envelope._bases[0].solution._problem, len(quantities))
     canvas.problem = replace(canvas.problem, slack=frozenset())
-    picture._compose(canvas, [_band(canvas, envelope, quantity, moment_side) for quantity in quantities])
-    return picture
+    return arrangement.compose(canvas, [_band(canvas, envelope, quantity, moment_side) for quantity in quantities])
 
 
 def _bound(
@@ -34,7 +28,7 @@ def _bound(
     """Distances, with one just each side of every break, and the bound at each."""
     pieces = [piece for _, _, piece in envelope._pieces(index, quantity, sense)]
     breaks = np.array(list({x for piece in pieces for x in (piece.start, piece.stop)}))
-    margin = 1e-7 * element.length
+    margin = 10 * SLIVER * element.length
     x = np.unique(np.concatenate([np.linspace(0, element.length, 41), breaks - margin, breaks + margin]))
     x = x.clip(margin, element.length - margin)
     inside = [
@@ -55,26 +49,21 @@ def _band(canvas: Canvas, envelope: Envelope, quantity: str, moment_side: str) -
         side = diagrams.positive_side(canvas, element, quantity, moment_side)
         across = side * 1.3 * diagrams.ordinate(canvas) / peak
         for sense, worst in zip((-1, 1), both, strict=True):
-            colour = ORANGE if sense < 0 and quantity != "moment" else BLUE
+            colour = diagrams.colour_of(sense, quantity)
             x, values = _bound(envelope, index, element, quantity, sense)
             base, turn, outer = canvas.on(element, x), canvas.bend(element, x), (sense * values).clip(0) * sense
             if abs(outer).max() > tolerance:
-                scene.line(
-                    [base[0], *(base + across * turn * outer), *canvas.axis(element)[:0:-1]],
-                    Style(colour, 0.9, diagrams.FILL[colour] + "b0"),
-                )
+                outline = [base[0], *(base + across * turn * outer), *canvas.axis(element)[:0:-1]]
+                scene.line(outline, diagrams.FILLED[colour])
                 scene.line(base + across * turn * outer / 2, SHADED)
             if (sense * values).min() < -tolerance:  # where even this bound has the other sign
                 scene.line(base + across * turn * values, Style(colour, 0.5))
             for at, value in ((worst.at, worst.value), (0, values[0]), (element.length, values[-1])):
                 if sense * value > max(tolerance, 0.03 * peak):
                     text, lean = diagrams.value_label(value / times, quantity), (at == 0) - (at == element.length)
-                    anchor, towards = (
-                        canvas.on(element, at) + across * canvas.bend(element, at) * value,
-                        side * sense + 0.7 * lean * way,
-                    )
+                    anchor = canvas.on(element, at) + across * canvas.bend(element, at) * value
+                    towards = side * sense + 0.7 * lean * way
                     diagrams.label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
     diagrams.thin_out(scene, canvas)
-    canvas.draw(scene, Style(INK, 1.4, weight=2))
-    canvas.hinges(scene, supports=False)
+    canvas.under(scene)
     return scene

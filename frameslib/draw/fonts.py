@@ -1,36 +1,27 @@
-"""The book's lettering, and a font for each character that it lacks, so that a reader's names keep their glyphs."""
+"""For a reader's names in any script: a font for each character that the book's own lack. It needs matplotlib."""
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from matplotlib import rcParams
 from matplotlib.font_manager import FontProperties, fontManager, get_font
-from matplotlib.textpath import text_to_path
+from matplotlib.path import Path
+from matplotlib.textpath import TextPath, text_to_path
 
-OWN, FONT_SIZE = ("STIXGeneral", "DejaVu Sans"), 10.0
-
-
-class Face(NamedTuple):
-    """Families to try in turn for each character, and their weight."""
-
-    families: tuple[str, ...]
-    weight: str
-
-    @property
-    def properties(self) -> FontProperties:
-        return FontProperties(family=list(self.families), size=FONT_SIZE, weight=self.weight)
+OWN = ("STIXGeneral", "DejaVu Sans")
 
 
-def face(text: str, bold: bool = False) -> Face:
+def face(text: str, bold: bool, size: float) -> FontProperties:
     """The book's own fonts; then, if needed, those in matplotlib's settings; then any other that it knows."""
     if text.isascii():
-        return Face(OWN, "bold" if bold else "normal")
+        return FontProperties(family=list(OWN), size=size, weight="bold" if bold else "normal")
     settings: Any = rcParams
     chosen = tuple(name for family in settings["font.family"] for name in settings.get(f"font.{family}", [family]))
     found = [_family(character, chosen, len(fontManager.ttflist)) for character in text if not character.isspace()]
     families = tuple(dict.fromkeys([*OWN, *filter(None, found)]))
     heavy = {entry.name for entry in fontManager.ttflist if entry.weight == 700} if families != OWN else set(OWN)
-    return Face(families, "bold" if bold and heavy.issuperset(families) else "normal")
+    weight = "bold" if bold and heavy.issuperset(families) else "normal"
+    return FontProperties(family=list(families), size=size, weight=weight)
 
 
 @lru_cache(maxsize=4096)
@@ -47,21 +38,18 @@ def _family(character: str, chosen: tuple[str, ...], fonts_known: int) -> str | 
     return None
 
 
-def runs(line: str) -> list[str]:
-    """The parts of a line that can be drawn apart: its letters, unless its script may join or reorder them."""
-    is_simple = line.isascii() or all(
-        c < "\u0300" or "\u0370" <= c < "\u0483" or "\u2010" <= c < "\u2c00" for c in line
-    )
-    return list(line) if is_simple else [line]
-
-
-def advance(run: str, bold: bool) -> float:
-    """The width that a run takes on its line, in points."""
-    return _advance(run, bold, None if run.isascii() else face(run, bold))
+def shaped(line: str, bold: bool, size: float) -> tuple[float, str]:
+    """The width of a line in points, and its outline as an SVG path."""
+    return _shaped(line, face(line, bold, size))
 
 
 @lru_cache(maxsize=4096)
-def _advance(run: str, bold: bool, found: Face | None) -> float:
-    font = (found or face(run, bold)).properties
-    padded, bare = (text_to_path.get_text_width_height_descent(f"|{r}|", font, False)[0] for r in (run, ""))
-    return float(padded - bare)
+def _shaped(line: str, font: FontProperties) -> tuple[float, str]:
+    padded, bare = (text_to_path.get_text_width_height_descent(f"|{r}|", font, False)[0] for r in (line, ""))
+    if line.isspace():
+        return float(padded - bare), ""
+    commands = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
+    steps = TextPath((0, 0), line.replace("$", r"\$"), prop=font).iter_segments(simplify=False)
+    return float(padded - bare), "".join(
+        commands[code] + " ".join(f"{v:.2f}" for v in points) if code in commands else "Z" for points, code in steps
+    )

@@ -8,11 +8,12 @@ import numpy as np
 from frameslib.draw.scene import INK, SHADED, Scene, Style
 
 PLAIN, HATCH, HOLLOW = Style(), Style(width=0.6), Style(fill="white")
-_CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 17))
+CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 17))
+SQUARE = np.array([1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j])
 
 
 def circle(scene: Scene, centre: complex, radius: float, style: Style = HOLLOW) -> None:
-    scene.line(centre + radius * _CIRCLE, style)
+    scene.line(centre + radius * CIRCLE, style)
 
 
 def arrow(scene: Scene, tail: complex, tip: complex, style: Style, head: float = 7.0) -> None:
@@ -77,7 +78,7 @@ def rigid_support(scene: Scene, at: complex, down: complex, *, clamped: bool, sl
 
 def slider_block(scene: Scene, at: complex) -> None:
     """A joint that is kept from turning and from nothing else."""
-    scene.line(at + 4 * np.array([1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j]), Style(fill=INK))
+    scene.line(at + 4 * SQUARE, Style(fill=INK))
 
 
 def spring(scene: Scene, at: complex, down: complex) -> complex:

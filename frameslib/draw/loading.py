@@ -8,11 +8,14 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.draw import glyphs
+from frameslib.draw.arrangement import Arrangement
+from frameslib.draw.drawing import Drawing
 from frameslib.draw.scene import BLUE, GREY, INK, RED, SHADED, Label, Scene, Style
 from frameslib.draw.structure import CROWDED, Canvas, caption
 from frameslib.model.loads import JointLoad, Settlement, Slip, ends_of
-from frameslib.model.problem import Element, LocalDistributedLoad, LocalPointLoad
+from frameslib.model.problem import Element, LocalDistributedLoad, LocalPointLoad, Problem
 from frameslib.model.values import Joint, is_symbolic
+from frameslib.tolerances import GEOMETRY, SIX_DIGITS
 from frameslib.working.summary import unit
 
 FORCE, THIN, DISPLACEMENT = Style(RED, 1.5), Style(RED, 0.7), Style(BLUE, 1.0, dashed=True)
@@ -29,6 +32,13 @@ def sense(value: Num) -> int:
 
 def _sign(canvas: Canvas, value: Num) -> int:
     return int(np.sign(canvas.sample(value)))
+
+
+def sketch(problem: Problem, title: str = "", **options: bool) -> Drawing:
+    """The loaded frame by itself."""
+    arrangement = Arrangement()
+    canvas = arrangement.canvas(problem)
+    return arrangement.compose(canvas, [loaded_frame(canvas, title, **options)])
 
 
 def loaded_frame(
@@ -59,17 +69,14 @@ def loaded_frame(
         elif isinstance(load, Settlement):
             at_joint(scene, canvas, load.joint, (load.dx, load.dy, load.rotation), DISPLACEMENT)
         elif isinstance(load, Slip) and (turn := sense(load.rotation)):
-            way = canvas.leaving(
-                canvas.problem.elements[canvas.problem.find(load.start, load.end, load)[0]], load.start
-            )
+            element = canvas.problem.elements[canvas.problem.find(load.start, load.end, load)[0]]
+            way = canvas.leaving(element, load.start)
             crown = glyphs.couple(scene, canvas.at(load.start) + 9 * way, turn > 0, way, DISPLACEMENT, 9)
             scene.label(Label(f"slips {caption(turn * load.rotation)} rad", crown, way * (1 - 1j), BLUE, 2))
-    for element in (
-        canvas.problem.stressed
-        if len(canvas.problem.elements) <= CROWDED // 4 and canvas.problem.axial_is_given
-        else ()
-    ):
-        words = f"{'tension' if sense(element.N) > 0 else 'compression'}\n{canvas.measure(sense(element.N) * element.N, 'force')}"
+    shows_axial = len(canvas.problem.elements) <= CROWDED // 4 and canvas.problem.axial_is_given
+    for element in canvas.problem.stressed if shows_axial else ():
+        sign = sense(element.N)
+        words = f"{'tension' if sign > 0 else 'compression'}\n{canvas.measure(sign * element.N, 'force')}"
         scene.label(Label(words, canvas.on(element, element.length / 2), -canvas.outside(element), RED, 1.2))
     if len(canvas.problem.elements) > CROWDED:
         scene.labels = list({label.text: label for label in scene.labels}.values())
@@ -155,12 +162,8 @@ def _bands(canvas: Canvas, element: Element, distributed: LocalDistributedLoad) 
 def _draw_band(
     scene: Scene, canvas: Canvas, element: Element, band: _Band, heaviest: float, earlier: list[_Drawn]
 ) -> _Drawn:
-    start, stop, axis = (
-        canvas.sample(band.distributed.start),
-        canvas.sample(band.distributed.stop),
-        canvas.way(element.start, element.end),
-    )
-    ends = np.array([canvas.on(element, band.distributed.start), canvas.on(element, band.distributed.stop)])
+    start, stop = canvas.sample(band.distributed.start), canvas.sample(band.distributed.stop)
+    ends, axis = np.array([canvas.on(element, start), canvas.on(element, stop)]), canvas.way(element.start, element.end)
     lengthwise, outside = abs((band.way / axis).imag) < 0.25, canvas.outside(element)
     # A load pushes from outside the frame, or from above. Suction on a roof or on an outer wall pulls instead.
     is_exposed = band.way.imag >= 0.5 or (band.way.imag > -0.5 and _is_outer(canvas, element))
@@ -170,16 +173,11 @@ def _draw_band(
     overlapping = [d.top for d in earlier if d.start < stop and start < d.stop and (d.side / side).real > 0.3]
     base = max(overlapping, default=0) + CLEAR
     if band.projected and not lengthwise:
-        ends += side * (
-            (np.append(ends, canvas.axis(element) if element.is_bowed else []) / side).real.max() - (ends / side).real
-        )
+        highest = (np.append(ends, canvas.axis(element) if element.is_bowed else []) / side).real.max()
+        ends += side * (highest - (ends / side).real)
     sizes = np.array([canvas.sample(w) for w in band.ends])
-    heights = (
-        sizes
-        / abs(sizes).max()
-        * min(BAND, 0.17 * canvas.typical_length * canvas.scale)
-        * max(abs(sizes).max() / heaviest, 0.55)
-    )
+    largest, tallest = abs(sizes).max(), min(BAND, 0.17 * canvas.typical_length * canvas.scale)
+    heights = sizes / largest * tallest * max(largest / heaviest, 0.55)
     along = np.linspace(0, 1, max(2, round(abs(ends[1] - ends[0]) / (16 if lengthwise else 12)) + 1))
     feet, rises = np.interp(along, [0, 1], ends) + side * base, np.interp(along, [0, 1], heights)
     out = np.full(len(along), side)
@@ -207,10 +205,9 @@ def _draw_band(
         marks = [(band.ends[0], (tops[len(tops) // 2] + tops[(len(tops) - 1) // 2]) / 2)]
     else:
         marks = [(w, top) for w, top in zip(band.ends, tops[[0, -1]], strict=True) if sense(w)]
+    slopes = element.is_bowed or abs(axis.real * axis.imag) > SIX_DIGITS
     for w, top in marks:
-        text = canvas.measure(_sign(canvas, w) * w, "intensity") + " projected" * (
-            band.projected and (element.is_bowed or abs(axis.real * axis.imag) > 1e-6)
-        )
+        text = canvas.measure(_sign(canvas, w) * w, "intensity") + " projected" * (band.projected and slopes)
         scene.label(Label(text, top, side * _sign(canvas, w), RED, 2))
     return _Drawn(start, stop, side, base + depth + (10 if len(element.distributed_loads) > 1 else 0))
 
@@ -247,7 +244,7 @@ def _point_loads(scene: Scene, canvas: Canvas, element: Element, bands: list[_Dr
 def _bracket(scene: Scene, canvas: Canvas, element: Element, point: LocalPointLoad) -> bool:
     """Draw a weight and a couple at one point of an upright member as what they stand for, and say whether it did."""
     load = point.source
-    upright = abs(canvas.way(element.start, element.end).real) < 1e-9 and not element.is_bowed
+    upright = abs(canvas.way(element.start, element.end).real) < GEOMETRY and not element.is_bowed
     if not (upright and sense(load.fy) < 0 and sense(load.moment) and load.fx == 0 and load.normal == 0):
         return False
     at, side = canvas.on(element, point.at), sense(load.moment)

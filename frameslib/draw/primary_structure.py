@@ -6,10 +6,11 @@ from dataclasses import replace
 from frameslib.algebra.arithmetic import Arithmetic
 from frameslib.api.solution import Solution
 from frameslib.draw import diagrams, glyphs
-from frameslib.draw.figure import Picture, as_floats
+from frameslib.draw.arrangement import Arrangement
+from frameslib.draw.drawing import Drawing
 from frameslib.draw.loading import loaded_frame
 from frameslib.draw.scene import ORANGE, Label, Scene, Style
-from frameslib.draw.structure import Canvas
+from frameslib.draw.structure import BELOW, Canvas
 from frameslib.errors import FrameError
 from frameslib.methods.least_work import LeastWork, state_of
 from frameslib.methods.primary_structure import Redundant
@@ -20,23 +21,22 @@ from frameslib.text.notation import Variable
 
 MOST_DRAWN = 12
 UNKNOWN = Style(ORANGE, 1.5)
-_BELOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-def released_frame(solution: LeastWork) -> Picture:
+def released_frame(solution: LeastWork) -> Drawing:
     record, sample = solution._record, solution._arithmetic.sample
     redundants = record.primary.redundants
     if len(redundants) > MOST_DRAWN:
         raise FrameError(
             f"plot_released draws up to {MOST_DRAWN} redundants, and there are {len(redundants)}. See working."
         )
-    loaded, unloaded = as_floats(solution)._problem, pose(solution.frame, (), Arithmetic())
+    loaded, unloaded = diagrams.as_floats(solution)._problem, pose(solution.frame, (), Arithmetic())
     removed = {(r.joint, r.part.axis) for r in redundants.values() if isinstance(r.part, Restraint)}
-    picture = Picture()
+    arrangement = Arrangement()
 
     def canvas_of(problem: Problem) -> Canvas:
         kept = [r for r in problem.restraints if (r.joint, r.axis) not in removed]
-        return picture._canvas(replace(problem, restraints=kept), 2 + len(redundants))
+        return arrangement.canvas(replace(problem, restraints=kept), 2 + len(redundants))
 
     canvas = canvas_of(loaded)
     scenes = [loaded_frame(canvas, "The released frame", dimensions=False)]
@@ -69,12 +69,11 @@ def released_frame(solution: LeastWork) -> Picture:
         else:
             scene.title = f"Moment from {_name(name)} = 1" + ": none" * scene.title.endswith("none")
             _draw(scene, canvas, redundants[name], "1")
-    picture._compose(canvas, scenes)
-    return picture
+    return arrangement.compose(canvas, scenes)
 
 
 def _name(redundant: Variable) -> str:
-    return f"X{redundant.names[0]}".translate(_BELOW)
+    return f"X{redundant.names[0]}".translate(BELOW)
 
 
 def _place(canvas: Canvas, element: Element, joint: Joint) -> complex:

@@ -8,23 +8,26 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frameslib.draw.fonts import FONT_SIZE, advance, runs
+from frameslib.draw.letters import FONT_SIZE, text_width
 
 CELL = 2.0
 """The side of a square of the map on which ink is recorded."""
+UNSEEN = 0.001
+"""In points: a distance that no eye could see."""
 
 # Blue and orange stay apart in the common kinds of colour blindness, and differ in lightness for grey print.
 INK, GREY, BLUE, ORANGE, RED = "#1a1a1a", "#707070", "#0b5394", "#a85400", "#a8261c"
 
 
 class Style(NamedTuple):
-    """`weight` is how hard labels try to keep off the line."""
+    """`weight` is how hard labels try to keep off the line. `dashes` are lengths on and off, in line widths."""
 
     colour: str = INK
     width: float = 0.9
     fill: str = "none"
     dashed: bool = False
     weight: float = 1.0
+    dashes: tuple[float, ...] = (3, 2.5)
 
 
 SHADED = Style("none", 0, weight=0.3)
@@ -44,9 +47,8 @@ class Label(NamedTuple):
 
 def half_size(label: Label) -> complex:
     """From the centre of a label to its corner, with a little air."""
-    lines = label.text.split("\n")
-    width = max(sum(advance(run, label.bold) for run in runs(line)) for line in lines)
-    return complex(0.52 * width + 1, FONT_SIZE * (0.6 * len(lines) - 0.07))
+    lines = label.text.count("\n") + 1
+    return complex(0.52 * text_width(label.text, label.bold) + 1, FONT_SIZE * (0.6 * lines - 0.07))
 
 
 _TURNS = np.radians([0, 25, -25, 50, -50, 90, -90, 135, -135, 180])
@@ -77,7 +79,7 @@ class Scene:
     def finish(self) -> None:
         """Give each label the nearest clear place, and find the bounds. One with no place is left out."""
         points = np.concatenate([shape for shape, _ in self.shapes])
-        self.low, self.high = _bounds(points)
+        self.low, self.high = bounds(points)
         margin = _GAPS[-1] + 2 * CELL + 2 * max((abs(half_size(label)) for label in self.labels), default=0)
         origin = self.low - margin * (1 + 1j)
         ink = self._ink(points, origin, self.high - origin + margin * (1 + 1j))
@@ -104,7 +106,7 @@ class Scene:
                 if _GAP[best] > _LEADER_BEYOND:
                     self.line([label.anchor, label.anchor + way[best] * _GAP[best]], Style(label.colour, 0.4))
         corners = [taken[:, 0] - taken[:, 1], taken[:, 0] + taken[:, 1], np.array([self.low, self.high])]
-        self.low, self.high = _bounds(np.concatenate(corners))
+        self.low, self.high = bounds(np.concatenate(corners))
         spare = 2 * half_size(Label(self.title, 0, 0, bold=True)).real - (self.high - self.low).real
         self.low, self.high = self.low - max(spare, 0) / 2, self.high + max(spare, 0) / 2
 
@@ -127,5 +129,5 @@ def _cells(points: np.ndarray, shape: tuple[int, ...]) -> tuple[np.ndarray, np.n
     return np.minimum(np.maximum(x, 0), shape[0] - 1), np.minimum(np.maximum(y, 0), shape[1] - 1)
 
 
-def _bounds(points: np.ndarray) -> tuple[complex, complex]:
+def bounds(points: np.ndarray) -> tuple[complex, complex]:
     return complex(points.real.min(), points.imag.min()), complex(points.real.max(), points.imag.max())

@@ -10,35 +10,44 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.draw import glyphs
-from frameslib.draw.scene import GREY, INK, Label, Scene, Style, half_size
+from frameslib.draw.scene import GREY, INK, UNSEEN, Label, Scene, Style, half_size
 from frameslib.limits import MOST_SHOWN, limit
 from frameslib.member.statics import load_breaks
+from frameslib.model.frame import Member
 from frameslib.model.problem import ROTATION, Element, Problem, X, Y
 from frameslib.model.sections import Stepped
 from frameslib.model.values import Joint, is_symbolic
 from frameslib.text.notation import figures
+from frameslib.tolerances import GEOMETRY
 from frameslib.working.summary import unit
 
 COMPASS = [np.exp(1j * np.radians(angle)) for angle in (135, 45, 225, 315, 90, 180, 0, 270)]
-_BELOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+BELOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SIGNS = {"sqrt": "√", "delta": "δ", "theta": "θ", "alpha": "α", "l": "ℓ"}
 _ALONG = np.linspace(0, 1, 41)
 MOST_DIMENSIONS = 15
 CROWDED = 60
 """A frame with more members than this is drawn without names, and with only its largest values."""
+OUTLINE, UNMOVED = Style(INK, 1.4, weight=2), Style("#a0a0a0", 0.9, dashed=True, weight=0.5)
+"""The frame under a diagram, and where it stood before it moved."""
 
 
 def caption(value: Num, digits: int = 4) -> str:
     """A value as a short label."""
     if is_symbolic(value) and (value.free_symbols or len(str(value)) < 5):
-        text = re.sub(r"_(\d+)", lambda below: below[1].translate(_BELOW), str(value))
+        text = re.sub(r"_(\d+)", lambda below: below[1].translate(BELOW), str(value))
         text = re.sub("|".join(rf"\b{word}(?![A-Za-z_])" for word in _SIGNS), lambda word: _SIGNS[word[0]], text)
         return text.replace("**2", "²").replace("**3", "³").replace("**", "^").replace("*", " ")
     return figures(float(value), digits)
 
 
 def _varies(element: Element) -> bool:
-    return bool(getattr(element.member, "_varies", False))
+    return isinstance(element.member, Member) and element.member._varies
+
+
+def _property(element: Element, name: str) -> Any:
+    """An I that varies is like no other, so its element stands for it."""
+    return element if name == "I" and _varies(element) else getattr(element.member, name)
 
 
 def _far_edge(label: Label) -> complex:
@@ -100,15 +109,13 @@ class Canvas:
         """The factor that turns the direction of a member's chord into that of its axis at x."""
         if not element.is_bowed:
             return 1
-        return np.exp(
-            1j * np.arctan(4 * self.rise(element) * (self.length(element) - 2 * x) / self.length(element) ** 2)
-        )
+        length = self.length(element)
+        return np.exp(1j * np.arctan(4 * self.rise(element) * (length - 2 * x) / length**2))
 
     def leaving(self, element: Element, joint: Joint) -> complex:
         """The direction in which a member leaves one of its joints."""
-        return complex(
-            self.way(joint, element.other(joint)) * self.bend(element, self.length(element) * (joint == element.end))
-        )
+        distance = self.length(element) * (joint == element.end)
+        return complex(self.way(joint, element.other(joint)) * self.bend(element, distance))
 
     def axis(self, element: Element) -> np.ndarray:
         if element.is_bowed:
@@ -120,7 +127,7 @@ class Canvas:
         normal = self.way(element.start, element.end) * 1j
         if element.is_bowed:
             return normal if self.rise(element) > 0 else -normal
-        outward = (self.at(element.start) + self.at(element.end)) / 2 + 1e-3j - 1e-4
+        outward = (self.at(element.start) + self.at(element.end)) / 2 + UNSEEN * (1j - 0.1)
         return normal if (outward / normal).real > 0 else -normal
 
     def occupied(self, joint: Joint) -> list[complex]:
@@ -179,9 +186,8 @@ class Canvas:
             stops = [0, *map(self.sample, section.at), self.length(element)]
             x = np.concatenate([np.linspace(start, stop, 9) for start, stop in pairwise(stops)])
             return x, np.repeat([*map(self.sample, section.I)], 9)
-        x = np.linspace(0, self.length(element), 121).clip(
-            1e-9 * self.length(element), (1 - 1e-9) * self.length(element)
-        )
+        length = self.length(element)
+        x = np.linspace(0, length, 121).clip(GEOMETRY * length, (1 - GEOMETRY) * length)
         return x, np.array([self.sample(section(at)) for at in x.tolist()])
 
     def depths(self, scene: Scene) -> None:
@@ -209,6 +215,13 @@ class Canvas:
                 if int(joint == element.end) in element.springs:
                     glyphs.coil(scene, at + 7 * self.leaving(element, joint))
 
+    def under(self, scene: Scene, *, supports: bool = False) -> None:
+        """The frame as the base line of a diagram."""
+        if supports:
+            self.supports(scene)
+        self.draw(scene, OUTLINE)
+        self.hinges(scene, supports=supports)
+
     def describe(self, scene: Scene) -> None:
         """Label the springs, and the sections if they differ."""
         scene.labels += [label for drawn in self._supports.values() for label in drawn.labels]
@@ -221,44 +234,29 @@ class Canvas:
         for tie in self.problem.ties if len(elements) <= CROWDED else ():
             words = "slack tie" if tie in self.problem.slack else "tie"
             scene.label(Label(words, self.on(tie, tie.length * 3 / 10), -1j, GREY, 0.9))
-        for element in elements if len(elements) <= CROWDED // 4 else ():
+        is_few = len(elements) <= CROWDED // 4
+        for element in elements if is_few else ():
             for end, stiffness in element.springs.items():
                 joint = element.end if end else element.start
-                way = self.leaving(element, joint)
-                scene.label(
-                    Label(f"k = {caption(stiffness)}", self.at(joint) + 8 * way, way - self.outside(element), GREY)
-                )
-        differing = [
-            name
-            for name in ("E", "I", "A", "GAs")
-            if len(
-                {
-                    id(element) if name == "I" and _varies(element) else getattr(element.member, name)
-                    for element in elements
-                }
-            )
-            > 1
-        ]
-        if len(elements) > CROWDED // 4:  # one label for each kind of member
-            elements = list(
-                {(*(getattr(b.member, n) for n in differing), abs(b.sin) == 1): b for b in elements[::-1]}.values()
-            )
+                way, words = self.leaving(element, joint), f"k = {caption(stiffness)}"
+                scene.label(Label(words, self.at(joint) + 8 * way, way - self.outside(element), GREY))
+        differing = [name for name in ("E", "I", "A", "GAs") if len({_property(b, name) for b in elements}) > 1]
+        if not is_few:  # one label for each kind of member
+            kinds = {(*(getattr(b.member, n) for n in differing), abs(b.sin) == 1): b for b in elements[::-1]}
+            elements = list(kinds.values())
         for element in elements if len(elements) <= CROWDED // 4 else ():
-            if self._only_continues(element, differing):
-                continue
-            given = {name: getattr(element.member, name) for name in differing}
+            given = {name: _property(element, name) for name in differing}
             values = [
-                f"{n} = {caption(v)}".replace(f"{n} = {n}", n)
-                for n, v in given.items()
-                if v is not None and not (n == "I" and _varies(element))
+                f"{name} = {caption(value)}".replace(f"{name} = {name}", name)
+                for name, value in given.items()
+                if value is not None and value is not element
             ]
             if _varies(element):
                 values.append(f"I = {self._range_of_sections(element)}")
-            if values:
-                middle = self.on(element, element.length / 2) - 8 * self.outside(element) * _varies(element)
-                scene.label(
-                    Label("\n".join(values), middle, -self.outside(element), GREY, 1 if len(elements) < 9 else 0.9)
-                )
+            if values and not self._only_continues(element, differing):
+                inside = -self.outside(element)
+                middle = self.on(element, element.length / 2) + 8 * inside * _varies(element)
+                scene.label(Label("\n".join(values), middle, inside, GREY, 1 if len(elements) < 9 else 0.9))
 
     def _only_continues(self, element: Element, properties: Sequence[str]) -> bool:
         """Whether a member is a short piece, in line with a longer one of the same section."""
@@ -296,14 +294,11 @@ class Canvas:
         among = set(joints)
         for element in (element for element in self.problem.elements if {element.start, element.end} <= among):
             slope, origin = (element.cos, element.sin)[axis], self.problem.joints[element.start][axis]
-            if element.geometry and element.is_bowed and abs(self.sample(slope)) < 1e-9:
+            if element.geometry and element.is_bowed and abs(self.sample(slope)) < GEOMETRY:
                 stations.append(origin + element.geometry.rise * (-element.sin, element.cos)[axis])
-            if loads and abs(self.sample(slope)) > (1 - 1e-9 if element.is_bowed else 0.7):
-                steps = (
-                    element.geometry.cuts
-                    if element.geometry and isinstance(getattr(element.member, "I", 1), Stepped)
-                    else []
-                )
+            if loads and abs(self.sample(slope)) > (1 - GEOMETRY if element.is_bowed else 0.7):
+                is_stepped = isinstance(getattr(element.member, "I", 1), Stepped)
+                steps = element.geometry.cuts if element.geometry and is_stepped else []
                 stations += [origin + slope * distance for distance in (*load_breaks(element), *steps)]
         centre = (self.centre.real, self.centre.imag)[axis]
         spots = {round((self.sample(value) - centre) * self.scale, 3): value for value in reversed(stations)}

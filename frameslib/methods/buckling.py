@@ -28,7 +28,7 @@ from frameslib.text.steps import Block, Inline, Step, Table, Typeset, say
 from frameslib.working.summary import doubts, titled
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 
 def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "Buckling":
@@ -109,9 +109,10 @@ class Buckling(Typeset):
 
     def plot(self, *, with_loads: bool = True) -> "Picture":
         """A matplotlib Figure of the mode, beside the loads unless they are not wanted."""
-        from frameslib.draw.figure import mode_of
+        from frameslib.api.picture import Picture
+        from frameslib.api.plots import mode_of
 
-        return mode_of(self, with_loads=with_loads)
+        return Picture(mode_of(self, with_loads))
 
     @property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]

@@ -27,7 +27,7 @@ from frameslib.working.least_work import Record, steps
 from frameslib.working.summary import closing_steps
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 MOST_MEMBERS = 100
 
@@ -171,6 +171,7 @@ class LeastWork(Solution):
 
     def plot_released(self) -> "Picture":
         """The released frame, its bending moments under the loads, and those from a unit value of each redundant."""
+        from frameslib.api.picture import Picture
         from frameslib.draw.primary_structure import released_frame
 
-        return released_frame(self)
+        return Picture(released_frame(self))

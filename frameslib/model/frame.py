@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.api.pictured import Pictured
 from frameslib.errors import FrameError, listing, suggest
 from frameslib.model.contacts import Contact, contacts
 from frameslib.model.values import (
@@ -23,7 +24,7 @@ from frameslib.model.values import (
 )
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
     from frameslib.model.loads import Loads
 
 _NO_SPRINGS: Mapping[Joint, Num] = FrozenDict()
@@ -180,7 +181,7 @@ def as_support(kind: Any, joint: Joint) -> Support:
 
 
 @dataclass(frozen=True, repr=False)
-class Frame:
+class Frame(Pictured):
     """Joints as {name: (x, y)}, a list of members, and supports as {joint: kind}.
 
     `units=("kN", "m")` names the force and the length in pictures and tables. It converts nothing.
@@ -289,16 +290,15 @@ class Frame:
 
     def plot(self, loads: "Loads" = ()) -> "Picture":
         """A dimensioned sketch of the frame with any loads on it, as a matplotlib Figure."""
-        from frameslib.draw.figure import sketch
+        from frameslib.api.picture import Picture
+        from frameslib.draw.loading import sketch
+        from frameslib.model.posing import pose
 
-        return sketch(self, loads)
+        return Picture(sketch(pose(self, loads)))
 
     def __repr__(self) -> str:
         supports = listing(f"{j} {kind if isinstance(kind, str) else 'supported'}" for j, kind in self.supports.items())
         return f"<Frame: members {listing(f'{m.start}-{m.end}' for m in self.members)}; {supports or 'no supports'}>"
-
-    def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
-        return self.plot()._repr_png_()
 
 
 def zero_length(member: Member | Tie) -> FrameError:

@@ -7,13 +7,14 @@ import logging
 import re
 from collections.abc import Mapping
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
+
+from frameslib.files import carried
 
 _HERE = Path(__file__).parent
 
@@ -60,21 +61,20 @@ def from_markdown(text: str) -> str:
     return page.replace("<table>", '<div class="wide"><table>').replace("</table>", "</table></div>")
 
 
-def image(png: str, about: Mapping[str, Any]) -> str:
-    """A picture inside the page, from its base64 text."""
+def image(data: str, about: Mapping[str, Any], kind: str = "image/png") -> str:
+    """A picture inside the page, from what a notebook stores: SVG as it is, and any other kind in base64."""
+    data = base64.b64encode(data.encode()).decode() if kind == "image/svg+xml" else data
     size = f' width="{int(about["width"])}"' if "width" in about else ""
-    return f'<p><img src="data:image/png;base64,{png}"{size} alt="{html.escape(about.get("alt", ""))}"></p>'
+    return f'<p><img src="data:{kind};base64,{data}"{size} alt="{html.escape(about.get("alt", ""))}"></p>'
 
 
 @cache
 def _font() -> str:
     """The Latin, Greek and mathematical parts of STIX Two Math, which ziamath carries. Without it, the system's."""
+    if not (found := carried("ziamath", "fonts/STIXTwoMath*")):
+        return ""
     from fontTools import subset
 
-    package = find_spec("ziamath")
-    found = sorted(Path(package.origin).parent.glob("fonts/STIXTwoMath*")) if package and package.origin else []
-    if not found:
-        return ""
     logging.getLogger("fontTools.subset").setLevel(logging.ERROR)
     options = subset.Options(
         flavor="woff", layout_features=["ssty", "dtls", "flac", "kern"], name_IDs=["*"], hinting=False

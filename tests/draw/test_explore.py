@@ -29,7 +29,7 @@ def test_an_impossible_setting_is_a_message_and_the_panel_recovers():
         panel.controls[name].value = good
         assert panel.solution is not None and panel.message == ""
     panel.controls["feet"].value = "<b>"
-    assert "<b>" not in panel._notice.value and "&lt;b&gt;" in panel._notice.value
+    assert "<b>" not in panel.notice.value and "&lt;b&gt;" in panel.notice.value
 
 
 def test_a_fault_in_build_is_raised_at_first_and_shown_later():

@@ -13,6 +13,7 @@ from matplotlib import pyplot
 from matplotlib.font_manager import fontManager
 
 import frameslib as fl
+from frameslib.draw.svg import svg
 
 PUSH = fl.JointLoad("B", fx=1)
 
@@ -93,6 +94,6 @@ def test_a_font_that_matplotlib_is_given(tmp_path, monkeypatch):
     with mpl.rc_context({"font.sans-serif": ["Wedges"]}):
         figure = fl.bent(6, 4, names=names).plot()
         graph = fl.chart([0, 1], {names[0]: [0, 1]}, x_label=names[1], y_label="y")
-        assert figure._png() and graph._png() and b"L12.30 0.00" in figure._svg()
+        assert figure.png() and graph.png() and "L12.30 0.00" in svg(figure.drawing)
     texts = [text for text in figure.axes[0].texts if text.get_text() in names[:2]]
     assert len(texts) == 2 and all("Wedges" in text.get_fontfamily() for text in texts)

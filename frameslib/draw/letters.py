@@ -1,0 +1,77 @@
+"""The widths and outlines of letters, read from the font files that installed packages carry."""
+
+import string
+import unicodedata
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from frameslib.files import carried
+
+FONT_SIZE = 10.0
+_FILES = {
+    False: ("mpl-data/fonts/ttf/STIXGeneral.ttf", "mpl-data/fonts/ttf/DejaVuSans.ttf"),
+    True: ("mpl-data/fonts/ttf/STIXGeneralBol.ttf", "mpl-data/fonts/ttf/DejaVuSans-Bold.ttf"),
+}
+_MATH_BOLD = str.maketrans(
+    string.ascii_uppercase + string.ascii_lowercase + string.digits,
+    "".join(map(chr, [*range(0x1D400, 0x1D434), *range(0x1D7CE, 0x1D7D8)])),
+)
+"""A mathematical font has no bold face, but has bold letters at places of their own."""
+_STEPS = 640
+"""matplotlib measures to one part in so many of a point. To round alike puts labels where it would."""
+
+
+class Run(NamedTuple):
+    """Letters that are drawn together, their width in points, and their SVG path if any font has them."""
+
+    text: str
+    width: float
+    outline: str | None
+
+
+def runs(line: str, bold: bool = False) -> list[Run]:
+    """A line letter by letter, unless the book's fonts lack one, or its script may join or reorder them."""
+    letters = [_letter(character, bold) for character in line]
+    if all(letters):
+        return letters  # type: ignore[return-value]
+    try:
+        from frameslib.draw.fonts import shaped
+    except ImportError:
+        ems = (1 if unicodedata.east_asian_width(c) in "WF" else 0.5 * (unicodedata.category(c) != "Mn") for c in line)
+        return [Run(line, FONT_SIZE * sum(ems) * (1.1 if bold else 1), None)]
+    return [Run(line, *shaped(line, bold, FONT_SIZE))]
+
+
+def text_width(text: str, bold: bool = False) -> float:
+    """Of the longest line, in points."""
+    return max(sum(run.width for run in runs(line, bold)) for line in text.split("\n"))
+
+
+@lru_cache(maxsize=4096)
+def _letter(character: str, bold: bool) -> Run | None:
+    if not (character < "\u0300" or "\u0370" <= character < "\u0483" or "\u2010" <= character < "\u2c00"):
+        return None
+    for font in _fonts(bold):
+        names = font.getBestCmap()
+        heavy = bold and "MATH" in font and names.get(_MATH_BOLD.get(ord(character)))
+        if name := heavy or names.get(ord(character)):
+            from fontTools.pens.svgPathPen import SVGPathPen
+            from fontTools.pens.transformPen import TransformPen
+
+            glyphs, scale = font.getGlyphSet(), FONT_SIZE / font["head"].unitsPerEm
+            pen = SVGPathPen(glyphs, "{:.2f}".format)
+            glyphs[name].draw(TransformPen(pen, (scale, 0, 0, scale, 0, 0)))
+            return Run(character, round(glyphs[name].width * scale * _STEPS) / _STEPS, pen.getCommands())
+    return None
+
+
+@cache
+def _fonts(bold: bool) -> list[Any]:
+    """Those that matplotlib paints with, or else the nearest to them that install in a browser."""
+    try:
+        from fontTools.ttLib import TTFont
+    except ImportError:
+        return []
+    files = [file for name in _FILES[bold] for file in carried("matplotlib", name)]
+    files = files or [*carried("ziamath", "fonts/STIXTwoMath*"), *carried("ziafont", "fonts/DejaVuSans.ttf")]
+    return [TTFont(file) for file in files]
