@@ -33,20 +33,18 @@ def chart(
     """
     xs, series = np.array([float(value) for value in x]), []
     span = None if y_range is None else np.array(pair(y_range, "chart", "y_range", "(low, high)"), dtype=float)
-    if span is not None and not (np.isfinite(span).all() and span[0] < span[1]):
-        raise FrameError(f"chart: y_range is {y_range}. Give two finite numbers, the lower first.")
     for (name, values), style in zip(curves.items(), cycle(CURVES), strict=False):
         ys = np.array([float(value) for value in values])
         if len(ys) != len(xs):
             raise FrameError(f"chart: {name!r} has {len(ys)} values. Give one for each of the {len(xs)} values of x.")
         words = str(name) if mark is None else f"{name}: {_value_at(mark, xs, ys)}"
         if span is not None:
-            ys[1:][abs(np.diff(ys)) > span[1] - span[0]] = np.nan
+            ys[1:][abs(np.diff(ys)) > np.ptp(span)] = np.nan
         series.append(Series(words, xs, ys, style))
     for (name, pairs), (marker, colour) in zip((points or {}).items(), cycle(MARKERS.items()), strict=False):
         places = np.array([pair(each, "chart", f"a point of {name!r}", "(x, y)") for each in pairs], dtype=float)
         series.append(Series(str(name), places.ravel()[::2], places.ravel()[1::2], Style(colour, 1.0), marker))
-    y_range = limits(finite(series)[1], 0.05) if span is None else (span[0], span[1])
+    y_range = limits(finite(series)[1], 0.05) if span is None else tuple(span) if np.ptp(span) else limits(span, 0)
     graph = Chart(series, str(x_label), str(y_label), log, mark, 0.03 if points else 0, y_range)
     description = f"graph of {y_label} against {x_label}, for {listing([*curves, *(points or ())])}"
     return Picture(chart_drawing(graph, description))

@@ -88,10 +88,14 @@ def _traced(series: Series, points: np.ndarray) -> Iterator[tuple[np.ndarray, St
     return ((kept, series.style) for part in parts if len(kept := part[np.isfinite(part)]) > 1)
 
 
+def _row(series: Series) -> float:
+    return _ROW + LABEL_SIZE * series.name.count("\n")
+
+
 def _legend(series: Sequence[Series], left: complex) -> tuple[Shapes, list[Text]]:
     """A key and a name for each series, in rows whose middle is level with `left`."""
     shapes, texts = Shapes(), []
-    rows = np.array([_ROW + LABEL_SIZE * each.name.count("\n") for each in series])
+    rows = np.array([*map(_row, series)])
     for each, at in zip(series, left + 1j * (rows.sum() / 2 - rows.cumsum() + rows / 2), strict=True):
         shapes += _traced(each, at + _KEY * np.array([0.5] if each.marker else [0, 1]))
         texts.append(_label(each.name, at + _KEY + 2 * _GAP)._replace(align="left"))
@@ -108,7 +112,7 @@ def chart_drawing(chart: Chart, description: str) -> Drawing:
     xs = np.append(along(finite(chart.series)[0]), marks)
     (x0, x1), (y0, y1) = limits(xs[np.isfinite(xs)], chart.x_margin), chart.y_range
     below, above = _EDGE + _depth(chart.x_label) + _GAP + FONT_SIZE + 2 * _TICK, _EDGE + 1
-    height = max(SIZE.imag - below - above, _ROW * (len(chart.series) - 1))
+    height = max(SIZE.imag - below - above, sum(map(_row, chart.series)))
     y_ticks = _ticks(y0, y1, height / (2 * FONT_SIZE))
     left = _EDGE + _depth(chart.y_label) + _GAP + max(map(text_width, y_ticks.values())) + 2 * _TICK
     names = max((text_width(each.name) for each in chart.series), default=0) * LABEL_SIZE / FONT_SIZE
@@ -141,5 +145,5 @@ def chart_drawing(chart: Chart, description: str) -> Drawing:
         )
     curves += [((at - x0) * across + np.array([0, 1j * height]), MARK) for at in marks[np.isfinite(marks)]]
     low, high = complex(-left, -below), complex(width + right, height + above)
-    inside = Cell([*grid, *curves], [], 0, complex(width, height), complex(left, above), is_clipped=True)
+    inside = Cell([*grid, *curves], [], 0, complex(width, height), complex(left, above))
     return Drawing([inside, Cell(shapes, texts, low, high, 0)], high - low, description, chart=chart)

@@ -30,7 +30,6 @@ class Cell(NamedTuple):
     low: complex
     high: complex
     corner: complex
-    is_clipped: bool = False
 
 
 class Series(NamedTuple):

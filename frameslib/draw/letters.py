@@ -17,8 +17,6 @@ _MATH_BOLD = str.maketrans(
     "".join(map(chr, [*range(0x1D400, 0x1D434), *range(0x1D7CE, 0x1D7D8)])),
 )
 """A mathematical font has no bold face, but has bold letters at places of their own."""
-_STEPS = 640
-"""matplotlib measures to one part in so many of a point. To round alike puts labels where it would."""
 
 
 class Run(NamedTuple):
@@ -58,10 +56,12 @@ def _letter(character: str, bold: bool) -> Run | None:
             from fontTools.pens.svgPathPen import SVGPathPen
             from fontTools.pens.transformPen import TransformPen
 
-            glyphs, scale = font.getGlyphSet(), FONT_SIZE / font["head"].unitsPerEm
+            glyphs, em = font.getGlyphSet(), font["head"].unitsPerEm
             pen = SVGPathPen(glyphs, "{:.2f}".format)
-            glyphs[name].draw(TransformPen(pen, (scale, 0, 0, scale, 0, 0)))
-            return Run(character, round(glyphs[name].width * scale * _STEPS) / _STEPS, pen.getCommands())
+            glyphs[name].draw(TransformPen(pen, (FONT_SIZE / em, 0, 0, FONT_SIZE / em, 0, 0)))
+            # matplotlib measures a 100-point letter in 64ths. To round alike puts labels where it would.
+            width = round(glyphs[name].width / em * 100 * 64) / 64 * (FONT_SIZE / 100)
+            return Run(character, width, pen.getCommands())
     return None
 
 

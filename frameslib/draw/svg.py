@@ -16,7 +16,7 @@ _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 def svg(drawing: Drawing) -> str:
     size, outlines = drawing.size, dict[str, str]()
-    body = "".join(part for cell in drawing.cells for part in _cell(cell, outlines))
+    body = "".join(part for cell in drawing.cells for part in _cell(cell, outlines, drawing.chart is not None))
     letters = "".join(f'<path id="{name}" d="{outline}"/>' for outline, name in outlines.items())
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size.real:.1f} {size.imag:.1f}" '
@@ -26,19 +26,19 @@ def svg(drawing: Drawing) -> str:
     )
 
 
-def _cell(cell: Cell, outlines: dict[str, str]) -> Iterator[str]:
-    size, corner = cell.high - cell.low, cell.corner
-    if cell.is_clipped:
-        yield f'<svg x="{corner.real:.2f}" y="{corner.imag:.2f}" width="{size.real:.2f}" height="{size.imag:.2f}"'
-        yield ' stroke-linecap="butt">'
-        corner = 0
+def _cell(cell: Cell, outlines: dict[str, str], is_clipped: bool) -> Iterator[str]:
+    """A chart's cells are clipped, since its curves may leave their range."""
+    size, corner = cell.high - cell.low, 0j if is_clipped else cell.corner
+    if is_clipped:
+        x, y = cell.corner.real, cell.corner.imag
+        yield f'<svg x="{x:.2f}" y="{y:.2f}" width="{size.real:.2f}" height="{size.imag:.2f}" stroke-linecap="butt">'
     yield f'<g transform="matrix(1 0 0 -1 {corner.real - cell.low.real:.2f} {corner.imag + cell.high.imag:.2f})">'
     for shape, style in cell.shapes:
         points = ("%.1f " * (2 * len(shape))) % tuple(shape.copy().view(float).tolist())
         yield f'<polyline points="{points}" {_stroke(style)}/>'
     for text in cell.texts:
         yield from _text(text, outlines)
-    yield "</g>" + "</svg>" * cell.is_clipped
+    yield "</g>" + "</svg>" * is_clipped
 
 
 @cache
