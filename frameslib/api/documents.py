@@ -11,7 +11,6 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from frameslib.api.pictured import has_matplotlib
 from frameslib.api.solution import Solution
 from frameslib.errors import FrameError
 from frameslib.files import expanded
@@ -72,11 +71,6 @@ class Document:
 
     def _beside(self, path: Path, picture: "Picture", ending: str) -> str:
         """Save a picture beside the file, under a name that Markdown and LaTeX both take as it is."""
-        if not has_matplotlib():
-            raise FrameError(
-                f"save: the pictures beside {path.name!r} need matplotlib, which is not installed. Install it, or "
-                "save a file that ends in .html."
-            )
         number = [part for part in self.parts if not isinstance(part, Typeset)].index(picture) + 1
         stem = re.sub(r"[^A-Za-z0-9-]", lambda character: f"-{ord(character[0]):x}", path.stem)
         name = f"{stem}-{number}.{ending}"

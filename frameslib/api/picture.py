@@ -35,7 +35,9 @@ class Picture(Pictured, Figure):
     is_painted = True  # as one is while it is being unpickled
 
     def __init__(self, drawing: Drawing) -> None:
-        vars(self).update(drawing=drawing, is_painted=False, _settings=dict.copy(rcParams))
+        vars(self).update(
+            drawing=drawing, description=drawing.description, is_painted=False, _settings=dict.copy(rcParams)
+        )
 
     def __getattr__(self, name: str) -> Any:
         if not name.startswith(("__", "_repr_", "_ipython_")):  # Python and IPython ask these of everything
@@ -67,17 +69,9 @@ class Picture(Pictured, Figure):
 
     def redraw(self, drawing: Drawing) -> None:
         """Show another drawing of a frame, on the same Axes."""
-        vars(self)["drawing"] = drawing
+        vars(self).update(drawing=drawing, description=drawing.description)
         if self.is_painted:
             paint(self, drawing)
-
-    @property
-    def description(self) -> str:
-        return self.drawing.description
-
-    @description.setter
-    def description(self, words: str) -> None:
-        self.drawing = self.drawing._replace(description=words)
 
     @property
     def screen_width(self) -> int:

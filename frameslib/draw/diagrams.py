@@ -213,11 +213,8 @@ def deflected_shape(canvas: Canvas, solution: Solution, scales: Scales) -> Scene
     names, scene.labels = scene.labels, []
     gain = 0.7 * ordinate(canvas) / scales.full("deflection", peak)
     shifts = {joint: gain * shift for joint, shift in moved.items()}
-    turns = {
-        r.joint: np.arctan(gain / canvas.scale * r.displacement)
-        for r in canvas.problem.restraints
-        if r.axis == ROTATION
-    }
+    clamps = [restraint for restraint in canvas.problem.restraints if restraint.axis == ROTATION]
+    turns = {clamp.joint: np.arctan(gain / canvas.scale * clamp.displacement) for clamp in clamps}
     canvas.supports(scene, shifts, turns)
     for profile, x, deflection in curves:
         element, way = profile.element, canvas.way(profile.element.start, profile.element.end)

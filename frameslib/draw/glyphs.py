@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from frameslib.draw.scene import INK, SHADED, Scene, Style
+from frameslib.draw.scene import SHADED, Scene, Style
 
 PLAIN, HATCH, HOLLOW = Style(), Style(width=0.6), Style(fill="white")
 CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 17))
@@ -74,11 +74,6 @@ def rigid_support(scene: Scene, at: complex, down: complex, *, clamped: bool, sl
         for side in (-4, 4):
             circle(scene, at + down * (depth + 2.8) + across * side, 2.2, Style(width=0.7, fill="white"))
     _ground(scene, at + down * (depth + 5.6 * slides), down)
-
-
-def slider_block(scene: Scene, at: complex) -> None:
-    """A joint that is kept from turning and from nothing else."""
-    scene.line(at + 4 * SQUARE, Style(fill=INK))
 
 
 def spring(scene: Scene, at: complex, down: complex) -> complex:

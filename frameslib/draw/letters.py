@@ -8,10 +8,6 @@ from typing import Any, NamedTuple
 from frameslib.files import carried
 
 FONT_SIZE = 10.0
-_FILES = {
-    False: ("mpl-data/fonts/ttf/STIXGeneral.ttf", "mpl-data/fonts/ttf/DejaVuSans.ttf"),
-    True: ("mpl-data/fonts/ttf/STIXGeneralBol.ttf", "mpl-data/fonts/ttf/DejaVuSans-Bold.ttf"),
-}
 _MATH_BOLD = str.maketrans(
     string.ascii_uppercase + string.ascii_lowercase + string.digits,
     "".join(map(chr, [*range(0x1D400, 0x1D434), *range(0x1D7CE, 0x1D7D8)])),
@@ -72,6 +68,7 @@ def _fonts(bold: bool) -> list[Any]:
         from fontTools.ttLib import TTFont
     except ImportError:
         return []
-    files = [file for name in _FILES[bold] for file in carried("matplotlib", name)]
+    names = ("STIXGeneralBol", "DejaVuSans-Bold") if bold else ("STIXGeneral", "DejaVuSans")
+    files = [file for name in names for file in carried("matplotlib", f"mpl-data/fonts/ttf/{name}.ttf")]
     files = files or [*carried("ziamath", "fonts/STIXTwoMath*"), *carried("ziafont", "fonts/DejaVuSans.ttf")]
     return [TTFont(file) for file in files]

@@ -150,8 +150,8 @@ class Canvas:
             stands = not clamped or all((choices[0] / arm).real < -0.35 for arm in self.arms[joint])
             grounds.append(choices[0] if clear and stands else glyphs.freest(choices, self.arms[joint]))
             glyphs.rigid_support(scene, at, grounds[0], clamped=clamped, slides=len(held) == 1)
-        elif clamped:
-            glyphs.slider_block(scene, at)
+        elif clamped:  # kept from turning and from nothing else
+            scene.line(at + 4 * glyphs.SQUARE, Style(fill=INK))
         for axis, restraint in own.items():
             if restraint.stiffness is not None:
                 choices = [-1, 1, 1j, -1j] if axis == ROTATION else [-ways[axis], ways[axis]]

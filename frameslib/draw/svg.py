@@ -51,7 +51,9 @@ def _stroke(style: Style) -> str:
 def _text(text: Text, outlines: dict[str, str]) -> Iterator[str]:
     """Letters are drawn as shapes wherever a font has them, so that they look the same in every browser."""
     lines, (share, anchor) = text.words.split("\n"), _ALIGNED[text.align]
-    yield f'<g fill="{text.colour}"{_turned(text.turn, text.at) if text.turn != 1 else ""}>'
+    columns = () if text.turn == 1 else (text.turn, 1j * text.turn, text.at * (1 - text.turn))
+    matrix = " ".join(f"{z.real:.2f} {z.imag:.2f}" for z in columns)
+    yield f'<g fill="{text.colour}"' + f' transform="matrix({matrix})"' * bool(matrix) + ">"
     for index, line in enumerate(lines):
         parts = runs(line, text.bold)
         x = text.at.real - share * sum(run.width for run in parts)
@@ -68,11 +70,6 @@ def _text(text: Text, outlines: dict[str, str]) -> Iterator[str]:
                 yield f'<use href="#{outlines[outline]}" x="{x:.1f}" y="{y:.1f}"/>'
             x += width
     yield "</g>"
-
-
-def _turned(turn: complex, about: complex) -> str:
-    matrix = " ".join(f"{z.real:.2f} {z.imag:.2f}" for z in (turn, 1j * turn, about * (1 - turn)))
-    return f' transform="matrix({matrix})"'
 
 
 def _escaped(words: str) -> str:
