@@ -19,7 +19,7 @@ from frameslib.draw.scene import Style
 
 def paint(figure: Figure, drawing: Drawing) -> None:
     """Give each cell an Axes in the frame's own coordinates. Those of an earlier drawing are used again."""
-    if figure.canvas.manager is None:  # otherwise it is in one of pyplot's windows
+    if not figure.axes:
         FigureCanvasAgg(figure)
     figure.set_layout_engine("constrained" if drawing.chart else "none")
     if drawing.chart:
