@@ -13,7 +13,7 @@ from frameslib.api.buckling import critical_load
 from frameslib.api.builders import bent, combine, girder, grid
 from frameslib.api.compare import against, compare
 from frameslib.api.envelope import envelope
-from frameslib.api.frame import Frame
+from frameslib.api.frame import Frame, displacement_diagram
 from frameslib.api.influence import influence_line
 from frameslib.api.secondary import secondary_moments
 from frameslib.api.solution import Solution
@@ -39,10 +39,9 @@ import_module("frameslib.catalogue")
 del globals()["catalogue"]
 
 if TYPE_CHECKING:
+    from frameslib.api.chart import chart
     from frameslib.api.explore import explore
     from frameslib.catalogue.catalogue import catalogue
-    from frameslib.draw.chart import chart
-    from frameslib.draw.sways import displacement_diagram
     from frameslib.record.checking import verify
     from frameslib.record.measurements import measurements
     from frameslib.study.check_working import check_working
@@ -102,8 +101,7 @@ __all__ = [
 _ON_DEMAND = {
     "catalogue": "frameslib.catalogue.catalogue",
     "check_working": "frameslib.study.check_working",
-    "chart": "frameslib.draw.chart",
-    "displacement_diagram": "frameslib.draw.sways",
+    "chart": "frameslib.api.chart",
     "exercise": "frameslib.study.exercise",
     "problem_set": "frameslib.study.exercise",
     "question": "frameslib.study.exercise",

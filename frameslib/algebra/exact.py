@@ -9,7 +9,7 @@ from typing import Any
 
 import sympy as sp
 
-from frameslib.algebra.arithmetic import Arithmetic, Num, Terms
+from frameslib.algebra.arithmetic import Arithmetic, Terms
 from frameslib.algebra.polynomials import Polynomial, product
 from frameslib.algebra.rational import Root, for_print, normal_form, root, solve_linear
 from frameslib.algebra.waves import shortest
@@ -54,7 +54,7 @@ class Exact(Arithmetic):
     exact = True
     zero = sp.S.Zero
     one = sp.S.One
-    _seed = 0
+    seed = 0
     multiplies_out = True
     """If not, results are given as they were built, which is how a handbook's nested formulas stay short."""
 
@@ -72,21 +72,21 @@ class Exact(Arithmetic):
             if symbol in sizes or symbol.is_nonnegative or symbol.is_nonpositive
         }
 
-    def reduced(self, value: Num) -> Num:
+    def reduced(self, value: sp.Expr) -> sp.Expr:
         if value not in self._reduced:
             self._reduced[value] = normal_form(exactly(value), self._loads, self._positive)
         return self._reduced[value]
 
-    def tidy(self, value: Num) -> Num:
+    def tidy(self, value: sp.Expr) -> sp.Expr:
         return shortest(self._printed(value)) if self.has_waves else self._printed(value)
 
-    def _printed(self, value: Num) -> Num:
+    def _printed(self, value: sp.Expr) -> sp.Expr:
         return for_print(self.reduced(value)) if self.multiplies_out else exactly(value).replace(Root, sp.sqrt)
 
     @cached_property
     def example(self) -> dict[sp.Symbol, sp.Float]:
         """A number for each symbol: of some seeded trials, the one whose lengths are best proportioned."""
-        draw = random.Random(self._seed).uniform
+        draw = random.Random(self.seed).uniform
 
         def trial() -> dict[sp.Symbol, sp.Float]:
             free = set().union(*(value.free_symbols for value in self._rewritten.values()))
@@ -103,7 +103,7 @@ class Exact(Arithmetic):
 
     def resampled(self) -> "Exact":
         other = copy(self)
-        other._seed += 1
+        other.seed += 1
         vars(other).pop("example", None)
         return other
 
@@ -119,10 +119,10 @@ class Exact(Arithmetic):
         other.multiplies_out = False
         return other
 
-    def sample(self, value: Num) -> float:
+    def sample(self, value: sp.Expr) -> float:
         return float(self._printed(value).xreplace(self.example))
 
-    def is_zero(self, value: Num, tolerance: float = 0.0) -> bool:
+    def is_zero(self, value: sp.Expr, tolerance: float = 0.0) -> bool:
         value = exactly(value)
         if _is_algebraic(value) and _is_algebraic(value := self.reduced(value)):
             return bool(value == 0)
@@ -130,7 +130,7 @@ class Exact(Arithmetic):
         point = {s: sp.Rational(100 + 7 * i, 151) for i, s in enumerate(sorted(value.free_symbols, key=str))}
         return bool((abs(value.replace(Root, sp.sqrt).xreplace(point).evalf(60)) - 1e-50).is_negative)
 
-    def sign(self, value: Num, tolerance: float = 0.0) -> int | None:
+    def sign(self, value: sp.Expr, tolerance: float = 0.0) -> int | None:
         if self.is_zero(value):
             return 0
         value = self._printed(value)
@@ -143,28 +143,28 @@ class Exact(Arithmetic):
             rewritten = sp.Mul(*map(_with_surds_summed, sp.Mul.make_args(rewritten)))
         return 1 if rewritten.is_nonnegative else -1 if rewritten.is_nonpositive else None
 
-    def decided(self, value: Num, tolerance: float = 0.0) -> int:
+    def decided(self, value: sp.Expr, tolerance: float = 0.0) -> int:
         sign = self.sign(value)
         if sign is None:
             raise undecided(f"whether {_brief(self.tidy(value))} is positive or negative")
         return sign
 
-    def size(self, value: Num) -> float:
+    def size(self, value: sp.Expr) -> float:
         return 0.0
 
-    def assume_real(self, value: Num) -> None:
+    def assume_real(self, value: sp.Expr) -> None:
         """Take it as given that whatever stands under a square root in the value is positive."""
         for power in sorted(value.atoms(sp.Pow), key=sp.default_sort_key):
             if not power.exp.is_Integer and power.base.free_symbols:
                 self._order(power.base)
 
-    def assume_positive(self, value: Num) -> None:
+    def assume_positive(self, value: sp.Expr) -> None:
         if self.is_zero(value):
             return
         self._positive[self.reduced(value)] = None
         self._order(value)
 
-    def _order(self, value: Num) -> None:
+    def _order(self, value: sp.Expr) -> None:
         """Rewrite the symbols so that the value is positive by itself, where one symbol can be solved for."""
         unsure = [factor for factor in sp.Mul.make_args(self.reduced(value)) if self.sign(factor) is None]
         if len(unsure) == 1:
@@ -182,7 +182,7 @@ class Exact(Arithmetic):
             self._rewritten = {s: expression.xreplace(change) for s, expression in self._rewritten.items()}
             return
 
-    def hypot(self, dx: Num, dy: Num) -> Num:
+    def hypot(self, dx: sp.Expr, dy: sp.Expr) -> sp.Expr:
         if self.is_zero(dx) or self.is_zero(dy):
             return self.reduced(dx + dy)
         outside = inside = sp.S.One
@@ -197,21 +197,23 @@ class Exact(Arithmetic):
         limit(len(self._roots), MOST_ROOTS, TOO_MANY_SYMBOLS)
         return length
 
-    def direction(self, degrees: Num) -> tuple[Num, Num]:
+    def direction(self, degrees: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
         return sp.cos(sp.pi * degrees / 180), sp.sin(sp.pi * degrees / 180)
 
-    def clean(self, terms: Terms) -> dict[Any, Num]:
+    def clean(self, terms: Terms) -> dict[Any, sp.Expr]:
         return {k: c if k is None else self.reduced(c) for k, c in terms.items() if k is None or not self.is_zero(c)}
 
-    def merit(self, coefficient: Num) -> float:
+    def merit(self, coefficient: sp.Expr) -> float:
         return 0.5 if coefficient.free_symbols else 1.0
 
-    def solve(self, equations: Sequence[Terms], unknowns: Sequence[Hashable], definite: bool = True) -> dict[Any, Num]:
+    def solve(
+        self, equations: Sequence[Terms], unknowns: Sequence[Hashable], definite: bool = True
+    ) -> dict[Any, sp.Expr]:
         rows = [[*(exactly(row.get(u, 0)) for u in unknowns), -exactly(row.get(None, 0))] for row in equations]
         return dict(zip(unknowns, solve_linear(rows), strict=True)) if rows else {}
 
     def weighted(
-        self, polynomial: Polynomial, weight: Callable[[Num], Num], start: Num, stop: Num
+        self, polynomial: Polynomial, weight: Callable[[sp.Expr], sp.Expr], start: sp.Expr, stop: sp.Expr
     ) -> Polynomial | None:
         t = sp.Dummy("t", positive=True)
         function = exactly(weight(start + t))
@@ -219,7 +221,7 @@ class Exact(Arithmetic):
             return None
         return product(polynomial, [self.reduced(c) for c in sp.Poly(function, t).all_coeffs()[::-1]])
 
-    def roots(self, coefficients: Sequence[Num], length: Num) -> list[Num]:
+    def roots(self, coefficients: Sequence[sp.Expr], length: sp.Expr) -> list[sp.Expr]:
         t = sp.Dummy("t")
         polynomial = for_print(normal_form(sum((c * (length * t) ** n for n, c in enumerate(coefficients)), self.zero)))
         found = []
@@ -229,7 +231,7 @@ class Exact(Arithmetic):
         inside = [t for t in found if self._between_0_and_1(t)]
         return [self.reduced(t * length) for t in sorted(inside, key=self.sample)]
 
-    def _real_roots(self, polynomial: sp.Poly) -> list[Num]:
+    def _real_roots(self, polynomial: sp.Poly) -> list[sp.Expr]:
         if polynomial.degree() == 1:
             return [-polynomial.nth(0) / polynomial.nth(1)]
         if polynomial.degree() == 2:
@@ -246,7 +248,7 @@ class Exact(Arithmetic):
             "Give numbers, as ints and floats."
         )
 
-    def _between_0_and_1(self, value: Num) -> bool:
+    def _between_0_and_1(self, value: sp.Expr) -> bool:
         signs = self.sign(value), self.sign(1 - value)
         if None in signs and not {0, -1} & set(signs):
             raise undecided(f"whether {_brief(self.tidy(value))} lies between 0 and 1")

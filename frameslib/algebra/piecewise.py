@@ -19,7 +19,8 @@ class Piece:
     stop: Num
     curve: Polynomial | Callable[[Num], Num]
 
-    def at(self, x: Num) -> Num:
+    def at(self, x: Any) -> Any:
+        """Its value at a distance, or at each of an array of them."""
         return self.curve(x) if callable(self.curve) else value_of(self.curve, x - self.start)
 
     def formula(self, x: Any, arithmetic: Arithmetic) -> Num:

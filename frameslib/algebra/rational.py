@@ -46,7 +46,7 @@ class Root(sp.Function):
         return None
 
     def _sympystr(self, printer: Any) -> str:
-        return str(printer._print(sp.sqrt(self.args[0])))
+        return str(printer.doprint(sp.sqrt(self.args[0])))
 
 
 def _expanded(square: sp.Expr) -> sp.Expr:
@@ -133,8 +133,8 @@ class Ring:
             numerators, number, below = self.common([self.ratio(term) for term in expression.args])
             return Ratio(sum_of(numerators), number, below)
         if expression.is_Mul:
-            numerators, numbers, belows = zip(*map(self.ratio, expression.args), strict=True)
-            return Ratio(prod(numerators[1:], start=numerators[0]), prod(numbers), sum(belows, Counter()))
+            aboves, numbers, belows = zip(*map(self.ratio, expression.args), strict=True)
+            return Ratio(prod(aboves[1:], start=aboves[0]), prod(numbers), sum(belows, Counter()))
         (above, number, below), power = self.ratio(expression.base), abs(expression.exp.p)
         if expression.exp.p < 0:
             above, (number, below) = prod(below.elements(), start=above**0 * number), above.factors()

@@ -106,4 +106,4 @@ class SympyMultinomial(Multinomial):
                     left, weight, term = left // shared, weight / factor.at_point, term * factor.native
             terms.append((weight, term))
         scale = lcm(*(weight.denominator for weight, _ in terms))
-        return type(self)(sum(int(weight * scale) * term for weight, term in terms).primitive()[1])
+        return type(self)(sum((int(weight * scale) * term for weight, term in terms), ring.zero).primitive()[1])

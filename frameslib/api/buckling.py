@@ -19,7 +19,7 @@ from frameslib.text.steps import Step
 from frameslib.working.buckling import critical_load_step
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 
 def critical_load(frame: Frame, loads: Loads = (), *, axial: Axial = None) -> "Buckling":
@@ -67,9 +67,10 @@ class Buckling(Typeset):
 
     def plot(self, *, with_loads: bool = True) -> "Picture":
         """A matplotlib Figure of the mode, beside the loads unless they are not wanted."""
-        from frameslib.draw.figure import mode_of
+        from frameslib.api.picture import Picture
+        from frameslib.draw.plots import mode_of
 
-        return mode_of(self, with_loads=with_loads)
+        return Picture(mode_of(self.result, with_loads))
 
     @property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]

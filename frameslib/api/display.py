@@ -1,12 +1,16 @@
-"""Steps as a reader holds them: they show themselves in a notebook, and can be printed or saved."""
+"""Steps and pictures as a reader holds them: they show themselves in a notebook, and can be printed or saved."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from frameslib.errors import FrameError, listing
 from frameslib.text.steps import Step, typeset
+
+if TYPE_CHECKING:
+    from frameslib.api.picture import Picture
 
 
 class Typeset:
@@ -29,8 +33,6 @@ class Typeset:
 
     def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
         """Write a file that ends in ".md", ".tex" or ".html", or its tables to one that ends in ".csv"."""
-        from frameslib.api.documents import Document
-
         return Document(title or Path(path).stem, [self]).save(path)
 
     def __str__(self) -> str:
@@ -76,3 +78,42 @@ class Working(Typeset):
 
     def __iter__(self) -> Iterator[Sheet]:
         return (self[index] for index in range(len(self.steps)))
+
+
+@dataclass(frozen=True, repr=False)
+class Document:
+    """A title, and parts that are each typeset working or a picture."""
+
+    title: str
+    parts: Sequence["Typeset | Picture"]
+
+    def save(self, path: str | PathLike[str]) -> Path:
+        """Write the file that its ending asks for: ".md", ".tex", ".html" or ".csv". One of that name is replaced.
+
+        Markdown and LaTeX keep their pictures beside the file. HTML is one file, and CSV holds only the tables.
+        """
+        from frameslib.text.documents import save
+
+        return save(self.title, self.parts, path)
+
+    def __repr__(self) -> str:
+        return "\n\n".join(map(repr, self.parts))
+
+    def _ipython_display_(self) -> None:
+        from IPython.display import display
+
+        display(*self.parts)
+
+
+def as_outputs(parts: Iterable["Typeset | Picture"]) -> tuple[dict[str, Any], ...]:
+    """Parts as the contents of an Output widget."""
+    outputs = []
+    for part in parts:
+        data, about = {"text/plain": repr(part)}, {}
+        if isinstance(part, Typeset):
+            data["text/markdown"] = part._repr_markdown_()
+        else:
+            stored, details, kind = part.still()
+            data[kind], about[kind] = stored, details
+        outputs.append({"output_type": "display_data", "data": data, "metadata": about})
+    return tuple(outputs)

@@ -27,7 +27,7 @@ from frameslib.tolerances import ROUNDING
 from frameslib.working.summary import doubts
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 MOST_SOLVED = 1024
 """Where superposition does not hold, every pattern is solved, up to this many."""
@@ -143,9 +143,24 @@ class Envelope(Typeset):
 
     def plot(self, *quantities: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
         """The band of "moment", "shear" or "axial" force on the frame. By default, moment and shear."""
-        from frameslib.draw.envelopes import envelope_of
+        from frameslib.api.picture import Picture
+        from frameslib.draw.envelopes import Band, Bound, envelope_drawing
+        from frameslib.draw.plots import FORCES, checked
 
-        return envelope_of(self, quantities or ("moment", "shear"), moment_side)
+        checked((), moment_side)
+        problem, bands = self._bases[0].solution.result.problem, []
+        for quantity in quantities or ("moment", "shear"):
+            if quantity not in FORCES:
+                raise FrameError(f"There is no envelope diagram of {quantity!r}. {suggest(quantity, FORCES)}")
+            bounds = [
+                [
+                    Bound(worst.value, worst.at or 0.0, [piece for *_, piece in self._pieces(index, quantity, sense)])
+                    for sense, worst in zip((-1, 1), self.extremes(element.start, element.end, quantity), strict=True)
+                ]
+                for index, element in enumerate(problem.elements)
+            ]
+            bands.append(Band(quantity, self._tolerance(quantity), bounds))
+        return Picture(envelope_drawing(problem, bands, moment_side))
 
     @cached_property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]

@@ -4,14 +4,16 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from frameslib.api.pictured import Pictured
 from frameslib.errors import listing
 from frameslib.model.frame import Structure
 from frameslib.model.loads import Loads
+from frameslib.model.posing import pose
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 
 @contextmanager
@@ -27,7 +29,7 @@ def collector_paused() -> Iterator[None]:
 
 
 @dataclass(frozen=True, repr=False)
-class Frame(Structure):
+class Frame(Structure, Pictured):
     """A plane frame: `Frame({"A": (0, 0), "B": (6, 0)}, [Member("A", "B")], {"A": "fixed", "B": "roller"})`.
 
     `joints` is {name: (x, y)}, with x to the right and y up. `members` is a list of Members and Ties. `supports` is
@@ -41,13 +43,23 @@ class Frame(Structure):
 
     def plot(self, loads: Loads = ()) -> "Picture":
         """A dimensioned sketch of the frame with any loads on it, as a matplotlib Figure."""
-        from frameslib.draw.figure import sketch
+        from frameslib.api.picture import Picture
+        from frameslib.draw.loading import sketch
 
-        return sketch(self, loads)
+        return Picture(sketch(pose(self, loads)))
 
     def __repr__(self) -> str:
         supports = listing(f"{j} {kind if isinstance(kind, str) else 'supported'}" for j, kind in self.supports.items())
         return f"<Frame: members {listing(f'{m.start}-{m.end}' for m in self.members)}; {supports or 'no supports'}>"
 
-    def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
-        return self.plot()._repr_png_()
+
+def displacement_diagram(frame: Frame) -> "Picture":
+    """Draw a unit value of each sway: the members as straight links, and every joint's displacement from one point.
+
+    In the second picture, the line between two joints is square to the member that joins them, and its length
+    divided by the member's is the chord rotation. `displacement_diagram(bent(6, 4))` has one sway.
+    """
+    from frameslib.api.picture import Picture
+    from frameslib.draw.sways import sway_drawing
+
+    return Picture(sway_drawing(pose(frame, ())))

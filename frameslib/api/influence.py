@@ -14,6 +14,7 @@ from frameslib.algebra.arithmetic import FLOATS, Arithmetic, Num
 from frameslib.algebra.piecewise import Piece, peaks, piecewise
 from frameslib.algebra.polynomials import integral, interpolate, plus, product, scaled, shifted, value_of
 from frameslib.api.frame import Frame
+from frameslib.api.pictured import Pictured
 from frameslib.api.solution import Extremes, Solution
 from frameslib.api.solving import solve
 from frameslib.errors import FrameError, hushed, listing
@@ -25,7 +26,7 @@ from frameslib.model.values import Joint, is_sequence, is_symbolic, number, posi
 from frameslib.tolerances import GEOMETRY, NEARLY, NEGLIGIBLE, SIX_DIGITS, SLIVER
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 MOST_SOLUTIONS = 4000
 """For each member of the path."""
@@ -72,7 +73,7 @@ class _Watched(Solution):
         return value
 
 
-class InfluenceLine:
+class InfluenceLine(Pictured):
     """Call it with a distance along the path, an array of them, or a symbol. `length` is that of the path."""
 
     def __init__(self, frame: Frame, path: tuple[Joint, ...], response: Callable[[Solution], Num]) -> None:
@@ -285,15 +286,17 @@ class InfluenceLine:
 
         `name` is that of the response, for the title.
         """
-        from frameslib.draw.influence import influence_picture
+        from frameslib.api.picture import Picture
+        from frameslib.draw.influence import influence_drawing
 
-        return influence_picture(self, mark, name)
+        pieces, load = self._numeric("plot"), None if mark is None else (mark, float(self(mark)))
+        return Picture(influence_drawing(self._problem, self.path, pieces, self._tolerance, load, name))
 
     def __repr__(self) -> str:
         return f"<Influence line along {'-'.join(map(str, self.path))}>"
 
-    def _repr_png_(self) -> tuple[bytes, dict[str, Any]] | None:
-        return None if self._arithmetic.symbols else self.plot()._repr_png_()
+    def _picture(self) -> "Picture | None":
+        return None if self._arithmetic.symbols else self.plot()
 
 
 def _first_peak(stations: Sequence[tuple[Any, float]], sense: int) -> tuple[Any, float]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.piecewise import peaks, piecewise
-from frameslib.api.display import Sheet, Working
+from frameslib.api.display import Document, Sheet, Working
 from frameslib.errors import FrameError, suggest
 from frameslib.limits import budget
 from frameslib.member.profile import QUANTITIES, Profile
@@ -26,7 +26,7 @@ from frameslib.working.summary import summary
 from frameslib.working.whole import working_of
 
 if TYPE_CHECKING:
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 
 class Reaction(NamedTuple):
@@ -150,25 +150,25 @@ class Solution:
 
         A solution by the string polygon also has a "conjugate" diagram.
         """
-        from frameslib.draw.figure import diagrams_of
+        from frameslib.api.picture import Picture
+        from frameslib.draw.plots import diagrams_of
 
-        return diagrams_of(self, diagrams, moment_side)
+        return Picture(diagrams_of(self.result, diagrams, moment_side))
 
     def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
         """Write the sketch, the working and the diagrams to a file that ends in ".md", ".tex" or ".html".
 
         One that ends in ".csv" gets the tables.
         """
-        from frameslib.api.documents import Document, worked_example
-
         if Path(path).suffix.lower() == ".csv":
             return Document(title, [self.working, self._summary()]).save(path)
-        return worked_example(self, title).save(path)
+        return Document(title or f"A frame worked by {self.method}", [self._sketch(), *worked(self)]).save(path)
 
     def _sketch(self) -> "Picture":
-        from frameslib.draw.figure import sketch_of
+        from frameslib.api.picture import Picture
+        from frameslib.draw.loading import sketch
 
-        return sketch_of(self._problem)
+        return Picture(sketch(self._problem))
 
     def _summary(self) -> Sheet:
         return Sheet(summary(self.method, self.result))
@@ -201,6 +201,13 @@ class Solution:
         rounding = ROUNDING * arithmetic.size(length)
         passed = sum(arithmetic.decided(x - limit, rounding) >= 0 for limit in limits)
         return arithmetic.tidy(sense * pieces[passed].at(length - x if backwards else x))
+
+
+def worked(solution: Solution) -> list["Working | Picture"]:
+    """The working and, if the solution is in numbers, the diagrams."""
+    if solution.result.problem.arithmetic.symbols:
+        return [solution.working]
+    return [solution.working, solution.plot("moment", "shear", "axial", "deflection")]
 
 
 def _reversal(quantity: str) -> int:
@@ -249,9 +256,10 @@ class LeastWork(Solution):
 
     def plot_released(self) -> "Picture":
         """The primary structure, its bending moments under the loads, and those from a unit value of each redundant."""
-        from frameslib.draw.primary_structure import released_frame
+        from frameslib.api.picture import Picture
+        from frameslib.draw.primary_structure import primary_structure_drawing
 
-        return released_frame(self)
+        return Picture(primary_structure_drawing(self.result))
 
 
 class StringPolygon(Solution):

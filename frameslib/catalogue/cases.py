@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import sympy as sp
 
@@ -11,6 +11,7 @@ from frameslib.algebra.exact import Exact, Undecided
 from frameslib.api.display import Working
 from frameslib.api.frame import Frame
 from frameslib.api.solution import Extremes, Solution
+from frameslib.api.solving import solve
 from frameslib.catalogue.coefficients import coefficients_of
 from frameslib.catalogue.derivation import Derivation
 from frameslib.catalogue.examples import Example, carried
@@ -19,7 +20,7 @@ from frameslib.catalogue.lines import Heading, Lines
 from frameslib.catalogue.loadings import Loading, u
 from frameslib.catalogue.pages import Page, Signs, in_convention, matters, page, python_source
 from frameslib.catalogue.spans import span_moments
-from frameslib.errors import FrameError
+from frameslib.errors import FrameError, hushed
 from frameslib.limits import PastLimit
 from frameslib.methods.result import Result
 from frameslib.model.loads import Load
@@ -28,7 +29,7 @@ from frameslib.model.values import Joint
 
 if TYPE_CHECKING:
     from frameslib.api.explore import Panel
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 
 _TAUT = "The tie stays taut, and these formulas hold, while Z is not negative, all loads together."
@@ -80,18 +81,23 @@ class Case:
 
     def plot(self) -> "Picture":
         """The dimensioned sketch, in symbols, as a matplotlib Figure."""
-        from frameslib.draw.figure import sketch_of
+        from frameslib.api.picture import Picture
+        from frameslib.draw.loading import sketch
 
         problem, loading = self._example.in_symbols, self._example.loading
         if loading.is_sample:  # two of its parts are enough to say "any load"
             problem = pose(problem.frame, [loading.loads[0], loading.loads[3]], problem.arithmetic)
-        return sketch_of(problem, label_loads=not loading.is_sample, supports=self.layout.is_supported)
+        return Picture(sketch(problem, label_loads=not loading.is_sample, supports=self.layout.is_supported))
 
     def explore(self) -> "Panel":
         """Sliders for the dimensions and sections, with the diagrams and the filled-in formulas."""
         from frameslib.catalogue.pictures import case_panel
 
-        return case_panel(self, self.layout.names)
+        @hushed()  # the load has no slider, and the page says that it is the example's
+        def build(**numbers: Any) -> tuple[Solution, Page]:
+            return solve(*self.problem(units=("kN", "m"), **numbers)), self.formulas().evaluate(**numbers)
+
+        return case_panel(self.example, self.layout.names, build)
 
 
 class Formulas(Solution):

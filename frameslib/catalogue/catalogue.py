@@ -5,6 +5,7 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from frameslib.api.display import Sheet
+from frameslib.api.pictured import Pictured
 from frameslib.catalogue.cases import Case
 from frameslib.catalogue.layouts import Layout, layouts
 from frameslib.catalogue.loadings import load_term_rows, loadings
@@ -14,7 +15,7 @@ from frameslib.text.steps import Step, Table, say
 
 if TYPE_CHECKING:
     from frameslib.api.explore import Panel
-    from frameslib.draw.figure import Picture
+    from frameslib.api.picture import Picture
 
 Key = TypeVar("Key")
 Value = TypeVar("Value")
@@ -50,7 +51,7 @@ class _Index(Mapping[Key, Value]):
         return f"<{self._owner}: {len(self)} {self._kind}s, such as {listing(map(repr, self), most=6)}>"
 
 
-class Shape:
+class Shape(Pictured):
     """One frame shape. `reconstructed` says what had to be inferred about it, if anything."""
 
     def __init__(self, number: int, variants: Mapping[str, Layout]) -> None:
@@ -80,9 +81,6 @@ class Shape:
 
     def __repr__(self) -> str:
         return f"<Frame {self.number}: {self.title}{' (reconstructed)' * bool(self.reconstructed)}>"
-
-    def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
-        return self.plot()._repr_png_()
 
 
 class Catalogue(_Index[int, Shape]):

@@ -13,7 +13,7 @@ from frameslib.api.frame import Frame
 from frameslib.errors import FrameError, suggest
 from frameslib.files import shipped
 from frameslib.model.members import Member, Support, Tie
-from frameslib.record.expressions import evaluate
+from frameslib.text.expressions import evaluate
 
 SHAPES = shipped("data") / "shapes"
 USUAL_PROPERTIES = {"E": 200e6, "E_t": 200e6, "A_t": 1e-3, "I": 2e-4}

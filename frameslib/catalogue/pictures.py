@@ -1,45 +1,40 @@
 """The catalogue's pictures and panels: sketches, the gallery, a browser, and sliders for one case."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Container, Mapping
+from typing import Any
 
 import ipywidgets as widgets
 import sympy as sp
 
 from frameslib.algebra.exact import exactly
 from frameslib.api.explore import Panel
-from frameslib.api.solving import solve
+from frameslib.api.picture import Picture
+from frameslib.catalogue.layouts import Layout
 from frameslib.draw import glyphs
-from frameslib.draw.figure import Picture, sketch_of
+from frameslib.draw.arrangement import Arrangement
+from frameslib.draw.loading import sketch
 from frameslib.draw.scene import INK, Scene, Style
 from frameslib.draw.structure import Canvas
-from frameslib.errors import FrameError, hushed
+from frameslib.errors import FrameError
 from frameslib.model.posing import pose
 
-if TYPE_CHECKING:
-    from frameslib.catalogue.cases import Case
-    from frameslib.catalogue.catalogue import Catalogue, Shape
 
-
-def shape_sketch(shape: "Shape") -> Picture:
+def shape_sketch(number: int, layout: Layout) -> Picture:
     """In symbols, and in the proportions of its example."""
-    layout = shape._layout
     symbols = {name: sp.Symbol(name, positive=True) for name in layout.names}
     problem: Any = pose(layout.frame(symbols.__getitem__, exactly), ())
     problem.arithmetic.example = {symbols[name]: sp.Float(value) for name, value in layout.numbers.items()}
-    return sketch_of(problem, f"Frame {shape.number}", supports=layout.is_supported)
+    return Picture(sketch(problem, f"Frame {number}", supports=layout.is_supported))
 
 
-def gallery(shapes: Sequence["Shape"]) -> Picture:
+def gallery(shapes: Mapping[int, Layout]) -> Picture:
     if not shapes:
         raise FrameError("No shape matches. Leave out the family, the supports or the tie.")
-    picture, scenes = Picture(), []
-    picture._layout = min(6, len(shapes)), 52 + 0j
-    for shape in shapes:
-        canvas = Canvas(pose(shape._layout.frame(shape._layout.numbers.__getitem__, float), ()))
+    scenes = []
+    for number, layout in shapes.items():
+        canvas = Canvas(pose(layout.frame(layout.numbers.__getitem__, float), ()))
         canvas.fit(72 + 50j)
-        scenes.append(scene := Scene(str(shape.number)))
-        layout = shape._layout
+        scenes.append(scene := Scene(str(number)))
         if layout.is_supported:
             canvas.supports(scene)
         elif layout.ground:
@@ -47,16 +42,15 @@ def gallery(shapes: Sequence["Shape"]) -> Picture:
         canvas.draw(scene, Style(INK, 1.5))
         canvas.hinges(scene, supports=layout.is_supported)
         scene.labels = []
-    picture._compose(canvas, scenes)
-    picture.description = f"sketches of frames {', '.join(str(shape.number) for shape in shapes)}"
-    return picture
+    drawing = Arrangement(fixed=(6, 52)).compose(canvas, scenes)
+    return Picture(drawing._replace(description=f"sketches of frames {', '.join(scene.title for scene in scenes)}"))
 
 
-def browser(catalogue: "Catalogue", first: "Shape") -> Panel:
+def browser(catalogue: Mapping[int, Any], first: int) -> Panel:
     wide = {"width": "max-content", "margin": "2px 24px 2px 0"}
     options = [(f"{number}. {shape.title}", number) for number, shape in catalogue.items()]
-    shapes = widgets.Dropdown(options=options, value=first.number, layout=wide)
-    loads = widgets.Dropdown(options=list(first.cases), layout=wide)
+    shapes = widgets.Dropdown(options=options, value=first, layout=wide)
+    loads = widgets.Dropdown(options=list(catalogue[first].cases), layout=wide)
 
     def offer_cases(change: Any) -> None:
         chosen = loads.value
@@ -73,18 +67,13 @@ def browser(catalogue: "Catalogue", first: "Shape") -> Panel:
     return Panel(build, (), {"shape": shapes, "load": loads, "signs": ["inside", "clockwise"]})
 
 
-def case_panel(case: "Case") -> Panel:
+def case_panel(example: Mapping[sp.Symbol, float], sizes: Container[str], build: Callable[..., Any]) -> Panel:
     sliders = {}
-    for symbol, value in case.example.items():
-        if symbol.name in case._layout.names and symbol.name not in ("E", "E_t"):
+    for symbol, value in example.items():
+        if symbol.name in sizes and symbol.name not in ("E", "E_t"):
             factors = (
                 (0.1, 0.2, 0.5, 1, 2, 5, 10) if symbol.name[0] in "IA" else (0.5, 0.625, 0.75, 0.875, 1, 1.25, 1.5, 2)
             )
             options = [(f"{value * factor:.3g}", float(f"{value * factor:.3g}")) for factor in factors]
             sliders[symbol.name] = widgets.SelectionSlider(options=options, index=factors.index(1))
-
-    def build(**numbers: Any) -> Any:
-        with hushed():  # the load has no slider, and the page says that it is the example's
-            return solve(*case.problem(units=("kN", "m"), **numbers)), case.formulas().evaluate(**numbers)
-
     return Panel(build, ("loads", "moment"), sliders)

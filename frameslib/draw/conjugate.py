@@ -1,23 +1,24 @@
 """The conjugate frame of a chain: its elastic weights, and its elastic centre."""
 
-from frameslib.api.solution import Solution, StringPolygon
 from frameslib.draw import glyphs
-from frameslib.draw.scene import BLUE, GREY, INK, ORANGE, RED, Label, Scene, Style
-from frameslib.draw.structure import Canvas, caption
+from frameslib.draw.scene import BLUE, GREY, ORANGE, RED, Label, Scene, Style
+from frameslib.draw.structure import OUTLINE, Canvas, caption
 from frameslib.errors import FrameError
+from frameslib.methods.result import Result
+from frameslib.methods.string_polygon import ConjugateFrame
 
 
-def conjugate_frame(canvas: Canvas, solution: Solution) -> Scene:
+def conjugate_frame(canvas: Canvas, result: Result) -> Scene:
     """Each weight acts square to the page. Its circle's area shows its size, and a dot or a cross its sense."""
-    if not isinstance(solution, StringPolygon):
+    if not isinstance(result.calculation, ConjugateFrame):
         raise FrameError('The "conjugate" diagram belongs to the string polygon. Solve with string_polygon.')
-    polygon, sample = solution._record.polygon, solution._arithmetic.sample
+    polygon, sample = result.calculation.polygon, result.problem.arithmetic.sample
     scene = Scene("Conjugate frame: elastic weights" + " (times EI)" * canvas.problem.is_relative + ", sagging +")
-    canvas.draw(scene, Style(INK, 1.4, weight=2))
-    weights = {joint: sample(weight) for joint, weight in solution.elastic_weights.items()}
+    canvas.draw(scene, OUTLINE)
+    weights = {joint: sample(weight) for joint, weight in result.calculation.final_weights.items()}
     largest = max(map(abs, weights.values()))
     for joint, weight in weights.items():
-        if abs(weight) > solution._tolerance.rotation:
+        if abs(weight) > result.tolerance.rotation:
             at, radius = canvas.at(joint), max(3.0, 11 * abs(weight / largest) ** 0.5)
             style = Style(BLUE if weight > 0 else ORANGE, 1.1)
             glyphs.circle(scene, at, radius, style._replace(fill="white"))

@@ -1,41 +1,47 @@
-"""The pictures of least work: the released frame, and its bending moments from the loads and from each redundant."""
+"""The pictures of least work: the primary structure, and its bending moments from the loads and from each redundant."""
 
 from collections import defaultdict
 from dataclasses import replace
 
 from frameslib.algebra.arithmetic import Arithmetic
 from frameslib.algebra.linear import Variable
-from frameslib.api.solution import LeastWork, Solution
 from frameslib.draw import diagrams, glyphs
-from frameslib.draw.figure import Picture, as_floats
+from frameslib.draw.arrangement import Arrangement
+from frameslib.draw.drawing import Drawing
 from frameslib.draw.loading import loaded_frame
+from frameslib.draw.plots import in_numbers
 from frameslib.draw.scene import ORANGE, Label, Scene, Style
-from frameslib.draw.structure import Canvas
+from frameslib.draw.structure import BELOW, Canvas
 from frameslib.errors import FrameError
+from frameslib.methods.least_work import ForceMethod
 from frameslib.methods.redundants import Redundant
+from frameslib.methods.result import Result, State
+from frameslib.methods.statics import by_member, by_support
 from frameslib.model.posing import pose
 from frameslib.model.problem import ROTATION, Element, Problem, Restraint
 from frameslib.model.values import Joint
 
 MOST_DRAWN = 12
 UNKNOWN = Style(ORANGE, 1.5)
-_BELOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-def released_frame(solution: LeastWork) -> Picture:
-    record, sample = solution._record, solution._arithmetic.sample
-    redundants = record.redundants
+def primary_structure_drawing(result: Result[ForceMethod]) -> Drawing:
+    redundants, statics, sample = (
+        result.calculation.redundants,
+        result.calculation.statics,
+        result.problem.arithmetic.sample,
+    )
     if len(redundants) > MOST_DRAWN:
         raise FrameError(
             f"plot_released draws up to {MOST_DRAWN} redundants, and there are {len(redundants)}. See working."
         )
-    loaded, unloaded = as_floats(solution)._problem, pose(solution.frame, (), Arithmetic())
+    loaded, unloaded = in_numbers(result).problem, pose(result.problem.frame, (), Arithmetic())
     removed = {(r.joint, r.part.axis) for r in redundants.values() if isinstance(r.part, Restraint)}
-    picture = Picture()
+    arrangement = Arrangement()
 
     def canvas_of(problem: Problem) -> Canvas:
         kept = [r for r in problem.restraints if (r.joint, r.axis) not in removed]
-        return picture._canvas(replace(problem, restraints=kept), 2 + len(redundants))
+        return arrangement.canvas(replace(problem, restraints=kept), 2 + len(redundants))
 
     canvas = canvas_of(loaded)
     scenes = [loaded_frame(canvas, "The released frame", dimensions=False)]
@@ -57,9 +63,11 @@ def released_frame(solution: LeastWork) -> Picture:
         _draw(scenes[0], canvas, redundants[names[0]], ", ".join(map(_name, names)), arrows=len(names) == 1)
     for name in (None, *redundants):
         problem = loaded if name is None else unloaded
-        forces = {key: sample(force.get(name, 0)) for key, force in record.statics.items()}
-        state = state_of(problem, forces, dict.fromkeys(problem.joints, (0.0, 0.0, 0.0)))
-        canvas, part = canvas_of(problem), Solution("statics", problem, state, lambda _: ())
+        forces = {key: sample(force.get(name, 0)) for key, force in statics.items()}
+        state = State(
+            *by_member(problem, forces), dict.fromkeys(problem.joints, (0.0, 0.0, 0.0)), by_support(problem, forces)
+        )
+        canvas, part = canvas_of(problem), Result(problem, state, None)
         scenes.append(scene := diagrams.force_diagram(canvas, part, "moment", diagrams.Scales(), "tension"))
         canvas.supports(scene)
         draw_cuts(scene, canvas)
@@ -68,12 +76,11 @@ def released_frame(solution: LeastWork) -> Picture:
         else:
             scene.title = f"Moment from {_name(name)} = 1" + ": none" * scene.title.endswith("none")
             _draw(scene, canvas, redundants[name], "1")
-    picture._compose(canvas, scenes)
-    return picture
+    return arrangement.compose(canvas, scenes)
 
 
 def _name(redundant: Variable) -> str:
-    return f"X{redundant.names[0]}".translate(_BELOW)
+    return f"X{redundant.names[0]}".translate(BELOW)
 
 
 def _place(canvas: Canvas, element: Element, joint: Joint) -> complex:

@@ -17,7 +17,7 @@ from frameslib.errors import FrameError, hushed, suggest
 from frameslib.files import expanded
 from frameslib.record.entries import FOLDER, Entry, read
 from frameslib.record.fractions import Fractions, fraction
-from frameslib.record.report import Report, Result
+from frameslib.record.report import Report, Verdict
 from frameslib.record.scope import CLASSICAL, INDEPENDENT, RATIONAL, SYMBOLIC, Scope
 
 PRECISION = {"last digit": 0.0, "slide rule": 0.005}
@@ -135,7 +135,7 @@ def chosen(source: str = "", place: str = "", folder: str | Path | None = None) 
     return entries
 
 
-def results(entries: Sequence[Entry]) -> Iterator[Result]:
+def results(entries: Sequence[Entry]) -> Iterator[Verdict]:
     """The verdicts one at a time. A mistake in an entry is a failure that names its file and key."""
     solved: dict[Any, Solution] = {}
     for entry in entries:
@@ -144,7 +144,7 @@ def results(entries: Sequence[Entry]) -> Iterator[Result]:
         except (ArithmeticError, AttributeError, RecursionError, TypeError, ValueError) as error:
             computed, status, reason = "", "fails", str(error)
         reason = f"{entry.origin}: {reason}" if status == "fails" else " ".join(reason.split())
-        yield Result(entry.source, f"{entry.place}, {entry.name}", entry.printed, computed, status, reason)
+        yield Verdict(entry.source, f"{entry.place}, {entry.name}", entry.printed, computed, status, reason)
 
 
 def verify(source: str = "", place: str = "", *, folder: str | Path | None = None) -> Report:

@@ -20,8 +20,8 @@ from frameslib.model import loads, sections
 from frameslib.model.members import Member, Support, Tie
 from frameslib.model.posing import pose
 from frameslib.record.entries import Entry
-from frameslib.record.expressions import evaluate
 from frameslib.record.fractions import Fractions, fraction, square_root
+from frameslib.text.expressions import evaluate
 
 _MAKERS: tuple[Any, ...] = (
     builders.girder,

@@ -5,8 +5,7 @@ from typing import Any, Protocol
 
 import ipywidgets as widgets
 
-from frameslib.api.display import Sheet
-from frameslib.api.documents import Document, as_outputs
+from frameslib.api.display import Document, Sheet, as_outputs
 from frameslib.errors import FrameError
 
 

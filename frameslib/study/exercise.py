@@ -10,14 +10,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple, overload
 
-from frameslib.api.display import Sheet
-from frameslib.api.documents import Document, worked_example
-from frameslib.api.solution import Solution
+from frameslib.api.display import Document, Sheet
+from frameslib.api.solution import Solution, worked
 from frameslib.errors import FrameError, suggest
 from frameslib.files import shipped
 from frameslib.model.values import is_sequence, is_whole
-from frameslib.record.expressions import evaluate
 from frameslib.study.tasks import Task, as_float, paragraphs, rounded
+from frameslib.text.expressions import evaluate
 from frameslib.text.steps import Step, say
 
 CHAPTERS = range(12)
@@ -66,7 +65,7 @@ class Exercise:
         words = [say(f"The answer is {rounded(self.answer)}."), *paragraphs(self._task.explanation)]
         parts: list[Any] = [Sheet([Step(f"Solution to {self.title[:1].lower()}{self.title[1:]}", words)])]
         for part in self._task.worked:
-            parts += worked_example(part, "").parts[1:] if isinstance(part, Solution) else [part]
+            parts += worked(part) if isinstance(part, Solution) else [part]
         return Document(self.title, parts)
 
     def check(self, answer: float | str) -> Verdict:

@@ -8,8 +8,8 @@ from typing import Any
 from frameslib.algebra.rounding import Shown, figures
 from frameslib.api.display import Typeset
 from frameslib.api.frame import Frame
+from frameslib.api.picture import Picture
 from frameslib.api.solution import Solution
-from frameslib.draw.figure import Picture
 from frameslib.errors import FrameError
 from frameslib.model.values import number
 from frameslib.text.notation import Math

@@ -1,6 +1,6 @@
-"""The small language of the record: arithmetic, lists, and calls to a fixed set of functions.
+"""The small language of data files and typed answers: arithmetic, lists, and calls to a fixed set of functions.
 
-An entry is data. It is parsed with Python's grammar but never run as Python.
+Such text is data. It is parsed with Python's grammar but never run as Python.
 """
 
 import ast
