@@ -11,7 +11,7 @@ from frameslib.errors import FrameError
 
 if TYPE_CHECKING:
     from frameslib.record.entries import Entry
-    from frameslib.record.report import Verdict
+    from frameslib.record.report import Outcome
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -96,7 +96,7 @@ def _verify(options: argparse.Namespace) -> int:
     return 0 if report.passed else 1
 
 
-def _with_progress(entries: Sequence["Entry"]) -> Iterator["Verdict"]:
+def _with_progress(entries: Sequence["Entry"]) -> Iterator["Outcome"]:
     """On a terminal, one line that counts up. Elsewhere, a line at each tenth."""
     from frameslib.record.checking import results
 

@@ -21,5 +21,8 @@ SIX_DIGITS = 1e-6
 NEARLY = 1e-3
 """A divisor as small as this costs three digits, so a formula that has one gives way to another."""
 
+SIXTY_DIGITS = 1e-50
+"""What is left of a formula that is truly zero, when it is tried at a point with 60 digits."""
+
 PIVOTS = (0.1, NEARLY, SIX_DIGITS, GEOMETRY)
 """Elimination takes every pivot above the first of these before it stoops to the next."""

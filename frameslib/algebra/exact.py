@@ -15,6 +15,7 @@ from frameslib.algebra.rational import Root, for_print, normal_form, root, solve
 from frameslib.algebra.waves import shortest
 from frameslib.errors import FrameError, listing
 from frameslib.limits import TOO_MANY_SYMBOLS, limit
+from frameslib.tolerances import LAST_BIT, SIXTY_DIGITS
 
 MOST_ROOTS = 8
 
@@ -27,7 +28,10 @@ def exactly(value: Any) -> sp.Expr:
     if isinstance(value, int | Fraction):
         return sp.Rational(value)
     value = float(value)
-    for meant, slack in ((Fraction(f"{value:.10g}"), 2e-14), (Fraction(value).limit_denominator(10_000), 5e-16)):
+    for meant, slack in (
+        (Fraction(f"{value:.10g}"), 20 * LAST_BIT),
+        (Fraction(value).limit_denominator(10_000), LAST_BIT / 2),
+    ):
         if abs(meant - value) <= slack * abs(value):
             return sp.Rational(meant)
     return sp.Rational(Fraction(repr(value)))
@@ -128,7 +132,7 @@ class Exact(Arithmetic):
             return bool(value == 0)
         # Functions and nested roots obey identities that polynomials cannot see, so try an arbitrary point.
         point = {s: sp.Rational(100 + 7 * i, 151) for i, s in enumerate(sorted(value.free_symbols, key=str))}
-        return bool((abs(value.replace(Root, sp.sqrt).xreplace(point).evalf(60)) - 1e-50).is_negative)
+        return bool((abs(value.replace(Root, sp.sqrt).xreplace(point).evalf(60)) - SIXTY_DIGITS).is_negative)
 
     def sign(self, value: sp.Expr, tolerance: float = 0.0) -> int | None:
         if self.is_zero(value):

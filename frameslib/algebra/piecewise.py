@@ -8,7 +8,7 @@ from typing import Any
 from frameslib.algebra.arithmetic import FLOATS, Arithmetic, Num
 from frameslib.algebra.polynomials import Polynomial, derivative, interpolate, value_of
 from frameslib.errors import FrameError
-from frameslib.tolerances import ROUNDING
+from frameslib.tolerances import ROUNDING, SIX_DIGITS
 
 
 @dataclass(slots=True)
@@ -30,7 +30,7 @@ class Piece:
         reach = self.stop + abs(float(x.as_coeff_Add()[0]))
         near, far = (value_of([*map(abs, self.polynomial)], t) for t in (self.stop - self.start, self.start + reach))
         value: Any = sum((c * (x - self.start) ** power for power, c in enumerate(self.polynomial)), 0 * x)
-        return value.expand() if far <= 1e5 * near else value
+        return value.expand() if far * 10 * SIX_DIGITS <= near else value
 
     @property
     def polynomial(self) -> Polynomial:

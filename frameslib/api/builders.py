@@ -58,7 +58,7 @@ def bent(
     """A level girder on upright legs: `bent(6, 4)` has legs A-B and C-D and the girder B-C.
 
     Several spans give more legs. `height`, `I_legs` and `feet` are one value or one for each leg from the left;
-    `I_girder` is one value or one for each span. The joints are lettered clockwise from the left foot, which is at
+    `I_girder` is one value or one for each span. The joints are lettered clockwise from the left base, which is at
     the origin, or are given `names` in that order.
     """
     stations = _stations(span, "bent", "a span")
@@ -92,7 +92,7 @@ def grid(
 ) -> Frame:
     """A building frame from its bay widths and storey heights: `grid([6, 6], [4, 3, 3])`.
 
-    A joint is named by its column line and its floor: "A0" is the left foot and "B2" is on the second line, two
+    A joint is named by its column line and its floor: "A0" is the left base and "B2" is on the second line, two
     floors up. `I_girders` and `I_columns` are one value or one for each storey; `feet`, one or one for each line.
     """
     xs, ys = _stations(bays, "grid", "a bay"), _stations(storeys, "grid", "a storey")

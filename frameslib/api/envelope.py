@@ -197,7 +197,7 @@ class Envelope(Typeset):
         return Range(*found)
 
     def _pieces(self, index: int, quantity: str, sense: int) -> Iterator[tuple[_Base, list[str], Piece]]:
-        """For each combination, its bound along a member, in stretches over which the worst pattern stays the same."""
+        """For each combination, its bound along a member, in segments over which the worst pattern stays the same."""
         extras = {name: solution.result.profile(index).pieces[quantity] for name, solution in self._optional.items()}
         tolerance = self._tolerance(quantity)
         cuts = {

@@ -90,11 +90,13 @@ class InfluenceLine(Pictured):
             self._pose(Exact({*asked, *self._arithmetic.symbols}, ()))
         if not self._arithmetic.exact:
             sizes = [
-                self._read(leg, element.length * n / 7) for leg, element in enumerate(self._elements) for n in (1, 4, 6)
+                self._read(stage, element.length * n / 7)
+                for stage, element in enumerate(self._elements)
+                for n in (1, 4, 6)
             ]
             self._tolerance += NEGLIGIBLE * max(map(abs, sizes))
-        self._legs = [self._follow(leg) for leg in range(len(self._elements))]
-        self._pieces = [piece for pieces in self._legs for piece in pieces]
+        self._stages = [self._follow(stage) for stage in range(len(self._elements))]
+        self._pieces = [piece for pieces in self._stages for piece in pieces]
 
     def _pose(self, arithmetic: Arithmetic | None) -> None:
         self._problem = problem = pose(self.frame, (), arithmetic)
@@ -106,11 +108,11 @@ class InfluenceLine(Pictured):
         self.length = self._arithmetic.tidy(self._starts[-1])
 
     @hushed()
-    def _read(self, leg: int, distance: Num) -> Num:
+    def _read(self, stage: int, distance: Num) -> Num:
         """The response to the unit load, noting the sections that it asks about."""
         self._solutions += 1
         at = self._arithmetic.tidy(distance)
-        solution = _Watched(solve(self.frame, PointLoad(*self.path[leg : leg + 2], at=at, fy=-1)), self._sections)
+        solution = _Watched(solve(self.frame, PointLoad(*self.path[stage : stage + 2], at=at, fy=-1)), self._sections)
         if is_sequence(value := self._response(solution)):
             raise FrameError('influence_line: the response is several values. Pick one, such as reaction("A").fy.')
         value = number(value, "influence_line", "the response")
@@ -118,20 +120,20 @@ class InfluenceLine(Pictured):
             self._tolerance = 10 * SIX_DIGITS * min(solution.result.tolerance)
         return value if is_symbolic(value) and value.free_symbols else self._arithmetic.of(value)
 
-    def _follow(self, leg: int) -> list[Piece]:
+    def _follow(self, stage: int) -> list[Piece]:
         self._solutions, pieces = 0, []
-        for piece in (piece for ends in pairwise(self._breaks(leg)) for piece in self._fit(leg, *ends)):
+        for piece in (piece for ends in pairwise(self._breaks(stage)) for piece in self._fit(stage, *ends)):
             pieces.append(piece)
             # Closing in on one jump or kink leaves a few slivers. More in a row mean that the response is noise.
             run = 0.0 if self._arithmetic.exact or len(pieces) < 6 else piece.stop - pieces[-6].start
-            if 0 < run < 6 * SLIVER * self._elements[leg].length:
+            if 0 < run < 6 * SLIVER * self._elements[stage].length:
                 raise FrameError(TOO_ROUGH)
         return pieces
 
-    def _breaks(self, leg: int) -> list[Num]:
-        arithmetic, length, ends = self._arithmetic, self._elements[leg].length, self.path[leg : leg + 2]
+    def _breaks(self, stage: int) -> list[Num]:
+        arithmetic, length, ends = self._arithmetic, self._elements[stage].length, self.path[stage : stage + 2]
         places = [arithmetic.zero, length]
-        element = self._elements[leg]
+        element = self._elements[stage]
         steps = (
             [(element.start, element.end, x) for x in element.geometry.cuts]
             if element.geometry and arithmetic.exact
@@ -146,23 +148,23 @@ class InfluenceLine(Pictured):
                     places.append(place)
         return arithmetic.in_order(places)
 
-    def _fit(self, leg: int, start: Num, stop: Num) -> Iterator[Piece]:
-        arithmetic, run, origin = self._arithmetic, stop - start, self._starts[leg]
+    def _fit(self, stage: int, start: Num, stop: Num) -> Iterator[Piece]:
+        arithmetic, run, origin = self._arithmetic, stop - start, self._starts[stage]
         if self._solutions > MOST_SOLUTIONS:
             raise FrameError(TOO_ROUGH)
-        is_quartic = arithmetic.exact and self._elements[leg].is_bowed
+        is_quartic = arithmetic.exact and self._elements[stage].is_bowed
         places = [run * n / 20 for n in (1, 7, 13, 19, 11)[: 4 + is_quartic]]
         simple: Any = [arithmetic.zero]
         for place in places:  # Lagrange's formula
-            term = [self._read(leg, start + place)]
+            term = [self._read(stage, start + place)]
             for other in (other for other in places if other is not place):
                 term = list(product(term, [-other / (place - other), 1 / (place - other)]))
             simple = plus(simple, term)
         checks = [run * 9 / 20] if arithmetic.exact else [run * share for share in (10 * SLIVER, 0.45, 1 - 10 * SLIVER)]
-        values = [self._read(leg, start + x) for x in checks]
-        # A short stretch may be rougher, so that closing in on a kink comes to an end.
+        values = [self._read(stage, start + x) for x in checks]
+        # A short segment may be rougher, so that closing in on a kink comes to an end.
         tolerance = (
-            0.0 if arithmetic.exact else self._tolerance * max(1, NEARLY / 10 * self._elements[leg].length / run)
+            0.0 if arithmetic.exact else self._tolerance * max(1, NEARLY / 10 * self._elements[stage].length / run)
         )
 
         def fits(curve: Sequence[Num]) -> bool:
@@ -174,16 +176,16 @@ class InfluenceLine(Pictured):
             yield Piece(origin + start, origin + stop, [*map(arithmetic.reduced, simple)])
         elif arithmetic.exact:
             raise FrameError(
-                f"influence_line: along {self._elements[leg]} the line is no polynomial. Give ints and floats."
+                f"influence_line: along {self._elements[stage]} the line is no polynomial. Give ints and floats."
             )
         elif (
-            fits(curve := interpolate(lambda x: self._read(leg, x), start, stop))
-            or run < SLIVER * self._elements[leg].length
+            fits(curve := interpolate(lambda x: self._read(stage, x), start, stop))
+            or run < SLIVER * self._elements[stage].length
         ):
             yield Piece(origin + start, origin + stop, curve)
         else:
-            yield from self._fit(leg, start, start + run / 2)
-            yield from self._fit(leg, start + run / 2, stop)
+            yield from self._fit(stage, start, start + run / 2)
+            yield from self._fit(stage, start + run / 2, stop)
 
     def __call__(self, distance: Any) -> Any:
         arithmetic = self._arithmetic
@@ -194,11 +196,13 @@ class InfluenceLine(Pictured):
             formulas = [piece.formula(distance, arithmetic) for piece in self._pieces]
             return piecewise(formulas, distance, [piece.stop for piece in self._pieces[:-1]], arithmetic)
         distance, tolerance = arithmetic.of(distance), GEOMETRY * arithmetic.size(self._starts[-1])
-        for leg, pieces in enumerate(self._legs if arithmetic.sign(distance, tolerance) != -1 else ()):
+        for stage, pieces in enumerate(self._stages if arithmetic.sign(distance, tolerance) != -1 else ()):
             for piece in pieces:
                 side = arithmetic.decided(distance - piece.stop, tolerance)
                 if side == 0 or arithmetic.is_zero(distance, tolerance):  # the line may jump here, so ask the frame
-                    return arithmetic.tidy(self._read(leg, (piece.start if side else piece.stop) - self._starts[leg]))
+                    return arithmetic.tidy(
+                        self._read(stage, (piece.start if side else piece.stop) - self._starts[stage])
+                    )
                 if side < 0:
                     return arithmetic.tidy(piece.at(distance))
         raise FrameError(f"influence_line: the distance {distance} is off the path. Give one from 0 to {self.length}.")
@@ -273,7 +277,7 @@ class InfluenceLine(Pictured):
         scale = sum(map(abs, sizes)) * max(map(abs, self.extremes()[:2]))
         if (
             abs(float(self._response(solve(self.frame, loads))) - value)
-            > 10 * SIX_DIGITS * scale + 1e3 * self._tolerance
+            > 10 * SIX_DIGITS * scale + self._tolerance / NEARLY
         ):
             raise FrameError(
                 "worst: the responses to the loads do not add up, as happens when a tie goes slack or the response "
@@ -305,7 +309,7 @@ def _first_peak(stations: Sequence[tuple[Any, float]], sense: int) -> tuple[Any,
 
 
 def _sums(pieces: Sequence[Piece], sizes: Sequence[float], offsets: Sequence[float]) -> Iterator[Piece]:
-    """The response against the place of the first load, in stretches over which no load crosses a break."""
+    """The response against the place of the first load, in segments over which no load crosses a break."""
     breaks = [*(piece.start for piece in pieces), pieces[-1].stop]
     for start, stop in pairwise(sorted({x - offset for x in breaks for offset in offsets})):
         if stop - start > 10 * SLIVER * breaks[-1]:

@@ -38,7 +38,7 @@ class Reaction(NamedTuple):
 
 
 class Displacement(NamedTuple):
-    """The movement of a joint, along the axes, with the rotation in radians, clockwise positive."""
+    """The displacement of a joint, along the axes, with the rotation in radians, clockwise positive."""
 
     dx: Num
     dy: Num
@@ -55,7 +55,7 @@ class Extremes(NamedTuple):
 
 
 class Solution:
-    """The forces and movements of a loaded frame.
+    """The forces and displacements of a loaded frame.
 
     Queries along a member take `(near, far, x)`, where `x` runs from `near` and is a number, an array or a symbol.
     Exactly at a point load the value is the one just past it.
@@ -80,7 +80,7 @@ class Solution:
         return Reaction(*map(self._arithmetic.tidy, self._state.reactions[joint]))
 
     def displacement(self, joint: Joint) -> Displacement:
-        """The movement of a joint.
+        """The displacement of a joint.
 
         Its rotation is that of the members rigidly joined there. A bare pin, at which every member is hinged, has
         none of its own and reads 0: ask `rotation` for each member.
@@ -113,11 +113,11 @@ class Solution:
         return self._along("axial", near, far, x)
 
     def deflection(self, near: Joint, far: Joint, x: Any) -> Any:
-        """The movement square to the chord, positive to the left-hand side, that of its ends included."""
+        """The displacement square to the chord, positive to the left-hand side, that of its ends included."""
         return self._along("deflection", near, far, x)
 
     def rotation(self, near: Joint, far: Joint, x: Any) -> Any:
-        """The clockwise turn of the member's cross-section. At a hinge it is this member's own."""
+        """The clockwise rotation of the member's cross-section. At a hinge it is this member's own."""
         return self._along("rotation", near, far, x)
 
     @budget()

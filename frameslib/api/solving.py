@@ -1,4 +1,4 @@
-"""One function for each method. It checks what the reader gave, hands the problem to the driver, and wraps the result."""
+"""One function for each method. It checks the input, hands the problem to the driver, and wraps the result."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -117,7 +117,7 @@ def least_work(
 ) -> LeastWork:
     """The force method: release forces until statics can solve the frame, then find them from compatibility.
 
-    It is of first order, so it refuses `axial` and `second_order`. `least_work(frame, loads, redundants=[("D", "fx")])`.
+    `least_work(frame, loads, redundants=[("D", "fx")])`. It is of first order: it refuses `axial` and `second_order`.
 
     Parameters
     ----------

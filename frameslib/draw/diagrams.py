@@ -23,7 +23,7 @@ FILLED = {BLUE: Style(BLUE, 0.9, "#c3d9eeb0"), ORANGE: Style(ORANGE, 0.9, "#fdeb
 _TITLES = {"shear": "Shear force", "axial": "Axial force, tension +"}
 _ALONG = np.linspace(0, 1, 25)
 UNLABELLED = 0.02
-"""A movement below this share of the greatest gets no label."""
+"""A displacement below this share of the greatest gets no label."""
 
 
 class Scales:
@@ -121,7 +121,7 @@ def force_diagram(canvas: Canvas, result: Result, quantity: str, scales: Scales,
 
 
 def _marks(profile: Profile, quantity: str, tolerance: float) -> Iterator[tuple[float, float, int]]:
-    """(distance, value, lean) for each label. It leans along the member towards the stretch that it belongs to."""
+    """(distance, value, lean) for each label. It leans along the member towards the segment that it belongs to."""
     stations = profile.stations(quantity)
     kinks = [p.at for p in profile.element.point_loads] if quantity == "moment" else load_breaks(profile.element)
     runs = [[stations[0]]]
@@ -211,9 +211,9 @@ def deflected_shape(canvas: Canvas, result: Result, scales: Scales) -> Scene:
     names, scene.labels = scene.labels, []
     gain = 0.7 * ordinate(canvas) / scales.full("deflection", peak)
     shifts = {joint: gain * shift for joint, shift in moved.items()}
-    clamps = [restraint for restraint in canvas.problem.restraints if restraint.axis == ROTATION]
-    turns = {clamp.joint: np.arctan(gain / canvas.scale * clamp.displacement) for clamp in clamps}
-    canvas.supports(scene, shifts, turns)
+    fixed = [restraint for restraint in canvas.problem.restraints if restraint.axis == ROTATION]
+    rotations = {base.joint: np.arctan(gain / canvas.scale * base.displacement) for base in fixed}
+    canvas.supports(scene, shifts, rotations)
     for profile, x, deflection in curves:
         element, way = profile.element, canvas.way(profile.element.start, profile.element.end)
         style = Style(BLUE, 0.7, dashed=element in canvas.problem.slack) if element.is_tie else Style(BLUE, 1.8)
@@ -234,7 +234,7 @@ def deflected_shape(canvas: Canvas, result: Result, scales: Scales) -> Scene:
     for joint, shift in moved.items():
         parts = ((shift.real, "←→"), (shift.imag, "↓↑"))
         lines = [f"{signs[v > 0]} {caption(abs(v), 3)}" for v, signs in parts if abs(v) > UNLABELLED * peak]
-        # A floor sways as one, so its movement sideways is given once.
+        # A floor sways as one, so its displacement sideways is given once.
         if text := "\n".join(
             line for line in lines if line not in shown or (line[0] in "↓↑" and lines[0] not in shown)
         ):

@@ -62,13 +62,13 @@ def _band(canvas: Canvas, band: Band, moment_side: str) -> Scene:
         for sense, worst in zip((-1, 1), both, strict=True):
             colour = diagrams.colour_of(sense, quantity)
             x, values = _sampled(worst.pieces, element, sense)
-            base, turn, outer = canvas.on(element, x), canvas.bend(element, x), (sense * values).clip(0) * sense
+            base, bend, outer = canvas.on(element, x), canvas.bend(element, x), (sense * values).clip(0) * sense
             if abs(outer).max() > tolerance:
-                outline = [base[0], *(base + across * turn * outer), *canvas.axis(element)[:0:-1]]
+                outline = [base[0], *(base + across * bend * outer), *canvas.axis(element)[:0:-1]]
                 scene.line(outline, diagrams.FILLED[colour])
-                scene.line(base + across * turn * outer / 2, SHADED)
+                scene.line(base + across * bend * outer / 2, SHADED)
             if (sense * values).min() < -tolerance:  # where even this bound has the other sign
-                scene.line(base + across * turn * values, Style(colour, 0.5))
+                scene.line(base + across * bend * values, Style(colour, 0.5))
             for at, value in ((worst.at, worst.value), (0, values[0]), (element.length, values[-1])):
                 if sense * value > max(tolerance, 0.03 * peak):
                     text, lean = diagrams.value_label(value / times, quantity), (at == 0) - (at == element.length)

@@ -63,10 +63,10 @@ def soil(scene: Scene, left: complex, right: complex) -> None:
     _ground(scene, (left + right) / 2 - 2j, -1j, abs(right - left) / 2 + 6)
 
 
-def rigid_support(scene: Scene, at: complex, down: complex, *, clamped: bool, slides: bool) -> None:
-    """A pin or a clamp, on rollers if it slides, with the ground in the direction `down`."""
-    across, depth = down * 1j, 0.0 if clamped else 11.0
-    if not clamped:
+def rigid_support(scene: Scene, at: complex, down: complex, *, is_fixed: bool, slides: bool) -> None:
+    """A pin or a fixed base, on rollers if it slides, with the ground in the direction `down`."""
+    across, depth = down * 1j, 0.0 if is_fixed else 11.0
+    if not is_fixed:
         scene.line([at, at + down * depth + across * 7, at + down * depth - across * 7, at], HOLLOW)
     elif slides:
         scene.line([at - across * 9, at + across * 9], Style(width=2))

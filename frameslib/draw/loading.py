@@ -69,11 +69,11 @@ def loaded_frame(
             at_joint(scene, canvas, load.joint, actions, FORCE, covered[load.joint])
         elif isinstance(load, Settlement):
             at_joint(scene, canvas, load.joint, (load.dx, load.dy, load.rotation), DISPLACEMENT)
-        elif isinstance(load, Slip) and (turn := sense(load.rotation)):
+        elif isinstance(load, Slip) and (couple := sense(load.rotation)):
             element = canvas.problem.elements[canvas.problem.find(load.start, load.end, load)[0]]
             way = canvas.leaving(element, load.start)
-            crown = glyphs.couple(scene, canvas.at(load.start) + 9 * way, turn > 0, way, DISPLACEMENT, 9)
-            scene.label(Label(f"slips {caption(turn * load.rotation)} rad", crown, way * (1 - 1j), BLUE, 2))
+            crown = glyphs.couple(scene, canvas.at(load.start) + 9 * way, couple > 0, way, DISPLACEMENT, 9)
+            scene.label(Label(f"slips {caption(couple * load.rotation)} rad", crown, way * (1 - 1j), BLUE, 2))
     shows_axial = len(canvas.problem.elements) <= CROWDED // 4 and canvas.problem.axial_is_given
     for element in canvas.problem.stressed if shows_axial else ():
         sign = sense(element.N)
@@ -103,7 +103,7 @@ def at_joint(
     supports: bool = True,
 ) -> None:
     """Two arrows and a curved one at a joint. Each arrow pushes, unless a member is in the way and it can pull."""
-    at, arms, (*forces, turn) = canvas.at(joint), canvas.arms[joint], actions
+    at, arms, (*forces, couple) = canvas.at(joint), canvas.arms[joint], actions
     verb, kind = ("moves ", "length") if style is DISPLACEMENT else ("", "force")
     grounds = canvas.grounds[joint] if supports else []
     used, radius = list(arms), 26 if grounds else 12
@@ -112,17 +112,17 @@ def at_joint(
             blocked = [any((side / arm).real > 0.9 for arm in arms) for side in (-way, way)]
             side = way if blocked[0] and not blocked[1] else -way
             gap = 24 if any((side / ground).real > 0.7 for ground in grounds) else 13 if grounds else 3.5
-            gap = max(gap, radius + 4) if sense(turn) else gap
+            gap = max(gap, radius + 4) if sense(couple) else gap
             reach = gap + max([ARROW, *((band / side).real + 14 for band in bands or ())])
             beside = at + 7 * glyphs.freest([1j * side, -1j * side], arms) * all(blocked)
             near, far = beside + side * gap, beside + side * reach
             glyphs.arrow(scene, *((near, far) if side == way else (far, near)), style)
             scene.label(Label(verb + canvas.measure(sense(value) * value, kind), far, side, style.colour, 2))
             used.append(side)
-    if sense(turn):
+    if sense(couple):
         facing = glyphs.freest([-sum(arms) / abs(sum(arms))] if abs(sum(arms)) > 0.1 else [1j, -1j], used)
-        glyphs.couple(scene, at, sense(turn) > 0, facing, style, radius)
-        size = sense(turn) * turn
+        glyphs.couple(scene, at, sense(couple) > 0, facing, style, radius)
+        size = sense(couple) * couple
         towards = glyphs.freest([facing * np.exp(1j * angle) for angle in (0, 0.8, -0.8, 1.5, -1.5)], used)
         text = f"turns {caption(size)} rad" if verb else canvas.measure(size, "moment")
         scene.label(Label(text, at + radius * towards, towards, style.colour, 2))
@@ -236,10 +236,10 @@ def _point_loads(scene: Scene, canvas: Canvas, element: Element, bands: list[_Dr
                 tail = tip - way * max([ARROW, *(top + 20 for top in under)])
                 glyphs.arrow(scene, tail, tip, FORCE)
                 scene.label(Label(canvas.measure(sense(value) * value, "force"), tail, -way, RED, 3))
-        if turn := sense(load.moment):
+        if couple := sense(load.moment):
             glyphs.circle(scene, at, 1.8, Style(RED, fill=RED))
-            crown = glyphs.couple(scene, at, turn > 0, canvas.outside(element), FORCE)
-            scene.label(Label(canvas.measure(turn * load.moment, "moment"), crown, canvas.outside(element), RED, 3))
+            crown = glyphs.couple(scene, at, couple > 0, canvas.outside(element), FORCE)
+            scene.label(Label(canvas.measure(couple * load.moment, "moment"), crown, canvas.outside(element), RED, 3))
 
 
 def _bracket(scene: Scene, canvas: Canvas, element: Element, point: LocalPointLoad) -> bool:

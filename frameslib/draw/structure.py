@@ -142,15 +142,15 @@ class Canvas:
         own = {r.axis: r for r in self.problem.restraints if r.joint == joint}
         ways = {axis: complex(*map(self.sample, r.direction[:2])) for axis, r in own.items() if axis != ROTATION}
         held = [axis for axis in (Y, X) if axis in own and own[axis].stiffness is None]
-        clamped = ROTATION in own and own[ROTATION].stiffness is None
+        is_fixed = ROTATION in own and own[ROTATION].stiffness is None
         if held:
             choices = [sense * ways[axis] for axis in held for sense in (-1, 1)]
-            # A pin stands on the ground if it can. So does a clamp whose members rise from it; any other faces them.
+            # A pin stands on the ground if it can. So does a fixed base under its members; any other faces them.
             clear = all((choices[0] / arm).real < 0.8 for arm in self.arms[joint])
-            stands = not clamped or all((choices[0] / arm).real < -0.35 for arm in self.arms[joint])
+            stands = not is_fixed or all((choices[0] / arm).real < -0.35 for arm in self.arms[joint])
             grounds.append(choices[0] if clear and stands else glyphs.freest(choices, self.arms[joint]))
-            glyphs.rigid_support(scene, at, grounds[0], clamped=clamped, slides=len(held) == 1)
-        elif clamped:  # kept from turning and from nothing else
+            glyphs.rigid_support(scene, at, grounds[0], is_fixed=is_fixed, slides=len(held) == 1)
+        elif is_fixed:  # held against rotation and from nothing else
             scene.line(at + 4 * glyphs.SQUARE, Style(fill=INK))
         for axis, restraint in own.items():
             if restraint.stiffness is not None:
@@ -160,13 +160,16 @@ class Canvas:
                 scene.label(Label(f"k = {caption(restraint.stiffness)}", end, grounds[-1], GREY))
 
     def supports(
-        self, scene: Scene, shifts: Mapping[Joint, complex] | None = None, turns: Mapping[Joint, float] | None = None
+        self,
+        scene: Scene,
+        shifts: Mapping[Joint, complex] | None = None,
+        rotations: Mapping[Joint, float] | None = None,
     ) -> None:
-        """The supports, each carried along by any shift of its joint, and by any clockwise turn that it is given."""
+        """The supports, each carried along by any shift of its joint, and by any clockwise rotation given."""
         for joint, drawn in self._supports.items():
-            at, turn = self.at(joint), np.exp(-1j * (turns or {}).get(joint, 0))
+            at, rotation = self.at(joint), np.exp(-1j * (rotations or {}).get(joint, 0))
             moved = at + (shifts[joint] if shifts else 0)
-            scene.shapes += [(moved + (shape - at) * turn, style) for shape, style in drawn.shapes]
+            scene.shapes += [(moved + (shape - at) * rotation, style) for shape, style in drawn.shapes]
 
     def draw(self, scene: Scene, style: Style | None = None) -> None:
         """The frame itself. A `style` means a diagram, in which names would crowd a frame of many members."""
@@ -200,16 +203,16 @@ class Canvas:
             scene.line([*axis, *(axis - depth)[::-1], axis[0]], Style(GREY, 0.6, "#e2e2e2"))
 
     def hinges(self, scene: Scene, *, supports: bool = True, shifts: Mapping[Joint, complex] | None = None) -> None:
-        turns_held = {restraint.joint for restraint in self.problem.restraints if restraint.axis == ROTATION}
+        rotations_held = {restraint.joint for restraint in self.problem.restraints if restraint.axis == ROTATION}
         for joint, elements in self.meeting.items():
             at = self.at(joint) + (shifts[joint] if shifts else 0)
             elements = [element for element in elements if not element.is_tie] or elements
             hinged = [element for element in elements if element.hinged(joint)]
             # One circle on the joint says that nothing there is rigidly joined to anything else.
-            if len(elements) - len(hinged) + (joint in turns_held) > 1:
+            if len(elements) - len(hinged) + (joint in rotations_held) > 1:
                 for element in hinged:
                     glyphs.circle(scene, at + 4.2 * self.leaving(element, joint), 2.8)
-            elif hinged or (supports and self.grounds[joint] and joint not in turns_held):
+            elif hinged or (supports and self.grounds[joint] and joint not in rotations_held):
                 glyphs.circle(scene, at, 2.8)
             for element in elements:
                 if int(joint == element.end) in element.springs:

@@ -32,13 +32,22 @@ def sway_drawing(problem: Problem) -> Drawing:
             for joint, (dx, dy) in dofs.kinematics.translations.items()
         }
         title = f"A unit of {sway_meaning(sway).removeprefix('the ').partition(',')[0]}"
-        turns = {element: chord[sway.unknown] for element, chord in dofs.chords.items() if sway.unknown in chord}
-        scenes += [_linkage(Scene(title), canvas, dofs.chords, turns, shifts), _pole(canvas, turns, shifts)]
+        chord_rotations = {
+            element: chord[sway.unknown] for element, chord in dofs.chords.items() if sway.unknown in chord
+        }
+        scenes += [
+            _linkage(Scene(title), canvas, dofs.chords, chord_rotations, shifts),
+            _pole(canvas, chord_rotations, shifts),
+        ]
     return arrangement.compose(canvas, scenes)
 
 
 def _linkage(
-    scene: Scene, canvas: Canvas, links: Iterable[Element], turns: dict[Element, Num], shifts: dict[Joint, complex]
+    scene: Scene,
+    canvas: Canvas,
+    links: Iterable[Element],
+    chord_rotations: dict[Element, Num],
+    shifts: dict[Joint, complex],
 ) -> Scene:
     gain = 0.8 * diagrams.ordinate(canvas) / max(map(abs, shifts.values()))
     canvas.supports(scene)
@@ -46,23 +55,23 @@ def _linkage(
     for element in links:
         ends = [canvas.at(joint) + gain * shifts[joint] for joint in (element.start, element.end)]
         scene.line(ends, Style(BLUE, 1.8))
-        if element in turns:
-            text = f"ψ = {caption(canvas.problem.arithmetic.tidy(turns[element]), 3)}"
+        if element in chord_rotations:
+            text = f"ψ = {caption(canvas.problem.arithmetic.tidy(chord_rotations[element]), 3)}"
             scene.label(Label(text, sum(ends) / 2, -canvas.outside(element), BLUE, 2))
     for joint, shift in shifts.items():
         glyphs.circle(scene, canvas.at(joint) + gain * shift, 2.8)
     return scene
 
 
-def _pole(canvas: Canvas, turns: dict[Element, Num], shifts: dict[Joint, complex]) -> Scene:
+def _pole(canvas: Canvas, chord_rotations: dict[Element, Num], shifts: dict[Joint, complex]) -> Scene:
     scene, points = Scene("Displacement diagram"), np.array([0, *shifts.values()])
     box = complex(max(0.6 * canvas.size.real * canvas.scale, 90), max(0.9 * canvas.size.imag * canvas.scale, 70))
     gain = 1 / max(np.ptp(points.real) / box.real, np.ptp(points.imag) / box.imag)
     middle = complex(points.real.min() + points.real.max(), points.imag.min() + points.imag.max()) / 2
     spots = {joint: complex(np.round(gain * (shift - middle), 6)) for joint, shift in shifts.items()}
-    for element, turn in turns.items():
+    for element, psi in chord_rotations.items():
         first, last = spots[element.start], spots[element.end]
-        across = canvas.problem.arithmetic.tidy(turn * element.length * (1 if canvas.sample(turn) > 0 else -1))
+        across = canvas.problem.arithmetic.tidy(psi * element.length * (1 if canvas.sample(psi) > 0 else -1))
         scene.line([first, last], Style(ORANGE, 1.3))
         outward = (last - first) * 1j * (1 if ((first + last) / ((last - first) * 1j)).real >= 0 else -1)
         text = f"across {subscripts(element.start, element.end)}: {caption(across, 3)}"

@@ -1,7 +1,7 @@
 """A straight, uniform member under a constant axial force: its stability functions and fixed-end moments.
 
 Every constant comes from two shapes of the unloaded member: a symmetrical bow, and an antisymmetrical S. By the
-reciprocal theorem, a fixed-end moment is the work that the loads do through the shape of a unit turn of that end.
+reciprocal theorem, a fixed-end moment is the work that the loads do through the shape of a unit rotation of that end.
 """
 
 from collections.abc import Iterator
@@ -30,12 +30,12 @@ class ShapeFunctions:
 
     @property
     def stiffnesses(self) -> tuple[Num, Num]:
-        """The moments at the near and at the far end, over EI, when the near end is turned through one radian."""
+        """The moments at the near and at the far end, over EI, when the near end is rotated through one radian."""
         bow, wave = self.end[0] / self.divisors[0], self.half * self.end[1] / self.divisors[1]
         return (wave + bow) / 2, (wave - bow) / 2
 
     def of_each_end(self, x: Num, order: int) -> tuple[Num, Num]:
-        """The deflection at x for a unit anticlockwise turn of the start, and of the end.
+        """The deflection at x for a unit anticlockwise rotation of the start, and of the end.
 
         Order -1 gives the slope in place of the deflection, and orders 1 and 2 its integrals.
         """
@@ -46,9 +46,9 @@ class ShapeFunctions:
         wave = (self.half * here[order + 3] - self.end[3] * powers[order + 2]) / self.divisors[1]
         return (wave + bow) / 2, (wave - bow) / 2
 
-    def work(self, distributed: LocalDistributedLoad) -> tuple[Num, Num]:
+    def work(self, load: LocalDistributedLoad) -> tuple[Num, Num]:
         """The work of a distributed load through each shape."""
-        (first, last), start, stop = distributed.normal, distributed.start, distributed.stop
+        (first, last), start, stop = load.normal, load.start, load.stop
         run = stop - start
         if not self.family.exact and self.family.k * run < 8:
             # Integrating by parts would subtract nearly equal values here, and Gauss's rule is exact to rounding.
@@ -66,7 +66,7 @@ def shapes_of(element: Element, arithmetic: Arithmetic) -> ShapeFunctions:
 
 
 def column_stiffnesses(element: Element, arithmetic: Arithmetic) -> tuple[Num, Num]:
-    """The moments at the near and at the far end when the near end is turned through one radian."""
+    """The moments at the near and at the far end when the near end is rotated through one radian."""
     near, far = shapes_of(element, arithmetic).stiffnesses
     return arithmetic.reduced(element.EI * near), arithmetic.reduced(element.EI * far)
 
@@ -81,9 +81,9 @@ def load_moments(element: Element, arithmetic: Arithmetic) -> Iterator[tuple[str
             if size != 0:
                 first, last = shapes.of_each_end(point.at, order)
                 yield words, size * first, size * last
-    for distributed in element.distributed_loads:
-        if any(w != 0 for w in distributed.normal) and not arithmetic.is_zero(distributed.stop - distributed.start):
-            yield "distributed load", *shapes.work(distributed)
+    for load in element.distributed_loads:
+        if any(w != 0 for w in load.normal) and not arithmetic.is_zero(load.stop - load.start):
+            yield "distributed load", *shapes.work(load)
     if element.free_curvature != 0:  # held at both ends it stays straight, so the axial force has no lever arm
         yield "temperature gradient", -element.EI * element.free_curvature, element.EI * element.free_curvature
     for end, slip in element.slips.items():
@@ -101,14 +101,14 @@ class StabilityFunctions(NamedTuple):
     """With no axial force these are 4, 3, 1/2, 6 and 12."""
 
     stiffness: Num
-    """The moment that turns one end through a radian, the far end being fixed, over EI/L."""
+    """The moment that rotates one end through a radian, the far end being fixed, over EI/L."""
     stiffness_pinned: Num
     """The same with the far end pinned."""
     carry_over: Num
     sway_moment: Num
     """The moment at each fixed end when one moves a unit distance across the member, over EI/L²."""
     sway_force: Num
-    """The force that causes that movement, with the axial force's own push counted, over EI/L³."""
+    """The force that causes that displacement, with the axial force's own push counted, over EI/L³."""
 
 
 def stability_functions(L_over_j: Num, *, tension: bool = False) -> StabilityFunctions:

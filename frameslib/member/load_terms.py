@@ -17,7 +17,7 @@ class Formula(NamedTuple):
     """What one kind of load, acting towards the right-hand side, does at the start and at the end of a member.
 
     `moments` are the clockwise moments with both ends built in. `slopes` are the load terms T of a simple span: 6EI
-    times the turn of each end, in the sense of sagging.
+    times the rotation of each end, in the sense of sagging.
     """
 
     case: str
@@ -115,8 +115,8 @@ def load_terms(element: Element, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
     """The formulas that apply to the loads on a member."""
     for point in element.point_loads:
         yield from _point_terms(point, element.length, arithmetic)
-    for distributed in element.distributed_loads:
-        yield from _distributed_terms(distributed, element.length, arithmetic)
+    for load in element.distributed_loads:
+        yield from _distributed_terms(load, element.length, arithmetic)
     if not arithmetic.is_zero(element.free_curvature):
         yield LoadTerm(GRADIENT, {"EI": element.EI, "kappa": element.free_curvature, "L": element.length})
     for end, slip in element.slips.items():
@@ -132,10 +132,10 @@ def _point_terms(point: LocalPointLoad, L: Num, arithmetic: Arithmetic) -> Itera
         yield LoadTerm(COUPLE, {"M": point.moment, **place})
 
 
-def _distributed_terms(distributed: LocalDistributedLoad, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
-    first, last = -distributed.normal[0], -distributed.normal[1]
-    tolerance = ROUNDING * max(map(arithmetic.size, distributed.along + distributed.normal))
-    c, a = distributed.stop - distributed.start, (distributed.start + distributed.stop) / 2
+def _distributed_terms(load: LocalDistributedLoad, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
+    first, last = -load.normal[0], -load.normal[1]
+    tolerance = ROUNDING * max(map(arithmetic.size, load.along + load.normal))
+    c, a = load.stop - load.start, (load.start + load.stop) / 2
     if arithmetic.is_zero(c - L):
         parts = (
             [(UNIFORM, first)] if arithmetic.is_zero(last - first, tolerance) else [(FALLING, first), (RISING, last)]
@@ -153,7 +153,7 @@ def fixed_end_moments(element: Element, arithmetic: Arithmetic) -> tuple[Num, Nu
 
 
 def span_terms(element: Element, arithmetic: Arithmetic) -> tuple[Num, Num]:
-    """The load terms at the start and the end: 6EI times the sagging turn of each, were the member a simple span."""
+    """The load terms at the start and the end: 6EI times the sagging rotation of each, in a simple span."""
     return _sums([term.slopes for term in load_terms(element, arithmetic)], arithmetic)
 
 

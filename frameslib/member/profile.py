@@ -20,7 +20,7 @@ QUANTITIES = ("moment", "shear", "axial", "deflection", "rotation")
 class Profile:
     """Every quantity along a member, walked from its start to its end.
 
-    A bowed member also has a "slide": its movement along the chord, relative to its start.
+    A bowed member also has a "slide": its displacement along the chord, relative to its start.
     """
 
     element: Element
@@ -54,7 +54,7 @@ def segments(element: Element, arithmetic: Arithmetic, forces: Sequence[Num]) ->
 
 
 def deformation(element: Element, arithmetic: Arithmetic, forces: Sequence[Num]) -> tuple[Num, Num, Num]:
-    """The clockwise turn of each end from the chord, and the stretch of a bowed member's chord, under these forces."""
+    """The clockwise rotation of each end from the chord, and the stretch of a bowed member's chord."""
     _, (rotation, deflection, slide) = _bend(element, arithmetic, segments(element, arithmetic, forces))
     return deflection / element.length, deflection / element.length - rotation, slide
 
@@ -63,7 +63,7 @@ def profile(element: Element, arithmetic: Arithmetic, forces: Sequence[Num], def
     """The member under its two end moments and its mean tension, with its ends deflected by so much."""
     parts = segments(element, arithmetic, forces)
     curves, (_, deflection, _) = _bend(element, arithmetic, parts)
-    # The march set out level. Turn the whole curve until it meets the far end.
+    # The march set out level. Rotate the whole curve until it meets the far end.
     rotation = (deflections[1] - deflections[0] - deflection) / element.length
     pieces: dict[str, list[Piece]] = defaultdict(list)
     for part, (rotations, across, along) in zip(parts, curves, strict=True):

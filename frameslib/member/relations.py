@@ -1,11 +1,11 @@
 """How one member's forces and deformations go together, whatever its kind.
 
 Its forces are the clockwise moments at its START and its END and the mean tension along its CHORD. Its deformations
-are the clockwise turn from the chord of the joint at each end, and the stretch of the chord. Only a bowed member
-links the third to the first two, so the law of a straight one leaves it out.
+are the clockwise rotation from the chord of the joint at each end, and the stretch of the chord. Only a bowed member
+links the third to the first two, so the relation of a straight one leaves it out.
 
-Where the axial force varies along a member, the turn of its chord, its TILT, bends it too. The force that goes with the
-tilt is minus the clockwise couple of the axial force on the swayed member.
+Where the axial force varies along a member, the rotation of its chord, its TILT, bends it too. The force that goes with
+the tilt is minus the clockwise couple of the axial force on the swayed member.
 """
 
 from dataclasses import replace
@@ -26,7 +26,7 @@ Relation: TypeAlias = dict[int, Linear]
 
 
 def exchanged(relation: Relation, arithmetic: Arithmetic, *indices: int) -> Relation:
-    """The law with input and output swapped at some places: given the moment at a pin, it gives the turn there."""
+    """The relation with input and output swapped at some places: given the moment at a pin, it gives the rotation."""
     for index in indices:
         pivot = relation[index][index]
         solved = Linear({key: arithmetic.one if key == index else -c for key, c in relation[index].items()}) / pivot

@@ -61,23 +61,20 @@ def march(element: Element, arithmetic: Arithmetic, axial: Num, shear: Num, mome
     yield Segment(start, start, [axial], [shear], [moment])
 
 
-def _intensities(element: Element, distributed: LocalDistributedLoad, start: Num, stop: Num) -> list[Polynomial]:
+def _intensities(element: Element, load: LocalDistributedLoad, start: Num, stop: Num) -> list[Polynomial]:
     """A load along and across the chord, over one segment."""
-    if (curved := distributed.curved) is not None and element.geometry is not None:
+    if (curved := load.curved) is not None and element.geometry is not None:
         parts: list[Along] = [lambda x, within: curved(x, within)[0], lambda x, within: curved(x, within)[1]]
         return [element.geometry.weighted([1], part, start, stop) for part in parts]
-    rates = [
-        (first, (last - first) / (distributed.stop - distributed.start))
-        for first, last in (distributed.along, distributed.normal)
-    ]
-    return [[first + rate * (start - distributed.start), rate] for first, rate in rates]
+    rates = [(first, (last - first) / (load.stop - load.start)) for first, last in (load.along, load.normal)]
+    return [[first + rate * (start - load.start), rate] for first, rate in rates]
 
 
 def load_breaks(element: Element) -> list[Num]:
     """The distances at which a load acts, starts or stops."""
     return [
         *(point.at for point in element.point_loads),
-        *(x for distributed in element.distributed_loads for x in (distributed.start, distributed.stop)),
+        *(x for load in element.distributed_loads for x in (load.start, load.stop)),
     ]
 
 

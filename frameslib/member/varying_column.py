@@ -45,8 +45,8 @@ class _Cell(NamedTuple):
 class VaryingColumn:
     """`constants` has a row for each end moment and one for minus the sway couple, all clockwise.
 
-    Its columns are per unit turn of each end from the chord, per unit turn of the chord, and for the loads. `stands`
-    says whether the member is below the load at which it would buckle with both ends fixed.
+    Its columns are per unit rotation of each end from the chord, per unit rotation of the chord, and for the loads.
+    `stands` says whether the member is below the load at which it would buckle with both ends fixed.
     """
 
     def __init__(self, element: Element) -> None:
@@ -138,8 +138,8 @@ def _piece(curve: Polynomial, cell: _Cell) -> Piece:
 def _cells(element: Element) -> list[_Cell]:
     L_over_j = element.length * math.sqrt(max(map(abs, element.axial_range)) / element.EI)
     refusal = (
-        f"The axial force varies along {element.member}, and its L/j is over {MOST_L_OVER_J:,}, so it is a cable and no "
-        "beam. Give it its true I, or make it a Tie."
+        f"The axial force varies along {element.member}, and its L/j is over {MOST_L_OVER_J:,}, so it is a cable and "
+        "no beam. Give it its true I, or make it a Tie."
     )
     limit(L_over_j, MOST_L_OVER_J, refusal)
     count = max(1, math.ceil(L_over_j / PANEL))

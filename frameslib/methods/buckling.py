@@ -1,4 +1,4 @@
-"""The critical load of a frame, by the stiffness of its joints in slope deflection, and the mode in which it buckles."""
+"""The critical load of a frame, by the stiffness of its joints in slope deflection, and its buckling mode."""
 
 import math
 import random

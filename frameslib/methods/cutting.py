@@ -109,16 +109,11 @@ def _shared_out(element: Element, stations: dict[Joint, Num]) -> Iterator[Load]:
                 yield JointLoad(far, fx=force.real, fy=force.imag, moment=point.moment)
             elif start < point.at <= stop or point.at == start == 0:
                 yield PointLoad(near, far, at=point.at - start, fx=force.real, fy=force.imag, moment=point.moment)
-        for distributed in element.distributed_loads:
-            low, high = max(start, distributed.start), min(stop, distributed.stop)
+        for load in element.distributed_loads:
+            low, high = max(start, load.start), min(stop, load.stop)
             if high > low:
-                first, last = (
-                    way * complex(*parts) for parts in zip(distributed.along, distributed.normal, strict=True)
-                )
-                a, b = (
-                    first + (last - first) * (x - distributed.start) / (distributed.stop - distributed.start)
-                    for x in (low, high)
-                )
+                first, last = (way * complex(*parts) for parts in zip(load.along, load.normal, strict=True))
+                a, b = (first + (last - first) * (x - load.start) / (load.stop - load.start) for x in (low, high))
                 yield DistributedLoad(
                     near, far, wx=(a.real, b.real), wy=(a.imag, b.imag), between=(low - start, high - start)
                 )

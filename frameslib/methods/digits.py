@@ -14,7 +14,7 @@ from frameslib.tolerances import NEGLIGIBLE, ROUNDING, SIX_DIGITS
 
 
 def disagreement(result: Result[Any], check: Result[Any]) -> float:
-    """The largest difference in any force or movement, as a fraction of the greatest of its kind in `check`."""
+    """The largest difference in any force or displacement, as a fraction of the greatest of its kind in `check`."""
     span, sample = max(element.length for element in check.problem.elements), result.problem.arithmetic.sample
 
     def forces_and_displacements(of: Result[Any]) -> tuple[list[Num], list[Num]]:

@@ -76,7 +76,7 @@ def by_moment_distribution(problem: Problem, schedule: Schedule) -> Result[Momen
 
 
 def stiffness_and_carry_over(dofs: DegreesOfFreedom, element: Element, near: Joint) -> tuple[Num, Num]:
-    """The moment that rotates the near end by one radian, and the fraction of it that reaches a far end that is fixed."""
+    """The moment that rotates the near end by one radian, and the fraction of it that reaches a fixed far end."""
     if not element.is_ordinary:
         index, (held, acting) = int(near == element.end), dofs.relations(element)
         return acting[index][index], held[1 - index][index] / held[index][index]

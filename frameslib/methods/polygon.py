@@ -42,7 +42,7 @@ class Constants(NamedTuple):
 
     elastic_centre: tuple[Num, Num]
     stiffness: tuple[Num, Num]
-    """The moment that turns one end through a radian, the other being fixed."""
+    """The moment that rotates one end through a radian, the other being fixed."""
     carry_over: tuple[Num, Num]
     thrust_per_turn: tuple[Num, Num] | None
     thrust_per_spread: Num | None
@@ -124,7 +124,7 @@ class Polygon:
     def displacements(
         self, values: Mapping[Any, Num], first: Sequence[Num], last: Sequence[Num], kinks: Mapping[Joint, Num]
     ) -> dict[Joint, list[Num]]:
-        """The shear of the conjugate frame is the slope, and its moment the movement. `kinks` are those at hinges."""
+        """The shear of the conjugate frame is the slope, and its moment the displacement. `kinks` are at hinges."""
         (x, y), zero = first[:2], self.problem.arithmetic.zero
         base = ((last[0] - x) * self.sin - (last[1] - y) * self.cos) / self.span
         slope = (

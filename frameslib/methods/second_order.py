@@ -23,9 +23,9 @@ def require_plain(elements: Sequence[Element], what: str) -> None:
     for element in elements:
         if not element.is_plain:
             raise FrameError(
-                f"{element.member} has {element.peculiarity}, which {what} does not support: the stability functions are for "
-                "straight, uniform members, rigidly joined or hinged. Model it as several such members, or use a "
-                "first-order analysis."
+                f"{element.member} has {element.peculiarity}, which {what} does not support: the stability "
+                "functions are for straight, uniform members, rigidly joined or hinged. Model it as several such "
+                "members, or use a first-order analysis."
             )
 
 

@@ -1,4 +1,4 @@
-"""Statics, for every classical method: the equilibrium of the joints, and what it gives before and after an analysis."""
+"""Statics, for every classical method: the equilibrium of the joints, and what it gives before and after solving."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -175,11 +175,11 @@ def equivalent_loads(mesh: Mesh, frame: Assembly) -> np.ndarray:
 
 
 def load_vector(mesh: Mesh, equivalent: np.ndarray) -> np.ndarray:
-    """P: the equivalent loads turned into the frame's axes, and the loads at the joints."""
-    turned = equivalent.copy()
+    """P: the equivalent loads resolved along the frame's axes, and the loads at the joints."""
+    resolved = equivalent.copy()
     along, normal, c, s = equivalent[:, 0::3], equivalent[:, 1::3], mesh.cos[:, None], mesh.sin[:, None]
-    turned[:, 0::3], turned[:, 1::3] = along * c - normal * s, along * s + normal * c
-    P = np.bincount(mesh.dofs.ravel(), turned.ravel(), mesh.size)
+    resolved[:, 0::3], resolved[:, 1::3] = along * c - normal * s, along * s + normal * c
+    P = np.bincount(mesh.dofs.ravel(), resolved.ravel(), mesh.size)
     for joint, load in mesh.problem.joint_loads.items():
         P[mesh.first[joint] : mesh.first[joint] + 3] += np.array(load)
     return P

@@ -35,12 +35,12 @@ def _gauss(cuts: Sequence[float] | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def _as_points(element: Element, cuts: Sequence[float]) -> np.ndarray:
     """Rows of distance, force along, force across and clockwise couple, with distributed loads at Gauss points."""
     rows = [point[:4] for point in element.point_loads]
-    for distributed in element.distributed_loads:
-        start, stop = distributed.start, distributed.stop
+    for load in element.distributed_loads:
+        start, stop = load.start, load.stop
         places, weights = _gauss(sorted({start, stop, *(cut for cut in cuts if start < cut < stop)}))
         for x, weight in zip(places.ravel().tolist(), weights.ravel().tolist(), strict=True):
-            linear = (a + (b - a) * (x - start) / (stop - start) for a, b in (distributed.along, distributed.normal))
-            along, across = distributed.curved(x, x) if distributed.curved else linear
+            linear = (a + (b - a) * (x - start) / (stop - start) for a, b in (load.along, load.normal))
+            along, across = load.curved(x, x) if load.curved else linear
             rows.append((x, along * weight, across * weight, 0.0))
     return np.array(rows, dtype=float).reshape(-1, 4).T
 
@@ -102,7 +102,7 @@ class BeamColumn:
         for _ in range(doublings):
             near, far = self.near, self.far
             sideways = 2 * (near + far) + N * length
-            self.stands &= min(near, sideways) > 0  # or it buckles even with both ends clamped
+            self.stands &= min(near, sideways) > 0  # or it buckles even with both ends fixed
             if near * sideways == 0:
                 return
             tilt = (near + far) / sideways
@@ -115,7 +115,7 @@ class BeamColumn:
         return np.array([[self.near, self.far], [self.far, self.near]])
 
     def shapes(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The deflection and the clockwise slope at x: one row for a unit turn of the start, and one for the end."""
+        """The deflection and the clockwise slope at x: a row for a unit rotation of the start, and one for the end."""
         first, last = np.eye(2)[:, :, None] + 0 * x
         chord, deflection, length = 0 * first, 0 * first, self.element.length
         for tilt, middle in self.levels:
@@ -145,7 +145,7 @@ class BeamColumn:
 
 
 def _end_loads(element: Element, moments: np.ndarray, tilting: float) -> np.ndarray:
-    """From the work that the loads do as each end turns from the chord, and in the bending when the chord turns."""
+    """From the work that the loads do as each end rotates from the chord, and in the bending when the chord rotates."""
     at, along, across, couple = _as_points(element, [])
     carried = np.array([along @ at, across @ at - couple.sum()]) / element.length
     pair = (moments.sum() - tilting) / element.length
@@ -156,7 +156,7 @@ def _end_loads(element: Element, moments: np.ndarray, tilting: float) -> np.ndar
 class RitzColumn:
     """A member whose axial force varies, by Ritz's method: its curvature is a polynomial in each of a few cells.
 
-    `stiffness` and `work` are for the turn of each end from the chord, and for the turn of the chord.
+    `stiffness` and `work` are for the rotation of each end from the chord, and for the rotation of the chord.
     """
 
     DEGREE = 11
@@ -165,7 +165,7 @@ class RitzColumn:
         self.element = element = element.times(factor)
         self.cuts, L = self._cuts(), element.length
         x, weight = (part.ravel() for part in _gauss(self.cuts))
-        # The shapes that are added to the cubics leave both ends where they were, and do not turn them.
+        # The shapes that are added to the cubics leave both ends where they were, and do not rotate them.
         ends = np.array([self._integrals(np.array([L]))[0], weight @ self._integrals(x) / L])
         self.inner = np.linalg.qr(ends.T, mode="complete")[0][:, 2:]
         slopes, (pull, shear) = self._slopes(x), self._loads_beyond(x)
@@ -216,7 +216,7 @@ class RitzColumn:
         return np.asarray(integrals.reshape(len(x), len(runs) * len(orders)))
 
     def _slopes(self, x: np.ndarray) -> np.ndarray:
-        """The clockwise slope at each x, for a unit of each of the three turns and of each inner shape."""
+        """The clockwise slope at each x, for a unit of each of the three rotations and of each inner shape."""
         t = x / self.element.length
         return np.column_stack([(1 - t) * (1 - 3 * t), t * (3 * t - 2), 1 + 0 * t, self._integrals(x) @ self.inner])
 

@@ -1,4 +1,4 @@
-"""The stiffness method's numbering of the displacements, and the constraints that rigid supports and members put on them."""
+"""The stiffness method's numbering of the displacements, and the constraints of rigid supports and members."""
 
 from collections.abc import Mapping
 from typing import NamedTuple

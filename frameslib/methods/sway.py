@@ -31,7 +31,7 @@ class Kinematics:
     translations: dict[Joint, tuple[Linear, Linear]]
 
     def along(self, joint: Joint, cos: Num, sin: Num) -> Linear:
-        """The movement of a joint in one direction."""
+        """The displacement of a joint in one direction."""
         dx, dy = self.translations[joint]
         return dx * cos + dy * sin
 
@@ -41,14 +41,14 @@ class Kinematics:
         )
 
     def chord_rotation(self, element: Element) -> Linear:
-        """The clockwise turn of the straight line between a member's ends."""
+        """The clockwise rotation of the straight line between a member's ends."""
         return self._relative(element, element.sin, -element.cos) / element.length
 
     def stretch(self, element: Element) -> Linear:
         return self._relative(element, element.cos, element.sin)
 
     def yielding(self, restraint: Restraint) -> Linear:
-        """The movement of a joint along one of its support's springs."""
+        """The displacement of a joint along one of its support's springs."""
         return Linear(self.problem.arithmetic.clean(self.along(restraint.joint, *restraint.direction[:2])))
 
 
@@ -57,7 +57,7 @@ def _separation(element: Element, cos: Num, sin: Num) -> Linear:
 
 
 def sway_modes(problem: Problem, overhangs: Collection[Element] = ()) -> Kinematics:
-    """Find the sways. Overhangs are carried along without turning: statics deals with them."""
+    """Find the sways. Overhangs are carried along without rotating: statics deals with them."""
     arithmetic = problem.arithmetic
     held = [r for r in problem.restraints if r.axis != ROTATION and r.stiffness is None]
     constraints = [{(r.joint, X): r.direction[X], (r.joint, Y): r.direction[Y], None: -r.displacement} for r in held]

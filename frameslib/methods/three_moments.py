@@ -109,7 +109,7 @@ def support_moments(dofs: DegreesOfFreedom, spans: Sequence[End]) -> dict[End, L
     moments = {}
     for left, right in spans:
         for (near, far), sign in (((left, right), 1), ((right, left), -1)):
-            # A support that resists turning lets the moments on its two sides differ, so each is named in full.
+            # A support that resists rotation lets the moments on its two sides differ, so each is named in full.
             two_sided = near in held and len(dofs.meeting[near]) > 1
             unknown = Variable("M", (near, "left" if sign < 0 else "right") if two_sided else (near,))
             moment = Linear({unknown: sign * problem.arithmetic.one})

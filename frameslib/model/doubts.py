@@ -48,7 +48,7 @@ def questioned(problem: Problem) -> Problem:
 
 
 def _stiffness_left_out(problem: Problem) -> Iterator[str]:
-    """Forces from loads depend only on ratios of EI, but those from an imposed movement grow with its true value."""
+    """Forces from loads depend only on ratios of EI. Those from an imposed displacement need its true value."""
     left_out = all(type(element.member.E) is int and element.member.E == 1 for element in problem.beams)
     if not (left_out or _is_I_left_out(problem)):
         return
@@ -72,7 +72,7 @@ def _stiffness_left_out(problem: Problem) -> Iterator[str]:
 
 
 def _strains(problem: Problem) -> bool:
-    """Whether the imposed movements cause any force. They do not if the joints can simply follow them."""
+    """Whether the imposed displacements cause any force. They do not if the joints can simply follow them."""
     problem = in_floats(problem) if problem.arithmetic.exact else problem
     size = max(element.length for element in problem.elements)  # a rotation counts times this
     fits: list[dict[Any, float]] = [
@@ -99,7 +99,7 @@ def _strains(problem: Problem) -> bool:
 
 
 def _is_times_EI(problem: Problem) -> bool:
-    """A strain or an angle of more than 1 is no true movement: the reader has multiplied it by EI, as textbooks do."""
+    """A strain or an angle of more than 1 is no true displacement: the reader has multiplied it by EI."""
     span = max(problem.plain(element.length) or math.inf for element in problem.elements)
     angles = [abs(problem.plain(r.displacement) or 0) / (1 if r.axis == ROTATION else span) for r in problem.restraints]
     for element in problem.elements:
@@ -215,7 +215,7 @@ def _is_I_left_out(problem: Problem) -> bool:
 
 
 def _bends_absurdly(problem: Problem) -> bool:
-    """Whether the load on some member, spread over a simple span, would turn its ends by over half a radian."""
+    """Whether the load on some member, spread over a simple span, would rotate its ends by over half a radian."""
     for element in problem.beams:
         loads = [
             *(point.normal for point in element.point_loads),
@@ -235,14 +235,14 @@ def _modulus(problem: Problem, section: _Section, sections: list[_Section]) -> I
         meant = [unit for unit, size in tables.items() if STRUCTURAL[0] <= E * size <= STRUCTURAL[1]]
         if meant and not any(POSSIBLE[0] <= each.E * pascals <= POSSIBLE[1] for each in sections):
             yield (
-                f"{element.member}: E={E:g} is {E * pascals / 1e9:.3g} GPa in {listing(problem.frame.units or ())}, which "
-                f"no building material is. {REMEDY}: for {E:g} {meant[0]}, "
+                f"{element.member}: E={E:g} is {E * pascals / 1e9:.3g} GPa in {listing(problem.frame.units or ())}, "
+                f"which no building material is. {REMEDY}: for {E:g} {meant[0]}, "
                 f"write E={E * tables[meant[0]] / pascals:.6g}."
             )
     elif I < 0.2 and STRUCTURAL[1] / 1e6 >= E and _bends_absurdly(problem):
         yield (
-            f"{element.member}: with E={E:g} and I={I:g} the loads would bend the frame out of all shape, so E seems to be "
-            f"in other units than the frame. {REMEDY}: 200 GPa is E=200e6 in kN and m."
+            f"{element.member}: with E={E:g} and I={I:g} the loads would bend the frame out of all shape, so E seems "
+            f"to be in other units than the frame. {REMEDY}: 200 GPa is E=200e6 in kN and m."
         )
 
 

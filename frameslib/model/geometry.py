@@ -1,6 +1,6 @@
 """A member that is bowed, or whose section varies: its axis, its stiffness and its loads as functions along its chord.
 
-A function here takes the distance `x`, and also a point `within` the same smooth stretch, which tells it the side of
+A function here takes the distance `x`, and also a point `within` the same smooth segment, which tells it the side of
 a step when `x` is a symbol.
 """
 
@@ -75,7 +75,7 @@ class Geometry:
         return of(positive(value, self.member, f"I at a distance of {x}"))
 
     def weighted(self, polynomial: Polynomial, weight: Along, start: Num, stop: Num) -> Polynomial:
-        """A polynomial in the distance from `start`, times a function, over a stretch that no cut divides."""
+        """A polynomial in the distance from `start`, times a function, over a segment that no cut divides."""
         result = self.arithmetic.weighted(polynomial, lambda x: weight(x, (start + stop) / 2), start, stop)
         if result is None:
             raise self.needs_numbers()

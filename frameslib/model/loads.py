@@ -50,7 +50,7 @@ class JointLoad(_AtJoint):
 
 @dataclass(frozen=True, slots=True)
 class Settlement(_AtJoint):
-    """A movement of a support, or of the foot of its spring: `Settlement("D", dy=-0.01)`."""
+    """A displacement of a support, or of the base of its spring: `Settlement("D", dy=-0.01)`."""
 
     _: KW_ONLY
     dx: Num = 0
@@ -133,7 +133,7 @@ class Temperature(_OnMember):
 class Slip(_OnMember):
     """A connection that gives by a known angle: `Slip("B", "C", rotation=0.002)`.
 
-    The end of the member at the joint named first turns clockwise by `rotation`, in radians, relative to that joint.
+    The end of the member at the joint named first rotates clockwise by `rotation`, in radians, relative to that joint.
     """
 
     _: KW_ONLY

@@ -66,8 +66,8 @@ class Variation(NamedTuple):
     def peaks(self) -> list[float]:
         """The change at each end, and where it turns between them. It is a parabola at most."""
         run, (_, slope, curve) = self.stop - self.start, [*self.change, 0.0, 0.0][:3]
-        rotating = min(max(-slope / (2 * curve), 0.0), run) if curve else 0.0
-        return [value_of(self.change, x) for x in (0.0, rotating, run)]
+        vertex = min(max(-slope / (2 * curve), 0.0), run) if curve else 0.0
+        return [value_of(self.change, x) for x in (0.0, vertex, run)]
 
 
 @dataclass(slots=True, eq=False)
@@ -220,7 +220,7 @@ class Problem:
         ]
 
     def under(self, forces: list[Num], variations: Sequence[Sequence[Variation]] = ()) -> "Problem":
-        """The problem with these mean tensions, in the order of the bars, affecting the bending."""
+        """The problem with these mean tensions, in the order of the elements, affecting the bending."""
         each = zip(self.elements, forces, variations or [()] * len(forces), strict=True)
         return self.with_elements(
             replace(
@@ -230,7 +230,7 @@ class Problem:
         )
 
     def with_elements(self, elements: Iterable[Element]) -> "Problem":
-        """The problem with another bar in the place of each, and the same ties slack."""
+        """The problem with another element in the place of each, and the same ties slack."""
         changed = dict(zip(self.elements, elements, strict=True))
         return replace(self, elements=list(changed.values()), slack=frozenset(changed[tie] for tie in self.slack))
 

@@ -47,7 +47,7 @@ class _RigidBodies:
                 neighbours[element.end].append(element.start)
             elif not (element.hinged(element.start) and element.hinged(element.end)):
                 neighbours.setdefault(element.other(element.member.hinges[0]), [])
-        # A body is named by its first joint, and its unknowns are that joint's movements.
+        # A body is named by its first joint, and its unknowns are that joint's displacements.
         self.body_at: dict[Joint, Joint] = {}
         for first in neighbours:
             reached = [first]

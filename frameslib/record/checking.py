@@ -17,12 +17,12 @@ from frameslib.errors import FrameError, hushed, suggest
 from frameslib.files import expanded
 from frameslib.record.entries import FOLDER, Entry, read
 from frameslib.record.fractions import Fractions, fraction
-from frameslib.record.report import Report, Verdict
+from frameslib.record.report import Outcome, Report
 from frameslib.record.scope import CLASSICAL, INDEPENDENT, RATIONAL, SYMBOLIC, Scope
+from frameslib.tolerances import ROUNDING, SLIVER
 
 PRECISION = {"last digit": 0.0, "slide rule": 0.005}
 """A printed number agrees within half a unit of its last digit, or within this fraction of the true value."""
-METHODS_AGREE = 1e-8
 
 POINTS = 3
 
@@ -92,7 +92,7 @@ def _as_number(entry: Entry, solved: dict[Any, Solution]) -> _Finding:
     rule = f"within {share:.1%} or the last digit" if share else "to the last digit"
     agrees = _within(entry.printed, value, share, entry.rounded_to)
     return _Finding(
-        figures(value * (abs(value) > 1e-12), 6),
+        figures(value * (abs(value) > 10 * ROUNDING), 6),
         value,
         rule,
         agrees,
@@ -112,7 +112,7 @@ def _judge(entry: Entry, solved: dict[Any, Solution]) -> tuple[str, str, str]:
         raise FrameError(f"check is {entry.check!r}. {suggest(entry.check, _CHECKS)}")
     computed, sample, rule, agrees, pinned = (_CHECKS[entry.check] if entry.symbols else _as_number)(entry, solved)
     check = float(Scope(entry, INDEPENDENT, entry.symbols, solved)(entry.quantity))
-    if not abs(sample - check) <= METHODS_AGREE * abs(check) + 1e-12:
+    if not abs(sample - check) <= SLIVER * abs(check) + 10 * ROUNDING:
         return computed, "fails", f"slope deflection gives {sample:.9g} and the stiffness method {check:.9g}"
     if not entry.corrected:
         return (computed, "agrees", rule) if agrees else (computed, "fails", "the print differs from both methods")
@@ -135,7 +135,7 @@ def chosen(source: str = "", place: str = "", folder: str | Path | None = None) 
     return entries
 
 
-def results(entries: Sequence[Entry]) -> Iterator[Verdict]:
+def results(entries: Sequence[Entry]) -> Iterator[Outcome]:
     """The verdicts one at a time. A mistake in an entry is a failure that names its file and key."""
     solved: dict[Any, Solution] = {}
     for entry in entries:
@@ -144,7 +144,7 @@ def results(entries: Sequence[Entry]) -> Iterator[Verdict]:
         except (ArithmeticError, AttributeError, RecursionError, TypeError, ValueError) as error:
             computed, status, reason = "", "fails", str(error)
         reason = f"{entry.origin}: {reason}" if status == "fails" else " ".join(reason.split())
-        yield Verdict(entry.source, f"{entry.place}, {entry.name}", entry.printed, computed, status, reason)
+        yield Outcome(entry.source, f"{entry.place}, {entry.name}", entry.printed, computed, status, reason)
 
 
 def verify(source: str = "", place: str = "", *, folder: str | Path | None = None) -> Report:

@@ -15,7 +15,7 @@ LISTED = 12
 """A report gives its errata in full if they have no more than this many reasons."""
 
 
-class Verdict(NamedTuple):
+class Outcome(NamedTuple):
     """The verdict on one printed value. `status` is "agrees", "erratum", "unreadable" or "fails"."""
 
     source: str
@@ -27,8 +27,8 @@ class Verdict(NamedTuple):
 
 
 def _grouped(
-    results: Iterable[Verdict], key: Callable[[Verdict], tuple[str, ...]]
-) -> dict[tuple[str, ...], list[Verdict]]:
+    results: Iterable[Outcome], key: Callable[[Outcome], tuple[str, ...]]
+) -> dict[tuple[str, ...], list[Outcome]]:
     groups = defaultdict(list)
     for result in results:
         groups[key(result)].append(result)
@@ -39,11 +39,11 @@ def _in_reading_order(key: tuple[str, ...]) -> list[str]:
     return [re.sub(r"\d+", lambda number: number[0].zfill(4), part) for part in key]
 
 
-def _section(result: Verdict) -> str:
+def _section(result: Outcome) -> str:
     return result.place.partition(",")[0]
 
 
-def _counts(results: Iterable[Verdict], key: Callable[[Verdict], tuple[str, ...]], *header: str) -> Table:
+def _counts(results: Iterable[Outcome], key: Callable[[Outcome], tuple[str, ...]], *header: str) -> Table:
     groups = _grouped(results, key)
     counts = {name: Counter(result.status for result in groups[name]) for name in sorted(groups, key=_in_reading_order)}
     rows = [[*name, *(f"{count[status]:,}" for status in STATUSES)] for name, count in counts.items()]
@@ -61,7 +61,7 @@ class _Whole(Sheet):
 class Report(Typeset):
     """The verdicts on printed values. `passed` is true if none fails."""
 
-    results: Sequence[Verdict]
+    results: Sequence[Outcome]
 
     @property
     def passed(self) -> bool:

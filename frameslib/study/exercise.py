@@ -18,6 +18,7 @@ from frameslib.model.values import is_sequence, is_whole
 from frameslib.study.tasks import Task, as_float, paragraphs, rounded
 from frameslib.text.expressions import evaluate
 from frameslib.text.steps import Step, say
+from frameslib.tolerances import GEOMETRY
 
 CHAPTERS = range(12)
 
@@ -58,7 +59,7 @@ class Exercise:
     @property
     def answer(self) -> float:
         value = self._task.answer
-        return 0.0 if abs(value) < 1e-9 * self._task.scale else value
+        return 0.0 if abs(value) < GEOMETRY * self._task.scale else value
 
     @property
     def solution(self) -> Document:

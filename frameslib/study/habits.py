@@ -17,7 +17,7 @@ from frameslib.model.problem import Element
 from frameslib.model.values import End, Joint
 from frameslib.study.slips import changed, factor_steps, propped
 from frameslib.study.spans import Span, spans_of_several_members
-from frameslib.tolerances import ROUNDING, SIX_DIGITS
+from frameslib.tolerances import NEARLY, ROUNDING, SIX_DIGITS
 
 Moments = Mapping[End, float]
 
@@ -68,7 +68,7 @@ class Habits:
                 yield Treatment({end: span.stiffness}, {end: span.carry_over}, f"take {{}} {AS_ONE}")
 
     def is_nothing(self, moment: float) -> bool:
-        return bool(abs(moment) <= 1e3 * self.solution.result.tolerance.moment)
+        return bool(abs(moment) <= self.solution.result.tolerance.moment / NEARLY)
 
     @cached_property
     def is_loaded(self) -> bool:
@@ -93,7 +93,7 @@ class Habits:
         for table in self._tables[: None if of_a_part else 1] if self.dofs.sways and self.sways else ():
             sets.append([table.displacements.get(rotation_of(joint), 0.0) for joint in joints])
         for rotations in sets:
-            if (greatest := max(map(abs, rotations))) > 1e3 * self.solution.result.tolerance.rotation:
+            if (greatest := max(map(abs, rotations))) > self.solution.result.tolerance.rotation / NEARLY:
                 yield {joint: rotation / greatest for joint, rotation in zip(joints, rotations, strict=True)}
 
     def _rotates_alike(self, element: Element, sense: int, of_a_part: bool) -> bool:
@@ -129,7 +129,7 @@ class Habits:
 
     @cached_property
     def of_loads(self) -> Moments:
-        """The fixed-end moments as slope deflection has them, which leaves imposed movements to θ and ψ."""
+        """The fixed-end moments as slope deflection has them, which leaves imposed displacements to θ and ψ."""
         dofs = self.dofs
         spans = [element for element in dofs.chords if element not in dofs.known.overhangs]
         return {**self.held.fixed, **self._built_in(spans)}
@@ -193,7 +193,7 @@ class Habits:
         rows = dict.fromkeys(tuple(round(move.get(key, 0), 12) for key in (*sways, None)) for move in places)
         for chosen in islice(combinations(rows, len(sways)), MOST_PROPPINGS * (len(sways) <= MOST_SWAYS)):
             props = np.array(chosen)
-            if np.linalg.cond(props[:, :-1]) < 1e6:
+            if np.linalg.cond(props[:, :-1]) < 1 / SIX_DIGITS:
                 inverse = np.linalg.inv(props[:, :-1])
                 yield -inverse @ props[:, -1], inverse.T
 

@@ -46,7 +46,7 @@ SLIPS = {
 
 
 class Mistake(NamedTuple):
-    """One of SLIPS. `element` is the one member that it touches, or None for all. A `variant` is another way to make it."""
+    """One of SLIPS. `element` is the one member that it touches, or None for all. A `variant` is another form of it."""
 
     name: str
     element: Element | None = None

@@ -71,7 +71,7 @@ def sway_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
 
 
 def spring_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
-    """The forces, other than end moments, that follow from the movements."""
+    """The forces, other than end moments, that follow from the displacements."""
     meanings = {
         "N": "A tie, or a member with an area A, is a spring of stiffness EA/L, with mean tension N.",
         "R": "An elastic support pushes back with a force or a moment R, its stiffness times its yield.",

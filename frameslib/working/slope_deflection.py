@@ -162,8 +162,8 @@ def _sway_equations(found: SlopeDeflection, write: Writer) -> Step:
     if dofs.problem.stressed:
         blocks.append(say("The couple C of an axial force works through the chord rotation too."))
     for sway, equation, expanded in zip(dofs.sways, found.equilibrium[first:], found.system[first:], strict=True):
-        turned = [element for element, chord in dofs.chords.items() if sway in chord]
-        blocks.append(say("A unit of ", named(sway), f" turns {listing(turned)}:" if turned else " turns no member:"))
+        rotated = [element for element, chord in dofs.chords.items() if sway in chord]
+        blocks.append(say("A unit of ", named(sway), f" turns {listing(rotated)}:" if rotated else " turns no member:"))
         work = virtual_work(dofs, sway, equation, write)
         blocks.append(Equations([[written(0), work], [written(0), write.linear(expanded, write.tolerance.force)]]))
     return Step("Sway equations", blocks)

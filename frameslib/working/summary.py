@@ -69,7 +69,7 @@ def doubts(problem: Problem) -> list[Block]:
 
 
 def stiffness_note(problem: Problem) -> Iterator[Block]:
-    """Forces from an imposed movement alone are right as multiples of EI, if the reader knows that they are such."""
+    """Forces from an imposed displacement alone are right as multiples of EI, if the reader knows that."""
     imposed = any(r.displacement != 0 for r in problem.restraints) or any(
         element.temperatures or element.slips for element in problem.elements
     )

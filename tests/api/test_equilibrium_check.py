@@ -17,9 +17,11 @@ def check(solution):
 
 @pytest.fixture
 def doubled(monkeypatch):
-    true = posing.Spread
+    true = posing.LocalDistributedLoad
     monkeypatch.setattr(
-        posing, "Spread", lambda a, b, along, normal, load: true(a, b, along, (2 * normal[0], 2 * normal[1]), load)
+        posing,
+        "LocalDistributedLoad",
+        lambda a, b, along, normal, load: true(a, b, along, (2 * normal[0], 2 * normal[1]), load),
     )
 
 
@@ -44,8 +46,8 @@ def test_in_symbols_and_through_every_driver(doubled):
 
 def test_a_load_put_in_the_wrong_place(monkeypatch):
     """1 to the right at a height of 3 has a moment of 3 about A."""
-    true = posing.Point
-    monkeypatch.setattr(posing, "Point", lambda at, *rest: true(4 - at, *rest))
+    true = posing.LocalPointLoad
+    monkeypatch.setattr(posing, "LocalPointLoad", lambda at, *rest: true(4 - at, *rest))
     assert "ΣM_A = 3 + (-1) = 2" in check(fl.solve(PORTAL, CRANE))
 
 

@@ -25,7 +25,7 @@ def texts(svg):
 EVERYTHING = """
 import base64, re
 from IPython.core.formatters import DisplayFormatter
-from frameslib.api.documents import as_outputs
+from frameslib.api.display import as_outputs
 
 def shown(thing):
     data, about = DisplayFormatter().format(thing)
@@ -70,6 +70,26 @@ def run(script, folder, *blocked):
 def test_every_kind_of_picture_and_panel(tmp_path):
     run(EVERYTHING, tmp_path, "matplotlib", "PIL", "scipy", "flint")
     assert {path.name for path in tmp_path.iterdir()} == {"script.py", "a.html", "working.tex"}
+
+
+def test_the_teaching_path_needs_only_numpy(tmp_path):
+    """A fixed portal with equal members has 2Ph/7 at each base (Kleinlogel 1958, Frame 41, with k = 1)."""
+    script = """
+frame, loads = portal(4)
+for method in (fl.slope_deflection, fl.moment_distribution, fl.least_work, fl.string_polygon, fl.stiffness):
+    solution = method(frame, loads)
+    assert abs(solution.end_moment("<b>&", "B") + 2 * 5 * 4 / 7) < 1e-9 and "Check on" in str(solution.working)
+    assert "polyline" in tags(solution.plot()._repr_svg_()[0])
+assert "polyline" in tags(graph()._repr_svg_()[0])
+assert fl.check_working(frame, loads, end_moments={("B", "C"): 3 * 5 * 4 / 14})
+assert not fl.check_working(frame, loads, end_moments={("B", "C"): 9})
+assert fl.exercise(3, 1).question.parts
+
+tall, push = fl.grid([6] * 5, [4] * 12, I_columns=1e4, I_girders=1e4), [fl.JointLoad("A12", fx=1, fy=-1)]
+assert fl.compare(tall, push, second_order=True).difference < 1e-9 < fl.critical_load(tall, push).factor
+"""
+    others = "matplotlib PIL scipy flint sympy fontTools ziamath ziafont ipywidgets IPython latex2mathml"
+    run(script, tmp_path, *others.split())
 
 
 def test_with_no_font_at_all_names_are_text(tmp_path):

@@ -123,7 +123,7 @@ CRANE = [fl.PointLoad("A", "B", at=3, fy=-10)]
         lambda: fl.critical_load(GABLE, CRANE),
         lambda: fl.envelope(girder(), [SINKS], patterned={"live": LOAD}),
         lambda: fl.check_working(girder(), [LOAD, SINKS], end_moments={("A", "B"): -346.3}),
-        lambda: fl.explore(lambda q: (girder(), [fl.DistributedLoad("A", "B", wy=q), SINKS]), q=(1, 3))._notice.value,
+        lambda: fl.explore(lambda q: (girder(), [fl.DistributedLoad("A", "B", wy=q), SINKS]), q=(1, 3)).notice.value,
     ],
 )
 def test_every_way_in_warns_once_and_says_so(call):
