@@ -3,6 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.installed
 CHAPTERS ?= $(wildcard notebooks/*.ipynb)
+RUNS ?= 5
 FIRST := --LabApp.default_url=/lab/tree/notebooks/00_start_here.ipynb
 # Jupyter refuses to start as root, as in a container, unless it is told that this is meant.
 AS_ROOT := $(if $(filter 0,$(shell id -u)),--allow-root)
@@ -27,9 +28,9 @@ verify: $(READY)  ## Recompute the printed record
 catalogue: $(READY)  ## Check every case of the catalogue against the stiffness method
 	OMP_NUM_THREADS=1 $(BIN)/python tests/catalogue_check.py
 
-bench: $(READY)  ## Time the library beside its peers
+bench: $(READY)  ## Time the library beside its peers and the release
 	$(BIN)/python -m pip install --quiet --editable ".[bench]"
-	OMP_NUM_THREADS=1 $(BIN)/python bench/run.py $(SECTIONS)
+	OMP_NUM_THREADS=1 $(BIN)/python bench/run.py --runs $(RUNS) $(SECTIONS)
 
 notebooks: $(READY)  ## Run the chapters and store their outputs in place
 	$(BIN)/python tests/refresh_notebooks.py $(CHAPTERS)

@@ -196,6 +196,16 @@ class Ring:
         exact = (self.reduced(above) * content).quotient(factor)
         return None if exact is None else (exact, content)
 
+    def _with_root_outside(self, factor: Multinomial) -> Multinomial | None:
+        """a x² + b x, in place of a s + b x where x is the root of s, so that x can cancel. None if that is no gain."""
+        for x, square in self._squares.items():
+            if factor.degrees[x] == 1:
+                odd, even = factor.parted(lone := self._monomial({x: 1}))
+                inner = even.quotient(square) if even else None
+                if inner is not None and (len(inner) < len(even) or not any(square.degrees)):
+                    return (odd + inner * multinomial({lone: 1})) * multinomial({lone: 1})
+        return None
+
     def factored(self, ratio: Ratio, positive: Collection[sp.Expr]) -> sp.Expr:
         """The ratio in lowest terms, as a product. A factor is written the way round that is in `positive`."""
         above, number, powers = ratio.above, ratio.number, Counter[Multinomial]()
@@ -208,6 +218,11 @@ class Ring:
             powers[factor] -= power
         content, found = self._shorter(above).factors()
         powers.update(found)
+        for factor, power in list(powers.items()) if self._squares else ():
+            if power and (product := self._with_root_outside(factor)):
+                sign, found = product.factors()
+                content *= sign ** abs(power)
+                powers.update({factor: -power} | {part: n * power for part, n in found.items()})
         as_root = {square: self.variables[x] ** 2 for x, square in self._squares.items()}
         parts = [sp.Rational(content, number)]
         for factor, power in filter(itemgetter(1), powers.items()):

@@ -177,7 +177,7 @@ def label_once(scene: Scene, label: Label) -> None:
 def thin_out(scene: Scene, canvas: Canvas) -> None:
     """In a large frame keep the largest value, and those of the next that are clear of any larger one."""
     if len(canvas.problem.elements) > CROWDED // 3 and scene.labels:
-        first, *rest = sorted(scene.labels, key=lambda label: -label.priority)
+        first, *rest = sorted(scene.labels, key=Label.rank)
         scene.labels = [first]
         for label in rest:
             if len(scene.labels) == CROWDED or label.priority < 1.25:  # about 3 per cent of the largest

@@ -44,6 +44,10 @@ class Label(NamedTuple):
     priority: float = 1.0
     bold: bool = False
 
+    def rank(self) -> float:
+        """The order of placing. Between equal values, the last bits must not decide it."""
+        return -round(self.priority, 6)
+
 
 def half_size(label: Label) -> complex:
     """From the centre of a label to its corner, with a little air."""
@@ -84,7 +88,7 @@ class Scene:
         origin = self.low - margin * (1 + 1j)
         ink = self._ink(points, origin, self.high - origin + margin * (1 + 1j))
         taken = np.empty((0, 2), dtype=complex)
-        for label in sorted(self.labels, key=lambda label: -label.priority):
+        for label in sorted(self.labels, key=Label.rank):
             half = half_size(label)
             way = np.exp(1j * (np.angle(label.towards) + _TURN))
             # A label that lies off at a slant turns its corner to the anchor, which keeps it off a sloping line.

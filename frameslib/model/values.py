@@ -51,7 +51,7 @@ class FrozenDict(dict[K, V]):
 
 def is_symbolic(value: object) -> TypeGuard[Any]:
     """Whether the value is a SymPy expression. It never imports SymPy."""
-    return "sympy" in sys.modules and isinstance(value, sys.modules["sympy"].Expr)
+    return (sympy := sys.modules.get("sympy")) is not None and isinstance(value, sympy.Expr)
 
 
 def is_whole(value: Any) -> bool:

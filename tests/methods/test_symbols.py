@@ -159,3 +159,13 @@ def test_a_peak_whose_sign_hangs_on_a_surd():
     extremes, x = solution.extremes("A", "B"), 3 * span / sp.sqrt(20)
     assert extremes.at_max == x and extremes.min == -7 * load * span**2 / 120
     assert sp.expand(extremes.max - extremes.min - 9 * load * span * x / 40 + load * x**3 / (6 * span)) == 0
+
+
+@pytest.mark.parametrize("span", [sp.Symbol("L", positive=True), sp.Integer(10)])
+def test_a_root_is_written_alike_by_every_method_and_on_both_sides_of_a_joint(span):
+    joints = {"A": (0, 0), "B": (0, 4), "C": (span / 2, 6), "D": (span, 4), "E": (span, 0)}
+    frame = fl.Frame(joints, [fl.Member(*ends) for ends in ("AB", "BC", "CD", "DE")], {"A": "fixed", "E": "fixed"})
+    load = fl.DistributedLoad("B", "C", wy=-sp.Symbol("w", positive=True)) if span == 10 else fl.JointLoad("C", fy=-1)
+    first, second = (method(frame, load) for method in (fl.slope_deflection, fl.least_work))
+    assert first.end_moment("A", "B") == second.end_moment("A", "B") != 0
+    assert first.end_moment("B", "A") == -first.end_moment("B", "C") == second.end_moment("B", "A")
