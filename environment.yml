@@ -6,6 +6,7 @@ dependencies:
   - python>=3.11
   - numpy>=1.26
   - scipy>=1.12
+  - threadpoolctl>=3
   - sympy>=1.14
   - python-flint>=0.8
   - matplotlib>=3.8

@@ -1,7 +1,6 @@
 """One run of one section of the benchmark. It prints JSON: for each row, its figures by name."""
 
 import gc
-import io
 import itertools
 import json
 import os
@@ -9,7 +8,6 @@ import random
 import statistics
 import subprocess
 import sys
-import tarfile
 import tempfile
 import tracemalloc
 from pathlib import Path
@@ -65,7 +63,7 @@ def against_the_release():
     """Each library in a process of its own, taking turns."""
     archive = subprocess.run(["git", "archive", RELEASE], cwd=HERE.parent, capture_output=True, check=True).stdout
     with tempfile.TemporaryDirectory() as folder, _worker(HERE.parent) as today:
-        tarfile.open(fileobj=io.BytesIO(archive)).extractall(folder, filter="data")
+        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
         with _worker(folder) as release:
             for name in IN_NUMBERS | IN_SYMBOLS:
                 rounds = int(min(300, max(3, 1 / max(_ask(each, name) for each in (today, release, today, release)))))
@@ -144,7 +142,6 @@ def panels():
         own, unit = _move_time(panel), statistics.median(timed(portal)[0] for _ in range(9))
         is_chart = getattr(getattr(panel.solution, "drawing", None), "chart", None) is not None
         times[is_chart, chapter, *panel.controls] = {"ours": own, "moves": own / unit}
-    print(*sorted((round(figures["moves"], 1), *key) for key, figures in times.items())[-8:], sep="\n", file=sys.stderr)
     charts, others = (sorted((t for key, t in times.items() if key[0] is kind), key=_moves) for kind in (True, False))
     every = sorted(charts + others, key=_moves)
     yield f"The median of all {len(every)} panels", every[len(every) // 2]
@@ -166,15 +163,17 @@ def _moves(figures):
 
 
 def _move_time(panel):
-    times = []
-    for control in [*panel.controls.values()] * 3:
+    """Its slowest control's median move: to each end and back, three times over."""
+    medians = []
+    for control in panel.controls.values():
         name = "index" if hasattr(control, "options") else "value"
-        start = getattr(control, name)
+        start, times = getattr(control, name), []
         low, high = getattr(control, "min", False), getattr(control, "max", True)
-        for value in (*((0, len(control.options) - 1) if name == "index" else (low, high)), start):
+        for value in (*((0, len(control.options) - 1) if name == "index" else (low, high)), start) * 3:
             if value != getattr(control, name):
                 times.append(timed(lambda control=control, name=name, value=value: setattr(control, name, value))[0])
-    return statistics.median(times)
+        medians.append(statistics.median(times))
+    return max(medians)
 
 
 SECTIONS = {
@@ -186,4 +185,5 @@ SECTIONS = {
 }
 
 if __name__ == "__main__":
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})  # a shared machine's cores are not equally busy
     print(json.dumps(dict(SECTIONS[sys.argv[1]]())))

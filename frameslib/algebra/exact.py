@@ -94,13 +94,14 @@ class Exact(Arithmetic):
 
         def trial() -> dict[sp.Symbol, sp.Float]:
             free = set().union(*(value.free_symbols for value in self._rewritten.values()))
-            values = {dummy: draw(0.5, 1.5) for dummy in sorted(free, key=lambda dummy: dummy.dummy_index)}
+            values = {dummy: sp.Float(draw(0.5, 1.5)) for dummy in sorted(free, key=lambda dummy: dummy.dummy_index)}
             return {
-                s: for_print(self._rewritten.get(s, sp.Float(draw(1, 2)))).subs(values).evalf(40) for s in self.symbols
+                s: for_print(self._rewritten.get(s, sp.Float(draw(1, 2)))).xreplace(values).evalf(40)
+                for s in self.symbols
             }
 
         def proportion(values: dict[sp.Symbol, sp.Float]) -> float:
-            lengths = [complex(for_print(length).subs(values)).real for length in self._positive]
+            lengths = [complex(for_print(length).xreplace(values)).real for length in self._positive]
             return min(lengths, default=1) / max(map(abs, lengths), default=1)
 
         return max((trial() for _ in range(6)), key=proportion)

@@ -34,7 +34,11 @@ class Linear(dict[Any, Num]):
         return [key for key in self if key is not None]
 
     def __add__(self, other: "Terms | Num") -> "Linear":
-        return total([self, other if isinstance(other, dict) else {None: other}])
+        result = Linear(self)
+        terms: Any = other if isinstance(other, dict) else {None: other}
+        for key, c in terms.items():
+            result[key] = result[key] + c if key in result else c
+        return result
 
     def __sub__(self, other: "Linear | Num") -> "Linear":
         return self + other * -1
@@ -54,7 +58,7 @@ class Linear(dict[Any, Num]):
 
     def change(self, values: Mapping[Any, Num]) -> Num:
         """What the unknowns contribute when they take these values."""
-        return sum(c * values[key] for key, c in self.items() if key is not None)
+        return sum([c * values[key] for key, c in self.items() if key is not None and c != 0])
 
     def at(self, values: Mapping[Any, Num]) -> Num:
         """The value of the expression."""
@@ -65,7 +69,7 @@ class Linear(dict[Any, Num]):
 
     def given(self, values: Mapping[Any, Num]) -> "Linear":
         """The expression with those of its unknowns put in whose values are known."""
-        constant = sum(c * values[key] for key, c in self.items() if key in values) + self.constant
+        constant = sum([c * values[key] for key, c in self.items() if key in values and c != 0]) + self.constant
         return Linear({key: c for key, c in self.items() if key not in values} | {None: constant})
 
     def substitute(self, expressions: Mapping[Any, "Linear"]) -> "Linear":
@@ -114,17 +118,17 @@ class Elimination:
         row = self._reduce(equation)
         merit, used_by = self.arithmetic.merit, self._used_by
         merits = {key: merit(c) for key, c in row.items() if key is not None and key not in keep}
-        best = max(merits.values(), default=0.0)
-        if best <= least:
+        if not merits or (best := max(merits.values())) <= least:
             return False
         if self._spared:
             merits = {key: size / 100 if key in self._spared else size for key, size in merits.items()}
             best = max(merits.values())
-        pivot = min((key for key in merits if merits[key] >= 0.7 * best), key=lambda key: len(used_by[key]))
+        good = [key for key in merits if merits[key] >= 0.7 * best]
+        pivot = good[0] if len(good) == 1 else min(good, key=lambda key: len(used_by[key]))
         divisor = -row.pop(pivot)
         self.solved[pivot] = solved = {key: c / divisor for key, c in row.items()}
         self._note(pivot, solved)
-        for user in used_by.pop(pivot):
+        for user in used_by.pop(pivot, ()):
             terms = self.solved[user]
             if (factor := terms.pop(pivot, None)) is not None:  # only the terms that change are touched
                 changed = self.arithmetic.clean({key: terms.pop(key, 0) + factor * c for key, c in solved.items()})

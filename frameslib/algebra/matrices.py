@@ -1,6 +1,9 @@
 """Float matrices: dense while small, where sparse bookkeeping would cost more than it saves, and sparse beyond."""
 
+import math
 from collections.abc import Callable, Iterable
+from functools import cache
+from itertools import chain
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -37,12 +40,16 @@ def matrix(rows: ArrayLike, columns: ArrayLike, values: ArrayLike, shape: tuple[
         except ImportError:
             limit(max(shape), MOST_DENSE, "A frame as large as this needs SciPy. Install it, or model a part.")
         else:
-            sparse = csr_array((entries, at), shape=shape)
-            sparse.eliminate_zeros()
-            return sparse
+            kept = np.flatnonzero(entries)
+            return csr_array((entries[kept], (at[0][kept], at[1][kept])), shape=shape)
     dense = np.zeros(shape)
     np.add.at(dense, at, entries)
     return dense
+
+
+def from_rows(rows: Iterable[Iterable[Any]], width: int) -> np.ndarray:
+    """A table of floats. It is twice as quick as `np.array`, and keeps its width when it is empty."""
+    return np.fromiter(chain.from_iterable(rows), float).reshape(-1, width)
 
 
 def from_cells(cells: Iterable[tuple[int, int, float]], size: int) -> Matrix:
@@ -95,6 +102,33 @@ def solver(square: Matrix, *, definite: bool = False) -> Callable[[np.ndarray], 
         return splu(square.tocsc(), **(_NO_PIVOTING if definite else {})).solve
     except RuntimeError:
         raise FrameError(TOO_FEW_DIGITS) from None
+
+
+def stiffness_solver(K: Matrix) -> Callable[[np.ndarray], np.ndarray]:
+    """As `solver`, for a symmetric matrix. A building numbered floor by floor has a narrow band, and is quicker so."""
+    if isinstance(K, np.ndarray):
+        return solver(K, definite=True)
+    from scipy.linalg import cho_solve_banded, cholesky_banded
+
+    cells = K.tocoo()
+    above = cells.col - cells.row
+    if (width := int(above.max(initial=0))) > 2 * math.isqrt(K.shape[0]):
+        return solver(K, definite=True)
+    band, upper = np.zeros((width + 1, K.shape[0]), order="F"), above >= 0
+    band[width - above[upper], cells.col[upper]] = cells.data[upper]
+    try:
+        with _threads().limit(limits=1):  # on a busy machine, threads that wait for each other can take a second
+            factors = cholesky_banded(band, overwrite_ab=True, check_finite=False)
+    except np.linalg.LinAlgError:  # it is past its critical load, or has lost its digits
+        return solver(K, definite=True)
+    return lambda b: cho_solve_banded((factors, False), b, check_finite=False)
+
+
+@cache
+def _threads() -> Any:
+    from threadpoolctl import ThreadpoolController
+
+    return ThreadpoolController()
 
 
 def refined(answer: T, correct: Callable[[T], tuple[T, float]], enough: float = ROUNDING) -> T:

@@ -5,7 +5,7 @@ Radicals and functions stand in as extra variables. `simplify` and `sympy.solve`
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
-from functools import lru_cache, reduce
+from functools import cmp_to_key, lru_cache, reduce
 from itertools import repeat
 from math import lcm, prod
 from operator import itemgetter, or_
@@ -93,8 +93,14 @@ def _square(variable: sp.Expr) -> sp.Expr | None:
 @lru_cache(maxsize=256)
 def written(polynomial: Multinomial, variables: tuple[sp.Expr, ...]) -> sp.Expr:
     """Remembered, since the results of a solution share a denominator, and SymPy is slow to build it."""
-    terms = polynomial.terms.items()
-    return sp.Add(*(sp.Mul(c, *(v**n for v, n in zip(variables, powers, strict=True) if n)) for powers, c in terms))
+    terms, are_symbols = [], all(variable.is_Symbol for variable in variables)
+    for powers, c in polynomial.terms.items():
+        factors = [v**n for v, n in zip(variables, powers, strict=True) if n]
+        if are_symbols:  # nothing can combine, so they need only be put in SymPy's own order
+            terms.append(sp.Mul(*[c] * (c != 1), *sorted(factors, key=cmp_to_key(sp.Basic.compare)), evaluate=False))
+        else:
+            terms.append(sp.Mul(c, *factors))
+    return sp.Add(*terms)
 
 
 class Ring:
@@ -227,7 +233,10 @@ class Ring:
         parts = [sp.Rational(content, number)]
         for factor, power in filter(itemgetter(1), powers.items()):
             base = as_root[factor] if factor in as_root else self.expression(self._shorter(factor))
-            flip = base.is_Add and (-base in positive or (not base.free_symbols and for_print(base) < 0))
+            may_be_listed = any(len(each.args) == len(base.args) for each in positive)  # negating a long sum is slow
+            flip = base.is_Add and (
+                (may_be_listed and -base in positive) or (not base.free_symbols and for_print(base) < 0)
+            )
             parts += [sp.S.NegativeOne**power, (-base) ** power] if flip else [base**power]
         return sp.Mul(*parts)
 

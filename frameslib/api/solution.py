@@ -71,7 +71,8 @@ class Solution:
     def end_moment(self, near: Joint, far: Joint) -> Num:
         """The moment on the member at its `near` end, clockwise positive."""
         index, backwards = self._problem.find(near, far, "end_moment")
-        return self._arithmetic.tidy(self._state.moments[index][backwards])
+        moment = self._state.moments[index][backwards]
+        return moment + 0.0 if type(moment) is float else self._arithmetic.tidy(moment)
 
     def reaction(self, joint: Joint) -> Reaction:
         """The force and the moment that the support puts on the frame."""

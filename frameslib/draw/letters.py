@@ -23,6 +23,7 @@ class Run(NamedTuple):
     outline: str | None
 
 
+@lru_cache(maxsize=1024)
 def runs(line: str, bold: bool = False) -> list[Run]:
     """A line letter by letter, unless the book's fonts lack one, or its script may join or reorder them."""
     letters = [_letter(character, bold) for character in line]
@@ -36,6 +37,7 @@ def runs(line: str, bold: bool = False) -> list[Run]:
     return [Run(line, *shaped(line, bold, FONT_SIZE))]
 
 
+@lru_cache(maxsize=1024)
 def text_width(text: str, bold: bool = False) -> float:
     """Of the longest line, in points."""
     return max(sum(run.width for run in runs(line, bold)) for line in text.split("\n"))

@@ -58,7 +58,7 @@ def half_size(label: Label) -> complex:
 _TURNS = np.radians([0, 25, -25, 50, -50, 90, -90, 135, -135, 180])
 _GAPS = np.array([2.5, 6, 11, 19, 30, 44])
 _TURN, _GAP = (grid.ravel() for grid in np.meshgrid(_TURNS, _GAPS))
-_DETOUR = _GAP + 7 * abs(_TURN)
+_WAY, _DETOUR = np.exp(1j * _TURN), _GAP + 7 * abs(_TURN)
 _LEADER_BEYOND = 15
 _AIR = 0.6 + 0.6j
 _ALONG = np.linspace(0.1, 1, 6)
@@ -90,7 +90,7 @@ class Scene:
         taken = np.empty((0, 2), dtype=complex)
         for label in sorted(self.labels, key=Label.rank):
             half = half_size(label)
-            way = np.exp(1j * (np.angle(label.towards) + _TURN))
+            way = _WAY * (label.towards / abs(label.towards) if label.towards else 1)
             # A label that lies off at a slant turns its corner to the anchor, which keeps it off a sloping line.
             reach = (1.8 * way.real).clip(-1, 1) * half.real + 1j * (1.8 * way.imag).clip(-1, 1) * half.imag
             centres = label.anchor + way * _GAP + reach
@@ -105,7 +105,7 @@ class Scene:
                 cost += 80 * ((abs(apart.real) < taken[:, 1].real) & (abs(apart.imag) < taken[:, 1].imag)).any((1, 2))
                 best = int(cost.round(6).argmin())
             if cost[best] < (np.inf if label.priority >= 1 else 22):
-                taken = np.vstack([taken, [centres[best], half]])
+                taken = np.concatenate([taken, [[centres[best], half]]])
                 self.placed.append((label, complex(centres[best])))
                 if _GAP[best] > _LEADER_BEYOND:
                     self.line([label.anchor, label.anchor + way[best] * _GAP[best]], Style(label.colour, 0.4))

@@ -7,7 +7,7 @@ from itertools import count
 from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
-from frameslib.algebra.linear import Variable
+from frameslib.algebra.linear import Variable, total
 from frameslib.algebra.matrices import from_cells, is_positive_definite
 from frameslib.errors import FrameError
 from frameslib.methods.equilibrium import rotation_of
@@ -76,22 +76,13 @@ class DistributionTable:
     @cached_property
     def moments(self) -> dict[End, Num]:
         """The sum of each column."""
-        sums = dict(self.fixed)
-        for row in (
-            self.freed,
-            *(row for balancing in self.balancings for row in (balancing.balance, balancing.carried)),
-        ):
-            for end, moment in row.items():
-                sums[end] = sums.get(end, 0) + moment
-        return sums
+        rows = (row for balancing in self.balancings for row in (balancing.balance, balancing.carried))
+        return total([self.fixed, self.freed, *rows])
 
     @cached_property
     def displacements(self) -> dict[Variable, Num]:
-        sums = dict(self.sway)
-        for balancing in self.balancings:
-            for joint, rotation in balancing.rotations.items():
-                sums[rotation_of(joint)] = sums.get(rotation_of(joint), 0) + rotation
-        return sums
+        rotations = total(balancing.rotations for balancing in self.balancings)
+        return {**self.sway, **{rotation_of(joint): rotation for joint, rotation in rotations.items()}}
 
 
 def distribute(

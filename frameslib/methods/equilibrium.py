@@ -4,7 +4,7 @@ That is: the degrees of freedom, one equation of equilibrium for each, and the w
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from frameslib.algebra.arithmetic import Num
@@ -76,7 +76,8 @@ class DegreesOfFreedom:
         if element not in self._relations:
             acting = element
             if self.factor != 1 and element.is_stressed:
-                acting = replace(element.times(self.factor), point_loads=(), distributed_loads=())
+                acting = element.times(self.factor)
+                acting.point_loads = acting.distributed_loads = ()
             held = stiffness_relation(acting, self.problem.arithmetic)
             self._relations[element] = held, exchanged(held, self.problem.arithmetic, *self.pins(element))
         return self._relations[element]
@@ -130,7 +131,10 @@ def other_forces(dofs: DegreesOfFreedom) -> dict[Variable, Linear]:
         else:
             forces[force_in(part)] = (part.EA or 0) / part.length * (stretch - part.free_stretch)
     for element in dofs.problem.stressed:
-        N, psi = element.N * dofs.factor, dofs.kinematics.chord_rotation(element)
+        N, psi = (
+            element.N * dofs.factor,
+            dofs.chords[element] if element in dofs.chords else dofs.kinematics.chord_rotation(element),
+        )
         forces[sway_couple(element)] = -dofs.output(element, TILT) if element.variation else -N * element.length * psi
     return forces
 

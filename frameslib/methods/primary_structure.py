@@ -54,7 +54,7 @@ class PrimaryStructure:
             equation = self._scaled(sum_of.mapped(arithmetic.of) if arithmetic else sum_of, axis == ROTATION)
             if equation.unknowns:  # a bare pin has no moments to balance
                 self._scales[load := unit_load(joint, axis)] = size if axis == ROTATION else one
-                self.equations[load] = equation + ({load: one} if with_unit_loads else {})
+                self.equations[load] = equation + {load: one} if with_unit_loads else equation
         self._given: set[Hashable] = set(self.equations)
         self._statics = Elimination(self.arithmetic)
         self._statics.impose(list(self.equations.values()), keep={*self._given, *last})
@@ -62,7 +62,8 @@ class PrimaryStructure:
     def _scaled(self, force: Terms, is_moment: bool) -> Linear:
         """In the scaled forces, and without any that a hinge or a slack tie makes zero."""
         unit = self._size if is_moment else 1
-        return Linear({name: c * self._scales[name] / unit for name, c in force.items() if name in self._scales})
+        scale_of = self._scales.get
+        return Linear({name: c * scale / unit for name, c in force.items() if c != 0 and (scale := scale_of(name))})
 
     def release(self, name: Hashable, force: Terms, is_moment: bool, least: float = GEOMETRY) -> bool:
         """Take a force as a redundant, under this name, unless statics gives it already."""

@@ -50,15 +50,17 @@ def stability_test(dofs: DegreesOfFreedom) -> Callable[[float], bool]:
     place, known = {unknown: i for i, unknown in enumerate(dofs.unknowns)}, dofs.known.moments
     equations = [*joint_equations(dofs), *(-equation for equation in sway_equations(dofs))]
     uneven, most = [element for element in dofs.problem.stressed if element.variation], member_limit(dofs)
+    ends = [
+        (end_moment(*end), end in known, e, i, dofs.inputs(e)) for e in dofs.chords for i, end in enumerate(e.ends())
+    ]
 
     def stands(factor: float) -> bool:
         if factor >= most or not all(_stands_alone(element, dofs.pins(element), factor) for element in uneven):
             return False
         scaled = replace(dofs, factor=factor)
         forces = other_forces(scaled) | {
-            end_moment(*end): Linear() if end in known else scaled.output(element, index)
-            for element in dofs.chords
-            for index, end in enumerate(element.ends())
+            name: Linear() if is_known else scaled.relations(element)[1][index].substitute(inputs)
+            for name, is_known, element, index, inputs in ends
         }
         rows = [equation.substitute(forces) for equation in equations]
         cells = [(i, place[unknown], row[unknown]) for i, row in enumerate(rows) for unknown in row.unknowns]

@@ -143,7 +143,8 @@ def by_support(problem: Problem, forces: Mapping[Variable, Num]) -> dict[Joint, 
     reactions = {joint: [problem.arithmetic.zero] * 3 for joint in problem.frame.supports}
     for support in problem.restraints:
         for axis, share in enumerate(support.direction):
-            reactions[support.joint][axis] += forces[force_in(support)] * share
+            if share != 0:
+                reactions[support.joint][axis] += forces[force_in(support)] * share
     return reactions
 
 

@@ -13,7 +13,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.matrices import Matrix, is_positive_definite, matrix, refined, solver
+from frameslib.algebra.matrices import (
+    Matrix,
+    from_rows,
+    is_positive_definite,
+    matrix,
+    refined,
+    stiffness_solver,
+)
 from frameslib.methods.critical import require_below_critical
 from frameslib.methods.result import Result, State
 from frameslib.methods.stiffness_members import BeamColumn, RitzColumn, SpecialElement, flexible_element
@@ -150,10 +157,10 @@ def assemble(mesh: Mesh, factor: float = 1.0) -> Assembly:
 
 def equivalent_loads(mesh: Mesh, frame: Assembly) -> np.ndarray:
     """For each member, the six end loads in its own axes that do the same work as the loads on it."""
-    elements = list(enumerate(mesh.problem.elements))
-    points = np.array([(i, *load[:4]) for i, e in elements for load in e.point_loads]).reshape(-1, 5)
-    loads = [(i, w.start, w.stop, *w.along, *w.normal) for i, e in elements for w in e.distributed_loads]
-    index, start, stop, p0, p1, q0, q1 = np.array(loads).reshape(-1, 7).T[:, :, None]
+    elements = mesh.problem.elements
+    points = from_rows([(i, *load[:4]) for i, e in enumerate(elements) for load in e.point_loads], 5)
+    loads = [(i, w.start, w.stop, *w.along, *w.normal) for i, e in enumerate(elements) for w in e.distributed_loads]
+    index, start, stop, p0, p1, q0, q1 = from_rows(loads, 7).T[:, :, None]
     g, weight = GAUSS_POINTS, GAUSS_WEIGHTS * (stop - start)
     sampled = [index + 0 * g, start + (stop - start) * g, (p0 + (p1 - p0) * g) * weight]
     sampled += [(q0 + (q1 - q0) * g) * weight, 0 * weight]
@@ -192,7 +199,7 @@ def solve_displacements(frame: Assembly, free: Constraints, P: np.ndarray) -> tu
         return start
     B = frame.B @ free.basis
     K = B.T @ (frame.k @ B)
-    solve, loads, weights = solver(K, definite=True), free.basis.T @ P, np.sqrt(abs(K.diagonal()))
+    solve, loads, weights = stiffness_solver(K), free.basis.T @ P, np.sqrt(abs(K.diagonal()))
     size = abs(start[1]).max() / weights.max()
 
     def correct(found: tuple[np.ndarray, np.ndarray]) -> tuple[tuple[np.ndarray, np.ndarray], float]:

@@ -139,7 +139,7 @@ class BeamColumn:
         # The shapes change fastest within 1/k of each end.
         graded = [2**n / self.k for n in range(7) if 2**n / self.k < L / 2]
         at, _, across, couple = _as_points(element, [*graded, *(L - x for x in graded)])
-        deflection, slope = self.shapes(at)
+        deflection, slope = self.shapes(at) if len(at) else np.zeros((2, 2, 0))
         moments = deflection @ across + slope @ couple + element.EI * element.free_curvature * np.array([1, -1])
         return _end_loads(element, moments, 0.0)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Elimination
-from frameslib.algebra.matrices import Matrix, matrix, solver
+from frameslib.algebra.matrices import Matrix, from_rows, matrix, solver
 from frameslib.model.problem import ROTATION, Problem
 from frameslib.model.stability import cannot_stretch
 from frameslib.model.values import Joint
@@ -54,18 +54,17 @@ class Constraints(NamedTuple):
 def mesh_of(problem: Problem) -> Mesh:
     elements, slack = problem.elements, problem.slack
     first = {joint: 3 * index for index, joint in enumerate(problem.joints)}
-    dofs = (
-        np.array([[first[e.start] for e in elements], [first[e.end] for e in elements]]).T.repeat(3, 1) + [0, 1, 2] * 2
-    )
+    ends = np.array([[first[e.start] for e in elements], [first[e.end] for e in elements]])
+    dofs = ends.T.repeat(3, 1) + [0, 1, 2] * 2
     hinged = np.zeros((len(elements), 2), dtype=bool)
-    for index, element in enumerate(elements):
-        if element.member.hinges:
-            hinged[index] = element.hinged(element.start), element.hinged(element.end)
+    for index in problem.frame.unusual:
+        hinged[index] = [elements[index].hinged(near) for near, _ in elements[index].ends()]
     size = 3 * len(first) + int(hinged.sum())
     dofs[:, ROTATION::3][hinged] = np.arange(3 * len(first), size)
     table = [(e.length, e.cos, e.sin, e.E, e.EI, 0.0 if e in slack else e.EA or 0.0) for e in elements]
-    L, cos, sin, E, EI, EA = np.array(table).T
-    unusual = [index for index, e in enumerate(elements) if e.temperatures or e.slips or not e.is_ordinary]
+    L, cos, sin, E, EI, EA = from_rows(table, 6).T
+    unusual = [index for index, e in enumerate(elements) if e.temperatures or e.slips or e.N or e.variation]
+    unusual = sorted({*unusual, *problem.frame.unusual})
     leaning = [index for index in unusual if elements[index].is_stressed and elements[index] not in slack]
     return Mesh(problem, size, first, dofs, hinged, L, cos, sin, E, EI, EA, unusual, leaning)
 
@@ -74,8 +73,8 @@ def constrain(mesh: Mesh, imposed: np.ndarray) -> Constraints:
     """Hold the rigid supports and the lengths of members with no area exactly, by eliminating displacements."""
     problem, count = mesh.problem, len(mesh.L)
     held: dict[int, dict[int | None, Num]] = {}
-    for row, e in enumerate(problem.elements):
-        if e.EA is None and not e.is_bowed:
+    for row in np.flatnonzero(mesh.EA == 0).tolist():
+        if (e := problem.elements[row]).keeps_length:
             a, b = mesh.first[e.start], mesh.first[e.end]
             held[row] = {a: -e.cos, a + 1: -e.sin, b: e.cos, b + 1: e.sin}
     for row, support in enumerate(problem.restraints, 3 * count):
@@ -96,7 +95,7 @@ def constrain(mesh: Mesh, imposed: np.ndarray) -> Constraints:
     is_free[list(solved)] = False
     free, column = np.flatnonzero(is_free), np.cumsum(is_free) - 1
     links = [(dof, key, c) for dof, terms in solved.items() for key, c in terms.items() if key is not None]
-    dofs, masters, factors = np.array(links).reshape(-1, 3).T
+    dofs, masters, factors = from_rows(links, 3).T
     basis = matrix(
         np.concatenate([free, dofs]),
         column[np.concatenate([free, masters]).astype(int)],
@@ -112,7 +111,7 @@ def constraint_forces(mesh: Mesh, free: Constraints, left_over: np.ndarray) -> n
     """The forces in the constraints. Redundant ones share as members of equal area would."""
     place = {dof: row for row, dof in enumerate(free.dependent)}
     cells = [(place[k], i, c) for i, terms in enumerate(free.equations) for k, c in terms.items() if k in place]
-    rows, columns, values = np.array(cells).reshape(-1, 3).T
+    rows, columns, values = from_rows(cells, 3).T
     count, known = len(free.equations), left_over[free.dependent]
     if not free.is_redundant:
         return solver(matrix(rows, columns, values, (count, count)))(known) if count else known

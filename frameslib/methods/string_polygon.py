@@ -74,10 +74,12 @@ def by_string_polygon(problem: Problem) -> Result[ConjugateFrame]:
 
     # 5. Statics gives the forces, and the shear and the moment of the conjugate frame give the displacements.
     values = {index: force.at(solved) for index, force in forces.items()}
-    known = {name: f for name, f in polygon.forces(values).items() if name.letter == "M" or not polygon.is_straight}
-    every, is_open = balance(problem, known)
+    every, is_open = polygon.forces(values), False
+    if polygon.is_straight:  # bending then says nothing of the axial forces
+        every, is_open = balance(problem, {name: force for name, force in every.items() if name.letter == "M"})
+    reactions = by_support(problem, every) if polygon.is_straight else _reactions(polygon, values)
     moves = _displacements(polygon, values, {joint: solved[_kink(joint)] for joint in hinges})
-    state = State(*by_member(problem, every), moves, by_support(problem, every), thrust_is_open=is_open)
+    state = State(*by_member(problem, every), moves, reactions, thrust_is_open=is_open)
     return Result(problem, state, ConjugateFrame(polygon, forces, lever, deformations, equations, solved))
 
 
@@ -96,7 +98,9 @@ def side_of(element: Element, near: Joint, forces: Mapping[Variable, Linear], ar
     if element.is_bowed:  # its thrust bends it, and its bending spreads it
         weights = [weights[0] + own[i][CHORD] * tension, weights[1] - own[1 - i][CHORD] * tension]
         stretch = own[CHORD].substitute({i: M_near, 1 - i: -M_far, CHORD: tension})
-    first, last, stretch = (each.mapped(arithmetic.reduced) for each in (*weights, stretch))
+    first, last, stretch = (
+        each.mapped(arithmetic.reduced) if arithmetic.exact else each for each in (*weights, stretch)
+    )
     return Side(element, near, far, F, G, tau, (M_near, M_far), tension, (first, last), stretch)
 
 
@@ -127,12 +131,13 @@ def polygon_of(problem: Problem, joints: Sequence[Joint]) -> Polygon:
 
     forces, reactions = _simple_bent_member(problem, joints, elements, cos, sin)
     sides = [side_of(element, near, forces, arithmetic) for element, near in zip(elements, joints, strict=False)]
-    weights = {joint: Linear() for joint in joints}
+    weights = {joints[0]: Linear()}
     for side in sides:
         weights[side.near] += side.weights[0]
-        weights[side.far] += side.weights[1]
+        weights[side.far] = side.weights[1]
+    stretching = [side for side in sides if any(c != 0 for c in side.stretch.values())]
     relation = {  # a side that stretches adds the work of its tension
-        index: total([row, *(side.tension[index] * side.stretch for side in sides)]).mapped(reduced)
+        index: total([row, *(side.tension[index] * side.stretch for side in stretching)]).mapped(reduced)
         for index, row in conjugate(places, weights).items()
     }
     return Polygon(problem, span, cos, sin, places, sides, reactions, weights, relation)
@@ -159,9 +164,8 @@ def _simple_bent_member(
     primary.release(START, {force_in(first[ROTATION]): one}, is_moment=True)
     primary.release(CHORD, {force_in(last[X]): one, None: fx * cos + fy * sin}, is_moment=False)
     primary.release(END, {force_in(last[ROTATION]): one}, is_moment=True)
-    forces = {
-        name: Linear({k: f.get(k, zero) for k in (START, END, CHORD, None)}) for name, f in primary.forces().items()
-    }
+    none = Linear(dict.fromkeys((START, END, CHORD, None), zero))
+    forces = {name: Linear(none | force) for name, force in primary.forces().items()}
     start, end = (EndForce(*(forces[force_in(support)].constant for support in held[:2])) for held in (first, last))
     return forces, (start, end)
 
@@ -191,6 +195,17 @@ def _chain(problem: Problem) -> list[Joint]:
             f"{listing(faults[:1]) or 'this frame is in several parts'}. Use slope_deflection or least_work."
         )
     return joints
+
+
+def _reactions(polygon: Polygon, values: Mapping[int, Num]) -> dict[Joint, list[Num]]:
+    """Those of the simple bent member, with the thrust and the shear from the end moments, less any load there."""
+    problem, shear, found = polygon.problem, (values[START] + values[END]) / polygon.span, {}
+    for index, sense in ((START, -1), (END, 1)):
+        joint, simple = polygon.joints[-index], polygon.reactions[index]
+        along, normal = simple.along + sense * values[CHORD], simple.normal + sense * shear
+        forces = along * polygon.cos - normal * polygon.sin, along * polygon.sin + normal * polygon.cos, values[index]
+        found[joint] = [a - b for a, b in zip(forces, problem.joint_loads.get(joint, (0, 0, 0)), strict=True)]
+    return {joint: found.get(joint, [problem.arithmetic.zero] * 3) for joint in problem.frame.supports}
 
 
 def _settlement(problem: Problem, joint: Joint) -> list[Num]:

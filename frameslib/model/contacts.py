@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cache, reduce
-from itertools import chain, compress, product
+from itertools import chain, compress, product, starmap
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -48,7 +48,8 @@ class Contact(NamedTuple):
 
 def contacts_with(joints: Points, members: Sequence[Member]) -> list[Contact]:
     """Every joint that is, or with symbols may be, between the ends of one of these members."""
-    if PLAIN.issuperset(map(type, chain(chain.from_iterable(joints.values()), [member.rise for member in members]))):
+    rises = [member.rise for member in members if not member.is_usual]
+    if PLAIN.issuperset(map(type, chain(rises, *joints.values()))):
         return list(_in_numbers(joints, members))
     numeric = {joint: point for joint, point in joints.items() if not _has_symbols(*point)}
     plain = [m for m in members if m.start in numeric and m.end in numeric and not _has_symbols(m.rise)]
@@ -61,8 +62,8 @@ def _has_symbols(first: Num, second: Num = 0) -> bool:
 
 
 def _in_numbers(joints: Points, members: Sequence[Member]) -> Iterator[Contact]:
-    at = {joint: complex(float(x), float(y)) for joint, (x, y) in joints.items()}
-    rises = [float(member.rise) for member in members]
+    at = dict(zip(joints, starmap(complex, joints.values()), strict=True))
+    rises = [0.0 if member.is_usual else float(member.rise) for member in members]
     for joint, index in _nearby(at, members, rises):
         member = members[index]
         start, chord = at[member.start], at[member.end] - at[member.start]
@@ -94,20 +95,23 @@ def _nearby(at: Mapping[Joint, complex], members: Sequence[Member], rises: list[
     """
     if len(at) * len(members) <= PAIRS_TRIED_IN_TURN:
         return list(product(at, range(len(members))))
-    names, points, bows = list(at), np.array(list(at.values())), np.array(rises)
-    starts, ends = np.array([at[m.start] for m in members]), np.array([at[m.end] for m in members])
+    names, points, bows = list(at), np.fromiter(at.values(), complex), np.array(rises)
+    starts, ends = (
+        np.fromiter([at[m.start] for m in members], complex),
+        np.fromiter([at[m.end] for m in members], complex),
+    )
     middles, chords = (starts + ends) / 2, ends - starts
     reach = (abs(chords.real) + 1j * abs(chords.imag)) / 2 + (1 + 1j) * (NEAR * abs(chords) + abs(bows))
     low, high = middles - reach, middles + reach
     edges = np.sort(points.real)[:: math.isqrt(len(points))]
-    keys = edges.searchsorted(points.real) + 1j * points.imag
-    keys = keys[order := keys.argsort()]
+    heights = np.sort(points.imag)
+    keys = edges.searchsorted(points.real) * len(heights) + heights.searchsorted(points.imag)
+    keys, levels = keys[order := keys.argsort()], (heights.searchsorted(low.imag), heights.searchsorted(high.imag))
     pairs: list[tuple[int, int]] = []
-    for some in np.array_split(
-        np.arange(len(members)), 1 + len(members) * len(at) // 5_000_000
-    ):  # to keep the arrays short
+    batches = 1 + len(members) * len(at) // 5_000_000  # to keep the arrays short
+    for some in np.array_split(np.arange(len(members)), batches):
         index, strip = _runs(some, edges.searchsorted(low.real[some]), edges.searchsorted(high.real[some]) + 1)
-        index, rank = _runs(index, *(keys.searchsorted(strip + 1j * side.imag[index]) for side in (low, high)))
+        index, rank = _runs(index, *(keys.searchsorted(strip * len(heights) + level[index]) for level in levels))
         with np.errstate(all="ignore"):  # a member of no length is refused elsewhere
             share, gap = _place(points[order[rank]], starts[index], chords[index], bows[index])
         touch = (abs(share - 0.5) < 0.5 - GEOMETRY / 2) & (gap < NEAR)

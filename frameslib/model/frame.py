@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from itertools import count, repeat
 from typing import Any
 
 from frameslib.algebra.arithmetic import Num
@@ -25,7 +26,7 @@ class Structure:
     """A frame as checked data. `api.frame.Frame`, which a reader holds, adds its picture.
 
     `places` and `chord_ties` give, from a member's (near, far), its index and whether that names it backwards.
-    `holds` has each support as a Support.
+    `holds` has each support as a Support. `unusual` lists the members that need more than a plain E, I and A.
     """
 
     joints: Mapping[Any, tuple[Num, Num]]
@@ -36,6 +37,7 @@ class Structure:
     places: dict[End, tuple[int, bool]] = field(init=False, compare=False, default_factory=dict)
     chord_ties: dict[End, tuple[int, bool]] = field(init=False, compare=False, default_factory=dict)
     holds: dict[Joint, Support] = field(init=False, compare=False, default_factory=dict)
+    unusual: list[int] = field(init=False, compare=False, default_factory=list)
     contacts: list[Contact] = field(init=False, compare=False, default_factory=list)
 
     def __post_init__(self) -> None:
@@ -47,10 +49,14 @@ class Structure:
         members = tuple(self.members) if isinstance(self.members, Iterable) else (self.members,)
         object.__setattr__(self, "members", members)
         object.__setattr__(self, "supports", FrozenDict(mapping(self.supports, "supports", '{"A": "fixed"}')))
-        self._check_members()
+        self.unusual.extend([i for i, member in enumerate(members) if not getattr(member, "is_usual", False)])
+        is_sound = self._index_members()
+        if not is_sound:
+            self._check_members()
         # A tie may pass a joint, as a rod passes through a sleeve.
         self.contacts.extend(contacts_with(self.joints, [member for member in members if isinstance(member, Member)]))
-        self._check_joints()
+        if not is_sound:
+            self._check_joints()
         for joint, kind in self.supports.items():
             self.require(joint, "A support")
             self.holds[joint] = as_support(kind, joint)
@@ -58,6 +64,18 @@ class Structure:
             if not is_sequence(self.units) or len(self.units) != 2:
                 raise FrameError(f'Frame: units is {self.units!r}. Name a force and a length, such as ("kN", "m").')
             object.__setattr__(self, "units", tuple(map(str, self.units)))
+
+    def _index_members(self) -> bool:
+        """Fill `places` at one stroke if nothing is odd. Otherwise the checks go member by member, to name it."""
+        if not (self.members and all(isinstance(self.members[i], Member | Tie) for i in self.unusual)):
+            return False
+        starts, ends = [member.start for member in self.members], [member.end for member in self.members]
+        places = dict(zip(zip(starts, ends, strict=True), zip(count(), repeat(False)), strict=False))
+        places.update(zip(zip(ends, starts, strict=True), zip(count(), repeat(True)), strict=False))
+        is_sound = len(places) == 2 * len(starts) and {*starts, *ends} == self.joints.keys()
+        if is_sound := is_sound and len(set(self.joints.values())) == len(self.joints):
+            object.__setattr__(self, "places", places)
+        return is_sound
 
     def _check_members(self) -> None:
         if not self.members:
@@ -71,10 +89,10 @@ class Structure:
                 self.require(start, member), self.require(end, member)
             if joints[start] == joints[end]:
                 raise zero_length(member)
-            if (start, end) in places:
-                self._pair_with_tie(index, places[start, end][0])
+            if (earlier := places.setdefault((start, end), (index, False))[0]) != index:
+                self._pair_with_tie(index, earlier)
             else:
-                places[start, end], places[end, start] = (index, False), (index, True)
+                places[end, start] = index, True
 
     def _pair_with_tie(self, index: int, earlier: int) -> None:
         """Two joints can have two things between them only if one is a bowed member and the other its tie."""

@@ -6,11 +6,14 @@ A load may name its member from either end. Distances then run from the joint na
 
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError
 from frameslib.model.values import LARGEST, PLAIN, Joint, is_sequence, number, pair
+
+Linearly: TypeAlias = Num | tuple[Num, Num]
+"""One value, or those at the first and the last point."""
 
 
 def _check(load: object, *names: str) -> None:
@@ -26,7 +29,7 @@ class _AtJoint:
         return f"{type(self).__name__} at {self.joint}"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class _OnMember:
     start: Joint
     end: Joint
@@ -79,7 +82,7 @@ class PointLoad(_OnMember):
         _check(self, "at", "fx", "fy", "normal", "moment")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, init=False)
 class DistributedLoad(_OnMember):
     """A force per length of a member: `DistributedLoad("B", "C", wy=-10)`.
 
@@ -89,23 +92,35 @@ class DistributedLoad(_OnMember):
     """
 
     _: KW_ONLY
-    wx: Num | tuple[Num, Num] = 0
-    wy: Num | tuple[Num, Num] = 0
-    normal: Num | tuple[Num, Num] = 0
+    wx: Linearly = 0
+    wy: Linearly = 0
+    normal: Linearly = 0
     between: tuple[Num, Num] | None = None
     projected: bool = False
 
-    def __post_init__(self) -> None:
-        for name in ("wx", "wy", "normal"):
-            value = getattr(self, name)
-            if type(value) in PLAIN and -LARGEST < value < LARGEST:
-                continue
-            checked = pair(value, self, name, "(first, last)") if is_sequence(value) else number(value, self, name)
-            object.__setattr__(self, name, checked)
-        if self.between is not None:
-            object.__setattr__(self, "between", pair(self.between, self, "between", "(from, to)"))
-        if self.projected not in (True, False):
-            raise FrameError(f"{self}: projected is {self.projected!r}. Give True or False.")
+    def __init__(
+        self,
+        start: Joint,
+        end: Joint,
+        *,
+        wx: Linearly = 0,
+        wy: Linearly = 0,
+        normal: Linearly = 0,
+        between: tuple[Num, Num] | None = None,
+        projected: bool = False,
+    ) -> None:
+        own = self.__dict__  # written out for speed, as a Member's is
+        own["start"], own["end"] = start, end
+        own["wx"], own["wy"], own["normal"] = self._size(wx, "wx"), self._size(wy, "wy"), self._size(normal, "normal")
+        own["between"] = None if between is None else pair(between, self, "between", "(from, to)")
+        own["projected"] = projected
+        if projected not in (True, False):
+            raise FrameError(f"{self}: projected is {projected!r}. Give True or False.")
+
+    def _size(self, value: Any, name: str) -> Linearly:
+        if type(value) in PLAIN and -LARGEST < value < LARGEST:
+            return value
+        return pair(value, self, name, "(first, last)") if is_sequence(value) else number(value, self, name)
 
 
 @dataclass(frozen=True, slots=True)

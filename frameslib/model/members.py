@@ -20,11 +20,12 @@ from frameslib.model.values import (
     positive,
 )
 
+_NAMES = frozenset({int, str})
 _NO_HINGES: Sequence[Joint] = ()
 _NO_SPRINGS: Mapping[Joint, Num] = FrozenDict()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, init=False)
 class Member:
     """A member between two joints: `Member("B", "C", I=2, hinges=["C"])`.
 
@@ -47,10 +48,35 @@ class Member:
     springs: Mapping[Joint, Num] = _NO_SPRINGS
     rise: Num = 0
     ds: Literal["arc", "dx"] = "arc"
+    is_usual = True  # it has no more than an E, an I and an A, which are ints or floats
 
-    def __post_init__(self) -> None:
-        if _is_usual(self):
-            return
+    def __init__(
+        self,
+        start: Joint,
+        end: Joint,
+        *,
+        E: Num = 1,
+        I: Num | Callable[[Num], Num] = 1,
+        A: Num | None = None,
+        GAs: Num | None = None,
+        hinges: Sequence[Joint] = _NO_HINGES,
+        springs: Mapping[Joint, Num] = _NO_SPRINGS,
+        rise: Num = 0,
+        ds: Literal["arc", "dx"] = "arc",
+    ) -> None:
+        # A large frame has thousands of members, and a frozen dataclass's own __init__ takes three times as long.
+        own, area = self.__dict__, 1 if A is None else A
+        own["start"], own["end"], own["E"], own["I"], own["A"] = start, end, E, I, A
+        if not (
+            (GAs is None and hinges is _NO_HINGES and springs is _NO_SPRINGS and ds == "arc")
+            and (type(start) is type(end) in _NAMES and "" != start != end != "")
+            and (type(E) in PLAIN and type(I) in PLAIN and type(area) in PLAIN and type(rise) is int and not rise)
+            and (SMALLEST < E < LARGEST and SMALLEST < I < LARGEST and SMALLEST < area < LARGEST)  # type: ignore[operator]
+        ):
+            own.update(GAs=GAs, hinges=hinges, springs=springs, rise=rise, ds=ds, is_usual=False)
+            self._check()
+
+    def _check(self) -> None:
         _check_member(self, ("E", "A", "GAs") if varies(self) else ("E", "I", "A", "GAs"))
         object.__setattr__(self, "rise", number(self.rise, self, "rise"))
         if self.ds not in ("arc", "dx"):
@@ -109,20 +135,6 @@ class Tie:
     @property
     def hinges(self) -> tuple[Joint, Joint]:
         return self.start, self.end
-
-
-def _is_usual(m: Any) -> bool:
-    """Whether it has plain names and sections and nothing more, and so needs no other check. Most members do."""
-    A, names = 1 if m.A is None else m.A, (type(m.start), type(m.end))
-    return (
-        (names == (int, int) or (names == (str, str) and m.start != "" != m.end))
-        and m.start != m.end
-        and PLAIN.issuperset((type(m.E), type(m.I), type(A), type(m.rise)))
-        and SMALLEST < m.E < LARGEST
-        and SMALLEST < m.I < LARGEST
-        and SMALLEST < A < LARGEST
-        and (m.GAs is None and m.rise == 0 and m.hinges is _NO_HINGES and m.springs is _NO_SPRINGS and m.ds == "arc")
-    )
 
 
 def varies(member: Member) -> bool:

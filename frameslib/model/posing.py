@@ -38,7 +38,7 @@ from frameslib.model.problem import (
     Y,
 )
 from frameslib.model.sections import Stepped
-from frameslib.model.values import End, Joint, is_symbolic, number
+from frameslib.model.values import PLAIN, End, Joint, is_symbolic, number
 from frameslib.tolerances import GEOMETRY, ROUNDING
 
 MOST_EXACT = 200
@@ -162,18 +162,13 @@ def _properties(member: Member | Tie) -> list[Any]:
 
 def _arithmetic_for(frame: Structure, loads: tuple[Load, ...], forces: Iterable[Num]) -> Arithmetic:
     sizes: list[Any] = [*forces, *chain.from_iterable(frame.joints.values())]
-    for member in frame.members:
-        if isinstance(member, Member) and not (callable(member.I) or member.springs):
-            sizes += member.E, member.I, member.A, member.GAs, member.rise
-        else:
-            sizes += _properties(member)
+    for index in frame.unusual:
+        sizes += _properties(frame.members[index])
     for support in frame.holds.values():
         sizes += support.x, support.y, support.rotation, support.angle
-    magnitudes: list[Any] = []
+    magnitudes: list[Any] = [getattr(load, name) for load in loads for name in MAGNITUDES[type(load)]]
+    magnitudes = [end for size in magnitudes if type(size) not in PLAIN for end in ends_of(size)]
     for load in loads:
-        for name in MAGNITUDES[type(load)]:
-            size = getattr(load, name)
-            magnitudes += size if type(size) is tuple else (size,)
         if isinstance(load, DistributedLoad):
             sizes += load.between or ()
         elif isinstance(load, PointLoad):
@@ -194,31 +189,34 @@ def _arithmetic_for(frame: Structure, loads: tuple[Load, ...], forces: Iterable[
 def _elements(frame: Structure, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithmetic) -> list[Element]:
     of, elements, open_sign = arithmetic.of, [], []
     tolerance = ROUNDING * max(map(arithmetic.size, chain.from_iterable(joints.values())))
-    chords: dict[tuple[Num, Num], tuple[Num, Num, Num]] = {}  # a frame has few different ones
+    kinds: dict[tuple[Any, ...], tuple[Num, Num, Num, Num, Num, Num | None]] = {}  # a frame has few different ones
     for member in frame.members:
-        (x0, y0), (x1, y1) = joints[member.start], joints[member.end]
-        if (chord := chords.get(run := (x1 - x0, y1 - y0))) is None:
-            if (sign := arithmetic.sign(length := arithmetic.hypot(*run), tolerance)) == 0:
-                raise zero_length(member)
-            length *= sign or 1
-            chord = length, arithmetic.reduced(run[X] / length), arithmetic.reduced(run[Y] / length)
-            if sign is not None:
-                arithmetic.assume_positive(length)
-                chords[run] = chord
-        (length, cos, sin), E = chord, of(member.E)
-        EA = None if member.A is None else E * of(member.A)
-        elements.append(Element(member, member.start, member.end, length, cos, sin, E, arithmetic.one, EA))
-        if run not in chords:
+        (x0, y0), (x1, y1) = joints[start := member.start], joints[end := member.end]
+        I = member.I if getattr(member, "is_usual", False) else 1  # type: ignore[union-attr]
+        if kind := kinds.get(key := (x1 - x0, y1 - y0, member.E, I, member.A)):
+            elements.append(Element(member, start, end, *kind))
+            continue
+        dx, dy, E = x1 - x0, y1 - y0, of(member.E)
+        if (sign := arithmetic.sign(length := arithmetic.hypot(dx, dy), tolerance)) == 0:
+            raise zero_length(member)
+        length *= sign or 1
+        cos, sin = arithmetic.reduced(dx / length), arithmetic.reduced(dy / length)
+        kind = length, cos, sin, E, E * of(I), None if member.A is None else E * of(member.A)
+        elements.append(Element(member, start, end, *kind))
+        if sign is None:
             open_sign.append(elements[-1])
+        else:
+            arithmetic.assume_positive(length)
+            kinds[key] = kind
     while open_sign:
         _orient_one(open_sign, elements, arithmetic)
-    _give_sections(elements, arithmetic)
+    _give_sections([elements[index] for index in frame.unusual], elements, arithmetic)
     return elements
 
 
-def _give_sections(elements: list[Element], arithmetic: Arithmetic) -> None:
+def _give_sections(unusual: list[Element], elements: list[Element], arithmetic: Arithmetic) -> None:
     of, ties = arithmetic.of, []
-    for element in elements:
+    for element in unusual:
         if isinstance(member := element.member, Tie):
             ties.append(element)
             continue
@@ -234,7 +232,7 @@ def _give_sections(elements: list[Element], arithmetic: Arithmetic) -> None:
         if member.springs:
             element.springs = {int(joint == element.end): of(stiffness) for joint, stiffness in member.springs.items()}
     for tie in ties:  # a tie never bends, but an EI like its neighbours' keeps the equations well scaled
-        tie.EI = next((element.EI for element in elements if not element.is_tie), tie.EI)
+        tie.EI = next((element.EI for element in elements if not element.is_tie), arithmetic.one)
 
 
 def _orient_one(open_sign: list[Element], elements: list[Element], arithmetic: Arithmetic) -> None:
@@ -326,6 +324,11 @@ def _point(load: PointLoad, element: Element, arithmetic: Arithmetic, sense: int
 
 def _distributed(load: DistributedLoad, element: Element, arithmetic: Arithmetic, sense: int) -> LocalDistributedLoad:
     of, cos, sin, start, stop = arithmetic.of, element.cos, element.sin, arithmetic.zero, element.length
+    is_uniform = type(load.wx) is not tuple and type(load.wy) is not tuple and type(load.normal) is not tuple
+    if is_uniform and load.between is None and not load.projected and element.geometry is None:  # as most are
+        wx, wy = of(load.wx), of(load.wy)
+        p, q = wx * cos + wy * sin, wy * cos - wx * sin + sense * of(load.normal)
+        return LocalDistributedLoad(start, stop, (p, p), (q, q), load)
     if load.between is not None:
         start, stop = [_from_start(x, "between", load, element, arithmetic, sense) for x in load.between][::sense]
         if arithmetic.sign(stop - start) == -1:

@@ -206,7 +206,7 @@ class Problem:
     @cached_property
     def beams(self) -> list[Element]:
         """The members that can bend: all but the ties."""
-        return [element for element in self.elements if not isinstance(element.member, Tie)]
+        return [element for element in self.elements if not element.is_tie] if self.ties else self.elements
 
     @cached_property
     def ties(self) -> list[Element]:

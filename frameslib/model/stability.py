@@ -3,7 +3,7 @@
 A mechanism is found from the geometry alone, so no choice of units or stiffnesses can hide or fake one.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from frameslib.algebra.arithmetic import Num
@@ -17,12 +17,13 @@ from frameslib.tolerances import GEOMETRY
 def require_stable(problem: Problem) -> None:
     """Refuse a frame that can move without straining any member or spring, whatever its loads."""
     bodies = _RigidBodies(problem)
-    elimination = Elimination(problem.arithmetic)
-    elimination.impose(list(bodies.constraints()))
-    free = [unknown for unknown in bodies.unknowns() if unknown not in elimination.solved]
-    if free:
-        raise _mechanism(problem, bodies, elimination, free[0])
     rotations_held = {restraint.joint for restraint in problem.restraints if restraint.axis == ROTATION}
+    has_a_fixed_base = 3 in Counter(restraint.joint for restraint in problem.restraints).values()
+    if not (has_a_fixed_base and bodies.are_one):  # which is the usual case, and plainly stable
+        elimination = Elimination(problem.arithmetic)
+        elimination.impose(list(bodies.constraints()))
+        if free := [unknown for unknown in bodies.unknowns() if unknown not in elimination.solved]:
+            raise _mechanism(problem, bodies, elimination, free[0])
     for joint, load in problem.joint_loads.items():
         if (
             joint not in bodies.body_at
@@ -49,13 +50,14 @@ class _RigidBodies:
                 neighbours.setdefault(element.other(element.member.hinges[0]), [])
         # A body is named by its first joint, and its unknowns are that joint's displacements.
         self.body_at: dict[Joint, Joint] = {}
-        for first in neighbours:
-            reached = [first]
-            while reached:
-                joint = reached.pop()
-                if joint not in self.body_at:
-                    self.body_at[joint] = first
-                    reached += neighbours[joint]
+        for first in (joint for joint in neighbours if joint not in self.body_at):
+            reached, self.body_at[first] = [first], first
+            for joint in reached:
+                for other in neighbours[joint]:
+                    if other not in self.body_at:
+                        self.body_at[other] = first
+                        reached.append(other)
+        self.are_one = bool(neighbours) and len(reached) == len(problem.joints)
         xs, ys = zip(*problem.joints.values(), strict=True)
         self.size = 1 if problem.arithmetic.exact else max(max(xs) - min(xs), max(ys) - min(ys))
 

@@ -6,6 +6,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Variable
@@ -107,6 +108,7 @@ def subscripts(*names: object) -> Math:
     return Math(comma.join(plain), comma.join(words))
 
 
+@lru_cache(maxsize=1024, typed=True)
 def symbol(letter: str, *names: object, mark: str = "") -> Math:
     """A letter with joint names below it: `symbol("M", "A", "B")`. A `mark` goes above."""
     tex = "".join(_GREEK[c] + " " if c in _GREEK else c for c in letter).strip()
