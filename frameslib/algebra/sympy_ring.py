@@ -7,13 +7,18 @@ import random
 from collections import Counter
 from fractions import Fraction
 from functools import cache, cached_property
+from heapq import heapify, heappop, heappush
 from math import gcd, lcm, prod
+from operator import neg
 from typing import Self
 
 import sympy as sp
 from sympy.polys.rings import PolyRing
 
 from frameslib.algebra.rings import Monomial, Multinomial, remembered, shared_monomial
+
+MOST_FOR_SYMPY = 300
+"""If the quick ways fail on more terms than this, the polynomial is left whole: SymPy's own could take hours."""
 
 CHANCE = 2**20
 """A greater common divisor than this, of values at the point, is taken as the sign of a common factor."""
@@ -47,8 +52,20 @@ class SympyMultinomial(Multinomial):
             return None if remainder else quotient
         if divisor.at_point and self.at_point % divisor.at_point:  # SymPy is slow to find that it does not divide
             return None
-        quotient, remainder = self.native.div(divisor.native)
-        return None if remainder else type(self)(quotient)
+        # SymPy's own division searches the whole remainder for each leading term, which a heap finds at once.
+        ring, left, quotient = self.native.ring, dict(self.native), {}
+        (leading, coefficient), *others = divisor.native.terms()
+        heapify(waiting := [(tuple(map(neg, monomial)), monomial) for monomial in left])
+        while waiting:
+            if c := left.pop(monomial := heappop(waiting)[1]):
+                if c % coefficient or (power := ring.monomial_div(monomial, leading)) is None:
+                    return None
+                quotient[power] = c = c // coefficient
+                for other, factor in others:
+                    if (lower := ring.monomial_mul(power, other)) not in left:
+                        heappush(waiting, (tuple(map(neg, lower)), lower))
+                    left[lower] = left.get(lower, 0) - c * factor
+        return type(self)(ring.from_dict(quotient))
 
     def parted(self, monomial: Monomial) -> tuple[Self, Self]:
         quotient = self.native.quo_term((monomial, 1))
@@ -69,19 +86,21 @@ class SympyMultinomial(Multinomial):
                 factor.homogeneous(y) for factor in remembered(type(self)(self.native.subs(y, 1))).elements()
             )
         parts = [type(self)(self.native.coeff_wrt(x, n)) for n in range(degree, -1, -1)]
-        image, candidates = [part.at_point for part in parts], []
+        image = [part.at_point for part in parts]
         if gcd(*image) > CHANCE:  # a factor that is free of x divides every part
-            candidates = list(remembered(min(filter(None, parts), key=len)))
-        elif degree == 1:
+            for factor in remembered(min(filter(None, parts), key=len)):
+                if (rest := self.quotient(factor)) is not None:
+                    return remembered(factor) + remembered(rest)
+        if degree == 1:
             return Counter([self])
-        elif len(used) > 1:
+        if len(used) > 1:
             piece = sp.Poly(image, ring.symbols[x]).factor_list()[1][0][0]
             if piece.degree() == degree:
                 return Counter([self])
-            candidates = [self.lifted(piece, x)]
-        for factor in candidates:
-            if (rest := self.quotient(factor)) is not None:
+            if (rest := self.quotient(factor := self.lifted(piece, x))) is not None:
                 return remembered(factor) + remembered(rest)
+            if len(self) > MOST_FOR_SYMPY:
+                return Counter([self])
         smaller = ring.clone(symbols=tuple(ring.symbols[x] for _, x in used))
         return Counter({type(self)(f.set_ring(ring)): n for f, n in self.native.set_ring(smaller).factor_list()[1]})
 
