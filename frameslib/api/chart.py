@@ -30,6 +30,8 @@ def chart(
 
     `points` adds named sets of (x, y) as markers. `mark` draws a line at one x, and gives each curve's value there.
     With a `y_range`, a curve is broken where it leaves at the top and returns at the bottom, as it does at a pole.
+
+    `chart([4, 6, 8], {"wL²/8": [20, 45, 80]}, x_label="span", y_label="moment")`
     """
     xs, series = np.array([float(value) for value in x]), []
     span = None if y_range is None else np.array(pair(y_range, "chart", "y_range", "(low, high)"), dtype=float)

@@ -54,6 +54,8 @@ def compare(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bo
     The difference covers end moments, axial forces, reactions and displacements, each as a fraction of the largest
     of its kind, and the balance of the reactions with the loads as given. Formulas are checked against the stiffness
     method at sample values of their symbols.
+
+    `compare(frame, loads).difference`. The parameters are as for `slope_deflection`.
     """
     problem = questioned(pose(frame, loads, axial=axial))
     arithmetic, solutions, refusals = problem.arithmetic, {}, {}
@@ -115,6 +117,8 @@ def against(solution: Solution, printed: Mapping[tuple[Joint, Joint], Num], *, l
 
     Each difference is a fraction of the solution's value, or of its largest end moment where that value is zero.
     With symbols, two formulas that are identical differ by 0. `label` heads the column of given values.
+
+    `against(solution, {("B", "A"): 22.5})`. End moments are clockwise positive.
     """
     if not isinstance(printed, Mapping) or not printed or any(type(k) is not tuple or len(k) != 2 for k in printed):
         raise FrameError('against: give the printed end moments as a dict, such as {("A", "B"): -826_300}.')

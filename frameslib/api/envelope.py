@@ -72,6 +72,8 @@ def envelope(
 
     Each group in `patterned` may be present or absent on top of any combination, as the live load on each span may.
     `axial` and `second_order` are as for `slope_deflection`.
+
+    `envelope(frame, dead, patterned={"AB": live_AB, "BC": live_BC}).end_moment("B", "A").max`
     """
     named = combinations if isinstance(combinations, Mapping) else {"loads": combinations}
     if not named or not isinstance(patterned, Mapping | None):

@@ -45,6 +45,8 @@ def secondary_moments(frame: Frame, loads: Loads, *, second_order: bool = False)
     """Solve a truss as it is built and with every joint pinned, and show the two side by side.
 
     Its members need their areas: it is their change of length that bends them.
+
+    `secondary_moments(truss, loads).rigid.end_moment("A", "B")`
     """
     loads = questioned(pose(frame, loads)).loads
     if all(member.A is None for member in frame.members):

@@ -1,1 +1,1 @@
-"""Pictures and sliders. Nothing here is imported until a reader asks to see something."""
+"""From a result to a Drawing, and its two painters. Nothing here is imported until a reader asks to see something."""

@@ -112,7 +112,10 @@ class StabilityFunctions(NamedTuple):
 
 
 def stability_functions(L_over_j: Num, *, tension: bool = False) -> StabilityFunctions:
-    """The constants of a member under an axial force P, where j = √(EI/P). Give a number or a SymPy expression."""
+    """The constants of a member under an axial force P, where j = √(EI/P). Give a number or a SymPy expression.
+
+    The force is a compression unless `tension` is True: `stability_functions(2.5).carry_over`.
+    """
     u, arithmetic = number(L_over_j, "stability_functions", "L/j"), Arithmetic()
     if is_symbolic(u) or isinstance(u, Fraction):
         from frameslib.algebra.exact import Exact

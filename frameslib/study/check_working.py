@@ -56,6 +56,8 @@ def check_working(
 
     Every sound habit is accepted: stiffnesses in any common multiple, such as I/L; a pinned end freed once or balanced
     in every cycle; a settlement inside the fixed-end moments or left to ψ. The right values are not given away.
+
+    `check_working(frame, loads, fixed_end_moments={("B", "C"): -30, ("C", "B"): 30})`, clockwise positive.
     """
     problem = questioned(pose(frame, loads))
     if problem.arithmetic.symbols:

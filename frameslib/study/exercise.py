@@ -231,6 +231,8 @@ def exercise(chapter: int, number: int, *, seed: int | str | None = None) -> Exe
     """One of a chapter's exercises. It shows its question and a box for the answer; `check(12.5)` does the same.
 
     A `seed` changes its numbers to those of the problem sheet with that seed.
+
+    `exercise(3, 1)` is the first of chapter 3.
     """
     listed = questions(chapter)
     if not is_whole(number) or not 1 <= number <= len(listed):
@@ -249,6 +251,8 @@ def problem_set(chapter: int, seed: int | str) -> ProblemSet:
     """A chapter's problems with tidy numbers chosen by a seed, such as a student's name or number.
 
     A seed gives the same sheet on every machine.
+
+    `problem_set(3, seed="1042").questions`
     """
     numbers = [n for n, each in enumerate(questions(chapter), 1) if each.choices]
     chosen = [exercise(chapter, n, seed=_checked(seed)) for n in numbers]

@@ -181,3 +181,17 @@ def test_a_frame_large_enough_for_sparse_matrices(A):
     comparison = fl.compare(frame, loads)
     assert comparison.difference < 1e-9 and {"slope_deflection", "stiffness"} <= comparison.solutions.keys()
     assert out_of_balance(comparison.solutions["stiffness"]) < 1e-10
+
+
+@pytest.mark.parametrize("area", [None, 20])
+@pytest.mark.parametrize("seed", range(2))
+def test_the_order_of_the_joints_changes_only_the_band(area, seed):
+    """In floor order the stiffness matrix has a narrow band, and shuffled it has none. Against slope deflection."""
+    frame, loads = (
+        fl.grid([6] * 5, [4] * 16, A=area),
+        [fl.JointLoad("A16", fx=1), fl.DistributedLoad("A3", "B3", wy=-2)],
+    )
+    shuffled = replace(frame, joints=dict(random.Random(seed).sample(list(frame.joints.items()), len(frame.joints))))
+    expected = end_moments(fl.slope_deflection(frame, loads))
+    for each in (frame, shuffled):
+        assert end_moments(fl.stiffness(each, loads)) == pytest.approx(expected, abs=1e-9)

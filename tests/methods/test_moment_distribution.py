@@ -99,3 +99,12 @@ def test_bad_options(options, message):
 def test_a_very_large_frame_is_sent_to_the_stiffness_method():
     with pytest.raises(fl.FrameError, match="Use stiffness"):
         fl.moment_distribution(fl.grid([6] * 8, [3] * 40), [])
+
+
+def test_a_prop_that_symmetry_leaves_idle_shows_no_rounding():
+    """Two condensed halves of a symmetrical gable: a sway to the side puts no force on a prop under the ridge."""
+    joints = {"A": (0, 0), "B": (0, 4), "C": (5, 7), "D": (10, 4), "E": (10, 0)}
+    frame = fl.Frame(joints, [fl.Member(*ends) for ends in ("AB", "BC", "CD", "DE")], {"A": "fixed", "E": "fixed"})
+    solution = fl.moment_distribution(frame, fl.JointLoad("B", fx=3), condense=[[*"ABC"], [*"CDE"]])
+    [line] = [line for line in str(solution.working).splitlines() if "F_21 =" in line]
+    assert line.endswith("= 0")
