@@ -119,7 +119,7 @@ def stiffness_solver(K: Matrix) -> Callable[[np.ndarray], np.ndarray]:
     try:
         with _threads().limit(limits=1):  # on a busy machine, threads that wait for each other can take a second
             factors = cholesky_banded(band, overwrite_ab=True, check_finite=False)
-    except np.linalg.LinAlgError:  # it is past its critical load, or has lost its digits
+    except (np.linalg.LinAlgError, ImportError):  # it is past its critical load, or threadpoolctl is missing
         return solver(K, definite=True)
     return lambda b: cho_solve_banded((factors, False), b, check_finite=False)
 

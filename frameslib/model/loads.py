@@ -6,7 +6,7 @@ A load may name its member from either end. Distances then run from the joint na
 
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError
@@ -110,17 +110,19 @@ class DistributedLoad(_OnMember):
         projected: bool = False,
     ) -> None:
         own = self.__dict__  # written out for speed, as a Member's is
-        own["start"], own["end"] = start, end
-        own["wx"], own["wy"], own["normal"] = self._size(wx, "wx"), self._size(wy, "wy"), self._size(normal, "normal")
-        own["between"] = None if between is None else pair(between, self, "between", "(from, to)")
-        own["projected"] = projected
-        if projected not in (True, False):
-            raise FrameError(f"{self}: projected is {projected!r}. Give True or False.")
+        own["start"], own["end"], own["wx"], own["wy"], own["normal"] = start, end, wx, wy, normal
+        own["between"], own["projected"] = between, projected
+        self.__post_init__()
 
-    def _size(self, value: Any, name: str) -> Linearly:
-        if type(value) in PLAIN and -LARGEST < value < LARGEST:
-            return value
-        return pair(value, self, name, "(first, last)") if is_sequence(value) else number(value, self, name)
+    def __post_init__(self) -> None:
+        for name in ("wx", "wy", "normal"):
+            if type(value := getattr(self, name)) not in PLAIN or not -LARGEST < value < LARGEST:
+                checked = pair(value, self, name, "(first, last)") if is_sequence(value) else number(value, self, name)
+                object.__setattr__(self, name, checked)
+        if self.between is not None:
+            object.__setattr__(self, "between", pair(self.between, self, "between", "(from, to)"))
+        if self.projected not in (True, False):
+            raise FrameError(f"{self}: projected is {self.projected!r}. Give True or False.")
 
 
 @dataclass(frozen=True, slots=True)

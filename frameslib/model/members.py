@@ -48,7 +48,7 @@ class Member:
     springs: Mapping[Joint, Num] = _NO_SPRINGS
     rise: Num = 0
     ds: Literal["arc", "dx"] = "arc"
-    is_usual = True  # it has no more than an E, an I and an A, which are ints or floats
+    is_usual = False  # True if it has no more than an E, an I and an A, which are ints or floats
 
     def __init__(
         self,
@@ -67,16 +67,18 @@ class Member:
         # A large frame has thousands of members, and a frozen dataclass's own __init__ takes three times as long.
         own, area = self.__dict__, 1 if A is None else A
         own["start"], own["end"], own["E"], own["I"], own["A"] = start, end, E, I, A
-        if not (
-            (GAs is None and hinges is _NO_HINGES and springs is _NO_SPRINGS and ds == "arc")
-            and (type(start) is type(end) in _NAMES and "" != start != end != "")
+        if (
+            (type(self) is Member and GAs is None and hinges is _NO_HINGES and springs is _NO_SPRINGS)
+            and (ds == "arc" and type(start) is type(end) in _NAMES and "" != start != end != "")
             and (type(E) in PLAIN and type(I) in PLAIN and type(area) in PLAIN and type(rise) is int and not rise)
             and (SMALLEST < E < LARGEST and SMALLEST < I < LARGEST and SMALLEST < area < LARGEST)  # type: ignore[operator]
         ):
-            own.update(GAs=GAs, hinges=hinges, springs=springs, rise=rise, ds=ds, is_usual=False)
-            self._check()
+            own["is_usual"] = True
+        else:
+            own.update(GAs=GAs, hinges=hinges, springs=springs, rise=rise, ds=ds)
+            self.__post_init__()
 
-    def _check(self) -> None:
+    def __post_init__(self) -> None:
         _check_member(self, ("E", "A", "GAs") if varies(self) else ("E", "I", "A", "GAs"))
         object.__setattr__(self, "rise", number(self.rise, self, "rise"))
         if self.ds not in ("arc", "dx"):

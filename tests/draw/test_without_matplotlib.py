@@ -92,6 +92,14 @@ assert fl.compare(tall, push, second_order=True).difference < 1e-9 < fl.critical
     run(script, tmp_path, *others.split())
 
 
+def test_a_large_frame_with_scipy_and_no_threadpoolctl(tmp_path):
+    script = """
+solution = fl.solve(fl.grid([6] * 5, [4] * 16, A=10), fl.JointLoad("A16", fx=1))
+assert abs(sum(solution.reaction(line + "0").fx for line in "ABCDEF") + 1) < 1e-9
+"""
+    run(script, tmp_path, "threadpoolctl")
+
+
 def test_with_no_font_at_all_names_are_text(tmp_path):
     script = 'assert {"<b>&", "基础", "6"} <= texts(portal()[0]._repr_svg_()[0])'
     run(script, tmp_path, "matplotlib", "ziamath", "ziafont")

@@ -1,6 +1,7 @@
 """Bad input is refused by name, and harmless variety is accepted."""
 
 import copy
+import dataclasses
 import math
 import pickle
 from dataclasses import FrozenInstanceError
@@ -155,3 +156,22 @@ def test_parts_that_are_not_joined():
         fl.solve(touching, [])
     with pytest.raises(fl.FrameError, match="No member joins that part"):
         fl.solve(fl.Frame(joints, [fl.Member("A", "B"), fl.Member("C", "D")], {"A": "fixed"}), [])
+
+
+def test_a_readers_own_kind_of_member_is_checked_and_keeps_its_hinge():
+    """A propped cantilever has wL²/8 at its fixed end."""
+
+    @dataclasses.dataclass(frozen=True)
+    class Beam(fl.Member):
+        label: str = ""
+
+    class Strut(fl.Member):
+        def __post_init__(self):
+            super().__post_init__()
+            object.__setattr__(self, "hinges", (self.end,))
+
+    for member in (Beam("A", "B", hinges=["B"], label="B1"), Strut("A", "B")):
+        frame = fl.Frame({"A": (0, 0), "B": (6, 0)}, [member], {"A": "fixed", "B": "fixed"})
+        assert fl.solve(frame, fl.DistributedLoad("A", "B", wy=-10)).end_moment("A", "B") == pytest.approx(-45)
+        with pytest.raises(fl.FrameError, match="E is -1"):
+            type(member)("A", "B", E=-1)
