@@ -53,19 +53,19 @@ class SympyMultinomial(Multinomial):
         if divisor.at_point and self.at_point % divisor.at_point:  # SymPy is slow to find that it does not divide
             return None
         # SymPy's own division searches the whole remainder for each leading term, which a heap finds at once.
-        ring, left, quotient = self.native.ring, dict(self.native), {}
+        ring, left, found = self.native.ring, dict(self.native), {}
         (leading, coefficient), *others = divisor.native.terms()
         heapify(waiting := [(tuple(map(neg, monomial)), monomial) for monomial in left])
         while waiting:
             if c := left.pop(monomial := heappop(waiting)[1]):
                 if c % coefficient or (power := ring.monomial_div(monomial, leading)) is None:
                     return None
-                quotient[power] = c = c // coefficient
+                found[power] = c = c // coefficient
                 for other, factor in others:
                     if (lower := ring.monomial_mul(power, other)) not in left:
                         heappush(waiting, (tuple(map(neg, lower)), lower))
                     left[lower] = left.get(lower, 0) - c * factor
-        return type(self)(ring.from_dict(quotient))
+        return type(self)(ring.from_dict(found))
 
     def parted(self, monomial: Monomial) -> tuple[Self, Self]:
         quotient = self.native.quo_term((monomial, 1))
