@@ -110,15 +110,16 @@ def stiffness_solver(K: Matrix) -> Callable[[np.ndarray], np.ndarray]:
         return solver(K, definite=True)
     from scipy.linalg import cho_solve_banded, cholesky_banded
 
-    cells = K.tocoo()
-    above = cells.col - cells.row
+    K = K.tocsc()
+    columns = np.arange(K.shape[0]).repeat(np.diff(K.indptr))
+    above = columns - K.indices
     if (width := int(above.max(initial=0))) > 2 * math.isqrt(K.shape[0]):
         return solver(K, definite=True)
-    band, upper = np.zeros((width + 1, K.shape[0]), order="F"), above >= 0
-    band[width - above[upper], cells.col[upper]] = cells.data[upper]
+    band, upper = np.zeros((K.shape[0], width + 1)), np.flatnonzero(above >= 0)
+    band.put((columns * (width + 1) + width - above)[upper], K.data[upper])
     try:
         with _threads().limit(limits=1):  # on a busy machine, threads that wait for each other can take a second
-            factors = cholesky_banded(band, overwrite_ab=True, check_finite=False)
+            factors = cholesky_banded(band.T, overwrite_ab=True, check_finite=False)
     except (np.linalg.LinAlgError, ImportError):  # it is past its critical load, or threadpoolctl is missing
         return solver(K, definite=True)
     return lambda b: cho_solve_banded((factors, False), b, check_finite=False)

@@ -43,7 +43,7 @@ def drive(
 
 def _is_wide(problem: Problem) -> bool:
     length = problem.elements[0].length
-    stiffnesses = [12 * element.EI / element.length**3 for element in problem.beams]
+    stiffnesses = [12.0 * e.EI / (e.length * e.length * e.length) for e in problem.beams]
     stiffnesses += [element.EA / element.length for element in problem.elements if element.EA]
     stiffnesses += [r.stiffness / (length**2 if r.axis == ROTATION else 1) for r in problem.restraints if r.stiffness]
     return max(stiffnesses) > WIDE * min(stiffnesses)

@@ -230,5 +230,9 @@ def _state(mesh: Mesh, frame: Assembly, d: np.ndarray, forces: np.ndarray, equiv
         for chord, index in enumerate(mesh.leaning, 3 * count + len(problem.restraints))
         if isinstance(ritz := frame.special.get(index), RitzColumn)
     }
-    displacements = dict(zip(problem.joints, d[: 3 * len(problem.joints)].reshape(-1, 3).tolist(), strict=True))
-    return State(moments.tolist(), forces[:count].tolist(), displacements, reactions, couples)
+    displacements = dict(zip(problem.joints, _rows(d[: 3 * len(problem.joints)].reshape(-1, 3)), strict=True))
+    return State(_rows(moments), forces[:count].tolist(), displacements, reactions, couples)
+
+
+def _rows(table: np.ndarray) -> list[tuple[float, ...]]:
+    return list(zip(*table.T.tolist(), strict=True))

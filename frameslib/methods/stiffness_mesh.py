@@ -61,7 +61,7 @@ def mesh_of(problem: Problem) -> Mesh:
         hinged[index] = [elements[index].hinged(near) for near, _ in elements[index].ends()]
     size = 3 * len(first) + int(hinged.sum())
     dofs[:, ROTATION::3][hinged] = np.arange(3 * len(first), size)
-    table = [(e.length, e.cos, e.sin, e.E, e.EI, 0.0 if e in slack else e.EA or 0.0) for e in elements]
+    table = ((e.length, e.cos, e.sin, e.E, e.EI, 0.0 if slack and e in slack else e.EA or 0.0) for e in elements)
     L, cos, sin, E, EI, EA = from_rows(table, 6).T
     unusual = [index for index, e in enumerate(elements) if e.temperatures or e.slips or e.N or e.variation]
     unusual = sorted({*unusual, *problem.frame.unusual})

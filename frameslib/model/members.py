@@ -127,6 +127,7 @@ class Tie:
     _: KW_ONLY
     E: Num
     A: Num
+    is_usual = False
 
     def __post_init__(self) -> None:
         _check_member(self, ("E", "A"))

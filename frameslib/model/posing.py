@@ -192,7 +192,7 @@ def _elements(frame: Structure, joints: dict[Joint, tuple[Num, Num]], arithmetic
     kinds: dict[tuple[Any, ...], tuple[Num, Num, Num, Num, Num, Num | None]] = {}  # a frame has few different ones
     for member in frame.members:
         (x0, y0), (x1, y1) = joints[start := member.start], joints[end := member.end]
-        I = member.I if getattr(member, "is_usual", False) else 1  # type: ignore[union-attr]
+        I = member.I if member.is_usual else 1  # type: ignore[union-attr]
         if kind := kinds.get(key := (x1 - x0, y1 - y0, member.E, I, member.A)):
             elements.append(Element(member, start, end, *kind))
             continue
@@ -220,6 +220,7 @@ def _give_sections(unusual: list[Element], elements: list[Element], arithmetic: 
         if isinstance(member := element.member, Tie):
             ties.append(element)
             continue
+        element.memo = {}
         if member.rise != 0 or callable(member.I):
             element.geometry = geometry_of(member, element.length, arithmetic)
         if element.geometry is None:

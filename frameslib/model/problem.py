@@ -19,6 +19,7 @@ X, Y, ROTATION = 0, 1, 2
 
 NONE: Mapping[int, Num] = FrozenDict()
 
+_NO_MEMO: dict[str, Any] = FrozenDict()
 RELATIVE = 20
 """An I of no more than this, with E left out, is taken for a mere ratio."""
 
@@ -98,7 +99,7 @@ class Element:
     slips: Mapping[int, Num] = NONE
     N: Num = 0
     variation: Sequence[Variation] = ()
-    memo: dict[str, Any] = field(default_factory=dict)
+    memo: dict[str, Any] = _NO_MEMO
 
     def __str__(self) -> str:
         return f"{self.start}-{self.end}"
@@ -210,7 +211,7 @@ class Problem:
 
     @cached_property
     def ties(self) -> list[Element]:
-        return [element for element in self.elements if isinstance(element.member, Tie)]
+        return [element for element in self.elements if isinstance(element.member, Tie)] if self.frame.unusual else []
 
     @cached_property
     def stressed(self) -> list[Element]:
