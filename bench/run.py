@@ -18,7 +18,7 @@ SECTIONS = {
     "growth": "Work",
 }
 NOISE = 0.95
-"""Two copies of one library measure this far apart, so only a lower ratio is slower than the release."""
+"""One row's ratio varies by about this much from run to run, so only a lower one counts as slower than the release."""
 
 
 def milliseconds(seconds):

@@ -74,7 +74,7 @@ class Linear(dict[Any, Num]):
 
     def substitute(self, expressions: Mapping[Any, "Linear"]) -> "Linear":
         """The expression with each unknown replaced by its own expression."""
-        return total({None: c} if key is None else expressions[key] * c for key, c in self.items())
+        return total([{None: c} if key is None else expressions[key] * c for key, c in self.items()])
 
 
 def total(expressions: Iterable[Terms]) -> Linear:
@@ -123,7 +123,7 @@ class Elimination:
         if self._spared:
             merits = {key: size / 100 if key in self._spared else size for key, size in merits.items()}
             best = max(merits.values())
-        good = [key for key in merits if merits[key] >= 0.7 * best]
+        good = [key for key, size in merits.items() if size >= 0.7 * best]
         pivot = good[0] if len(good) == 1 else min(good, key=lambda key: len(used_by[key]))
         divisor = -row.pop(pivot)
         self.solved[pivot] = solved = {key: c / divisor for key, c in row.items()}
@@ -142,15 +142,16 @@ class Elimination:
         if self._work > MOST_TERMS:
             limit(self._work, MOST_TERMS, _TOO_LINKED)
         for key in terms:
-            self._used_by[key][unknown] = None
+            if key is not None:
+                self._used_by[key][unknown] = None
 
     def _reduce(self, terms: Terms) -> dict[Any, Num]:
         row: dict[Any, Num] = {}
         for key, c in terms.items():
             if c == 0:
                 continue
-            if key in self.solved:
-                for inner, factor in self.solved[key].items():
+            if (known := self.solved.get(key)) is not None:
+                for inner, factor in known.items():
                     row[inner] = row.get(inner, 0) + c * factor
             else:
                 row[key] = row.get(key, 0) + c

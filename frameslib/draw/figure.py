@@ -61,7 +61,8 @@ def _cell(axes: Axes, cell: Cell, drawing: Drawing) -> None:
         return points / drawing.scale + drawing.centre
 
     low, high = true(cell.low), true(cell.high)
-    axes.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag))
+    axes.set_xlim(low.real, high.real)
+    axes.set_ylim(low.imag, high.imag)
     shapes, styles = zip(*cell.shapes, strict=True)
     collection: Any = axes.collections[0]
     collection.set_verts([true(shape).view(float).reshape(-1, 2) for shape in shapes], closed=False)

@@ -77,12 +77,11 @@ class PrimaryStructure:
     def forces(self) -> dict[Variable, Linear]:
         """Every force, in terms of the redundants and the unit loads, with the loads' effect as its constant."""
         scales, forces = self._scales, {name: self._statics[name] for name in (*self.member_forces, *self.reactions)}
-        if self.arithmetic.exact:  # nothing was scaled
-            return forces
-        return {
-            name: Linear({key: c * scales[name] / scales[key] for key, c in force.items()})
-            for name, force in forces.items()
-        }
+        for name, force in () if self.arithmetic.exact else forces.items():  # exact ones were not scaled
+            scale = scales[name]
+            for key in force:
+                force[key] *= scale / scales[key]
+        return forces
 
     def loads_resisted_by(self, force: Terms, is_moment: bool) -> list[Variable]:
         """The unit loads to which a force answers. They are those that would move the frame if it were released."""

@@ -93,7 +93,7 @@ def side_of(element: Element, near: Joint, forces: Mapping[Variable, Linear], ar
     else:
         own = flexibility_relation(element, arithmetic)
         F, G, tau = (own[i][i], own[1 - i][1 - i]), -own[i][1 - i], (own[i].constant, -own[1 - i].constant)
-    weights = [F[0] * M_near + G * M_far + tau[0], F[1] * M_far + G * M_near + tau[1]]
+    weights = [M_near * F[0] + M_far * G + tau[0], M_far * F[1] + M_near * G + tau[1]]
     stretch = straight_stretch(element, tension)
     if element.is_bowed:  # its thrust bends it, and its bending spreads it
         weights = [weights[0] + own[i][CHORD] * tension, weights[1] - own[1 - i][CHORD] * tension]
@@ -157,10 +157,8 @@ def _simple_bent_member(
         restraints=first + last,
         joint_loads={joint: problem.joint_loads[joint] for joint in joints[1:-1] if joint in problem.joint_loads},
     )
-    primary, (fx, fy) = (
-        PrimaryStructure(alone, with_unit_loads=False, last=[*map(force_in, first)]),
-        joint_forces(alone)[joints[-1]],
-    )
+    primary = PrimaryStructure(alone, with_unit_loads=False, last=[*map(force_in, first)])
+    fx, fy = joint_forces(alone)[joints[-1]]
     primary.release(START, {force_in(first[ROTATION]): one}, is_moment=True)
     primary.release(CHORD, {force_in(last[X]): one, None: fx * cos + fy * sin}, is_moment=False)
     primary.release(END, {force_in(last[ROTATION]): one}, is_moment=True)

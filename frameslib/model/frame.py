@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from itertools import count, repeat
+from itertools import count
 from typing import Any
 
 from frameslib.algebra.arithmetic import Num
@@ -25,7 +25,7 @@ from frameslib.model.values import (
 class Structure:
     """A frame as checked data. `api.frame.Frame`, which a reader holds, adds its picture.
 
-    `places` and `chord_ties` give, from a member's (near, far), its index and whether that names it backwards.
+    `places` and `chord_ties` give, from a member's (start, end), its index.
     `holds` has each support as a Support. `unusual` lists the members that need more than a plain E, I and A.
     """
 
@@ -34,8 +34,8 @@ class Structure:
     supports: Mapping[Any, str | Support] = field(default_factory=dict)
     _: KW_ONLY
     units: tuple[str, str] | None = None
-    places: dict[End, tuple[int, bool]] = field(init=False, compare=False, default_factory=dict)
-    chord_ties: dict[End, tuple[int, bool]] = field(init=False, compare=False, default_factory=dict)
+    places: dict[End, int] = field(init=False, compare=False, default_factory=dict)
+    chord_ties: dict[End, int] = field(init=False, compare=False, default_factory=dict)
     holds: dict[Joint, Support] = field(init=False, compare=False, default_factory=dict)
     unusual: list[int] = field(init=False, compare=False, default_factory=list)
     contacts: list[Contact] = field(init=False, compare=False, default_factory=list)
@@ -70,9 +70,9 @@ class Structure:
         if not (self.members and all(isinstance(self.members[i], Member | Tie) for i in self.unusual)):
             return False
         starts, ends = [member.start for member in self.members], [member.end for member in self.members]
-        places = dict(zip(zip(starts, ends, strict=True), zip(count(), repeat(False)), strict=False))
-        places.update(zip(zip(ends, starts, strict=True), zip(count(), repeat(True)), strict=False))
-        is_sound = len(places) == 2 * len(starts) and {*starts, *ends} == self.joints.keys()
+        places = dict(zip(zip(starts, ends, strict=True), count()))
+        are_distinct = len(places) == len(starts) and places.keys().isdisjoint(zip(ends, starts, strict=True))
+        is_sound = are_distinct and {*starts, *ends} == self.joints.keys()
         if is_sound := is_sound and len(set(self.joints.values())) == len(self.joints):
             object.__setattr__(self, "places", places)
         return is_sound
@@ -89,27 +89,27 @@ class Structure:
                 self.require(start, member), self.require(end, member)
             if joints[start] == joints[end]:
                 raise zero_length(member)
-            if (earlier := places.setdefault((start, end), (index, False))[0]) != index:
+            if (earlier := places.get((start, end), places.get((end, start)))) is not None:
                 self._pair_with_tie(index, earlier)
             else:
-                places[end, start] = index, True
+                places[start, end] = index
 
     def _pair_with_tie(self, index: int, earlier: int) -> None:
         """Two joints can have two things between them only if one is a bowed member and the other its tie."""
         first, second = sorted((index, earlier), key=lambda i: isinstance(self.members[i], Tie))
         member, tie = self.members[first], self.members[second]
-        if (tie.start, tie.end) in self.chord_ties or not (
+        if {(tie.start, tie.end), (tie.end, tie.start)} & self.chord_ties.keys() or not (
             isinstance(member, Member) and member.rise != 0 and isinstance(tie, Tie)
         ):
             raise FrameError(
                 f"{self.members[index]} is given twice. Two joints can have only one member or tie between them, or "
                 "a bowed member and its tie: keep one."
             )
-        for places, each, place in ((self.places, member, first), (self.chord_ties, tie, second)):
-            places[each.start, each.end], places[each.end, each.start] = (place, False), (place, True)
+        self.places.pop((member.end, member.start), None)  # if the tie came first, and ran the other way
+        self.places[member.start, member.end], self.chord_ties[tie.start, tie.end] = first, second
 
     def _check_joints(self) -> None:
-        used = {near for near, _ in self.places}
+        used = {joint for ends in self.places for joint in ends}
         if len(used) < len(self.joints):
             loose = [joint for joint in self.joints if joint not in used]
             for contact in self.contacts:
@@ -134,7 +134,7 @@ class Structure:
     def lacks(self, near: Any, far: Any, owner: object) -> FrameError:
         """The refusal for a member that is not in the frame."""
         self.require(near, owner), self.require(far, owner)
-        others = [b for a, b in self.places if a == near]
+        others = [b if a == near else a for a, b in self.places if near in (a, b)]
         return FrameError(
             f"{owner} names member {near}-{far}, which the frame lacks. "
             f"Name a member by its own two ends: {near} is joined to {listing(others)}."

@@ -241,7 +241,10 @@ class Problem:
         Where a bowed member has a tie along its chord, the member is meant unless `tie` says otherwise.
         """
         try:
-            return (tie and self.frame.chord_ties.get((near, far))) or self.frame.places[near, far]
+            places = self.frame.places
+            if tie and {(near, far), (far, near)} & self.frame.chord_ties.keys():
+                places = self.frame.chord_ties
+            return (places[far, near], True) if (index := places.get((near, far))) is None else (index, False)
         except (KeyError, TypeError):  # what cannot be a key is no name
             raise self.frame.lacks(near, far, owner) from None
 
