@@ -35,13 +35,6 @@ GAUSS_POINTS = 0.5 + np.array([-1, 0, 1]) * np.sqrt(0.15)
 GAUSS_WEIGHTS = np.array([5, 8, 5]) / 18
 
 
-class StiffnessMethod(NamedTuple):
-    """How many displacements the joints and hinges have, and how many of them the constraints leave unknown."""
-
-    displacements: int
-    unknowns: int
-
-
 class Assembly(NamedTuple):
     """The whole frame: `B @ d` are its deformations, and `k @ (B @ d - imposed)` their forces.
 
@@ -53,6 +46,18 @@ class Assembly(NamedTuple):
     k: Matrix
     imposed: np.ndarray
     special: Mapping[int, SpecialElement]
+
+
+class StiffnessMethod(NamedTuple):
+    """What the method writes down on its way to the answer. `P` and `d` are for every displacement, held or free."""
+
+    mesh: Mesh
+    frame: Assembly
+    equivalent: np.ndarray
+    P: np.ndarray
+    free: Constraints
+    d: np.ndarray
+    forces: np.ndarray
 
 
 def by_stiffness(problem: Problem, *, past_critical: bool = False) -> Result[StiffnessMethod]:
@@ -81,7 +86,7 @@ def by_stiffness(problem: Problem, *, past_critical: bool = False) -> Result[Sti
     # 6. What those leave out of balance is carried by the constraints.
     forces[free.rigid] = constraint_forces(mesh, free, P - frame.B.T @ forces)
     state = _state(mesh, frame, d, forces, equivalent)._replace(thrust_is_open=free.is_redundant)
-    return Result(problem, state, StiffnessMethod(*free.basis.shape))
+    return Result(problem, state, StiffnessMethod(mesh, frame, equivalent, P, free, d, forces))
 
 
 def member_stiffness(EA: np.ndarray, EI: np.ndarray, L: np.ndarray) -> np.ndarray:

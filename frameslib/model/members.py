@@ -1,5 +1,6 @@
 """What a frame is built from: members, ties and supports."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Literal
@@ -79,7 +80,9 @@ class Member:
             self.__post_init__()
 
     def __post_init__(self) -> None:
-        _check_member(self, ("E", "A", "GAs") if varies(self) else ("E", "I", "A", "GAs"))
+        if self.is_rigid:
+            object.__setattr__(self, "I", math.inf)
+        _check_member(self, ("E", "A", "GAs") if self.is_rigid or varies(self) else ("E", "I", "A", "GAs"))
         object.__setattr__(self, "rise", number(self.rise, self, "rise"))
         if self.ds not in ("arc", "dx"):
             raise FrameError(f'{self}: ds is {self.ds!r}. Give "arc" or "dx".')
@@ -94,6 +97,11 @@ class Member:
                 )
         if self.springs is not _NO_SPRINGS:
             self._check_springs()
+
+    @property
+    def is_rigid(self) -> bool:
+        """Whether it cannot bend: `I=math.inf`."""
+        return (isinstance(self.I, float) or is_symbolic(self.I)) and bool(math.inf == self.I)
 
     def _check_springs(self) -> None:
         if not isinstance(self.springs, Mapping) or not set(self.springs) <= {self.start, self.end}:

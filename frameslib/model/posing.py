@@ -215,15 +215,17 @@ def _elements(frame: Structure, joints: dict[Joint, tuple[Num, Num]], arithmetic
 
 
 def _give_sections(unusual: list[Element], elements: list[Element], arithmetic: Arithmetic) -> None:
-    of, ties = arithmetic.of, []
+    of, unbent = arithmetic.of, []
     for element in unusual:
         if isinstance(member := element.member, Tie):
-            ties.append(element)
+            unbent.append(element)
             continue
-        element.memo = {}
+        element.memo, element.is_rigid = {}, member.is_rigid
         if member.rise != 0 or callable(member.I):
             element.geometry = geometry_of(member, element.length, arithmetic)
-        if element.geometry is None:
+        if element.is_rigid:
+            unbent.append(element)
+        elif element.geometry is None:
             element.EI = element.E * of(member.I)
         else:
             typical = arithmetic.zero if arithmetic.exact else element.length / 2
@@ -232,8 +234,8 @@ def _give_sections(unusual: list[Element], elements: list[Element], arithmetic: 
             element.GAs = of(member.GAs)
         if member.springs:
             element.springs = {int(joint == element.end): of(stiffness) for joint, stiffness in member.springs.items()}
-    for tie in ties:  # a tie never bends, but an EI like its neighbours' keeps the equations well scaled
-        tie.EI = next((element.EI for element in elements if not element.is_tie), arithmetic.one)
+    for each in unbent:  # these never bend, but an EI like their neighbours' keeps the equations well scaled
+        each.EI = next((e.EI for e in elements if not (e.is_tie or e.is_rigid)), arithmetic.one)
 
 
 def _orient_one(open_sign: list[Element], elements: list[Element], arithmetic: Arithmetic) -> None:

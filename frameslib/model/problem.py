@@ -75,10 +75,10 @@ class Variation(NamedTuple):
 class Element:
     """A member in place, with its loads. `EA` is None if its axis cannot strain.
 
-    `geometry` is None if it is straight and of constant section; otherwise `EI` is only a typical value. `springs` and
-    `slips` are by end, 0 for the start. `N` is the tension that affects its bending, which first-order theory takes
-    as 0; where that varies along the member, `N` is the mean and `variation` the rest. `memo` keeps what is costly to
-    work out and depends on neither.
+    `geometry` is None if it is straight and of constant section; otherwise, or if it `is_rigid`, `EI` is only a typical
+    value. `springs` and `slips` are by end, 0 for the start. `N` is the tension that affects its bending, which
+    first-order theory takes as 0; where that varies along the member, `N` is the mean and `variation` the rest. `memo`
+    keeps what is costly to work out and depends on neither.
     """
 
     member: Member | Tie
@@ -100,6 +100,7 @@ class Element:
     N: Num = 0
     variation: Sequence[Variation] = ()
     memo: dict[str, Any] = _NO_MEMO
+    is_rigid: bool = False
 
     def __str__(self) -> str:
         return f"{self.start}-{self.end}"

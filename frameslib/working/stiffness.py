@@ -10,7 +10,7 @@ from frameslib.working.writer import Writer
 
 
 def stiffness_steps(result: Result[StiffnessMethod]) -> Iterator[Step]:
-    write, (displacements, unknowns) = Writer(result), result.calculation
+    write, (displacements, unknowns) = Writer(result), result.calculation.free.basis.shape
     words = (
         f"The joints and hinges have {displacements} movements between them. The supports, and the members "
         f"that keep their lengths, leave {unknowns} unknown. The stiffness matrix of every member is "
