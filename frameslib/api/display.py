@@ -1,5 +1,6 @@
 """Steps and pictures as a reader holds them: they show themselves in a notebook, and can be printed or saved."""
 
+from frameslib.api.pictured import has_matplotlib
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from os import PathLike
@@ -20,29 +21,30 @@ class Typeset:
     _folds = True
     _cuts = True
 
-    def _titled(self) -> Sequence[Step]:
+    def titled(self) -> Sequence[Step]:
+        """The steps, under the titles that are shown."""
         return self.steps
 
     def to_markdown(self) -> str:
         """Markdown, with the mathematics between dollar signs."""
-        return typeset(self._titled(), "markdown")
+        return typeset(self.titled(), "markdown")
 
     def to_latex(self) -> str:
         """LaTeX for the body of a document that loads amsmath and longtable."""
-        return typeset(self._titled(), "latex")
+        return typeset(self.titled(), "latex")
 
     def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
         """Write a file that ends in ".md", ".tex" or ".html", or its tables to one that ends in ".csv"."""
         return Document(title or Path(path).stem, [self]).save(path)
 
     def __str__(self) -> str:
-        return typeset(self._titled(), "text")
+        return typeset(self.titled(), "text")
 
     def __repr__(self) -> str:
-        return typeset(self._titled(), "text", cuts=self._cuts)
+        return typeset(self.titled(), "text", cuts=self._cuts)
 
     def _repr_markdown_(self) -> str:
-        return typeset(self._titled(), "markdown", cuts=self._cuts, folds=self._folds)
+        return typeset(self.titled(), "markdown", cuts=self._cuts, folds=self._folds)
 
 
 @dataclass(frozen=True, repr=False)
@@ -58,17 +60,16 @@ class Working(Typeset):
 
     steps: Sequence[Step]
 
-    def _titled(self) -> Sequence[Step]:
+    def titled(self) -> Sequence[Step]:
         return [replace(step, title=f"{number}. {step.title}") for number, step in enumerate(self.steps, 1)]
 
     def __getitem__(self, which: int | slice | str) -> Sheet:
-        """Some steps by themselves: `working["Sway equations"]`, `working[3:6]`, or `working[0]` for step 1."""
-        numbered = list(self._titled())
+        """Some steps by themselves: `working["End moments"]`, `working[3:6]`, or `working[0]` for step 1."""
+        numbered = list(self.titled())
         if isinstance(which, str):
-            chosen = [
-                new for new, step in zip(numbered, self.steps, strict=True) if which.lower() in step.title.lower()
-            ]
-            chosen = [step for step in chosen if f". {which}".lower() in step.title.lower()] or chosen
+            # A title that found a step in a release comes first, so that it still finds just that one.
+            former, present = [step.formerly or step.title for step in self.steps], [step.title for step in self.steps]
+            chosen = [numbered[index] for index in _called(which, former) or _called(which, present)]
         else:
             chosen = numbered[which] if isinstance(which, slice) else numbered[which : which + 1 or None]
         if not chosen:
@@ -78,6 +79,12 @@ class Working(Typeset):
 
     def __iter__(self) -> Iterator[Sheet]:
         return (self[index] for index in range(len(self.steps)))
+
+
+def _called(words: str, titles: Sequence[str]) -> list[int]:
+    """The places of the titles that start with the words, or else of those that contain them."""
+    found = [index for index, title in enumerate(titles) if words.lower() in title.lower()]
+    return [index for index in found if titles[index].lower().startswith(words.lower())] or found
 
 
 @dataclass(frozen=True, repr=False)
@@ -94,7 +101,7 @@ class Document:
         """
         from frameslib.text.documents import save
 
-        return save(self.title, self.parts, path)
+        return save(self.title, self.parts, path, _painted if has_matplotlib() else None)
 
     def __repr__(self) -> str:
         return "\n\n".join(map(repr, self.parts))
@@ -103,6 +110,12 @@ class Document:
         from IPython.display import display
 
         display(*self.parts)
+
+
+def _painted(figure: Any) -> "Picture":
+    from frameslib.api.picture import Picture
+
+    return Picture(figure.drawing)
 
 
 def as_outputs(parts: Iterable["Typeset | Picture"]) -> tuple[dict[str, Any], ...]:

@@ -5,7 +5,7 @@ reach every method alike, and this is the one check that could see it.
 """
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -53,21 +53,21 @@ def resultants(result: Result[Any]) -> Resultants:
 
     swayed = [Action(x0, y0, 0, 0, result.sway_couple(element)) for element in problem.elements]
     held = [Action(*map(of, joints[joint]), *forces) for joint, forces in result.state.reactions.items()]
-    return Resultants(pivot, total([*_actions(problem), *swayed]), total(held))
+    return Resultants(pivot, total([*chain.from_iterable(actions_by_load(problem)), *swayed]), total(held))
 
 
-def _actions(problem: Problem) -> Iterator[Action]:
+def actions_by_load(problem: Problem) -> Iterator[list[Action]]:
     of = problem.arithmetic.of
     for load in problem.loads:
         if isinstance(load, JointLoad):
-            yield Action(*map(of, (*problem.frame.joints[load.joint], load.fx, load.fy, load.moment)))
+            yield [Action(*map(of, (*problem.frame.joints[load.joint], load.fx, load.fy, load.moment)))]
         elif isinstance(load, PointLoad):
             axis = _Axis(problem, load)
             x, y, dx, dy = axis.at(axis.within(load.at))
             normal = of(load.normal) / axis.arc(dx, dy) if load.normal != 0 else 0
-            yield Action(x, y, of(load.fx) - normal * dy, of(load.fy) + normal * dx, of(load.moment))
+            yield [Action(x, y, of(load.fx) - normal * dy, of(load.fy) + normal * dx, of(load.moment))]
         elif isinstance(load, DistributedLoad):
-            yield from _sampled(load, _Axis(problem, load))
+            yield list(_sampled(load, _Axis(problem, load)))
 
 
 class _Axis:

@@ -90,7 +90,7 @@ def _cell(cell: Mapping[str, Any]) -> Iterator[str]:
     if asked:
         task = exercise(int(asked[1]), int(asked[2]))
         for words, sheet in (("Hint", task.hint), ("Solution", task.solution.parts[0])):
-            text = "\n\n".join(block.set("markdown") for step in getattr(sheet, "steps", ()) for block in step.blocks)
+            text = typeset((replace(step, title="") for step in getattr(sheet, "steps", ())), "markdown")
             yield f"<details><summary>{words}</summary>{from_markdown(text)}</details>"
 
 

@@ -1,5 +1,6 @@
 """Working and pictures together, saved as Markdown, LaTeX, HTML or CSV."""
 
+from itertools import count
 import csv
 import html
 import io
@@ -46,24 +47,23 @@ class Passage(Protocol):
     @property
     def steps(self) -> Sequence[Step]: ...
 
-    def to_markdown(self) -> str: ...
-
-    def to_latex(self) -> str: ...
+    def titled(self) -> Sequence[Step]: ...
 
 
-Illustration: TypeAlias = Any
-"""An `api.picture.Picture`, which is a matplotlib Figure where there is one."""
-Parts: TypeAlias = Sequence[Passage | Illustration]
+Parts: TypeAlias = Sequence[Any]
+"""Each is a Passage, or an `api.picture.Picture`, which is a matplotlib Figure where there is one."""
+Painter: TypeAlias = Callable[[Any], Any] | None
+"""It makes a Picture of a figure inside a step. Without one, such figures are written into the file itself."""
 
 
-def save(title: str, parts: Parts, path: str | PathLike[str]) -> Path:
+def save(title: str, parts: Parts, path: str | PathLike[str], paint: Painter = None) -> Path:
     path = expanded(path)
     writers = {".md": _markdown, ".tex": _latex, ".html": _html, ".csv": _csv}
     if path.suffix.lower() not in writers:
         raise FrameError(f"save: {path.name!r} must end in .md, .tex, .html or .csv.")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(writers[path.suffix.lower()](title, parts, path).encode())
+        path.write_bytes(writers[path.suffix.lower()](title, parts, path, paint).encode())
     except ModuleNotFoundError as error:
         raise FrameError(f"save: {path.name!r} needs the package {error.name}. Install it.") from None
     except OSError as error:
@@ -71,55 +71,50 @@ def save(title: str, parts: Parts, path: str | PathLike[str]) -> Path:
     return path
 
 
-def _beside(path: Path, parts: Parts, picture: Illustration, ending: str) -> str:
-    """Save a picture beside the file, under a name that Markdown and LaTeX both take as it is."""
-    number = [part for part in parts if not isinstance(part, Passage)].index(picture) + 1
-    stem = re.sub(r"[^A-Za-z0-9-]", lambda character: f"-{ord(character[0]):x}", path.stem)
-    name = f"{stem}-{number}.{ending}"
-    if ending == "png":
-        path.with_name(name).write_bytes(picture.png())
-    else:
+def _body(parts: Parts, form: Form, path: Path, paint: Painter) -> str:
+    """Each picture is saved beside the file, under a name that Markdown and LaTeX both take as it is."""
+    stem, numbers = re.sub(r"[^A-Za-z0-9-]", lambda character: f"-{ord(character[0]):x}", path.stem), count(1)
+
+    def beside(picture: Any) -> str:
+        name = f"{stem}-{next(numbers)}.{'png' if form == 'markdown' else 'pdf'}"
+        if form == "markdown":
+            path.with_name(name).write_bytes(picture.png())
+            return f"![{inline(picture.description, form)}]({name})"
         picture.savefig(path.with_name(name), metadata={"CreationDate": None})
-    return name
+        size = rf"width={min(17, 2 * picture.get_figwidth()):.1f}cm,height=20cm,keepaspectratio"
+        return rf"\includegraphics[{size}]{{{name}}}"
 
-
-def _markdown(title: str, parts: Parts, path: Path) -> str:
-    lines = [
-        part.to_markdown()
-        if isinstance(part, Passage)
-        else f"![{inline(part.description, 'markdown')}]({_beside(path, parts, part, 'png')})"
+    place = (lambda figure: beside(paint(figure))) if paint else None
+    alone = "{}" if form == "markdown" else r"\begin{{center}}{}\end{{center}}"
+    return "\n\n".join(
+        typeset(part.titled(), form, place=place) if isinstance(part, Passage) else alone.format(beside(part))
         for part in parts
-    ]
-    return "\n\n".join([f"# {inline(title, 'markdown')}", *lines]) + "\n"
+    )
 
 
-def _latex(title: str, parts: Parts, path: Path) -> str:
-    lines = [rf"\section*{{{inline(title, 'latex')}}}"]
-    for part in parts:
-        if isinstance(part, Passage):
-            lines.append(part.to_latex())
-        else:
-            name = _beside(path, parts, part, "pdf")
-            size = rf"width={min(17, 2 * part.get_figwidth()):.1f}cm,height=22cm,keepaspectratio"
-            lines.append(rf"\begin{{center}}\includegraphics[{size}]{{{name}}}\end{{center}}")
-    body = "\n\n".join(lines)
+def _markdown(title: str, parts: Parts, path: Path, paint: Painter) -> str:
+    return f"# {inline(title, 'markdown')}\n\n{_body(parts, 'markdown', path, paint)}\n"
+
+
+def _latex(title: str, parts: Parts, path: Path, paint: Painter) -> str:
+    body = rf"\section*{{{inline(title, 'latex')}}}" + "\n\n" + _body(parts, "latex", path, paint)
     return f"{_PREAMBLE}{_declarations(body)}\\begin{{document}}\n{body}\n\\end{{document}}\n"
 
 
-def _html(title: str, parts: Parts, path: Path) -> str:
+def _html(title: str, parts: Parts, path: Path, paint: Painter) -> str:
     from frameslib.text.web import from_markdown, image, web_page
 
     body = "\n".join(
-        from_markdown(part.to_markdown()) if isinstance(part, Passage) else image(*part.still()) for part in parts
+        from_markdown(typeset(part.titled(), "markdown")) if isinstance(part, Passage) else image(*part.still()) for part in parts
     )
     return web_page(title, f"<main><h1>{html.escape(title)}</h1>{body}</main>")
 
 
-def _csv(title: str, parts: Parts, path: Path) -> str:
+def _csv(title: str, parts: Parts, path: Path, paint: Painter) -> str:
     stream = io.StringIO()
     writer = csv.writer(stream)
     for step in (step for part in parts if isinstance(part, Passage) for step in part.steps):
-        for table in (block for block in step.blocks if isinstance(block, Table)):
+        for table in (block for block in step.within() if isinstance(block, Table)):
             writer.writerows([*([*map(_cell, row)] for row in ([step.title], table.header, *table.rows)), []])
     return "\ufeff" + stream.getvalue()  # the mark tells a spreadsheet that the file is UTF-8
 

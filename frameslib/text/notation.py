@@ -19,8 +19,9 @@ from frameslib.model.values import is_symbolic
 SUM, NEGATIVE, PRODUCT, ATOM = range(4)
 """How tightly a piece of mathematics holds together, which decides where it needs brackets."""
 
-_GREEK = {"θ": r"\theta", "ψ": r"\psi", "Δ": r"\Delta", "κ": r"\kappa", "δ": r"\delta", "Σ": r"\Sigma"}
-_GREEK |= {"φ": r"\varphi", "τ": r"\tau", "α": r"\alpha", "β": r"\beta", "ε": r"\epsilon"}
+GREEK = {"θ": r"\theta", "ψ": r"\psi", "Δ": r"\Delta", "κ": r"\kappa", "δ": r"\delta", "Σ": r"\Sigma"}
+GREEK |= {"φ": r"\varphi", "τ": r"\tau", "α": r"\alpha", "β": r"\beta", "ε": r"\epsilon"}
+ABBREVIATIONS = ("FEM", "DF", "COF")
 # MathJax and LaTeX disagree about escapes inside \text, so these stay outside it, where both read them alike.
 _SPECIAL = {
     **{c: "\\" + c for c in "_$%&#{}"},
@@ -111,13 +112,14 @@ def subscripts(*names: object) -> Math:
 @lru_cache(maxsize=1024, typed=True)
 def symbol(letter: str, *names: object, mark: str = "") -> Math:
     """A letter with joint names below it: `symbol("M", "A", "B")`. A `mark` goes above."""
-    tex = "".join(_GREEK[c] + " " if c in _GREEK else c for c in letter).strip()
+    tex = "".join(GREEK[c] + " " if c in GREEK else c for c in letter).strip()
+    tex = rf"\mathrm{{{letter}}}" if letter in ABBREVIATIONS else tex
     tex, text = (rf"{tex}^\mathrm{{{mark}}}", letter + mark) if mark else (tex, letter)
     below = subscripts(*names)
     return Math(f"{tex}_{{{below.tex}}}", f"{text}_{below.text}") if names else Math(tex, text)
 
 
-def written(value: Num, tolerance: float = 0.0) -> Math:
+def written(value: Num, tolerance: float = 0.0, digits: int = 5) -> Math:
     """A number or a SymPy expression. A float no larger than `tolerance` is written 0."""
     if is_symbolic(value) and not value.is_Integer:
         import sympy as sp
@@ -126,10 +128,53 @@ def written(value: Num, tolerance: float = 0.0) -> Math:
         if value.is_Add:
             return Math(tex, text, SUM)
         return Math(tex, text, NEGATIVE if tex.startswith("-") else ATOM if value.is_Symbol else PRODUCT)
-    text = str(value) if is_symbolic(value) else figures(0.0 if abs(value) <= tolerance else value)
+    text = str(value) if is_symbolic(value) else figures(0.0 if abs(value) <= tolerance else value, digits)
     mantissa, _, exponent = text.replace(",", "{,}").partition("e")
     tex = rf"{mantissa} \times 10^{{{exponent}}}" if exponent else mantissa
     return Math(tex, text, NEGATIVE if text.startswith("-") else PRODUCT if exponent else ATOM)
+
+
+def in_decimals(value: Any, digits: int) -> Math:
+    """A ratio of polynomials in one symbol, with decimals for its fractions and surds."""
+    import sympy as sp
+
+    if not value.free_symbols:
+        return written(float(value), digits=digits)
+    [letter] = value.free_symbols
+    above, below = (sp.Poly(part.evalf(30), letter).terms() for part in sp.fraction(sp.together(value)))
+    (power,), lead = below[-1]
+
+    def term(order: int, size: Any) -> Math:
+        number, base = written(float(size / lead), digits=digits), written(letter)
+        base = base if abs(order) == 1 else base ** abs(order)
+        return number if order == 0 else times(number, base) if order > 0 else number / base
+
+    top, bottom = (add_up(term(n - power, size) for (n,), size in terms[::-1]) for terms in (above, below))
+    return top if len(below) == 1 else top / bottom
+
+
+def negated(term: Math) -> Math:
+    """With the other sign, and not with two."""
+    if term.rank == NEGATIVE:
+        return Math(term.tex[1:].lstrip(), term.text[1:], PRODUCT)
+    return term if term.text == "0" else -term
+
+
+def enclosed(value: Math) -> Math:
+    """In brackets, as a value is when it takes the place of a letter."""
+    return value.bracketed(ATOM + 1)
+
+
+def equality(*sides: Math) -> Math:
+    """An equation inside a sentence."""
+    return Math(" = ".join(side.tex for side in sides), " = ".join(map(str, sides)), SUM)
+
+
+def matrix_of(cells: Sequence[Sequence[Math]]) -> Math:
+    widths = [max(len(cell.text) for cell in column) for column in zip(*cells, strict=True)]
+    text = "\n".join(", ".join(cell.text.rjust(n) for cell, n in zip(row, widths, strict=True)) for row in cells)
+    tex = r" \\ ".join(" & ".join(cell.tex for cell in row) for row in cells)
+    return Math(rf"\begin{{bmatrix}} {tex} \end{{bmatrix}}", f"[{text}]")
 
 
 def named(variable: Variable) -> Math:
@@ -139,15 +184,17 @@ def named(variable: Variable) -> Math:
 def sway_meaning(sway: Sway) -> str:
     if sway.base is not None:
         return f"the sway of {sway.joint} to the right, relative to {sway.base}"
-    return f"the movement of {sway.joint} to the right" if sway.axis == X else f"the drop of {sway.joint}"
+    return f"the displacement of {sway.joint} {'to the right' if sway.axis == X else 'downward'}"
 
 
 def unit(frame: Structure, kind: str) -> str:
-    """The label for a "force", a "length", a "moment" or an "intensity", or "" if the frame names no units."""
+    """The label for one kind of quantity, or "" if the frame names no units. "EI length" is EI times a length."""
     if frame.units is None:
         return ""
     force, length = frame.units
-    return {"force": force, "length": length, "moment": f"{force}·{length}", "intensity": f"{force}/{length}"}[kind]
+    moment = f"{force}·{length}"
+    kinds = {"force": force, "length": length, "moment": moment, "intensity": f"{force}/{length}", "rotation": "rad"}
+    return (kinds | {"EI": f"{moment}²", "EI rotation": f"{moment}²", "EI length": f"{moment}³"})[kind]
 
 
 def titled(words: str, frame: Structure, kind: str) -> str:

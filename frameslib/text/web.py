@@ -51,6 +51,12 @@ class _Renderer(IPythonRenderer):
     def block_math(self, body: str) -> str:
         return f'<span class="wide">{mathml(body, block=True)}</span>'
 
+    def block_html(self, html: str) -> str:
+        """Markdown does not look inside a table that is written in HTML. A reader's dollars there are entities."""
+        if html.startswith("<table>"):
+            html = re.sub(r"\$((?:\\.|[^$\\])+)\$", lambda found: mathml(found[1]), html)
+        return str(super().block_html(html))
+
     def latex_environment(self, name: str, body: str) -> str:
         return self.block_math(rf"\begin{{{name}}}{body}\end{{{name}}}")
 

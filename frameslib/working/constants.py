@@ -27,7 +27,7 @@ def _varying_constants(elements: Sequence[Element], write: Writer) -> list[Block
     words = say(
         "No stability function fits a member whose axial force varies. Its constants come from the beam-column "
         "equation, solved in power series with the true force: the stiffness K of each end, and the moment CK that is "
-        "carried over. Turning its chord by ",
+        "carried over. Rotating its chord by ",
         symbol("ψ"),
         " also bends it, since a part of the load along it then acts across it. That adds the end moments ",
         symbol("R") * symbol("ψ"),
@@ -37,7 +37,7 @@ def _varying_constants(elements: Sequence[Element], write: Writer) -> list[Block
     places = (START, START), (END, END), (START, END), (START, TILT), (END, TILT)
     relations = {element: stiffness_relation(element, write.arithmetic) for element in elements}
     rows = [
-        [str(element), *(write.value(relation[i][j]) for i, j in places)] for element, relation in relations.items()
+        [str(element), *(write.in_EI(relation[i][j]) for i, j in places)] for element, relation in relations.items()
     ]
     return [words, Table(["member", *header], rows)]
 
@@ -61,8 +61,8 @@ def _stability_functions(elements: Sequence[Element], write: Writer) -> list[Blo
             shapes_of(element, write.arithmetic).family,
             column_stiffnesses(element, write.arithmetic),
         )
-        values = family.k * element.length, near * element.length / element.EI, far / near, near, far
-        rows.append([str(element), "tension" if family.sign > 0 else "compression", *map(write.value, values)])
+        values = family.k * element.length, near * element.length / element.EI, far / near
+        rows.append([str(element), "tension" if family.sign > 0 else "compression", *map(write.value, values), *map(write.in_EI, (near, far))])
     blocks.append(Table(["member", "", symbol("L/j"), s, c, symbol("K"), symbol("CK")], rows, words=(0, 1)))
     return blocks
 
@@ -83,14 +83,19 @@ def column_moments(elements: Sequence[Element], write: Writer) -> Iterator[Block
             rows.append(["", "(without the axial force)", *map(write.moment, plain)])
     if rows:
         yield say(
-            "Under an axial force, turn one end of the unloaded member through a radian. The work that a load does "
+            "Under an axial force, rotate one end of the unloaded member through a radian. The work that a load does "
             "through the shape which results is its fixed-end moment at that end:"
         )
         yield Table(["member", "load", "at its first joint", "at its second"], rows, words=(0, 1))
 
 
 def _row(element: Element, write: Writer, *values: tuple[Num, float]) -> list[Inline]:
-    return [str(element), *(write.value(value, tolerance) for value, tolerance in values)]
+    scale = write.EI or 1
+    return [str(element), *(write.value(v * scale, tolerance * write.arithmetic.size(scale)) for v, tolerance in values)]
+
+
+def times_EI(write: Writer) -> str:
+    return " Each is given times EI." * (write.EI is not None)
 
 
 def flexibilities(elements: Sequence[Element], write: Writer) -> Iterator[Block]:
@@ -99,12 +104,12 @@ def flexibilities(elements: Sequence[Element], write: Writer) -> Iterator[Block]
         write.tolerance.rotation,
     )
     words = (
-        "Take the member as a simple span. A unit sagging moment at one end turns that end by its flexibility F, and "
+        "Take the member as a simple span. A unit sagging moment at one end rotates that end by its flexibility F, and "
         "the other end by G."
     )
     if any(not element.is_stressed for element in elements):
         words += " These are integrals of m M ds/EI along it, with any shear strain and yield of its connections added."
-    yield say(words, " The loads turn the ends, in the sense of sagging, by ", symbol("τ"), ".")
+    yield say(words, " The loads rotate the ends, in the sense of sagging, by ", symbol("τ"), "." + times_EI(write))
     header: list[Inline] = [*(symbol("F", end) for end in ENDS), symbol("G"), *(symbol("τ", end) for end in ENDS)]
     rows = []
     for element, relation in relations.items():
@@ -115,7 +120,7 @@ def flexibilities(elements: Sequence[Element], write: Writer) -> Iterator[Block]
     yield Table(["member", *header], rows)
     if bowed := {element: relation[CHORD] for element, relation in relations.items() if CHORD in relation}:
         yield say("The chord of a bowed or bent member also stretches, by ", symbol("δ"), ". Its causes are:")
-        header = [*(f"unit moment, {end} end" for end in ENDS), "unit pull", "the loads"]
+        header = [*(f"unit moment, {end} end" for end in ENDS), "unit tension", "the loads"]
         rows = [
             _row(
                 element,
@@ -139,12 +144,12 @@ def stiffnesses(elements: Sequence[Element], write: Writer) -> Iterator[Block]:
     header: list[Inline] = [*(symbol("K", end) for end in ENDS), symbol("CK")]
     places = [(START, START), (END, END), (START, END)]
     if any(element.is_bowed for element in elements):
-        words += " A unit stretch of the chord causes the clockwise end moments S, and the pull k."
+        words += f" A unit stretch of the chord causes the {write.sense} end moments S, and the tension k."
         header += [*(symbol("S", end) for end in ENDS), symbol("k")]
         places += [(START, CHORD), (END, CHORD), (CHORD, CHORD)]
     yield say(words)
     rows = [
-        [str(element), *(write.value(relation[i][j]) if j in relation else "" for i, j in places)]
+        [str(element), *(write.in_EI(relation[i][j] * (write.sign if i != j == CHORD else 1)) if j in relation else "" for i, j in places)]
         for element, relation in relations.items()
     ]
     yield Table(["member", *header], rows)
@@ -161,6 +166,6 @@ def shaped_moments(elements: Sequence[Element], write: Writer) -> Iterator[Block
             )
     if rows:
         yield say(
-            "For a member with constants of its own, they are the forces that undo its movements as a simple span:"
+            "For a member with constants of its own, they are the forces that undo its displacements as a simple span:"
         )
-        yield Table(["member", "at its first joint", "at its second", *["pull along its chord"] * bowed], rows)
+        yield Table(["member", "at its first joint", "at its second", *["tension along its chord"] * bowed], rows)

@@ -1,37 +1,61 @@
-"""Least work, written out as a model answer."""
+"""The force method, or least work, written out as a model answer; and one displacement by a unit load."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from itertools import combinations_with_replacement
 
 from frameslib.algebra.linear import Linear, Variable
+from frameslib.draw.primary_structure import MOST_DRAWN, primary_structure_drawing, unit_load_drawing
 from frameslib.errors import listing
-from frameslib.methods.least_work import ForceMethod, displacement_along
-from frameslib.methods.result import Result
-from frameslib.methods.statics import end_moment, force_in
-from frameslib.model.problem import Element, Restraint
-from frameslib.text.notation import Math, add_up, named, symbol, titled, written
-from frameslib.text.steps import Block, Equations, Step, Table, say
+from frameslib.methods.least_work import ForceMethod
+from frameslib.methods.primary_structure import unit_load
+from frameslib.methods.statics import end_moment
+from frameslib.model.problem import ROTATION
+from frameslib.model.values import Joint
+from frameslib.text.blocks import Equations, say
+from frameslib.text.notation import Math, add_up, equality, symbol, times, titled, written
+from frameslib.text.steps import Block, Step
+from frameslib.text.tables import Table
 from frameslib.tolerances import ROUNDING
-from frameslib.working.members import span_term_steps
-from frameslib.working.writer import Writer
+from frameslib.working.figures import figure
+from frameslib.working.fixed_ends import span_term_steps
+from frameslib.working.freedoms import conventions
+from frameslib.working.integrals import Forces, case_of, integral, product_table, statics_of
+from frameslib.working.solving import solution
+from frameslib.working.writer import ZERO, Writer, signed
 
-ITEMISED = 3
+ITEMISED = 6
 """With more redundants than this, the integrals are given as totals only."""
+INTEGRAL = Math(r"\sum \int \frac{m\,M}{EI}\,dx", "Σ ∫ m M/EI dx")
 
 
-def least_work_steps(result: Result[ForceMethod]) -> Iterator[Step]:
-    found = result.calculation
-    write = Writer(result, list(found.values))
-    yield _degree(found)
-    yield _primary_structure(found, write)
+def _for_redundants(write: Writer) -> Writer:
+    found: ForceMethod = write.result.calculation
+    kinds = {name: "moment" if each.kind == "moment" else "force" for name, each in found.redundants.items()}
+    moments = [force for name, force in found.statics.items() if name.letter == "M"]
+    terms = [moment.get(x, 0) * value for moment in moments for x, value in [(None, 1), *found.values.items()]]
+    write = write.keeping(terms, (M for ends in write.result.state.moments for M in ends))
+    # Several equations of compatibility are nearly alike, and lose another figure as they are solved.
+    return replace(write, unknowns=list(found.values), kinds=kinds, digits=write.digits + (len(found.values) > 1))
+
+
+def least_work_steps(write: Writer) -> Iterator[Step]:
+    found: ForceMethod = write.result.calculation
+    write = _for_redundants(write)
+    cases = {None: case_of(found, None, symbol("M", 0))}
+    cases |= {x: case_of(found, x, symbol("m", *x.names), write.turn(write.kind(x))) for x in found.values}
+    yield _degree(found, write)
+    yield _primary_structure(found, list(cases.values()), write)
     if found.compatibility:
         yield from span_term_steps(found.primary.problem.beams, write)
-        yield _integrals(found, write)
+        yield _integrals(found, cases, write)
         yield _compatibility(found, write)
     yield _superposition(found, write)
 
 
-def _degree(found: ForceMethod) -> Step:
+def _degree(found: ForceMethod, write: Writer) -> Step:
     (total, external, internal), primary = found.degree, found.primary
     forces, reactions, equations = len(primary.member_forces), len(primary.reactions), len(primary.equations)
     words = (
@@ -41,144 +65,156 @@ def _degree(found: ForceMethod) -> Step:
     )
     words += f"{external} external and {internal} internal." if total else "the frame is statically determinate."
     words += " A slack tie carries nothing, and is not counted." * bool(primary.problem.slack)
-    blocks: list[Block] = [say(words)]
+    blocks: list[Block] = [*conventions(write), say(words)]
     if total:
-        rows = [[named(name), redundant.meaning] for name, redundant in found.redundants.items()]
-        blocks += [say("Release these, the redundants:"), Table(["redundant", "meaning"], rows, words=(0, 1))]
+        rows = [[write.name(x), each.meaning.replace("clockwise", write.sense)] for x, each in found.redundants.items()]
+        words = "The force method takes that many forces as its unknowns, the redundants:"
+        blocks += [say(words), Table(["redundant", "meaning"], rows, words=(0, 1))]
     return Step("Degree of indeterminacy", blocks)
 
 
-def _primary_structure(found: ForceMethod, write: Writer) -> Step:
-    keys = [None, *found.values]
-    header = ["loads alone", *(Math(f"{named(x).tex} = 1", f"{named(x)} = 1") for x in found.values)]
-
-    def row(force: Linear, sign: int, tolerance: float) -> list[Math]:
-        return [write.value(sign * force.get(key, 0), tolerance if key is None else 100 * ROUNDING) for key in keys]
-
-    rows = []
-    for element in found.primary.problem.beams:
-        for (near, far), sign in zip(element.ends(), (1, -1), strict=True):
-            moment = found.statics.get(end_moment(near, far), Linear())
-            rows.append([f"{element} at {near}", *row(moment, sign, write.tolerance.moment)])
-    for part, deformations in found.deformations.items():
-        name = force_in(part)
-        if deformations[name].unknowns or deformations[name].constant != 0:
-            words = f"tension {'along the chord of' if isinstance(part, Element) and part.is_bowed else 'in'} {part}"
-            words = words if isinstance(part, Element) else _support(part)
-            rows.append([words, *row(found.statics[name], 1, write.tolerance.force)])
-    words = (
-        "Statics solves the released frame: once for the loads, and once for a unit value of each redundant. These are "
-        "the bending moments at the ends of each member, positive with tension on its right-hand side."
-    )
-    return Step("The released frame", [say(words), Table(["", *header], rows)])
+def _primary_structure(found: ForceMethod, cases: list[Forces], write: Writer) -> Step:
+    words: list[Inline] = ["Statics alone solves this frame. Its bending moment is ", cases[0].name, "."]
+    if found.values:
+        words = [
+            "Remove the restraint that goes with each redundant. What is left, the primary structure, is stable and "
+            "statically determinate. Solve it once under the loads, for the moment ",
+            cases[0].name,
+            ", and once under a unit value of each redundant ",
+            symbol("X", "i"),
+            ", for the unit-load moment ",
+            symbol("m", "i"),
+            ".",
+        ]
+    blocks: list[Block] = [say(*words)]
+    if len(found.values) <= MOST_DRAWN:
+        caption = "The primary structure" + ", and its bending moments, drawn on the tension side" * write.has_numbers
+        blocks += figure(write.problem, partial(primary_structure_drawing, write.result, write.sign), caption + ".")
+    return Step("The primary structure", [*blocks, *statics_of(found, cases, write)], "The released frame")
 
 
-def _support(restraint: Restraint) -> str:
-    return f"{('x reaction', 'y reaction', 'moment')[restraint.axis]} at support {restraint.joint}"
+def _delta(i: Variable, j: Variable | None) -> Math:
+    return symbol("δ", *i.names, *(j.names if j else (0,)))
 
 
-def _integrals(found: ForceMethod, write: Writer) -> Step:
-    a, b, c, d, L, EI = (symbol(letter) for letter in ("a", "b", "c", "d", "L", "EI"))
-    integral = Math(r"\int \frac{m\,M}{EI}\,dx", "∫ m M/EI dx")
-    straight = L / (6 * EI) * (2 * a * c + a * d + b * c + 2 * b * d)
+def _tolerance(found: ForceMethod, i: Variable, j: Variable | None, write: Writer) -> float:
+    if j is None:
+        return write.tolerance.rotation if write.kind(i) == "moment" else write.tolerance.displacement
+    size = write.arithmetic.size
+    return 10 * ROUNDING * (size(found.compatibility[i][i]) * size(found.compatibility[j][j])) ** 0.5
+
+
+def _coefficient(found: ForceMethod, i: Variable, j: Variable | None, write: Writer) -> Math:
+    """Times EI, where that is carried."""
+    sign, scale = write.turn(write.kind(i)) * (write.turn(write.kind(j)) if j else 1), write.EI or 1
+    value = found.compatibility[i].get(j, 0) * sign * scale
+    return write.value(value, _tolerance(found, i, j, write) * write.arithmetic.size(scale))
+
+
+def _integrals(found: ForceMethod, cases: dict[Variable | None, Forces], write: Writer) -> Step:
     blocks: list[Block] = [
         say(
-            "A unit redundant gives a moment m that runs straight from a to b along a member. The gap that it must "
-            "close, when the member carries a moment M with end values c and d, is"
-        ),
-        Equations([[integral, straight + (a * symbol("T", "a") + b * symbol("T", "b")) / (6 * EI)]]),
-        say(
-            f"The load terms T enter only for the loads. {' '.join(_other_work(found))} Write ".replace("  ", " "),
+            "By virtual work, the displacement of the primary structure along redundant i is ",
+            INTEGRAL,
+            ", with m for ",
+            symbol("m", "i"),
+            ". With ",
+            symbol("M", 0),
+            " for M, it is the displacement ",
             symbol("δ", "i", 0),
-            " for the gap at redundant i from the loads, and ",
+            " that the loads cause. With ",
+            symbol("m", "j"),
+            ", it is the flexibility coefficient ",
             symbol("δ", "i", "j"),
-            " for that from a unit of redundant j. Each is positive in the direction in which redundant i acts.",
+            ", caused by a unit of redundant j.",
+            *[" By Maxwell's theorem ", equality(symbol("δ", "j", "i"), symbol("δ", "i", "j")), "."]
+            * (len(found.compatibility) > 1),
+            " Each line below is multiplied through by EI." * (write.EI is not None),
         ),
+        *product_table(found, write),
     ]
-    if not all(element.is_ordinary for element in found.primary.problem.beams):
-        words = (
-            "For a member that is not straight and uniform, the same work is that of its unit end forces through the "
-            "turns and the stretch that its flexibilities give."
-        )
-        blocks.append(say(words))
     pairs = [(i, None) for i in found.compatibility] + list(combinations_with_replacement(found.compatibility, 2))
-    if len(found.compatibility) <= ITEMISED:
-        rows = []
-        for part, deformations in found.deformations.items():
-            work = {
-                i: displacement_along(i, found.statics, deformations).substitute(found.statics)
-                for i in found.compatibility
-            }
-            cells = [_coefficient(work[i], i, j, found, write) for i, j in pairs]
-            if any(cell.text != "0" for cell in cells):
-                rows.append([str(part) if isinstance(part, Element) else _support(part), *cells])
-        rows.append(["total", *(_coefficient(found.compatibility[i], i, j, found, write) for i, j in pairs)])
-        names = [symbol("δ", *i.names, *(j.names if j else (0,))) for i, j in pairs]
-        for first, last in (
-            ((0, len(found.compatibility)), (len(found.compatibility), None))
-            if len(found.compatibility) > 2
-            else ((0, None),)
-        ):
-            blocks.append(Table(["", *names[first:last]], [[row[0], *row[1:][first:last]] for row in rows]))
-    else:
+    if len(found.compatibility) > ITEMISED:
+        pairs = []
         blocks.append(say("Their totals over the frame are the coefficients of the equations that follow."))
+    for i, j in pairs:
+        total, tolerance = _coefficient(found, i, j, write), _tolerance(found, i, j, write)
+        blocks.append(say(_delta(i, j), ", from ", cases[i].name, " and ", cases[j].name, ":"))
+        blocks.append(integral(_delta(i, j), found, cases[i], cases[j], total, tolerance, write))
     return Step("Flexibility integrals", blocks)
 
 
-def _other_work(found: ForceMethod) -> Iterator[str]:
-    """A sentence for each thing, besides bending, that does work in this frame."""
-    problem = found.primary.problem
-    if any(element.EA is not None for element in problem.elements):
-        yield "A tie, or a member with an area, adds the product of its two tensions times L/EA."
-    if any(element.temperatures for element in problem.elements):
-        yield "Heat adds the unit redundant's tension times the free expansion, and its moment times any free bending."
-    if any(restraint.stiffness is not None for restraint in problem.restraints):
-        yield "A spring adds the product of its two forces, over its stiffness."
-    if any(restraint.displacement != 0 for restraint in problem.restraints):
-        yield "A support that moves takes away the unit redundant's reaction there times the movement."
-
-
-def _coefficient(work: Linear, i: Variable, j: Variable | None, found: ForceMethod, write: Writer) -> Math:
-    size = write.arithmetic.size
-    if j is not None:
-        return write.value(
-            work.get(j, 0), 10 * ROUNDING * (size(found.compatibility[i][i]) * size(found.compatibility[j][j])) ** 0.5
-        )
-    return write.value(work.constant, _displacement_tolerance(found, i, write))
-
-
-def _displacement_tolerance(found: ForceMethod, redundant: Variable, write: Writer) -> float:
-    return write.tolerance.rotation if found.redundants[redundant].kind == "moment" else write.tolerance.displacement
-
-
-def _value(found: ForceMethod, redundant: Variable, write: Writer) -> Math:
-    is_moment = found.redundants[redundant].kind == "moment"
-    return write.value(found.values[redundant], write.tolerance.moment if is_moment else write.tolerance.force)
-
-
 def _compatibility(found: ForceMethod, write: Writer) -> Step:
-    words = (
-        "In the real frame there is no gap at any release. Equally, each redundant takes the value that makes the work "
-        "least, which gives the method its name."
-    )
-    pairs = found.compatibility.items()
-    equations = [[written(0), write.linear(gap, _displacement_tolerance(found, x, write))] for x, gap in pairs]
-    blocks: list[Block] = [say(words), Equations(equations)]
-    if idle := [named(x).text.replace("_", "") for x in found.values if x not in found.compatibility]:
-        blocks.append(say(f"Bending cannot fix {listing(idle)}: see the note on axial forces below."))
-    blocks += [say("Therefore"), Equations([[named(x), _value(found, x, write)] for x in found.values])]
-    return Step("Compatibility", blocks)
+    unknowns, first = list(found.compatibility), next(iter(found.compatibility))
+    general = add_up([_delta(first, None), *(_delta(first, j) * write.name(j) for j in unknowns[:3])])
+    blocks: list[Block] = [
+        say(
+            "In the real frame the displacement along each redundant is zero: ",
+            equality(general + Math(r"\dots", "…") if unknowns[3:] else general, ZERO),
+            ", and likewise for the others" * (len(unknowns) > 1),
+            ". Equally, each redundant takes the value that makes the strain energy least, which gives the method its "
+            "older name, least work.",
+        )
+    ]
+    rows = []
+    for i in unknowns:
+        terms = [times(_coefficient(found, i, j, write), write.name(j)) for j in unknowns]
+        rows.append(write.equation(add_up([_coefficient(found, i, None, write), *terms]), ZERO, key=i))
+    division = signed(-1, _coefficient(found, first, None, write)), _coefficient(found, first, first, write)
+    blocks.append(Equations(rows))
+    if idle := [write.name(x).text.replace("_", "") for x in found.values if x not in found.compatibility]:
+        blocks.append(say(f"No strain can fix {listing(idle)}, which loads only members that do not give. See the note below."))
+    return Step("Compatibility", [*blocks, *solution(found.values, division, write)])
 
 
 def _superposition(found: ForceMethod, write: Writer) -> Step:
-    rows = []
+    values, rows = {x: write.shown(x, value) for x, value in found.values.items()}, []
     for end in found.primary.problem.ends():
         force = found.statics.get(end_moment(*end), Linear())
-        parts = [force.constant, *(force[x] * value for x, value in found.values.items() if x in force)]
-        added = [] if write.arithmetic.symbols else [add_up(map(write.moment, parts))]
-        rows.append(write.chain(named(end_moment(*end)), *added, write.end_moment(end)))
-    words = (
-        "Add each unit case, times its redundant, to the loaded one. As clockwise end moments, which change the sign "
-        "at the second joint of each member:"
-    )
-    return Step(titled("Superposition", write.frame, "moment"), [say(words), Equations(rows)])
+        terms = write.substituted(Linear({x: force[x] for x in values if x in force}), "moment", values)
+        numbers = write.if_numbers(add_up([write.moment(force.constant), terms]))
+        rows.append(write.equation(write.name(end_moment(*end)), numbers, write.end_moment(end), unit=write.unit("moment")))
+    words = [
+        "Add each unit case, times its redundant, to the loaded one: ",
+        equality(symbol("M"), symbol("M", 0) + symbol("Σ") * symbol("m", "i") * symbol("X", "i")),
+        ". ",
+    ] * bool(values)
+    where = "second" if write.sign > 0 else "first"
+    words.append(f"As {write.sense} end moments, the bending moments change sign at the {where} joint of each member:")
+    return Step("Superposition", [say(*words), Equations(rows)], titled("Superposition", write.frame, "moment"))
+
+
+def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:
+    found: ForceMethod = write.result.calculation
+    if found.compatibility:
+        yield from least_work_steps(write)
+    write, state = _for_redundants(write), write.result.state
+    values = {name: force.at(defaultdict(int, found.values)) for name, force in found.statics.items()}
+    real, unit = Forces(symbol("M"), values, True), case_of(found, unit_load(joint, axis), symbol("m"))
+    action = ("force at {}, to the right", "force at {}, upward", "couple at {}, clockwise")[axis].format(joint)
+    words = f"Take the loads off, and apply a unit {action}. It causes the bending moment m, where the loads cause M."
+    if found.values:
+        words += " Any forces that balance the unit load will serve, so it is put on the primary structure."
+    caption = "The real bending moment, and that from the unit load, drawn on the tension side."
+    drawn = figure(write.problem, partial(unit_load_drawing, write.result, joint, axis), caption)
+    blocks = [*([] if found.compatibility else conventions(write)), say(words), *(drawn if can_be_drawn(write.result) else ())]
+    yield Step("The unit load", [*blocks, *statics_of(found, [real, unit], write)])
+    if not found.compatibility:
+        yield from span_term_steps(write.problem.beams, write)
+    kind, name = ("rotation", symbol("θ", joint)) if axis == ROTATION else ("length", symbol("uv"[axis], joint))
+    value, tolerance = state.displacements[joint][axis], write.tolerance.of("rotation" if axis == ROTATION else "deflection")
+    total = write.of(value, kind, carried=True)
+    blocks = [
+        say(
+            "The work of the unit load through the real displacement equals the work of its internal forces through "
+            "the real deformations: ",
+            equality(name, INTEGRAL),
+            "." + " Each line below is multiplied through by EI." * (write.EI is not None),
+        ),
+        *product_table(found, write),
+        integral(name, found, unit, real, total, tolerance, write),
+    ]
+    quotient = None if write.EI is None or total.text == "0" else total / (write.value(write.EI) if write.knows_EI else EI)
+    is_true = write.EI is None or write.knows_EI or quotient is None
+    answer = write.equation(name, quotient, write.of(value, kind) if is_true else None, unit=write.unit(kind) * is_true)
+    yield Step("Virtual work", [*blocks, say("A positive answer is in the direction of the unit load:"), Equations([answer])])

@@ -1,194 +1,228 @@
-"""Moment distribution, written out with its familiar table."""
+"""Moment distribution, written out: the factors, a table for each case, and the correction for sway."""
 
-import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Linear, Variable, total
-from frameslib.algebra.rounding import Shown
+from frameslib.algebra.linear import Variable
+from frameslib.draw.freedoms import locked_drawing, sway_case_drawing
 from frameslib.errors import listing
-from frameslib.methods.distribution import DistributionTable, Factors, Schedule
-from frameslib.methods.equilibrium import DegreesOfFreedom, sway_equations
+from frameslib.member.load_terms import fixed_end_moments
+from frameslib.methods.distribution import DistributionTable, Factors
+from frameslib.methods.equilibrium import DegreesOfFreedom, other_forces, sway_equations
 from frameslib.methods.moment_distribution import MomentDistribution
-from frameslib.methods.result import Result
 from frameslib.methods.statics import end_moment
 from frameslib.model.values import End
-from frameslib.text.notation import Math, add_up, named, subscripts, sway_meaning, symbol, titled, written
-from frameslib.text.steps import Block, Equations, Inline, Step, Table, say
-from frameslib.tolerances import GEOMETRY, NEGLIGIBLE
-from frameslib.working.members import fixed_end_steps, known_moment_notes, spring_notes, sway_notes, virtual_work
-from frameslib.working.writer import Writer
-
-SHOWN_ROWS = 12
-"""Unless the reader has said when to stop, releases beyond so many rows are added into one."""
-WIDEST = 12
-"""A table with more columns of moments than this is continued underneath."""
-OWN_CONSTANTS: Sequence[Inline] = [
-    ", or if it has constants of its own, ",
-    -((symbol("K") + symbol("CK")) * symbol("ψ")),
-    " and any moment that the stretch of its chord causes",
-]
-OWN_TILT: Sequence[Inline] = [". Where its axial force varies, add ", symbol("R") * symbol("ψ")]
+from frameslib.text.blocks import Equation, Equations, Inline, say
+from frameslib.text.notation import Math, add_up, enclosed, equality, sway_meaning, symbol, titled, written
+from frameslib.text.steps import Block, Step
+from frameslib.text.tables import Table
+from frameslib.tolerances import NEGLIGIBLE
+from frameslib.working.distribution_table import end_name, first_balance, tables_of
+from frameslib.working.figures import figure, label
+from frameslib.working.fixed_ends import fixed_end_steps
+from frameslib.working.freedoms import chord_notes, conventions, known_moment_notes, rigid_moments, spring_notes
+from frameslib.working.solving import solution
+from frameslib.working.sway import Case, balance_of
+from frameslib.working.writer import EI, ZERO, Writer, multiple, signed
 
 
-def moment_distribution_steps(result: Result[MomentDistribution]) -> Iterator[Step]:
-    found = result.calculation
-    dofs, write = found.dofs, Writer(result, [*found.dofs.unknowns, *found.amounts])
-    yield _plan(found, write)
-    *constants, fixed_end = fixed_end_steps(dofs, write)
+def moment_distribution_steps(write: Writer) -> Iterator[Step]:
+    found: MomentDistribution = write.result.calculation
+    dofs, (held, *swayed) = found.dofs, found.tables
+    terms = [k * M for k, table in zip([1, *found.amounts.values()], found.tables, strict=True) for M in table.moments.values()]
+    write = write.keeping(terms, (M for ends in write.result.state.moments for M in ends))
+    write = replace(write, unknowns=[*dofs.unknowns, *found.amounts])
+    yield _plan(dofs, write)
+    *constants, fixed_end = fixed_end_steps(dofs, write, *_imposed(dofs, held, write))
     yield from constants
     if dofs.rotating:
         yield _factors(dofs, found.factors, write)
     yield fixed_end
-    held, *swayed = found.tables
     title = "Distribution, with sway prevented" if swayed else "Distribution"
-    blocks = [*_reading_the_table(found), *_table(found, held, write)]
-    yield Step(titled(title, write.frame, "moment"), [*blocks, *_props(found, None, write)])
-    for multiplier, table in zip(found.amounts, swayed, strict=True):
-        [(sway, size)] = table.sway.items()
-        words = say(
-            "With no load, and with the joints clamped, impose ",
-            Math(f"{named(sway).tex} = {write.value(size).tex}", f"{named(sway)} = {write.value(size)}"),
-            ". Any size would do. Each member whose chord turns gets fixed-end moments of ",
-            -(6 * symbol("EI") * symbol("ψ") / symbol("L")),
-            *([] if all(element.is_ordinary for element in dofs.chords) else OWN_CONSTANTS),
-            *(OWN_TILT if any(element.variation for element in dofs.chords) else []),
-            ". Distribute these as before.",
-        )
-        yield Step(
-            f"Sway case {sway.names[0]}", [words, *_table(found, table, write), *_props(found, multiplier, write)]
-        )
+    blocks = [*first_balance(found, held, write), *tables_of(found, held, write), *_props(found, held, None, write)]
+    blocks += [] if swayed else rigid_moments(dofs, write)
+    yield Step(titled(title, write.frame, "moment"), blocks)
+    for amount, table in zip(found.amounts, swayed, strict=True):
+        blocks = [*_sway_case(dofs, table, write), *tables_of(found, table, write), *_props(found, table, amount, write)]
+        yield Step(f"Sway case {amount.names[0]}", blocks)
     if swayed:
         yield _correction(found, write)
 
 
-def _plan(found: MomentDistribution, write: Writer) -> Step:
-    dofs = found.dofs
-    words = f"Clamp {listing(dofs.rotating, 12)} against turning." if dofs.rotating else "No joint needs a clamp."
-    blocks: list[Block] = [say(f"Moments are clockwise positive. {words}"), *known_moment_notes(dofs, write)]
+def _prop(sway: Variable, write: Writer, case: object = None) -> Math:
+    """The force in one prop, in one case."""
+    return symbol("F", *sway.names * (len([u for u in write.unknowns if u.letter == "Δ"]) > 1), mark=_mark(case))
+
+
+def _mark(case: object) -> str:
+    return "" if case is None else f"({case})"
+
+
+def _plan(dofs: DegreesOfFreedom, write: Writer) -> Step:
+    words = f"Lock {listing(dofs.rotating, 12)} against rotation." if dofs.rotating else "No joint needs to be locked."
+    blocks: list[Block] = [*conventions(write), say(words), *known_moment_notes(dofs, write)]
     if dofs.sways:
-        blocks.append(say("The frame can sway. An imaginary prop holds each of these movements at first:"))
-        rows = [[named(sway.unknown), sway_meaning(sway)] for sway in dofs.kinematics.sways]
-        blocks.append(Table(["sway", "meaning"], rows, words=(0, 1)))
-    return Step("Clamps and props", [*blocks, *sway_notes(dofs, write)])
-
-
-def _name(end: End) -> Inline:
-    return f"spring at {end[0]}" if end[0] == end[1] else subscripts(*end)
+        blocks.append(
+            say(
+                "The frame can sway. At first an imaginary prop holds each sway, with a force F. That is case (0). "
+                "Each sway then has a case of its own, and enough of those is added to leave no force in any prop."
+            )
+        )
+        rows = [[write.name(s.unknown), _prop(s.unknown, write), sway_meaning(s)] for s in dofs.kinematics.sways]
+        blocks.append(Table(["sway", "prop", "meaning"], rows, words=(0, 1, 2)))
+    props = {sway: label(_prop(sway, write)) for sway in dofs.sways}
+    caption = f"The frame at the start: a square is a lock{', and a link to the ground a prop' * bool(props)}."
+    blocks += figure(dofs.problem, partial(locked_drawing, dofs, props), caption) if dofs.unknowns else ()
+    return Step("Locks and props" if props else "Locks", [*blocks, *chord_notes(dofs, write)], "Clamps and props")
 
 
 def _factors(dofs: DegreesOfFreedom, factors: Factors, write: Writer) -> Step:
     ordinary = [element.is_ordinary for element in dofs.chords if element not in dofs.known.overhangs]
     words = (
-        "The stiffness of a member end is the moment that turns it through one radian. Its distribution factor is its "
-        "share of all the stiffness at its joint."
+        "The stiffness K of a member end is the moment that rotates it through one radian. Its distribution factor is "
+        "its share of all the stiffness at its joint: DF = K/ΣK."
     )
     words += any(ordinary) * (
-        " An ordinary member has the stiffness 4EI/L, and carries half of any moment over to its far end. If that end "
-        "is pinned, it has 3EI/L and carries nothing over."
+        " With the far end fixed or locked, K = 4EI/L, and half of any moment is carried over to that end: the "
+        "carry-over factor, COF, is 0.5. With the far end pinned, K = 3EI/L and nothing is carried over."
     )
     words += (not all(ordinary)) * (
         " A member with constants of its own has the stiffness K, and carries over CK/K. If its far end is pinned, it "
         "carries nothing over, and its stiffness is less by the square of CK over the far end's K."
     )
-    rows = [
-        [joint, _name(end), *map(write.value, (k, factors.distribution[end], factors.carry_over.get(end, 0)))]
+    words += " An overhang has no stiffness." * any(e.other(tip) in dofs.rotating for e, tip in dofs.known.overhangs.items())
+    rows: list[Equation] = []
+    for joint, ends in factors.stiffness.items():
+        for n, (end, K) in enumerate(ends.items()):
+            name = symbol("K", *dict.fromkeys(end))
+            rows.append(write.equation(name, _stiffness(dofs, end, write), write.in_EI(K), lead=[f"Joint {joint}:" * (not n)]))
+        total = add_up(map(write.per_EI, ends.values()))
+        for end, K in ends.items():
+            share = write.if_numbers(write.per_EI(K) / total)
+            rows.append(write.equation(symbol("DF", *dict.fromkeys(end)), share, write.value(factors.distribution[end])))
+    cells = [
+        [joint, end_name(end), write.in_EI(K), *map(write.value, (factors.distribution[end], factors.carry_over.get(end, 0)))]
         for joint, ends in factors.stiffness.items()
-        for end, k in ends.items()
+        for end, K in ends.items()
     ]
-    header = ["joint", "end", "stiffness", "distribution factor", "carry-over factor"]
-    return Step("Stiffness, distribution and carry-over factors", [say(words), Table(header, rows, words=(0, 1))])
+    table = Table(["joint", "end", symbol("K"), "DF", "COF"], cells, words=(0, 1))
+    return Step("Stiffness, distribution and carry-over factors", [say(words), Equations(rows), table])
 
 
-def _reading_the_table(found: MomentDistribution) -> Iterator[Block]:
-    dofs = found.dofs
-    if any(expression.constant != 0 for expression in (*dofs.chords.values(), *dofs.rotations.values())):
-        ends = 2 * symbol("θ", "n") + symbol("θ", "f") - 3 * symbol("ψ")
-        formula = 2 * symbol("EI") / symbol("L") * ends
+def _stiffness(dofs: DegreesOfFreedom, end: End, write: Writer) -> Math | None:
+    if end[0] == end[1] or not (element := dofs.problem.elements[dofs.problem.find(*end, "")[0]]).is_ordinary:
+        return None
+    return (3 if end[::-1] in dofs.known.moments else 4) * write.rigidity(element) / write.value(element.length)
+
+
+def _locked(dofs: DegreesOfFreedom, table: DistributionTable, write: Writer) -> Iterator[Equation]:
+    """The fixed-end moments from the displacements that one table imposes."""
+    [(sway, size)] = table.sway.items() or [(None, 1)]
+    amount = _size(size, write)
+    for element in (each for each in dofs.chords if each not in dofs.known.overhangs):
+        L, psi = write.value(element.length), dofs.chords[element].get(sway, 0)
+        theta = {a: 0 if (a, b) in dofs.known.moments else dofs.rotations[a].get(sway, 0) for a, b in element.ends()}
+        for index, (near, far) in enumerate(element.ends()):
+            angles = [write.of(angle, "rotation") for angle in (theta[near], theta[far], psi)]
+            if sway is not None:
+                angles = [write.value(write.sign * c) for c in (theta[near], theta[far], psi)]
+                angles = [angle if angle.text == "0" else angle * amount for angle in angles]
+            if all(angle.text == "0" for angle in angles) and not (sway and element.is_bowed):
+                continue
+            rigidity = write.value(element.EI) if sway is None and write.knows_EI else write.rigidity(element)
+            bending = 2 * rigidity / L * enclosed(add_up(map(multiple, map(written, (2, 1, -3)), angles)))
+            if angles[0].text == angles[1].text == "0":
+                bending = -(6 * rigidity * enclosed(angles[2]) / L)
+            loads = [] if sway or not element.is_ordinary else [write.moment(fixed_end_moments(element, write.arithmetic)[index])]
+            sum_of = add_up([*loads, bending]) if element.is_ordinary else None
+            yield write.equation(symbol("FEM", near, far), sum_of, write.moment(table.fixed[near, far]), unit=write.unit("moment"))
+
+
+def _size(size: Num, write: Writer) -> Math:
+    return write.value(size) if write.EI is None else write.value(size * write.EI) / EI
+
+
+def _imposed(dofs: DegreesOfFreedom, held: DistributionTable, write: Writer) -> Iterator[Block]:
+    if rows := list(_locked(dofs, held, write)):
+        formula = 2 * EI / symbol("L") * (2 * symbol("θ", "n") + symbol("θ", "f") - 3 * symbol("ψ"))
         own = "" if all(element.is_ordinary for element in dofs.chords) else ", or the like with its own constants"
-        yield say("The fixed-end row includes ", formula, f" for the movements that are imposed on each member{own}.")
-    if dofs.rotating:
         yield say(
-            "To balance a joint, add up the moments there, less any couple applied to it, change the sign, and share "
-            "the result by the distribution factors. What is carried over unbalances the next joint, so repeat."
+            "With the joints locked, a displacement that is imposed on a member bends it too. That adds ",
+            formula,
+            f" at each end{own}, which for a chord rotation alone is ",
+            -(6 * EI * symbol("ψ") / symbol("L")),
+            ". The table starts from",
         )
+        yield Equations(rows)
 
 
-def _table(found: MomentDistribution, table: DistributionTable, write: Writer) -> Iterator[Block]:
-    rank = {joint: place for place, joint in enumerate(found.dofs.problem.joints)}
-    columns = sorted(table.moments, key=lambda end: (rank[end[0]], rank[end[1]]))
-    tolerance = 0.0 if table.sway else write.tolerance.moment
-    places = max(0, 4 - math.floor(math.log10(table.scale) + GEOMETRY)) if table.scale > tolerance else 0
-
-    def cell(value: Num) -> Math:
-        if write.arithmetic.exact:
-            return write.value(value)
-        text = f"{Shown(value):,.{places}f}"
-        return Math(text.replace(",", "{,}"), text)
-
-    rows: list[list[Inline]] = []
-    if found.factors.distribution:
-        shares = found.factors.distribution
-        rows.append(["factor", *(write.value(shares[end]) if end in shares else "" for end in columns)])
-    for name, row in _rows(table, found.schedule, write):
-        rows.append([name, *(cell(row[end]) if end in row else "" for end in columns)])
-    for first in range(0, len(columns), WIDEST):
-        part = [[row[0], *row[1 + first : 1 + first + WIDEST]] for row in rows]
-        yield Table(["end", *map(_name, columns[first : first + WIDEST])], part)
+def _sway_case(dofs: DegreesOfFreedom, table: DistributionTable, write: Writer) -> Iterator[Block]:
+    [(sway, size)] = table.sway.items()
+    yield say(
+        "Take the loads off, lock the joints again, and push the frame over by ",
+        equality(write.name(sway), _size(size, write)),
+        ". Any size would do: this one makes the largest moment 100." if table.scale else ". Any size would do.",
+        " Each member whose chord rotates gets fixed-end moments of ",
+        -(6 * EI * symbol("ψ") / symbol("L")),
+        *[", or if it has constants of its own, ", -((symbol("K") + symbol("CK")) * symbol("ψ"))]
+        * (not all(element.is_ordinary for element in dofs.chords)),
+        " and any moment that the stretch of its chord causes" * any(element.is_bowed for element in dofs.chords),
+        *[". Where its axial force varies, add ", symbol("R") * symbol("ψ")] * any(e.variation for e in dofs.chords),
+        ". Distribute these as before.",
+    )
+    caption = "The sway, much exaggerated, with the joints locked."
+    yield from figure(dofs.problem, partial(sway_case_drawing, dofs, sway, label(write.name(sway))), caption)
+    if rows := list(_locked(dofs, table, write)):
+        yield Equations(rows)
 
 
-def _rows(table: DistributionTable, schedule: Schedule, write: Writer) -> Iterator[tuple[str, Mapping[End, Num]]]:
-    yield "fixed-end", table.fixed
-    if not all(write.arithmetic.is_zero(change) for change in table.freed.values()):
-        yield "free the pins", table.freed
-    shown = len(table.balancings)
-    if schedule.cycles is None and schedule.tolerance is None and 2 * shown > SHOWN_ROWS + 2:
-        shown = SHOWN_ROWS // 2
-    for balancing in table.balancings[:shown]:
-        which = listing(balancing.rotations) if schedule.order != "together" else balancing.cycle
-        yield f"balance {which}" if balancing.cycle else "last balance", balancing.balance
-        if balancing.carried:
-            yield "carry over", balancing.carried
-    if tail := table.balancings[shown:]:
-        yield "all further cycles", total(row for balancing in tail for row in (balancing.balance, balancing.carried))
-    yield "total", table.moments
+def _prop_force(found: MomentDistribution, index: int, amount: Variable | None, write: Writer) -> Math:
+    largest = max(write.arithmetic.size(prop.get(amount, 0)) for prop in found.props)
+    return write.value(found.props[index].get(amount, 0), NEGLIGIBLE * largest if amount else write.tolerance.force)
 
 
-def _props(found: MomentDistribution, key: Variable | None, write: Writer) -> Iterator[Block]:
+def _props(found: MomentDistribution, table: DistributionTable, amount: Variable | None, write: Writer) -> Iterator[Block]:
     """The force that each prop puts on the frame in one case."""
+    dofs, case = found.dofs, amount.names[0] if amount else 0
     if not found.props:
         return
-    rows, largest = [], max(write.arithmetic.size(prop.get(key, 0)) for prop in found.props)
-    tolerance = NEGLIGIBLE * largest if key else write.tolerance.force
-    for sway, equation, prop in zip(found.dofs.sways, sway_equations(found.dofs), found.props, strict=True):
-        if key is not None:
-            equation = Linear({name: c for name, c in equation.items() if name is not None})
-        name = symbol("F", *sway.names, *(key.names if key else (0,)))
-        force = write.value(prop.get(key, 0), tolerance)
-        rows.append(write.chain(name, -virtual_work(found.dofs, sway, equation, write), force))
-    if key is None:
-        yield say(
-            "Give one sway a unit value, with the members straight. The end moments work through the chord rotations, "
-            "the loads through their movements, and the prop must make the total zero. Its force, along that sway, is"
-        )
-    yield Equations(rows)
-    if key is None:
-        yield from spring_notes(found.dofs, write)
+    if amount is None:
+        yield from spring_notes(dofs, write)
+        yield say("Now find the force in each prop, positive in the direction of its sway. It is all that is left over.")
+    moved, write = defaultdict(int, table.displacements), replace(write, mark=_mark(case))
+    others = {name: f.change(moved) + (0 if amount else f.constant) for name, f in other_forces(dofs).items()}
+    if shown := [[write.name(name), write.shown(name, value)] for name, value in others.items()]:
+        yield say("With the rotations and the sway of this table, ", *in_a_sentence(shown))
+    values = {end_moment(*end): table.moments.get(end, 0) for end in dofs.ends} | others
+    for index, (sway, equation) in enumerate(zip(dofs.kinematics.sways, sway_equations(dofs), strict=True)):
+        balance = balance_of(dofs, sway, equation, write, Case(values, amount is None, amount is None))
+        name, force = _prop(sway.unknown, write, case), _prop_force(found, index, amount, write)
+        sides = [None if side is None else signed(-1, side) for side in (balance.letters, balance.numbers)]
+        yield from balance.blocks
+        yield Equations([write.equation(name, *sides, force, unit=write.unit("force"), lead=balance.lead)])
 
 
 def _correction(found: MomentDistribution, write: Writer) -> Step:
-    words = say("There are no props. So add to the held case as much of each sway case as cancels their forces:")
-    equations = Equations([[written(0), write.linear(prop, write.tolerance.force)] for prop in found.props])
-    held, *swayed = found.tables
-    tolerances = [write.tolerance.moment / (table.scale or 1) for table in swayed]
-    amounts = [
-        [named(k), write.value(v, tolerance)]
-        for (k, v), tolerance in zip(found.amounts.items(), tolerances, strict=True)
-    ]
+    dofs, (held, *swayed), amounts = found.dofs, found.tables, list(found.amounts)
+    words = "In truth there is no prop. So add to case (0) a multiple k of each sway case, such that the forces cancel:"
+    equations = []
+    for index, (sway, amount) in enumerate(zip(dofs.sways, amounts, strict=True)):
+        letters = add_up([_prop(sway, write, 0), *(write.name(k) * _prop(sway, write, k.names[0]) for k in amounts)])
+        terms = (times(_prop_force(found, index, k, write), write.name(k)) for k in amounts)
+        equations.append(write.equation(letters, add_up([_prop_force(found, index, None, write), *terms]), ZERO, key=amount))
+    division = signed(-1, _prop_force(found, 0, None, write)), _prop_force(found, 0, amounts[0], write)
+    values = {
+        k: 0 if write.moment(value * (table.scale or 1)).text == "0" else value
+        for (k, value), table in zip(found.amounts.items(), swayed, strict=True)
+    }
     rows = []
-    for end in found.dofs.problem.ends():
-        parts = [write.moment(held.moments[end])]
-        parts += [write.moment(k * table.moments[end]) for k, table in zip(found.amounts.values(), swayed, strict=True)]
-        rows.append(write.chain(named(end_moment(*end)), add_up(parts), write.end_moment(end)))
-    blocks: list[Block] = [words, equations, Equations(amounts), say("Each end moment is then"), Equations(rows)]
-    return Step("Correction for sway", blocks)
+    for end in dofs.ends:
+        terms = (multiple(write.value(k), write.moment(t.moments.get(end, 0))) for k, t in zip(values.values(), swayed, strict=True))
+        numbers = write.if_numbers(add_up([write.moment(held.moments.get(end, 0)), *terms]))
+        rows.append(write.equation(write.name(end_moment(*end)), numbers, write.end_moment(end), unit=write.unit("moment")))
+    blocks: list[Block] = [say(words), Equations(equations), *solution(values, division, write)]
+    blocks += [say("Each end moment is that of case (0), plus k times that of each sway case:"), Equations(rows)] * bool(rows)
+    return Step("Correction for sway", [*blocks, *rigid_moments(dofs, write)])

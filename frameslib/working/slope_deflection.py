@@ -1,26 +1,38 @@
 """The slope-deflection calculation, written out as a model answer."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 
+from frameslib.algebra.linear import Linear, Variable
+from frameslib.draw.free_bodies import joint_bodies
+from frameslib.draw.freedoms import freedoms_drawing
 from frameslib.errors import listing
 from frameslib.member.load_terms import fixed_end_moments
 from frameslib.member.relations import CHORD, TILT
 from frameslib.methods.equilibrium import DegreesOfFreedom
-from frameslib.methods.result import Result
 from frameslib.methods.slope_deflection import SlopeDeflection
 from frameslib.methods.statics import end_moment
-from frameslib.model.problem import Element
+from frameslib.model.problem import ROTATION, Element
 from frameslib.model.values import Joint
-from frameslib.text.notation import SUM, Math, add_up, named, sway_meaning, symbol, times, titled, written
-from frameslib.text.steps import Block, Equations, Step, Table, say
-from frameslib.working.members import fixed_end_steps, known_moment_notes, spring_notes, sway_notes, virtual_work
-from frameslib.working.writer import Writer
+from frameslib.text.blocks import Equation, Equations, Inline, say
+from frameslib.text.notation import Math, add_up, enclosed, sway_meaning, symbol, times, titled, written
+from frameslib.text.steps import Block, Step
+from frameslib.text.tables import Table
+from frameslib.working.figures import figure, label
+from frameslib.working.fixed_ends import fixed_end_steps
+from frameslib.working.freedoms import chord_notes, conventions, known_moment_notes, rigid_moments, spring_notes
+from frameslib.working.statics import named_arrows, named_reactions
+from frameslib.working.sway import Case, balance_of, cut_for
+from frameslib.working.writer import EI, ZERO, Writer, multiple
 
 
-def slope_deflection_steps(result: Result[SlopeDeflection]) -> Iterator[Step]:
-    found = result.calculation
-    write = Writer(result, found.dofs.unknowns)
-    yield _unknowns(found.dofs, write)
+def slope_deflection_steps(write: Writer) -> Iterator[Step]:
+    found: SlopeDeflection = write.result.calculation
+    moments = [force for name, force in found.forces.items() if name.letter == "M"]
+    terms = [c if u is None else c * found.values[u] for moment in moments for u, c in moment.items()]
+    write = replace(write.keeping(terms, (M for ends in write.result.state.moments for M in ends)), unknowns=found.dofs.unknowns)
+    yield _degrees_of_freedom(found.dofs, write)
     yield from fixed_end_steps(found.dofs, write)
     yield _member_equations(found, write)
     if found.dofs.rotating:
@@ -28,78 +40,85 @@ def slope_deflection_steps(result: Result[SlopeDeflection]) -> Iterator[Step]:
     if found.dofs.sways:
         yield _sway_equations(found, write)
     if found.values:
-        yield _solution(found, write)
+        kind, first = "moment" if found.dofs.rotating else "force", found.system[0]
+        division = write.of(-first.constant, kind), next(write.terms(first, kind, True))[1]
+        yield Step("Solution of the equations", list(solution(found.values, division, write)))
     yield _end_moments(found, write)
 
 
-def _unknowns(dofs: DegreesOfFreedom, write: Writer) -> Step:
-    blocks: list[Block] = [say("Moments and rotations are clockwise positive.")]
+def _degrees_of_freedom(dofs: DegreesOfFreedom, write: Writer) -> Step:
+    blocks = list(conventions(write))
     rotations = [[symbol("θ", joint), f"the rotation of joint {joint}"] for joint in dofs.rotating]
-    sways = [[named(sway.unknown), sway_meaning(sway)] for sway in dofs.kinematics.sways]
-    if dofs.unknowns:
-        blocks.append(Table(["unknown", "meaning"], [*rotations, *sways], words=(0, 1)))
+    sways = [[write.name(sway.unknown), sway_meaning(sway)] for sway in dofs.kinematics.sways]
+    if count := len(dofs.unknowns):
+        words = f"The frame has {count} unknown displacement{'s' * (count > 1)}."
+        if not sways:
+            words += " No joint is free to translate, so there is no sidesway."
+        blocks += [say(words), Table(["unknown", "meaning"], [*rotations, *sways], words=(0, 1))]
     else:
         blocks.append(say("There is no unknown: every end moment follows from the loads and the supports."))
     blocks += known_moment_notes(dofs, write)
-    return Step("Unknowns", [*blocks, *sway_notes(dofs, write)])
+    if count or any(chord.constant != 0 for chord in dofs.chords.values()):
+        names = {unknown: label(write.name(unknown)) for unknown in dofs.unknowns}
+        caption = "The degrees of freedom, each in its positive sense and much exaggerated, over the frame at rest."
+        blocks += figure(dofs.problem, partial(freedoms_drawing, dofs, names, write.sign), caption)
+    return Step("Degrees of freedom", [*blocks, *chord_notes(dofs, write)], "Unknowns")
 
 
 def _member_equations(found: SlopeDeflection, write: Writer) -> Step:
-    dofs, known = found.dofs, found.dofs.known.moments
-    EI, L, psi = symbol("EI"), symbol("L"), symbol("ψ")
+    dofs, known, L, psi = found.dofs, found.dofs.known.moments, symbol("L"), symbol("ψ")
     near, far, moment = symbol("θ", "n"), symbol("θ", "f"), symbol("M", "n", "f")
-    fixed, fixed_far = symbol("M", "n", "f", mark="F"), symbol("M", "f", "n", mark="F")
+    fixed, fixed_far = symbol("FEM", "n", "f"), symbol("FEM", "f", "n")
     unknown_ends = [(element, end) for element in dofs.chords for end in element.ends() if end not in known]
-    short = [(b, a) in known for element, (a, b) in unknown_ends if element.is_ordinary]
+    modified = [(b, a) in known for element, (a, b) in unknown_ends if element.is_ordinary]
     blocks: list[Block] = []
-    if not all(short):
+    if not all(modified):
         blocks.append(say("At the near end n of a member whose far end is f,"))
         blocks.append(Equations([[moment, 2 * EI / L * (2 * near + far - 3 * psi) + fixed]]))
-    if any(short):
+    if any(modified):
         blocks.append(
             say(
-                "Where the far end f is pinned, its moment is known and its rotation drops out. This is the short form:"
+                "Where the far end f is pinned, its moment is known and its rotation drops out. This is the modified "
+                "slope-deflection equation:"
             )
         )
-        blocks.append(
-            Equations([[moment, 3 * EI / L * (near - psi) + fixed + (symbol("M", "f", "n") - fixed_far) / 2]])
-        )
-    if len(short) < len(unknown_ends):
-        blocks += _general_form(
-            [element for element, _ in unknown_ends], any((b, a) in known for _, (a, b) in unknown_ends)
-        )
-    if unknown_ends:
-        rows = [
-            (_member_equation if element.is_ordinary else _general_equation)(found, write, element, *end)
-            for element, end in unknown_ends
-        ]
-        blocks += [say("For this frame:"), Equations(rows)]
+        blocks.append(Equations([[moment, 3 * EI / L * (near - psi) + fixed + (symbol("M", "f", "n") - fixed_far) / 2]]))
+    if len(modified) < len(unknown_ends):
+        blocks += _general_form([e for e, _ in unknown_ends], any((b, a) in known for _, (a, b) in unknown_ends))
+    rows = []
+    for element, end in unknown_ends:
+        sides = (_member_equation if element.is_ordinary else _general_equation)(dofs, write, element, *end)
+        name = end_moment(*end)
+        rows.append(write.equation(write.name(name), *sides, _in_unknowns(found, name, write), key=name))
+    blocks += [say("For this frame:"), Equations(rows)] * bool(rows)
     blocks += spring_notes(dofs, write)
-    return Step("Member equations", blocks or [say("None is needed: statics has given every end moment.")])
+    blocks = blocks or [say("None is needed: statics gives every end moment.")]
+    return Step("Slope-deflection equations", blocks, "Member equations")
 
 
-def _member_equation(found: SlopeDeflection, write: Writer, element: Element, near: Joint, far: Joint) -> list[Math]:
-    dofs, known = found.dofs, found.dofs.known.moments
-    moments = dict(zip(element.ends(), fixed_end_moments(element, write.arithmetic), strict=True))
-    fixed, psi = write.moment(moments[near, far]), write.linear(dofs.chords[element])
-    theta, K = write.linear(dofs.rotations[near]), write.value(element.EI / element.length)
+def _in_unknowns(found: SlopeDeflection, name: Variable, write: Writer) -> Math:
+    return write.linear(found.forces[name], write.kind(name), carried=True)
 
-    def multiple(factor: int, term: Math) -> Math:
-        return times(written(factor), term)
 
+def _member_equation(dofs: DegreesOfFreedom, write: Writer, element: Element, near: Joint, far: Joint) -> list[Math]:
+    known, moments = dofs.known.moments, dict(zip(element.ends(), fixed_end_moments(element, write.arithmetic), strict=True))
+    loads, psi = [write.moment(moments[near, far])], dofs.chords[element]
     if (far, near) in known:
-        factor, rotations = 3, [theta, multiple(-1, psi)]
-        released = write.moment(known[far, near]), write.moment(moments[far, near])
-        loads = [fixed] if released[0] == released[1] else [fixed, (released[0] - released[1]) / 2]
+        factor, angles = 3, [(1, dofs.rotations[near]), (-1, psi)]
+        pinned, fixed = write.moment(known[far, near]), write.moment(moments[far, near])
+        loads += [(pinned - fixed) / 2] * (pinned != fixed)
     else:
-        factor, rotations = 2, [multiple(2, theta), write.linear(dofs.rotations[far]), multiple(-3, psi)]
-        loads = [fixed]
-    displacement = add_up(rotations)
-    bending = [] if displacement.text == "0" else [(factor * K) * Math(displacement.tex, displacement.text, SUM)]
-    name = end_moment(near, far)
-    return write.chain(
-        named(name), add_up([*bending, *loads]), write.linear(found.forces[name], write.tolerance.moment)
-    )
+        factor, angles = 2, [(2, dofs.rotations[near]), (1, dofs.rotations[far]), (-3, psi)]
+    shown = [(written(n), write.linear(angle, "rotation")) for n, angle in angles]
+    bracket = add_up(times(n, angle) if angle.text.startswith("θ") else multiple(n, angle) for n, angle in shown)
+    stiffness = factor * write.rigidity(element) / write.value(element.length)
+    sides = [add_up([ZERO if bracket.text == "0" else stiffness * enclosed(bracket), *loads])]
+    imposed = sum(n * angle.constant for n, angle in angles)
+    if write.knows_EI and write.of(imposed, "rotation").text != "0":  # the one place where the value of EI counts
+        unknown = total((angle - angle.constant) * (n * factor * element.EI / element.length) for n, angle in angles)
+        given = write.per_EI(factor * element.EI / element.length * imposed * write.sign) * write.value(write.EI or 1)
+        sides.append(add_up([write.linear(unknown, "moment", carried=True), given, *loads]))
+    return sides
 
 
 def _general_form(elements: Sequence[Element], any_pinned: bool) -> Iterator[Block]:
@@ -110,7 +129,7 @@ def _general_form(elements: Sequence[Element], any_pinned: bool) -> Iterator[Blo
         terms += symbol("S", "n") * symbol("δ")
     if any(element.variation for element in elements):
         terms += symbol("R", "n") * psi
-    yield Equations([[symbol("M", "n", "f"), terms + symbol("M", "n", "f", mark="F")]])
+    yield Equations([[symbol("M", "n", "f"), terms + symbol("FEM", "n", "f")]])
     if any_pinned:
         yield say(
             "Where f is pinned, its own equation removes its rotation. That lowers the stiffness by the square of CK "
@@ -118,73 +137,79 @@ def _general_form(elements: Sequence[Element], any_pinned: bool) -> Iterator[Blo
         )
 
 
-def _general_equation(found: SlopeDeflection, write: Writer, element: Element, near: Joint, far: Joint) -> list[Math]:
-    dofs, index = found.dofs, int(near == element.end)
+def _general_equation(dofs: DegreesOfFreedom, write: Writer, element: Element, near: Joint, far: Joint) -> list[Math]:
+    index = int(near == element.end)
     relation, inputs, pins = dofs.relations(element)[1][index], dofs.inputs(element), dofs.pins(element)
     terms = [
-        times(write.value(relation[i]), write.linear(inputs[i]))
-        for i in (index, 1 - index, CHORD, TILT)
+        multiple(write.in_EI(relation[i] * write.sign * write.turn(kind)), write.linear(inputs[i], kind))
+        for i, kind in ((index, "rotation"), (1 - index, "rotation"), (CHORD, "length"), (TILT, "rotation"))
         if i in relation and i not in pins
     ]
-    constant = relation.constant + sum(relation[i] * inputs[i].constant for i in pins)
-    name = end_moment(near, far)
-    return write.chain(
-        named(name),
-        add_up([*terms, write.moment(constant)]),
-        write.linear(found.forces[name], write.tolerance.moment),
-    )
+    return [add_up([*terms, write.moment(relation.constant + sum(relation[i] * inputs[i].constant for i in pins))])]
+
+
+def _gathered(found: SlopeDeflection, index: int, kind: str, write: Writer) -> Iterator[Equation]:
+    """One equation of equilibrium, with the member equations put in, and then with like terms gathered."""
+    equation, system = found.equilibrium[index], found.system[index]
+    if write.has_numbers:
+        forces = {name: _in_unknowns(found, name, write) for name in equation.unknowns}
+        used = write.refer(name for name, _ in write.terms(equation, kind, False))
+        yield write.equation(ZERO, write.substituted(equation, kind, forces), lead=[f"With {used}:" if used else ""])
+    left = write.linear(system - system.constant, kind, carried=True)
+    yield write.equation(left, write.of(-system.constant, kind), key=found.dofs.unknowns[index])
 
 
 def _joint_equations(found: SlopeDeflection, write: Writer) -> Step:
-    blocks: list[Block] = [say("At each joint that can turn, the end moments must balance any couple applied there.")]
-    rows = []
-    for equation, expanded in zip(found.equilibrium[: len(found.dofs.rotating)], found.system, strict=False):
-        rows.append(
-            [write.linear(equation, write.tolerance.moment), write.linear(expanded, write.tolerance.moment), written(0)]
-        )
-    return Step("Joint equations", [*blocks, Equations(rows)])
+    dofs, problem = found.dofs, found.dofs.problem
+    words = (
+        "Each member puts on its joint a moment equal and opposite to its own end moment. So at each joint that can "
+        "rotate, the end moments add up to the couple that is applied there, if any."
+    )
+    arrows = {
+        (e, joint): named_arrows(e, joint, write)._replace(axial=None, shear=None)
+        for joint in dofs.rotating
+        for e in dofs.meeting[joint]
+    }
+    springs = [each for joint in dofs.rotating for each in named_reactions(joint, write) if each[0].axis == ROTATION]
+    caption = "Free bodies of the joints, with only the moments shown. Each is drawn for a positive end moment."
+    blocks: list[Block] = [say(words), *figure(problem, partial(joint_bodies, problem, arrows, springs), caption)]
+    for index, (joint, equation) in enumerate(zip(dofs.rotating, found.equilibrium, strict=False)):
+        sides = write.linear(equation - equation.constant, "moment"), write.moment(-equation.constant)
+        first, *_, last = [write.equation(*sides), *_gathered(found, index, "moment", write)]
+        blocks += [say(f"Joint {joint}: ", equality(*first), "."), *_separately([*_, last])]
+    return Step("Joint equilibrium", blocks, "Joint equations")
+
+
+def _separately(rows: Sequence[Equation]) -> list[Block]:
+    """A long line of substitution, and the numbered equation that it gives, would not sit well on one equals sign."""
+    return [Equations([row]) for row in rows]
 
 
 def _sway_equations(found: SlopeDeflection, write: Writer) -> Step:
-    dofs, first = found.dofs, len(found.dofs.rotating)
-    is_upright = all(
-        dofs.problem.arithmetic.is_zero(element.cos) for element, chord in dofs.chords.items() if chord.unknowns
-    )
-    blocks: list[Block] = [
-        say(
-            "Imagine one sway given a unit value, with the joints kept from turning and the members straight. Each "
-            "member's two end moments do work through its chord rotation, the loads do work through the distances "
-            "that they move, and the total must be zero (virtual work)."
-            + " With upright legs, this says that their shears balance the load above them."
-            * is_upright
-        )
-    ]
-    if dofs.problem.stressed:
-        blocks.append(say("The couple C of an axial force works through the chord rotation too."))
-    for sway, equation, expanded in zip(dofs.sways, found.equilibrium[first:], found.system[first:], strict=True):
-        rotated = [element for element, chord in dofs.chords.items() if sway in chord]
-        blocks.append(say("A unit of ", named(sway), f" turns {listing(rotated)}:" if rotated else " turns no member:"))
-        work = virtual_work(dofs, sway, equation, write)
-        blocks.append(Equations([[written(0), work], [written(0), write.linear(expanded, write.tolerance.force)]]))
-    return Step("Sway equations", blocks)
-
-
-def _solution(found: SlopeDeflection, write: Writer) -> Step:
-    rows = [[named(unknown), write.displacement(unknown, value)] for unknown, value in found.values.items()]
-    count = len(rows)
-    words = "The one equation gives" if count == 1 else f"Solved together, the {count} equations give"
-    blocks: list[Block] = [say(words), Equations(rows)]
-    if found.dofs.problem.is_relative:
-        blocks.append(say("E and I were given as ratios, so divide these by the true EI of a member whose I is 1."))
-    return Step("Solution of the equations", blocks)
+    dofs, blocks = found.dofs, list[Block]()
+    for index, sway in enumerate(dofs.kinematics.sways, len(dofs.rotating)):
+        equation = found.equilibrium[index]
+        balance = balance_of(dofs, sway, equation, write, Case({}))
+        blocks += [say("For ", write.name(sway.unknown), f", {sway_meaning(sway)}:")] * (len(dofs.sways) > 1)
+        rows = [write.equation(ZERO, balance.letters, lead=balance.lead)]
+        if cut_for(dofs, sway):
+            acting = Linear({name: c for name, c in equation.items() if not name or _in_unknowns(found, name, write) != ZERO})
+            rows.append(write.equation(ZERO, write.linear(acting, "force"), lead=["That is,"]))
+        *substitution, gathered = _gathered(found, index, "force", write)
+        blocks += [*balance.blocks, Equations([*rows, *substitution]), Equations([gathered])]
+    name = "Shear" if all(cut_for(dofs, sway) for sway in dofs.kinematics.sways) else "Sway"
+    return Step(f"{name} equation{'s' * (len(dofs.sways) > 1)}", blocks, "Sway equations")
 
 
 def _end_moments(found: SlopeDeflection, write: Writer) -> Step:
+    values = {unknown: write.shown(unknown, value, carried=True) for unknown, value in found.values.items()}
     rows = []
-    for end in found.dofs.problem.ends():
-        relation = found.forces[end_moment(*end)]
-        parts = (write.moment(relation[u] * found.values[u]) for u in write.in_order(relation.unknowns))
-        substituted = [] if write.arithmetic.symbols else [add_up([*parts, write.moment(relation.constant)])]
-        rows.append(write.chain(named(end_moment(*end)), *substituted, write.end_moment(end)))
-    words = "Put the solution back into the member equations." if found.values else "Collected:"
-    return Step(titled("End moments", write.frame, "moment"), [say(words), Equations(rows)])
+    for end in found.dofs.ends:
+        name = end_moment(*end)
+        numbers = write.if_numbers(write.substituted(found.forces[name], "moment", values, carried=True))
+        lead = [f"From {write.refer([name])}:" if name in write.numbers else "Known:"]
+        rows.append(write.equation(write.name(name), numbers, write.end_moment(end), unit=write.unit("moment"), lead=lead))
+    words = "Put the solution back into the slope-deflection equations." if found.values else "Collected:"
+    words += f" A negative end moment acts {'anticlockwise' if write.sign > 0 else 'clockwise'} on its member."
+    blocks = [say(words), *[Equations(rows)] * bool(rows), *rigid_moments(found.dofs, write)]
+    return Step("End moments", blocks, titled("End moments", write.frame, "moment"))

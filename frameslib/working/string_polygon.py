@@ -15,23 +15,60 @@ from frameslib.working.summary import displacement_table, end_moment_table
 from frameslib.working.writer import Writer
 
 
-def string_polygon_steps(result: Result[ConjugateFrame]) -> Iterator[Step]:
-    found = result.calculation
-    polygon, write = found.polygon, Writer(result, list(found.solved))
+MOST_IN_A_SUM = 8
+"""With more joints than this, the conjugate frame's sums are given only as totals."""
+
+
+def _for_the_chain(write: Writer, names: Sequence[Variable]) -> Writer:
+    kinds = {name: {"X": "moment", "Y": "moment", "Z": "force", "P": "kink"}[name.letter] for name in names}
+    return replace(write, unknowns=names, kinds=kinds, digits=write.digits + 1)  # the conjugate frame's sums cancel
+
+
+def string_polygon_steps(write: Writer) -> Iterator[Step]:
+    found: ConjugateFrame = write.result.calculation
+    polygon, write = found.polygon, _for_the_chain(write, list(found.solved))
     names = [name for name in found.solved if not name.names]
-    yield Step("The simple bent member", [*_simple_bent_member(polygon, write), *_redundants(found)])
+    blocks = [*conventions(write), *_simple_bent_member(polygon, write), *_redundants(found, write)]
+    yield Step("The simple bent member", blocks)
     yield Step("Angular constants of the segments", list(_angular_constants(polygon, write)))
     if found.lever != 0:
         yield Step("The elastic centre", list(_elastic_centre(polygon, write)))
     yield Step("Elastic weights", list(_elastic_weights(polygon, found.forces, names, write)))
     yield _conjugate(found, write)
-    rows = [[joint, write.value(weight, write.tolerance.rotation)] for joint, weight in found.final_weights.items()]
+    values, rows = {u: write.shown(u, value, carried=True) for u, value in found.solved.items()}, []
+    for joint, weight in found.final_weights.items():
+        own = _cleaned(polygon.weights[joint].substitute(found.forces), polygon, write)
+        terms = write.substituted((own - own.constant) * (write.EI or 1), "kink", values)
+        kink = [value for u, value in values.items() if u.names == (joint,)]
+        numbers = write.if_numbers(add_up([write.of(own.constant, "kink", carried=True), terms, *kink]))
+        rows.append(write.equation(write.with_EI(symbol("W", joint)), numbers, write.of(weight, "kink", carried=True)))
     words = say(
-        "With the redundants known, so are the weights. Walking along the conjugate frame, its shear is the rotation "
-        "of the real one, and its bending moment about any line is the movement along that line."
+        "With the redundants known, so is the whole weight W at each joint. Walking along the conjugate frame, its "
+        "shear is the rotation of the real one, and its bending moment about any line is the displacement along that line."
     )
-    yield Step("Movements", [words, Table(["joint", "elastic weight"], rows), displacement_table(write)])
-    yield Step("End moments, clockwise positive", [end_moment_table(write)])
+    caption = "The conjugate frame. A cross is a weight into the page, and a dot one out of it."
+    drawn = figure(write.problem, partial(diagrams_of, write.result, ["conjugate"]), caption)
+    blocks = [words, Equations(rows), *(drawn if can_be_drawn(write.result) else ()), displacement_table(write)]
+    yield Step("Displacements", blocks, "Movements")
+    yield _end_moments(found, write)
+
+
+def _cleaned(weight: Linear, polygon: Polygon, write: Writer) -> Linear:
+    """Without any coefficient that is only rounding beside the flexibility of the whole chain."""
+    flexibility = write.arithmetic.size(polygon.relation[START].get(START, 0))
+    return write.without_rounding(weight, {"X": flexibility, "Y": flexibility, "Z": flexibility * write.span})
+
+
+def _end_moments(found: ConjugateFrame, write: Writer) -> Step:
+    values, rows = {u: write.shown(u, value) for u, value in found.solved.items()}, []
+    for side in found.polygon.sides:
+        for end, moment, sign in zip(((side.near, side.far), (side.far, side.near)), side.moments, (1, -1), strict=True):
+            moment = write.without_rounding(moment.substitute(found.forces) * sign, {"X": 1, "Y": 1, "Z": write.span})
+            numbers = write.if_numbers(write.substituted(moment, "moment", values))
+            rows.append(write.equation(symbol("M", *end), numbers, write.end_moment(end), unit=write.unit("moment")))
+    where = "far" if write.sign > 0 else "near"
+    words = f"Put the redundants into the bending moments. An end moment has the other sign at a segment's {where} end."
+    return end_moment_step(write, say(words), Equations(rows))
 
 
 def _simple_bent_member(polygon: Polygon, write: Writer) -> Iterator[Block]:
@@ -45,27 +82,27 @@ def _simple_bent_member(polygon: Polygon, write: Writer) -> Iterator[Block]:
     yield Table(["joint", symbol("x"), symbol("c")], rows)
 
 
-def _redundants(found: ConjugateFrame) -> Iterator[Block]:
+def _redundants(found: ConjugateFrame, write: Writer) -> Iterator[Block]:
     first, last = found.polygon.joints[0], found.polygon.joints[-1]
-    meanings = {"X": f"a clockwise moment at {first}", "Y": f"a clockwise moment at {last}"}
+    meanings = {"X": f"the {write.sense} moment at {first}", "Y": f"the {write.sense} moment at {last}"}
     meanings["Z"] = "a thrust, on rigid arms, at the height e of the elastic centre"
     if found.lever == 0:
         meanings["Z"] = "a thrust along the base line"
-    rows = [[named(u), meanings.get(u.letter) or f"the kink at the hinge {u.names[0]}"] for u in found.solved]
+    rows = [[write.name(u), meanings.get(u.letter) or f"the kink at the hinge {u.names[0]}"] for u in found.solved]
     yield Table(["unknown", "meaning"], rows, words=(0, 1)) if rows else say("There is no redundant.")
 
 
 def _angular_constants(polygon: Polygon, write: Writer) -> Iterator[Block]:
     yield say(
-        "Take each segment as a simple span. A unit sagging moment at one end turns that end by its flexibility F, "
-        "and the other end by the carry-over value G. Its loads turn the ends by the load functions ",
+        "Take each segment as a simple span. A unit sagging moment at one end rotates that end by its flexibility F, "
+        "and the other end by the carry-over value G. Its loads rotate the ends by the load functions ",
         symbol("τ"),
-        ". For a uniform segment of length d, F is d/3EI and G is d/6EI.",
+        ". For a uniform segment of length d, F is d/3EI and G is d/6EI." + times_EI(write),
     )
     rows = []
     for side in polygon.sides:
-        values = [write.value(v) for v in (*side.F, side.G)]
-        loads = [write.value(v, write.tolerance.rotation) for v in side.tau]
+        values = [write.of(v, "", carried=True) for v in (*side.F, side.G)]
+        loads = [write.of(v, "kink", carried=True) for v in side.tau]
         rows.append([f"{side.near}-{side.far}", write.value(side.element.length), *values, *loads])
     header = [
         symbol("d"),
@@ -75,20 +112,38 @@ def _angular_constants(polygon: Polygon, write: Writer) -> Iterator[Block]:
         symbol("τ", "near"),
         symbol("τ", "far"),
     ]
+    ordinary = [side.element for side in polygon.sides if side.element.is_ordinary]
+    if len(polygon.sides) <= MOST_IN_A_FIGURE:
+        lines = [
+            write.equation(
+                write.with_EI(symbol(letter, element.start, element.end)),
+                write.value(element.length) / (n * write.per_EI(element.EI)),
+                write.of(element.length / (n * element.EI), "", carried=True),
+            )
+            for element in ordinary
+            for letter, n in (("F", 3), ("G", 6))
+        ]
+        yield from [Equations(lines)] * bool(lines)
+        if len(terms := next(span_term_steps(ordinary, write)).blocks) > 1:
+            yield from [*terms, say("Each ", symbol("τ"), " is T/6EI, with its sign changed if the chain runs against the member.")]
     yield Table(["segment", *header], rows)
 
 
 def _elastic_centre(polygon: Polygon, write: Writer) -> Iterator[Block]:
     yield say(
         "A unit moment throughout gives each joint the sum of its F and G values as a weight. The elastic centre is "
-        "the centroid of those weights, and e is its height. A thrust through it turns the two ends by equal amounts "
+        "the centroid of those weights, and e is its height. A thrust through it rotates the two ends by equal amounts "
         "the same way: in a symmetrical member, not at all."
     )
     unit = {joint: weight.get(START, 0) - weight.get(END, 0) for joint, weight in polygon.weights.items()}
     area, height = sum(unit.values()), polygon.centre[1]
-    yield Table(["joint", "weight"], [[joint, write.value(weight)] for joint, weight in unit.items()])
+    yield Table(["joint", "weight"], [[joint, write.of(weight, "", carried=True)] for joint, weight in unit.items()])
     spread = polygon.relation[CHORD].get(START, 0) - polygon.relation[CHORD].get(END, 0)
-    yield Equations([write.chain(symbol("e"), write.value(spread) / write.value(area), write.value(height))])
+    top, bottom = write.of(spread, "", carried=True), write.of(area, "", carried=True)
+    terms = add_up(turning(write.of(unit[j], "", carried=True), c, write) for j, (_, c) in polygon.places.items())
+    is_plain = not any(side.element.is_bowed for side in polygon.sides) and len(unit) <= MOST_IN_A_FIGURE
+    sides = write.if_numbers(terms / bottom) if is_plain else None, top / bottom, write.value(height)
+    yield Equations([write.equation(symbol("e"), *sides, unit=write.unit("length"))])
 
 
 def _elastic_weights(
@@ -97,11 +152,12 @@ def _elastic_weights(
     columns: dict[Variable | None, Inline] = {None: "loads"}
     columns |= {x: Math(f"{x.letter} = 1", f"{x.letter} = 1") for x in redundants}
 
-    def table(header: str, rows: Mapping[str, Linear], of_loads: float) -> Table:
+    def table(header: str, rows: Mapping[str, Linear], of_loads: float, scale: Num = 1) -> Table:
         """Rounding is judged down each column. That of the loads may be nothing else, so it has a tolerance too."""
-        rows, size = {name: row.substitute(forces) for name, row in rows.items()}, write.arithmetic.size
+        rows, size = {name: row.substitute(forces) * scale for name, row in rows.items()}, write.arithmetic.size
+        rows = {name: Linear({u: c * (write.turn(write.kind(u)) if u else 1) for u, c in row.items()}) for name, row in rows.items()}
         tolerances = {key: 100 * ROUNDING * max(size(row.get(key, 0)) for row in rows.values()) for key in columns}
-        tolerances[None] = max(tolerances[None], of_loads)
+        tolerances[None] = max(tolerances[None], of_loads * size(scale))
         cells = [[name, *(write.value(row.get(k, 0), tolerances[k]) for k in columns)] for name, row in rows.items()]
         return Table([header, *columns.values()], cells)
 
@@ -109,44 +165,53 @@ def _elastic_weights(
     _, moment, length, angle = write.tolerance
     yield say("Statics gives the bending moment at each end of each segment, sagging positive:")
     yield table("moment", {name: side.moments[i] for name, (side, i) in ends.items()}, moment)
-    yield say("The elastic weight at the end j of a segment from i to j is its turn there, as a simple span:")
+    yield say("The elastic weight at the end j of a segment from i to j is its rotation there, as a simple span." + times_EI(write))
     own = symbol("F", "j", "i") * symbol("M", "j") + symbol("G") * symbol("M", "i") + symbol("τ", "j", "i")
     yield Equations([[symbol("P", "j", "i"), own]])
-    yield table("segment weight", {name: side.weights[i] for name, (side, i) in ends.items()}, angle)
+    yield table("segment weight", {name: side.weights[i] for name, (side, i) in ends.items()}, angle, write.EI or 1)
     yield say("The weights on the two sides of a joint add:")
-    yield table("joint weight", {str(joint): weight for joint, weight in polygon.weights.items()}, angle)
+    yield table("joint weight", {str(joint): weight for joint, weight in polygon.weights.items()}, angle, write.EI or 1)
     if stretches := {f"{s.near}-{s.far}": s.stretch for s in polygon.sides if any(c != 0 for c in s.stretch.values())}:
         yield say(
             "Some segments also change their length, which acts on the conjugate frame as a couple about the segment. "
             "A bowed segment's thrust adds to its weights too."
         )
-        yield table("stretch", stretches, length)
+        yield table("stretch", stretches, length, write.EI or 1)
 
 
-def _conjugate_equations(polygon: Polygon, deformations: Mapping[int, Linear], write: Writer) -> Iterator[Block]:
+def _conjugate_equations(polygon: Polygon, joint_weights: Mapping[Joint, Linear], deformations: Mapping[int, Linear], write: Writer) -> Iterator[Block]:
     first, last = polygon.joints[0], polygon.joints[-1]
     yield say(
         "Load the chain with these weights, square to its plane, and support it at its ends. Its reactions are the "
-        "clockwise turns of the ends from the base line, and the moment of the weights about that line is the spread:"
+        f"{write.sense} rotations of the ends from the base line, and the moment of the weights about that line is the "
+        "spread:"
     )
-    if any(c != 0 for side in polygon.sides for c in side.stretch.values()):
+    weights = {joint: write.times_EI(_cleaned(weight, polygon, write), "kink") for joint, weight in joint_weights.items()}
+    if stretches := any(c != 0 for side in polygon.sides for c in side.stretch.values()):
         yield say("The sums below include the couples from the stretch of the segments.")
     P, x, L = symbol("ΣP"), symbol("x"), symbol("L")
     names = symbol("φ", first), symbol("φ", last), symbol("Δ")
-    formulas = P * (L - x) / L, -(P * x / L), P * symbol("c")
-    tolerances = write.tolerance.rotation, write.tolerance.rotation, write.tolerance.displacement
+    formulas = signed(write.sign, P * (L - x) / L), signed(-write.sign, P * x / L), P * symbol("c")
     sizes = [write.arithmetic.size(polygon.relation[i].get(i, 0)) ** 0.5 for i in (START, END, CHORD)]
     rows = []
     for index in (START, END, CHORD)[: 2 if polygon.is_straight else 3]:
         row = write.without_rounding(
             deformations[index], dict(zip("XYZ", (sizes[index] * s for s in sizes), strict=True))
         )
-        rows.append([names[index], formulas[index], write.linear(row, tolerances[index])])
+        kind, terms = "length" if index == CHORD else "rotation", None
+        if write.has_numbers and not stretches and len(polygon.joints) <= MOST_IN_A_SUM:
+            arms = {j: (1 - x / polygon.span, -x / polygon.span, c)[index] for j, (x, c) in polygon.places.items()}
+            terms = add_up(multiple(write.value(arms[j] * write.turn(kind), 10 * ROUNDING * max(write.span, 1)), weights[j]) for j in arms)
+        rows.append(write.equation(write.with_EI(names[index]), formulas[index], terms, write.times_EI(row, kind)))
     yield Equations(rows)
 
 
 def _conjugate(found: ConjugateFrame, write: Writer) -> Step:
-    blocks = list(_conjugate_equations(found.polygon, found.deformations, write))
+    weights = {
+        joint: weight.substitute(found.forces) + {u: write.arithmetic.one for u in found.solved if u.names == (joint,)}
+        for joint, weight in found.polygon.weights.items()
+    }
+    blocks = list(_conjugate_equations(found.polygon, weights, found.deformations, write))
     if found.solved:
         words = "The supports set each of these that has a redundant"
         if found.lever != 0:
@@ -159,29 +224,26 @@ def _conjugate(found: ConjugateFrame, write: Writer) -> Step:
                 u.letter: (size(equation.get(name, 0)) * size(row.get(u, 0))) ** 0.5
                 for u, row in found.equations.items()
             }
-            tolerance = write.tolerance.of({"P": "moment", "Z": "deflection"}.get(name.letter, "rotation"))
-            rows.append([written(0), write.linear(write.without_rounding(equation, scales), tolerance)])
-        tolerances = {"Z": write.tolerance.force, "P": write.tolerance.rotation}
-        values = [
-            [named(u), write.value(v, tolerances.get(u.letter, write.tolerance.moment))]
-            for u, v in found.solved.items()
-        ]
-        blocks += [say(words + ":"), Equations(rows), say("Therefore"), Equations(values)]
+            equation, kind = write.without_rounding(equation, scales), {"P": "bending", "Z": "length"}.get(name.letter, "rotation")
+            shown = write.linear(equation, kind) if name.letter == "P" else write.times_EI(equation, kind)
+            rows.append(write.equation(shown, ZERO, key=name))
+        blocks += [say(words + ":"), Equations(rows), *solution(found.solved, None, write)]
     return Step("The conjugate frame, and the redundants", blocks)
 
 
-def bent_member_step(polygon: Polygon, result: Result[Any]) -> Step:
+def bent_member_step(polygon: Polygon, write: Writer) -> Step:
     """The constants of a chain that is then taken as one member."""
     names = [Variable(letter, ()) for letter in "XYZ"]
-    write, (x, y, z) = Writer(result, names), (Linear({name: result.problem.arithmetic.one}) for name in names)
+    write, (x, y, z) = _for_the_chain(write, names), (Linear({name: write.arithmetic.one}) for name in names)
     forces = {START: x + z * polygon.centre[1], END: y - z * polygon.centre[1], CHORD: -z}
+    weights = {joint: weight.substitute(forces) for joint, weight in polygon.weights.items()}
     blocks = [
         *_simple_bent_member(polygon, write),
         *_angular_constants(polygon, write),
         *_elastic_centre(polygon, write),
-        say("X and Y are clockwise moments at the ends, and Z a thrust through the elastic centre."),
+        say(f"X and Y are {write.sense} moments at the ends, and Z a thrust through the elastic centre."),
         *_elastic_weights(polygon, forces, names, write),
-        *_conjugate_equations(polygon, {i: row.substitute(forces) for i, row in polygon.relation.items()}, write),
+        *_conjugate_equations(polygon, weights, {i: row.substitute(forces) for i, row in polygon.relation.items()}, write),
         say("From here on the chain is one member, with these flexibilities."),
     ]
     return Step(f"The bent member {'-'.join(map(str, polygon.joints))}", blocks)

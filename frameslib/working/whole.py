@@ -1,5 +1,6 @@
 """The whole working of a result: what the driver did, the method's own steps, and the closing statics and check."""
 
+from itertools import chain
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
@@ -24,7 +25,7 @@ from frameslib.working.summary import doubts, end_moment_table, equilibrium_chec
 from frameslib.working.three_moments import three_moments_steps
 from frameslib.working.writer import Writer
 
-WRITERS: Mapping[type, Callable[[Result[Any]], Iterable[Step]]] = {
+WRITERS: Mapping[type, Callable[[Writer], Iterable[Step]]] = {
     SlopeDeflection: slope_deflection_steps,
     MomentDistribution: moment_distribution_steps,
     ThreeMoments: three_moments_steps,
@@ -34,40 +35,63 @@ WRITERS: Mapping[type, Callable[[Result[Any]], Iterable[Step]]] = {
 }
 
 
-def working_of(result: Result[Any]) -> list[Step]:
+def writer_of(result: Result[Any], sign: int = 1) -> Writer:
+    """`sign` is -1 to show anticlockwise as positive."""
     count = len(result.problem.elements)
     limit(count, MOST_SHOWN, f"The working for {count:,} members would fill a book. Ask for the results that you need.")
+    return Writer(result, sign, BY_HAND, is_working=True)
+
+
+def working_of(result: Result[Any], sign: int = 1) -> list[Step]:
+    return _written(writer_of(result, sign), _whole)
+
+
+def unit_load_working(result: Result[ForceMethod], joint: Joint, axis: int) -> list[Step]:
+    return _written(writer_of(result), lambda write: chain(_before(write), unit_load_steps(write, joint, axis)))
+
+
+def _written(write: Writer, steps_of: Callable[[Writer], Iterable[Step]]) -> list[Step]:
     steps: list[Step] = []
     with budget():
         try:
-            steps.extend(_steps(result))
-            steps.append(equilibrium_check(Writer(result)))
+            steps.extend(steps_of(write))
         except PastLimit as refusal:
             steps.append(Step("The rest is left out", [say(str(refusal))]))
-    return [Step(steps[0].title, [*doubts(result.problem), *steps[0].blocks]), *steps[1:]]
+    return [replace(steps[0], blocks=[*doubts(write.problem), *steps[0].blocks]), *steps[1:]]
 
 
-def _steps(result: Result[Any]) -> Iterator[Step]:
-    write = Writer(result)
+def _whole(write: Writer) -> Iterator[Step]:
+    yield from _steps(write)
+    yield equilibrium_check(write)
+    yield from diagram_steps(write)
+
+
+def _steps(write: Writer) -> Iterator[Step]:
+    result = write.result
     if result.condensed:
-        yield from (bent_member_step(polygon, result) for polygon in result.condensed.chains)
-        yield from _steps(result.condensed.reduced)
+        yield from (bent_member_step(polygon, write) for polygon in result.condensed.chains)
+        yield from _steps(replace(write, result=result.condensed.reduced, reference=write.problem))
         words = "Statics gives the moments inside each bent member from its end moments, its thrust and its loads."
-        yield Step("End moments of every member, clockwise positive", [say(words), end_moment_table(write)])
+        yield end_moment_step(write, say(words), of=" of every member")
     elif result.cuts:
         words = (
             "A point load changes the axial force part of the way along a member, so the member is worked in pieces, "
             f"with a joint under each such load: {listing(result.cuts.joints)}."
         )
         yield Step("Extra joints", [say(words)])
-        yield from _steps(result.cuts.parts)
+        yield from _steps(replace(write, result=result.cuts.parts))
     else:
-        if result.passes is not None:
-            yield _axial_forces(write)
-        if result.all_taut:
-            yield _ties(Writer(result.all_taut), write)
-        yield from WRITERS[type(result.calculation)](result)
+        yield from _before(write)
+        yield from WRITERS[type(result.calculation)](write)
         yield forces_by_statics(write)
+
+
+def _before(write: Writer) -> Iterator[Step]:
+    """What the driver settled before the method's last solution."""
+    if write.result.passes is not None:
+        yield _axial_forces(write)
+    if write.result.all_taut:
+        yield _ties(replace(write, result=write.result.all_taut), write)
 
 
 def _axial_forces(write: Writer) -> Step:
@@ -97,7 +121,7 @@ def _ties(first: Writer, final: Writer) -> Step:
     blocks: list[Block] = [say("A tie can pull but cannot push, so the frame is first solved with every tie taut.")]
     if problem.slack:
         for tie in wrong_ties(first.result):
-            blocks.append(say(f"Tie {tie} would then carry ", first.value(tensions[tie]), ", which is a push."))
+            blocks.append(say(f"Tie {tie} would then carry ", first.value(tensions[tie]), ", which is a compression."))
         slack = listing(tie for tie in problem.ties if tie in problem.slack)
         blocks.append(say(f"With {slack} slack, no tie pushes and no slack tie is stretched. That frame follows."))
     elif any(problem.arithmetic.sign(tensions[tie]) is None for tie in problem.ties):

@@ -1,0 +1,95 @@
+"""Fixed-end moments, and the load terms of a simple span: each formula, its substitution and its value."""
+
+from collections.abc import Iterator, Sequence
+
+from frameslib.member.load_terms import LoadTerm, fixed_end_moments, load_terms, span_terms
+from frameslib.methods.equilibrium import DegreesOfFreedom
+from frameslib.model.problem import Element
+from frameslib.text.blocks import Equation, Equations, say
+from frameslib.text.notation import Math, add_up, symbol, titled
+from frameslib.text.steps import Block, Step
+from frameslib.working.constants import column_moments, flexibilities, shaped_moments, stability_step, stiffnesses
+from frameslib.working.loads import resolved
+from frameslib.working.writer import Writer, signed
+
+LETTERS = {"kappa": "κ", "phi": "φ"}
+TURNING = ("M", "phi")
+"""The letters of the formulas whose signs follow the reader's convention."""
+
+
+def fixed_end_steps(dofs: DegreesOfFreedom, write: Writer, *more: Block) -> Iterator[Step]:
+    """The constants of any members that are not ordinary, and the fixed-end moments of all."""
+    elements = [element for element in dofs.chords if element not in dofs.known.overhangs]
+    columns = [element for element in elements if element.is_stressed]
+    shaped = [element for element in dofs.chords if not element.is_plain]
+    if columns:
+        yield stability_step(columns, write)
+    if shaped:
+        yield Step("Member constants", [*flexibilities(shaped, write), *stiffnesses(shaped, write)])
+    meaning = "The fixed-end moments, FEM, are the end moments that the loads would cause if no joint could move."
+    blocks = _formulas([e for e in elements if e.is_ordinary], write, "moments", meaning, "fixed-end moment")
+    special = [*column_moments(columns, write), *shaped_moments(shaped, write)]
+    blocks = [*(blocks if len(blocks) > 1 else [say(meaning)]), *special] if special else blocks
+    yield Step("Fixed-end moments", [*blocks, *more], titled("Fixed-end moments", write.frame, "moment"))
+
+
+def span_term_steps(elements: Sequence[Element], write: Writer) -> Iterator[Step]:
+    meaning = (
+        "Take each loaded member as a simple span. The load term T at one end is 6/L times the moment, about the far "
+        "end, of the area of its bending-moment diagram. That is 6EI times the slope which the loads give that end."
+    )
+    elements = [element for element in elements if not element.is_rigid]
+    if special := [element for element in elements if not element.is_ordinary]:
+        yield Step("Member constants", list(flexibilities(special, write)))
+    blocks = _formulas([element for element in elements if element.is_ordinary], write, "slopes", meaning, "load term")
+    if len(blocks) > 1 or not special:
+        yield Step("Load terms", blocks)
+
+
+def _formulas(elements: Sequence[Element], write: Writer, kind: str, meaning: str, name: str) -> list[Block]:
+    """Those of one kind, "moments" or "slopes"."""
+    blocks: list[Block] = []
+    letters: set[str] = set()
+    unit, sign = (write.unit("moment"), write.sign) if kind == "moments" else (write.unit("EI"), 1)
+    for element in elements:
+        terms = list(load_terms(element, write.arithmetic))
+        names = [symbol("FEM" if kind == "moments" else "T", *end) for end in element.ends()]
+        tolerance = write.tolerance.moment * (1 if kind == "moments" else write.arithmetic.size(element.length))
+        results = [[write.value(sign * value, tolerance) for value in getattr(term, kind)] for term in terms]
+        if terms and (parts := [*resolved(element, write, "across"), *_curvature(element, write)]):
+            blocks.append(Equations(parts))
+        for term, result in zip(terms, results, strict=True):
+            rows = zip(names, *_written(term, kind, sign, write), result, strict=True)
+            blocks.append(say(f"{element}, {term.formula.case.replace('clockwise', write.sense)}:"))
+            blocks.append(Equations([write.equation(*row, unit=unit) for row in rows]))
+            letters |= set(term.values)
+        if len(terms) > 1:
+            sums = [add_up(column) for column in zip(*results, strict=True)]
+            totals = (fixed_end_moments if kind == "moments" else span_terms)(element, write.arithmetic)
+            rows = zip(names, sums, (write.value(sign * total, tolerance) for total in totals), strict=True)
+            blocks += [say(f"{element}, in all:"), Equations([write.equation(*row, unit=unit) for row in rows])]
+    if not blocks:
+        return [say(f"No span is loaded across its length, so every {name} from the loads is zero.")]
+    signs = (
+        "A load counts as positive towards the right-hand side of its member: downward, on a beam named from left to "
+        f"right.{' It lies a from the first joint and b from the second.' * ('a' in letters)}"
+        f"{f' A couple M is {write.sense}.' * ('M' in letters)}"
+    )
+    return [say(f"{meaning} {signs}"), *blocks]
+
+
+def _written(term: LoadTerm, kind: str, sign: int, write: Writer) -> list[list[Math]]:
+    """The formula for each end: in letters, and with their values."""
+    formula, turns = getattr(term.formula, kind), {c: write.sign if c in TURNING else 1 for c in term.values}
+    bare = formula(**{letter: symbol(LETTERS.get(letter, letter)) for letter in term.values})
+    filled = formula(**{letter: write.value(turns[letter] * value) for letter, value in term.values.items()})
+    return [[signed(sign * min(turns.values()), side) for side in pair] for pair in (bare, filled)]
+
+
+def _curvature(element: Element, write: Writer) -> Iterator[Equation]:
+    """The expansion times the gradient."""
+    heats = [heat for heat in element.temperatures if heat.curvature != 0]
+    if heats:
+        expansions = [write.arithmetic.of(heat.source.expansion) for heat in heats]
+        terms = (write.value(a) * write.value(heat.curvature / a) for a, heat in zip(expansions, heats, strict=True))
+        yield write.equation(symbol("κ"), add_up(terms), write.value(element.free_curvature), lead=[f"{element}:"])

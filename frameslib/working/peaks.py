@@ -1,0 +1,136 @@
+"""What the diagrams need besides the end forces: the moment under each load, each peak, and each point of inflection."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.piecewise import Piece
+from frameslib.algebra.polynomials import Polynomial, shifted
+from frameslib.draw.plots import can_be_drawn, in_numbers, working_diagrams
+from frameslib.errors import FrameError
+from frameslib.methods.end_forces import EndForces, end_forces
+from frameslib.model.problem import Element
+from frameslib.text.blocks import Equation, Equations, say
+from frameslib.text.notation import Math, add_up, symbol, times
+from frameslib.text.steps import Block, Step
+from frameslib.tolerances import GEOMETRY, NEGLIGIBLE
+from frameslib.working.figures import StepFigure
+from frameslib.working.loads import resultants_on, turning
+from frameslib.working.statics import MOST_DERIVED
+from frameslib.working.writer import ZERO, Writer
+
+MOST_IN_SYMBOLS = 3
+"""In a frame of more members, whether a peak lies inside one is seldom decided by the symbols, and is slow to ask."""
+X, M, V = symbol("x"), symbol("M"), symbol("V")
+
+
+def diagram_steps(write: Writer) -> Iterator[Step]:
+    """The last step, if there is anything to put in it."""
+    result, count = write.result, len(write.problem.elements)
+    if can_be_drawn(result) and not depends_on_EI(result):
+        write = replace(write, result=in_numbers(result))
+    if count > (MOST_DERIVED if write.has_numbers else MOST_IN_SYMBOLS):
+        return
+    blocks: list[Block] = []
+    forces = end_forces(write.result)
+    for index, element in enumerate(write.problem.elements):
+        try:
+            if not element.is_tie:
+                blocks += list(_member(index, forces[element, element.start], write))
+        except FrameError:  # the symbols do not say which of two places comes first, or the curve has no formula
+            blocks.append(say(f"Along {element}, the symbols leave open where the moment peaks. Give them numbers."))
+    words = (
+        "Along each member, x runs from its first joint, and the bending moment M is positive with tension on the "
+        "right-hand side: sagging, in a beam named from left to right. M starts at the clockwise end moment, and its "
+        "slope is the shear V. So it peaks where V passes through zero, and is straight where there is no load."
+    )
+    if can_be_drawn(result):
+        caption = "The diagrams. A dot on the deflected shape is a point of inflection, where the moment is zero."
+        blocks.append(StepFigure(partial(working_diagrams, result), say(caption)))
+    if blocks:
+        yield Step("Diagrams", [say(words), *blocks])
+
+
+def polynomial(coefficients: Polynomial, reach: Num, write: Writer, letter: Math = X) -> Math:
+    """In rising powers, without any term that is only rounding as far as x reaches."""
+    size = write.arithmetic.size
+    largest = max((size(c) * size(reach) ** n for n, c in enumerate(coefficients)), default=0.0)
+    shown = [write.value(c, NEGLIGIBLE * largest / (size(reach) ** n or 1)) for n, c in enumerate(coefficients)]
+    return add_up(c if n == 0 else times(c, letter if n == 1 else letter**n) for n, c in enumerate(shown))
+
+
+def _member(index: int, start: EndForces, write: Writer) -> Iterator[Block]:
+    profile, arithmetic = write.result.profile(index), write.arithmetic
+    element, rows, length = profile.element, [], write.unit("length")
+    is_simple = not (element.is_bowed or element.is_stressed)
+    close = GEOMETRY * arithmetic.size(element.length)
+
+    def is_inside(x: Num) -> bool:
+        return not (arithmetic.is_zero(x, close) or arithmetic.is_zero(element.length - x, close))
+
+    def moment_at(x: Num, piece: Piece, lead: str) -> Equation:
+        terms = add_up(_moment_terms(element, x, start, write)) if is_simple and write.has_numbers else None
+        return write.equation(M, terms, write.of(piece.at(x), "bending"), unit=write.unit("moment"), lead=[lead])
+
+    pieces = profile.pieces["moment"]
+    turns = profile.sign_changes("shear", write.tolerance.force) if is_simple else _level_points(pieces, write)
+    for piece, after in zip(pieces, [*pieces[1:], None], strict=True):
+        for x in (x for x in turns if _within(piece, x, close, write)):
+            rows += _zero_shear(element, piece, x, start, write) if is_simple else []
+            rows += [] if is_simple else [write.equation(X, write.value(x), unit=length, lead=["The curve is level at"])]
+            rows.append(moment_at(x, piece, "Peak:"))
+        loads = [load for load in element.point_loads if arithmetic.is_zero(load.at - piece.stop, close)]
+        is_peak = any(arithmetic.is_zero(x - piece.stop, close) for x in turns)
+        if after and is_inside(piece.stop) and (loads or is_peak):
+            where = "Under the load:" if not is_peak else "V changes sign:"
+            rows.append(write.equation(X, write.value(piece.stop), unit=length, lead=[where]))
+            couple = sum(load.moment for load in loads)
+            rows.append(moment_at(piece.stop, piece, "Before the couple:" if couple != 0 else "Peak:" if is_peak else ""))
+            if couple != 0:
+                jump = write.of(piece.at(piece.stop), "bending") + write.value(couple)
+                value = write.of(after.at(piece.stop), "bending")
+                rows.append(write.equation(M, jump, value, unit=write.unit("moment"), lead=["After it:"]))
+    for x in profile.sign_changes("moment", write.tolerance.moment) if write.has_numbers else ():
+        piece = next((each for each in pieces if _within(each, x, close, write)), None)
+        if piece and is_simple and len(piece.polynomial) <= 6:
+            curve = polynomial(shifted(piece.polynomial, -piece.start), piece.stop, write)
+            rows.append(write.equation(M, curve, ZERO, lead=["Inflection:"]))
+        if piece:
+            rows.append(write.equation(X, write.value(x), unit=length, lead=["so" if is_simple else "Inflection:"]))
+    if rows:
+        yield say(f"{element}, with x from {element.start}:")
+        yield Equations(rows)
+
+
+def _within(piece: Piece, x: Num, close: float, write: Writer) -> bool:
+    return write.arithmetic.decided(x - piece.start, close) == write.arithmetic.decided(piece.stop - x, close) == 1
+
+
+def _level_points(pieces: list[Piece], write: Writer) -> list[Num]:
+    return [x for piece in pieces for x in piece.stations(write.arithmetic)[1:-1]]
+
+
+def _moment_terms(element: Element, x: Num, start: EndForces, write: Writer) -> Iterator[Math]:
+    """Moments about a section, of all that acts on the member before it."""
+    yield write.of(start.moment, "bending")
+    yield turning(write.force(start.shear), x, write)
+    for load in resultants_on(element, write, x):
+        yield turning(load.written(load.normal, write), x - load.at, write)
+        yield write.value(load.couple)
+
+
+def _zero_shear(element: Element, piece: Piece, x: Num, start: EndForces, write: Writer) -> list[Equation]:
+    """The shear before the piece, less the load on it as far as x, is zero."""
+    rate, near = derivative(piece.polynomial), write.value(piece.start)
+    run = X if near.text == "0" else (X - near).bracketed(ATOM)
+    rows, length, unit = [], write.unit("length"), write.unit("force")
+    if write.force(rate[0] - start.shear).text != "0":
+        before = [load.written(load.normal, write) for load in resultants_on(element, write, piece.start, True)]
+        terms = write.if_numbers(add_up([write.force(start.shear), *before]))
+        rows.append(write.equation(V, terms, write.force(rate[0]), unit=unit, lead=["Just past ", equality(X, near), ":"]))
+    curve = polynomial(rate, piece.stop - piece.start, write, run)
+    rows.append(write.equation(V, curve, ZERO, lead=["Zero shear:"]))
+    is_straight = curve == polynomial(rate[:2], piece.stop - piece.start, write, run)
+    ratio = add_up([near, write.force(rate[0]) / write.value(-rate[1])]) if is_straight and write.has_numbers else None
+    return [*rows, write.equation(X, ratio, write.value(x), unit=length, lead=["so"])]
