@@ -9,6 +9,7 @@ dependencies:
   - threadpoolctl>=3
   - sympy>=1.14
   - python-flint>=0.8
+  - pint>=0.24.4
   - matplotlib>=3.8
   - pillow>=10
   - ipywidgets>=8.1

@@ -8,12 +8,13 @@ from typing import Any
 from frameslib.algebra.arithmetic import Num
 from frameslib.api.frame import Frame
 from frameslib.errors import FrameError
+from frameslib.model.converting import Units, in_units, plus, unit_names
 from frameslib.model.loads import MAGNITUDES, Load, Loads
 from frameslib.model.members import Member, Support, as_support
 from frameslib.model.posing import as_loads
+from frameslib.model.quantities import is_quantity
+from frameslib.model.units import AREA, LENGTH, SECOND_MOMENT, STRESS, Dimensionality
 from frameslib.model.values import Joint, is_sequence, number, positive
-
-Units = tuple[str, str] | None
 
 
 def girder(
@@ -30,8 +31,11 @@ def girder(
 
     `I` is one value or one for each span. An end may be "free", for an overhang. If no support then holds the
     girder lengthwise, the first roller becomes a pin.
+
+    With `units`, a number may have its own: `girder(["20 ft", "24 ft"], E="29000 ksi", units=("kip", "ft"))`.
     """
-    stations = _stations(spans, "girder", "a span")
+    stations = _stations(spans, "girder", "a span", units)
+    E, A, (I,) = _properties("girder", units, E, A, I=I)
     names = [_letters(i) for i in range(len(stations))]
     sections = _each(I, len(names) - 1, "girder", "I", "span")
     kinds = zip(names, [left, *["roller"] * (len(names) - 2), right], strict=True)
@@ -59,17 +63,18 @@ def bent(
 
     Several spans give more legs. `height`, `I_legs` and `feet` are one value or one for each leg from the left;
     `I_girder` is one value or one for each span. The joints are lettered clockwise from the left base, which is at
-    the origin, or are given `names` in that order.
+    the origin, or are given `names` in that order. With `units`, a number may have its own, such as "200 GPa".
     """
-    stations = _stations(span, "bent", "a span")
+    stations = _stations(span, "bent", "a span", units)
+    E, A, (I_girder, I_legs) = _properties("bent", units, E, A, I_girder=I_girder, I_legs=I_legs)
     legs = len(stations)
-    heights = [positive(h, "bent", "a height") for h in _each(height, legs, "bent", "height", "leg")]
+    heights = [_positive(h, LENGTH, units, "bent", "a height") for h in _each(height, legs, "bent", "height", "leg")]
     names = [_letters(i) for i in range(2 * legs)] if names is None else list(names)
     if len(names) != 2 * legs or len(set(names)) != 2 * legs:
         raise FrameError(f"bent: names must be {2 * legs} different names, clockwise from the left foot.")
     tops, bases = names[1 : legs + 1], [names[0], *names[:legs:-1]]
     points = {top: (x, heights[0]) for top, x in zip(tops, stations, strict=True)}
-    points |= {base: (x, heights[0] - h) for base, x, h in zip(bases, stations, heights, strict=True)}
+    points |= {base: (x, plus(heights[0], h, -1)) for base, x, h in zip(bases, stations, heights, strict=True)}
     first, *others = _each(I_legs, legs, "bent", "I_legs", "leg")
     girders = _each(I_girder, legs - 1, "bent", "I_girder", "span")
     members = [Member(bases[0], tops[0], E=E, I=first, A=A)]
@@ -94,8 +99,10 @@ def grid(
 
     A joint is named by its column line and its floor: "A0" is the left base and "B2" is on the second line, two
     floors up. `I_girders` and `I_columns` are one value or one for each storey; `feet`, one or one for each line.
+    With `units`, a number may have its own, such as "200 GPa".
     """
-    xs, ys = _stations(bays, "grid", "a bay"), _stations(storeys, "grid", "a storey")
+    xs, ys = _stations(bays, "grid", "a bay", units), _stations(storeys, "grid", "a storey", units)
+    E, A, (I_girders, I_columns) = _properties("grid", units, E, A, I_girders=I_girders, I_columns=I_columns)
     floors = [[f"{_letters(line)}{level}" for line in range(len(xs))] for level in range(len(ys))]
     girders = _each(I_girders, len(ys) - 1, "grid", "I_girders", "storey")
     columns = _each(I_columns, len(ys) - 1, "grid", "I_columns", "storey")
@@ -115,11 +122,30 @@ def _letters(index: int) -> str:
     return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-def _stations(lengths: Any, owner: str, name: str) -> list[Num]:
+def _positive(value: Any, kind: Dimensionality, units: Units, owner: str, name: str) -> Num:
+    checked = positive(value, owner, name, kind)
+    return in_units(checked, kind, unit_names(units), owner, name) if is_quantity(checked) else checked
+
+
+def _properties(owner: str, units: Units, E: Any, A: Any, **sections: Any) -> tuple[Any, Any, list[Any]]:
+    """Quantities are converted here: once for all the members, and under the names that the reader gave them."""
+
+    def convert(value: Any, kind: Dimensionality, name: str) -> Any:
+        return _positive(value, kind, units, owner, name) if is_quantity(value) else value
+
+    second_moments = [
+        [convert(each, SECOND_MOMENT, name) for each in I] if is_sequence(I) else convert(I, SECOND_MOMENT, name)
+        for name, I in sections.items()
+    ]
+    return convert(E, STRESS, "E"), convert(A, AREA, "A"), second_moments
+
+
+def _stations(lengths: Any, owner: str, name: str, units: Units) -> list[Num]:
     listed = list(lengths) if is_sequence(lengths) else [lengths]
     if not listed:
         raise FrameError(f"{owner}: the list of lengths is empty. Give at least {name}.")
-    return list(accumulate((positive(length, owner, name) for length in listed), initial=0))
+    sizes = [_positive(length, LENGTH, units, owner, name) for length in listed]
+    return list(accumulate([0, *sizes], plus))
 
 
 def _each(value: Any, count: int, owner: str, name: str, part: str) -> list[Any]:
@@ -131,7 +157,10 @@ def _each(value: Any, count: int, owner: str, name: str, part: str) -> list[Any]
 
 
 def combine(*parts: tuple[Num, Loads]) -> tuple[Load, ...]:
-    """One list of loads from several, each times its factor: `combine((1.2, dead), (1.6, live))`."""
+    """One list of loads from several, each times its factor: `combine((1.2, dead), (1.6, live))`.
+
+    A quantity keeps its unit until the loads meet a frame.
+    """
     combined = []
     for part in parts:
         if not is_sequence(part) or len(part) != 2:

@@ -20,7 +20,7 @@ from frameslib.model.loads import Load, Loads
 from frameslib.model.members import Tie
 from frameslib.model.posing import Axial, as_loads, pose
 from frameslib.model.problem import Problem
-from frameslib.model.values import Joint, number
+from frameslib.model.values import Joint
 from frameslib.text.notation import titled, written
 from frameslib.text.steps import Step, Table
 from frameslib.tolerances import ROUNDING
@@ -119,9 +119,9 @@ class Envelope(Typeset):
         return self._range(lambda solution: getattr(solution.reaction(joint), component), component)
 
     def at(self, near: Joint, far: Joint, x: float, quantity: str = "moment") -> Range:
-        """The range at one point of a member."""
+        """The range at one point of a member. `x` may have its unit, such as "2500 mm"."""
         _require(quantity)
-        if getattr(x := number(x, "at", "x"), "free_symbols", None):
+        if getattr(x := self.frame.distance(x, "at", "x"), "free_symbols", None):
             raise FrameError(f"at: x is {x}. An envelope works in numbers, so give one.")
         return self._range(lambda solution: getattr(solution, quantity)(near, far, float(x)), quantity, float(x))
 

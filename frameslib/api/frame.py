@@ -34,7 +34,10 @@ class Frame(Structure, Pictured):
 
     `joints` is {name: (x, y)}, with x to the right and y up. `members` is a list of Members and Ties. `supports` is
     {joint: kind}, where a kind is "fixed", "pinned", "roller" or a Support. `units=("kN", "m")` names the force and
-    the length in pictures and tables, and converts nothing.
+    the length of every plain number and every result.
+
+    With `units`, any number may be given with its own unit, as text such as "200 GPa" or as a pint Quantity. It is
+    converted, and `joints`, `members` and `supports` hold the converted numbers.
     """
 
     def __post_init__(self) -> None:

@@ -19,9 +19,11 @@ from frameslib.api.solution import Extremes, Solution
 from frameslib.api.solving import solve
 from frameslib.errors import FrameError, hushed, listing
 from frameslib.limits import budget
+from frameslib.model.converting import measured
 from frameslib.model.doubts import questioned
 from frameslib.model.loads import PointLoad
-from frameslib.model.posing import pose
+from frameslib.model.posing import exact_arithmetic, pose
+from frameslib.model.units import FORCE
 from frameslib.model.values import Joint, is_sequence, is_symbolic, number, positive
 from frameslib.tolerances import GEOMETRY, NEARLY, NEGLIGIBLE, SIX_DIGITS, SLIVER
 
@@ -68,13 +70,18 @@ class _Watched(Solution):
         self._sections = sections
 
     def _along(self, quantity: str, near: Joint, far: Joint, x: Any) -> Any:
-        value = super()._along(quantity, near, far, x)
-        self._sections += [] if is_sequence(x) else [(near, far, number(x, quantity, "x"))]
+        if is_sequence(x):
+            return super()._along(quantity, near, far, x)
+        value = super()._along(quantity, near, far, x := self.frame.distance(x, quantity, "x"))
+        self._sections.append((near, far, x))
         return value
 
 
 class InfluenceLine(Pictured):
-    """Call it with a distance along the path, an array of them, or a symbol. `length` is that of the path."""
+    """Call it with a distance along the path, an array of them, or a symbol. `length` is that of the path.
+
+    A distance, and a train's loads and gaps, may have units: `line("2500 mm")`.
+    """
 
     def __init__(self, frame: Frame, path: tuple[Joint, ...], response: Callable[[Solution], Num]) -> None:
         self.frame, self.path, self._response = frame, path, response
@@ -85,9 +92,7 @@ class InfluenceLine(Pictured):
         read = [self._read(0, self._elements[0].length * 3 / 7), *(x for *_, x in self._sections)]
         asked = {symbol for value in read if is_symbolic(value) for symbol in value.free_symbols}
         if asked - set(self._arithmetic.symbols):  # the response has symbols of its own, such as a section's place
-            from frameslib.algebra.exact import Exact
-
-            self._pose(Exact({*asked, *self._arithmetic.symbols}, ()))
+            self._pose(exact_arithmetic({*asked, *self._arithmetic.symbols}, ()))
         if not self._arithmetic.exact:
             sizes = [
                 self._read(stage, element.length * n / 7)
@@ -191,7 +196,7 @@ class InfluenceLine(Pictured):
         arithmetic = self._arithmetic
         if is_sequence(distance):
             return np.array([self(each) for each in distance], dtype=object if arithmetic.exact else float)
-        distance = number(distance, "influence_line", "the distance")
+        distance = self.frame.distance(distance, "influence_line", "the distance")
         if is_symbolic(distance) and distance.free_symbols - set(arithmetic.symbols):
             formulas = [piece.formula(distance, arithmetic) for piece in self._pieces]
             return piecewise(formulas, distance, [piece.stop for piece in self._pieces[:-1]], arithmetic)
@@ -240,8 +245,11 @@ class InfluenceLine(Pictured):
 
         The first load leads along the path, or against it if the result `is_reversed`. Loads off the path do nothing.
         """
-        sizes = [float(number(load, "worst", "a load")) for load in (loads if is_sequence(loads) else [loads])]
-        spaces = [float(positive(gap, "worst", "a gap")) for gap in (gaps if is_sequence(gaps) else [gaps])]
+        units = self.frame.units
+        sizes = [float(measured(load, FORCE, units, "worst", "a load")) for load in _listed(loads)]
+        spaces = [
+            float(positive(self.frame.distance(gap, "worst", "a gap"), "worst", "a gap")) for gap in _listed(gaps)
+        ]
         if len(spaces) != len(sizes) - 1:
             raise FrameError(
                 f"worst: there are {len(sizes)} loads and {len(spaces)} gaps. Give one gap fewer than loads."
@@ -293,6 +301,7 @@ class InfluenceLine(Pictured):
         from frameslib.api.picture import Picture
         from frameslib.draw.influence import influence_drawing
 
+        mark = None if mark is None else self.frame.distance(mark, "plot", "mark")
         pieces, load = self._numeric("plot"), None if mark is None else (mark, float(self(mark)))
         return Picture(influence_drawing(self._problem, self.path, pieces, self._tolerance, load, name))
 
@@ -301,6 +310,10 @@ class InfluenceLine(Pictured):
 
     def _picture(self) -> "Picture | None":
         return None if self._arithmetic.symbols else self.plot()
+
+
+def _listed(values: Any) -> Any:
+    return values if is_sequence(values) else [values]
 
 
 def _first_peak(stations: Sequence[tuple[Any, float]], sense: int) -> tuple[Any, float]:

@@ -8,21 +8,19 @@ from typing import Any, NamedTuple
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Elimination
 from frameslib.errors import listing, warn
+from frameslib.model.converting import had_unit
 from frameslib.model.loads import MAGNITUDES, DistributedLoad, Settlement, Slip, Temperature
 from frameslib.model.members import Member, varies
 from frameslib.model.posing import ends_of, in_floats
 from frameslib.model.problem import RELATIVE, ROTATION, Element, Problem, X, Y
+from frameslib.model.units import UNITS
 from frameslib.model.values import is_symbolic
 from frameslib.tolerances import GEOMETRY
 
 COORDINATES = ("x", "y", "z")
 
-
-KIP, INCH = 4448.2216, 0.0254
-NEWTONS = {"n": 1, "kn": 1e3, "mn": 1e6, "lb": KIP / 1000, "lbf": KIP / 1000, "k": KIP, "kip": KIP, "kips": KIP}
-METRES = {"mm": 1e-3, "cm": 1e-2, "m": 1, "in": INCH, "ft": 12 * INCH}
-METRIC_MODULI = {"GPa": 1e9, "MPa": 1e6, "kN/m²": 1e3, "Pa": 1}
-US_MODULI = {"ksi": KIP / INCH**2, "psi": KIP / 1000 / INCH**2}
+SIZES = {symbol: float(unit.size) for symbol, unit in UNITS.items()} | {"kN/m²": 1e3}
+METRIC_MODULI, US_MODULI = ("GPa", "MPa", "kN/m²", "Pa"), ("ksi", "psi")
 
 STRUCTURAL = (5e9, 250e9)
 """In pascals: the moduli of the materials that frames are built from, timber to steel."""
@@ -31,6 +29,7 @@ POSSIBLE = (2e9, 1200e9)
 DEPTH = 3.4
 """The depth of a rolled beam over the fourth root of its I. A solid section has less, so this errs on the deep side."""
 REMEDY = "Give E and I in the same force and length as the loads and the spans"
+WITH_UNITS = 'give the frame units=("kN", "m") and write'
 
 
 def questioned(problem: Problem) -> Problem:
@@ -66,7 +65,8 @@ def _stiffness_left_out(problem: Problem) -> Iterator[str]:
         yield (
             f"{what} to be left out, but the forces caused by the {listing(imposed, most=2)} are in proportion to the "
             f"true EI, so here they are far too {'small' if left_out else 'large'} beside those of the other loads. "
-            f"Give every member its E and I in the frame's units, such as E=200e6, I=700e-6 in kN and m. "
+            f"Give every member its E and I in the frame's units, such as E=200e6, I=700e-6 in kN and m, "
+            f'or with their own, as E="200 GPa", I="700e6 mm^4" in a frame that has units. '
             f"If {remedy}=1.0."
         )
 
@@ -195,12 +195,12 @@ def _doubted_units(problem: Problem) -> Iterator[str]:
 
 def _pascals(problem: Problem) -> float | None:
     """The frame's unit of stress, if its units are named and known."""
-    force, length = (name.lower() for name in problem.frame.units or ("", ""))
-    return NEWTONS[force] / METRES[length] ** 2 if force in NEWTONS and length in METRES else None
+    force, length = problem.frame.unit_symbols
+    return SIZES[force] / SIZES[length] ** 2 if force and length else None
 
 
 def _length_unit(problem: Problem) -> str:
-    return problem.frame.units[1].lower() if problem.frame.units else ""
+    return problem.frame.unit_symbols[1]
 
 
 def _is_I_left_out(problem: Problem) -> bool:
@@ -232,17 +232,19 @@ def _modulus(problem: Problem, section: _Section, sections: list[_Section]) -> I
     (I, E, element), pascals = section, _pascals(problem)
     if pascals:
         tables = US_MODULI if _length_unit(problem) in ("in", "ft") else METRIC_MODULI
-        meant = [unit for unit, size in tables.items() if STRUCTURAL[0] <= E * size <= STRUCTURAL[1]]
-        if meant and not any(POSSIBLE[0] <= each.E * pascals <= POSSIBLE[1] for each in sections):
+        meant = [unit for unit in tables if STRUCTURAL[0] <= E * SIZES[unit] <= STRUCTURAL[1]]
+        is_possible = any(POSSIBLE[0] <= each.E * pascals <= POSSIBLE[1] for each in sections)
+        if meant and not is_possible and not had_unit(element.member.E):
             yield (
                 f"{element.member}: E={E:g} is {E * pascals / 1e9:.3g} GPa in {listing(problem.frame.units or ())}, "
                 f"which no building material is. {REMEDY}: for {E:g} {meant[0]}, "
-                f"write E={E * tables[meant[0]] / pascals:.6g}."
+                f'write E={E * SIZES[meant[0]] / pascals:.6g}, or simply E="{E:g} {meant[0]}".'
             )
-    elif I < 0.2 and STRUCTURAL[1] / 1e6 >= E and _bends_absurdly(problem):
+    elif I < 0.2 and STRUCTURAL[1] / 1e6 >= E and _bends_absurdly(problem) and not had_unit(element.member.E):
         yield (
             f"{element.member}: with E={E:g} and I={I:g} the loads would bend the frame out of all shape, so E seems "
-            f"to be in other units than the frame. {REMEDY}: 200 GPa is E=200e6 in kN and m."
+            f"to be in other units than the frame. {REMEDY}: 200 GPa is E=200e6 in kN and m. "
+            f'Or {WITH_UNITS} E="200 GPa".'
         )
 
 
@@ -254,10 +256,11 @@ def _depth(problem: Problem, section: _Section) -> Iterator[str]:
     deepest = (
         span if span >= 100 or unit in ("mm", "cm", "in") else span / (6 if 28e3 <= E <= 30e3 and span <= 60 else 3)
     )
-    if (depth := DEPTH * I**0.25) > deepest:
-        example = "700e6 mm⁴ is I=700e-6 in m⁴, and 750 in⁴ is I=750 / 12**4 in ft⁴"
+    if (depth := DEPTH * I**0.25) > deepest and not had_unit(getattr(element.member, "I", 1)):
+        example = f'700e6 mm⁴ is I=700e-6 in m⁴, and 750 in⁴ is I=750 / 12**4 in ft⁴. Or {WITH_UNITS} I="700e6 mm^4"'
         if small := {"m": "mm", "ft": "in"}.get(unit):
-            example = f"for {I:g} {small}⁴, write I={I * (METRES[small] / METRES[unit]) ** 4:.6g}"
+            example = f"for {I:g} {small}⁴, write I={I * (SIZES[small] / SIZES[unit]) ** 4:.6g}"
+            example += f', or simply I="{I:g} {small}^4"'
         yield (
             f"{element.member}: a section with I={I:g} is about {depth:.3g} deep, and the longest span is only "
             f"{span:.3g}, so E or I seems to be in other units than the frame. {REMEDY}: {example}."
@@ -270,10 +273,14 @@ def _settlements(problem: Problem) -> Iterator[str]:
         for r in problem.restraints
         if r.axis != ROTATION and (size := abs(problem.plain(r.displacement) or 0))
     }
-    if moved and (span := _longest_span(problem)) and (joints := [joint for joint in moved if moved[joint] > span]):
+    if not moved:
+        return
+    settlements = [load for load in problem.loads if isinstance(load, Settlement)]
+    plain = {load.joint for load in settlements for size in (load.dx, load.dy) if size != 0 and not had_unit(size)}
+    if (span := _longest_span(problem)) and (joints := [j for j in moved if j in plain and moved[j] > span]):
         yield (
             f"The settlement at {listing(joints)} is more than the longest span, {span:.3g}. Give it in the same unit "
-            "as the spans: 20 mm down is dy=-0.02 in metres."
+            'as the spans: 20 mm down is dy=-0.02 in metres, or dy="-20 mm" in a frame that has units.'
         )
 
 

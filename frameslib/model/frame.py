@@ -8,13 +8,14 @@ from typing import Any
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError, listing, suggest
 from frameslib.model.contacts import Contact, contacts_with
+from frameslib.model.converting import converted, in_units, measured, unit_names
 from frameslib.model.members import Member, Support, Tie, as_support, zero_length
+from frameslib.model.units import LENGTH, frame_symbols
 from frameslib.model.values import (
     End,
     FrozenDict,
     Joint,
     is_plain_pair,
-    is_sequence,
     joint_name,
     mapping,
     pair,
@@ -27,6 +28,7 @@ class Structure:
 
     `places` and `chord_ties` give, from a member's (start, end), its index.
     `holds` has each support as a Support. `unusual` lists the members that need more than a plain E, I and A.
+    `unit_symbols` has the standard spelling of each of `units`, or "" for one that is not a common unit.
     """
 
     joints: Mapping[Any, tuple[Num, Num]]
@@ -39,17 +41,28 @@ class Structure:
     holds: dict[Joint, Support] = field(init=False, compare=False, default_factory=dict)
     unusual: list[int] = field(init=False, compare=False, default_factory=list)
     contacts: list[Contact] = field(init=False, compare=False, default_factory=list)
+    unit_symbols: tuple[str, str] = field(init=False, compare=False, default=("", ""))
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "units", units := unit_names(self.units))
+        object.__setattr__(self, "unit_symbols", frame_symbols(units) if units else ("", ""))
         joints = {}
         for name, point in mapping(self.joints, "joints", '{"A": (0, 0), "B": (6, 0)}').items():
             joint_name(name, "Frame")
-            joints[name] = point if is_plain_pair(point) else pair(point, f"Joint {name}", "its position", "(x, y)")
+            joints[name] = point if is_plain_pair(point) else self._position(point, f"Joint {name}")
         object.__setattr__(self, "joints", FrozenDict(joints))
-        members = tuple(self.members) if isinstance(self.members, Iterable) else (self.members,)
-        object.__setattr__(self, "members", members)
-        object.__setattr__(self, "supports", FrozenDict(mapping(self.supports, "supports", '{"A": "fixed"}')))
-        self.unusual.extend([i for i, member in enumerate(members) if not getattr(member, "is_usual", False)])
+        members = list(self.members) if isinstance(self.members, Iterable) else [self.members]
+        for index in [i for i, member in enumerate(members) if not getattr(member, "is_usual", False)]:
+            if isinstance(members[index], Member | Tie):
+                members[index] = converted(members[index], units)
+            if not getattr(members[index], "is_usual", False):
+                self.unusual.append(index)
+        object.__setattr__(self, "members", tuple(members))
+        supports = {
+            joint: converted(kind, units, f"The support at joint {joint}") if isinstance(kind, Support) else kind
+            for joint, kind in mapping(self.supports, "supports", '{"A": "fixed"}').items()
+        }
+        object.__setattr__(self, "supports", FrozenDict(supports))
         is_sound = self._index_members()
         if not is_sound:
             self._check_members()
@@ -60,10 +73,13 @@ class Structure:
         for joint, kind in self.supports.items():
             self.require(joint, "A support")
             self.holds[joint] = as_support(kind, joint)
-        if self.units is not None:
-            if not is_sequence(self.units) or len(self.units) != 2:
-                raise FrameError(f'Frame: units is {self.units!r}. Name a force and a length, such as ("kN", "m").')
-            object.__setattr__(self, "units", tuple(map(str, self.units)))
+
+    def _position(self, point: Any, owner: str) -> tuple[Num, Num]:
+        return in_units(pair(point, owner, "its position", "(x, y)", LENGTH), LENGTH, self.units, owner, "its position")
+
+    def distance(self, value: Any, owner: object, name: str) -> Num:
+        """A distance that a reader asks about, checked, and in the frame's units."""
+        return measured(value, LENGTH, self.units, owner, name)
 
     def _index_members(self) -> bool:
         """Fill `places` at one stroke if nothing is odd. Otherwise the checks go member by member, to name it."""

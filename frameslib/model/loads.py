@@ -2,23 +2,31 @@
 
 A load may name its member from either end. Distances then run from the joint named first, and "left" and
 "right" are as seen walking from that joint.
+
+Any number may be given with its unit, such as "-2 kip/ft". `dimensions` says what each argument measures.
 """
 
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass
-from typing import TypeAlias
+from typing import Any, ClassVar, TypeAlias
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError
+from frameslib.model.units import EXPANSION, FORCE, GRADIENT, LENGTH, MOMENT, PER_LENGTH, RADIANS, WARMING
 from frameslib.model.values import LARGEST, PLAIN, Joint, is_sequence, number, pair
 
 Linearly: TypeAlias = Num | tuple[Num, Num]
 """One value, or those at the first and the last point."""
 
 
-def _check(load: object, *names: str) -> None:
-    for name in names:
-        object.__setattr__(load, name, number(getattr(load, name), load, name))
+def _check(load: Any) -> None:
+    for name, kind in load.dimensions.items():
+        object.__setattr__(load, name, number(getattr(load, name), load, name, kind))
+
+
+def _linearly(load: Any, name: str) -> Linearly:
+    value, kind = getattr(load, name), load.dimensions[name]
+    return pair(value, load, name, "(first, last)", kind) if is_sequence(value) else number(value, load, name, kind)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,35 +48,37 @@ class _OnMember:
 
 @dataclass(frozen=True, slots=True)
 class JointLoad(_AtJoint):
-    """A force and a clockwise couple at a joint: `JointLoad("B", fx=5)`."""
+    """A force and a clockwise couple at a joint: `JointLoad("B", fx=5)`, or `fx="5 kN"`."""
 
     _: KW_ONLY
     fx: Num = 0
     fy: Num = 0
     moment: Num = 0
+    dimensions: ClassVar = {"fx": FORCE, "fy": FORCE, "moment": MOMENT}
 
     def __post_init__(self) -> None:
-        _check(self, "fx", "fy", "moment")
+        _check(self)
 
 
 @dataclass(frozen=True, slots=True)
 class Settlement(_AtJoint):
-    """A displacement of a support, or of the base of its spring: `Settlement("D", dy=-0.01)`."""
+    """A displacement of a support, or of the base of its spring: `Settlement("D", dy=-0.01)`, or `dy="-10 mm"`."""
 
     _: KW_ONLY
     dx: Num = 0
     dy: Num = 0
     rotation: Num = 0
+    dimensions: ClassVar = {"dx": LENGTH, "dy": LENGTH, "rotation": RADIANS}
 
     def __post_init__(self) -> None:
-        _check(self, "dx", "dy", "rotation")
+        _check(self)
 
 
 @dataclass(frozen=True, slots=True)
 class PointLoad(_OnMember):
     """A force and a clockwise couple on a member, a distance `at` along it: `PointLoad("B", "C", at=2, fy=-30)`.
 
-    `normal` is square to the member, positive to the left.
+    `normal` is square to the member, positive to the left. Numbers may have units: `at="8 ft", fy="-12 kip"`.
     """
 
     _: KW_ONLY
@@ -77,9 +87,10 @@ class PointLoad(_OnMember):
     fy: Num = 0
     normal: Num = 0
     moment: Num = 0
+    dimensions: ClassVar = {"at": LENGTH, "fx": FORCE, "fy": FORCE, "normal": FORCE, "moment": MOMENT}
 
     def __post_init__(self) -> None:
-        _check(self, "at", "fx", "fy", "normal", "moment")
+        _check(self)
 
 
 @dataclass(frozen=True, init=False)
@@ -88,7 +99,7 @@ class DistributedLoad(_OnMember):
 
     Each intensity is a number, or a pair that varies linearly over `between=(from, to)`, by default the whole
     member. `normal` is square to the member, positive to the left. With `projected`, `wy` is per horizontal length,
-    as snow is, and `wx` per vertical length.
+    as snow is, and `wx` per vertical length. Numbers may have units: `wy=(0, "-2 kip/ft")`.
     """
 
     _: KW_ONLY
@@ -97,6 +108,7 @@ class DistributedLoad(_OnMember):
     normal: Linearly = 0
     between: tuple[Num, Num] | None = None
     projected: bool = False
+    dimensions: ClassVar = {"wx": PER_LENGTH, "wy": PER_LENGTH, "normal": PER_LENGTH, "between": LENGTH}
 
     def __init__(
         self,
@@ -117,10 +129,9 @@ class DistributedLoad(_OnMember):
     def __post_init__(self) -> None:
         for name in ("wx", "wy", "normal"):
             if type(value := getattr(self, name)) not in PLAIN or not -LARGEST < value < LARGEST:
-                checked = pair(value, self, name, "(first, last)") if is_sequence(value) else number(value, self, name)
-                object.__setattr__(self, name, checked)
+                object.__setattr__(self, name, _linearly(self, name))
         if self.between is not None:
-            object.__setattr__(self, "between", pair(self.between, self, "between", "(from, to)"))
+            object.__setattr__(self, "between", pair(self.between, self, "between", "(from, to)", LENGTH))
         if self.projected not in (True, False):
             raise FrameError(f"{self}: projected is {self.projected!r}. Give True or False.")
 
@@ -132,6 +143,9 @@ class Temperature(_OnMember):
     `change` is the rise at the axis. `gradient` is in degrees per unit depth, positive with the right-hand side
     warmer: `Temperature("B", "C", expansion=1.2e-5, change=30)`. Where a bowed member and its tie join the same two
     joints, `tie=True` heats the tie.
+
+    With units, write `expansion="1.2e-5 /degC", change="30 degC", gradient="50 degC/m"`. A plain number beside them is
+    in °F in a frame of feet or inches, and otherwise in °C. Beside a quantity in the other degree it is refused.
     """
 
     _: KW_ONLY
@@ -139,9 +153,10 @@ class Temperature(_OnMember):
     change: Num = 0
     gradient: Num = 0
     tie: bool = False
+    dimensions: ClassVar = {"expansion": EXPANSION, "change": WARMING, "gradient": GRADIENT}
 
     def __post_init__(self) -> None:
-        _check(self, "expansion", "change", "gradient")
+        _check(self)
         if self.tie not in (True, False):
             raise FrameError(f"{self}: tie is {self.tie!r}. Give True or False.")
 
@@ -155,9 +170,10 @@ class Slip(_OnMember):
 
     _: KW_ONLY
     rotation: Num
+    dimensions: ClassVar = {"rotation": RADIANS}
 
     def __post_init__(self) -> None:
-        _check(self, "rotation")
+        _check(self)
 
 
 Load: TypeAlias = JointLoad | Settlement | PointLoad | DistributedLoad | Temperature | Slip

@@ -3,18 +3,20 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError, suggest
+from frameslib.model.units import AREA, DEGREES, FORCE, LENGTH, PER_LENGTH, PER_RADIAN, SECOND_MOMENT, STRESS
 from frameslib.model.values import (
     LARGEST,
     PLAIN,
     SMALLEST,
     FrozenDict,
     Joint,
+    amount_of,
     is_symbolic,
     joint_name,
     number,
@@ -36,6 +38,8 @@ class Member:
 
     `rise` bows the axis into a parabola, to the left-hand side. Distances then run along the chord. Bending is
     integrated along the true arc, unless `ds="dx"` asks for the handbooks' approximation for a flat one.
+
+    Any number may be given with its unit, if the frame has `units`: `Member("B", "C", E="200 GPa", I="700e6 mm^4")`.
     """
 
     start: Joint
@@ -50,6 +54,14 @@ class Member:
     rise: Num = 0
     ds: Literal["arc", "dx"] = "arc"
     is_usual = False  # True if it has no more than an E, an I and an A, which are ints or floats
+    dimensions: ClassVar = {
+        "E": STRESS,
+        "I": SECOND_MOMENT,
+        "A": AREA,
+        "GAs": FORCE,
+        "springs": PER_RADIAN,
+        "rise": LENGTH,
+    }
 
     def __init__(
         self,
@@ -83,7 +95,7 @@ class Member:
         if self.is_rigid:
             object.__setattr__(self, "I", math.inf)
         _check_member(self, ("E", "A", "GAs") if self.is_rigid or varies(self) else ("E", "I", "A", "GAs"))
-        object.__setattr__(self, "rise", number(self.rise, self, "rise"))
+        object.__setattr__(self, "rise", number(self.rise, self, "rise", self.dimensions["rise"]))
         if self.ds not in ("arc", "dx"):
             raise FrameError(f'{self}: ds is {self.ds!r}. Give "arc" or "dx".')
         if type(self.hinges) is not tuple:
@@ -109,14 +121,15 @@ class Member:
                 f"{self}: springs is {self.springs!r}. Give a dict from its own ends to their stiffnesses, such as "
                 f"{{{self.start!r}: 5000}}."
             )
+        kind = self.dimensions["springs"]
         for joint, stiffness in self.springs.items():
             if joint in self.hinges:
                 raise FrameError(f"{self}: the end at {joint} has both a hinge and a spring. Keep one.")
-            if number(stiffness, self, f"the spring at {joint}") == 0:
+            if amount_of(number(stiffness, self, f"the spring at {joint}", kind)) == 0:
                 raise FrameError(
                     f"{self}: the spring at {joint} is 0. Write hinges=[{joint!r}] for an end that is free."
                 )
-        springs = {joint: positive(k, self, f"the spring at {joint}") for joint, k in self.springs.items()}
+        springs = {joint: positive(k, self, f"the spring at {joint}", kind) for joint, k in self.springs.items()}
         object.__setattr__(self, "springs", FrozenDict(springs))
 
     def __str__(self) -> str:
@@ -136,6 +149,7 @@ class Tie:
     E: Num
     A: Num
     is_usual = False
+    dimensions: ClassVar = {"E": STRESS, "A": AREA}
 
     def __post_init__(self) -> None:
         _check_member(self, ("E", "A"))
@@ -162,7 +176,7 @@ def _check_member(member: Member | Tie, properties: tuple[str, ...]) -> None:
         given = getattr(member, name)
         if given is None and name in ("A", "GAs") and isinstance(member, Member):
             continue
-        object.__setattr__(member, name, positive(given, member, name))
+        object.__setattr__(member, name, positive(given, member, name, member.dimensions[name]))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -170,22 +184,25 @@ class Support:
     """What the ground does at a joint: True holds, a number is the stiffness of a spring, False or 0 leaves free.
 
     `angle`, in degrees, turns the support's x and y anticlockwise. `Support(y=True, angle=30)` is a roller on a
-    slope that rises to the right.
+    slope that rises to the right. A number may have its unit: `Support(y="5 kN/mm", rotation="8000 kN·m/rad")`.
     """
 
     x: bool | Num = False
     y: bool | Num = False
     rotation: bool | Num = False
     angle: Num = 0
+    dimensions: ClassVar = {"x": PER_LENGTH, "y": PER_LENGTH, "rotation": PER_RADIAN, "angle": DEGREES}
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "angle", number(self.angle, "Support", "angle"))
+        object.__setattr__(self, "angle", number(self.angle, "Support", "angle", self.dimensions["angle"]))
         for name in ("x", "y", "rotation"):
-            value = getattr(self, name)
+            value, kind = getattr(self, name), self.dimensions[name]
             if isinstance(value, bool | np.bool_):
                 value = bool(value)
-            elif number(value, "Support", f"the spring {name}") != 0:
-                value = positive(value, "Support", f"the spring {name}")
+            elif amount_of(value := number(value, "Support", f"the spring {name}", kind)) != 0:
+                value = positive(value, "Support", f"the spring {name}", kind)
+            elif isinstance(value, str):  # no stiffness is none in any units
+                value = 0
             object.__setattr__(self, name, value)
 
 

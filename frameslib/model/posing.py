@@ -1,9 +1,9 @@
 """From a frame and its loads, as the reader wrote them, to a Problem. Loads are checked against the frame here."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from itertools import chain
 from typing import Any, TypeAlias
 
@@ -12,6 +12,7 @@ from frameslib.errors import FrameError
 from frameslib.limits import limit
 from frameslib.model.bowed_loads import along_chord
 from frameslib.model.contacts import Contact
+from frameslib.model.converting import Units, converted, measured
 from frameslib.model.frame import Structure
 from frameslib.model.geometry import geometry_of
 from frameslib.model.loads import (
@@ -37,8 +38,10 @@ from frameslib.model.problem import (
     X,
     Y,
 )
+from frameslib.model.quantities import Converted, Measure
 from frameslib.model.sections import Stepped
-from frameslib.model.values import PLAIN, End, Joint, is_symbolic, number
+from frameslib.model.units import FORCE
+from frameslib.model.values import PLAIN, End, Joint, is_symbolic
 from frameslib.tolerances import GEOMETRY, ROUNDING
 
 MOST_EXACT = 200
@@ -50,8 +53,10 @@ def pose(frame: Structure, loads: Loads, arithmetic: Arithmetic | None = None, *
     """The problem, in exact arithmetic if any input is a SymPy object or a Fraction, and otherwise in floats."""
     if not isinstance(frame, Structure):
         raise FrameError(f"The first argument must be a Frame, not a {type(frame).__name__}. Give (frame, loads).")
-    loads, forces = as_loads(loads), _axial_forces(axial)
-    arithmetic = arithmetic or _arithmetic_for(frame, loads, forces.values())
+    loads, forces = as_loads(loads), _axial_forces(axial, frame.units)
+    if Measure in (types := _unusual_types(loads)):
+        loads = tuple(converted(load, frame.units) for load in loads)
+    arithmetic = arithmetic or _arithmetic_for(frame, loads if types else (), forces.values())
     if arithmetic.exact:
         count = len(frame.members)
         refusal = f"Symbols and Fractions serve up to {MOST_EXACT} members, not {count}. Give ints and floats."
@@ -136,14 +141,23 @@ def _is_meant_to_stop_short(problem: Problem, contact: Contact) -> bool:
     )
 
 
-def _axial_forces(axial: Axial) -> dict[End, Num]:
+def _unusual_types(loads: tuple[Load, ...]) -> set[type]:
+    """Those of the loads' values that are not plain numbers. Most problems have none, and need no second look."""
+    values = [value for load in loads for name in load.dimensions if type(value := getattr(load, name)) not in PLAIN]
+    return {type(end) for value in values if value is not None for end in ends_of(value)} - PLAIN
+
+
+def _axial_forces(axial: Axial, units: Units) -> dict[End, Num]:
     if axial is None:
         return {}
     if not isinstance(axial, Mapping) or any(type(ends) is not tuple or len(ends) != 2 for ends in axial):
         raise FrameError(
             f'axial is {axial!r}. Give a dict of tensions, such as {{("B", "C"): -500}} for a compression.'
         )
-    return {(near, far): number(force, "axial", f"the force in {near}-{far}") for (near, far), force in axial.items()}
+    return {
+        (near, far): measured(force, FORCE, units, "axial", f"the force in {near}-{far}")
+        for (near, far), force in axial.items()
+    }
 
 
 def _properties(member: Member | Tie) -> list[Any]:
@@ -177,13 +191,24 @@ def _arithmetic_for(frame: Structure, loads: tuple[Load, ...], forces: Iterable[
             magnitudes.append(load.expansion)
     if all(issubclass(kind, int | float | None) for kind in set(map(type, sizes + magnitudes))):
         return Arithmetic()
-    from frameslib.algebra.exact import Exact
-
     symbolic = [[value for value in values if is_symbolic(value)] for values in (sizes, magnitudes)]
-    exact = Exact(*({symbol for value in values for symbol in value.free_symbols} for values in symbolic))
+    exact = exact_arithmetic(*({symbol for value in values for symbol in value.free_symbols} for values in symbolic))
     for value in symbolic[0]:
         exact.assume_real(value)
     return exact
+
+
+def exact_arithmetic(sizes: Collection[Any], loads: Collection[Any]) -> Any:
+    """An `Exact` that takes a converted quantity at its true value, which cannot be guessed from a float."""
+    from frameslib.algebra.exact import Exact
+
+    exact = Exact(sizes, loads)
+    exact.of = partial(_unrounded, exact.of)
+    return exact
+
+
+def _unrounded(of: Callable[[Any], Num], value: Any) -> Num:
+    return of(value.fraction if type(value) is Converted else value)
 
 
 def _elements(frame: Structure, joints: dict[Joint, tuple[Num, Num]], arithmetic: Arithmetic) -> list[Element]:
@@ -317,8 +342,8 @@ def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature | S
 
 def _point(load: PointLoad, element: Element, arithmetic: Arithmetic, sense: int) -> LocalPointLoad:
     at, cos, sin = _from_start(load.at, "at", load, element, arithmetic, sense), element.cos, element.sin
-    fx, fy, normal, moment = map(arithmetic.of, (load.fx, load.fy, sense * load.normal, load.moment))
-    along = fx * cos + fy * sin
+    fx, fy, normal, moment = map(arithmetic.of, (load.fx, load.fy, load.normal, load.moment))
+    normal, along = sense * normal, fx * cos + fy * sin
     if (bow := element.geometry) is not None and element.is_bowed:  # the normal is square to the arc
         normal /= bow.arc(at)
         along -= normal * bow.slope(at)

@@ -12,6 +12,8 @@ import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError
+from frameslib.model.quantities import Converted, Measure, from_pint, from_text, is_pint, is_quantity, naming, require
+from frameslib.model.units import Dimensionality
 
 Joint: TypeAlias = str | int
 """The name of a joint."""
@@ -27,7 +29,7 @@ SMALLEST = 1 / LARGEST
 """No input may be larger, nor a property smaller: products would leave the range of floats."""
 
 
-PLAIN = frozenset({int, float})
+PLAIN = frozenset({int, float, Converted})
 """The usual types. Checks pass these first and at once, since a large frame has many thousands of values."""
 
 _LISTS = tuple, list, range
@@ -64,23 +66,33 @@ def is_sequence(value: object) -> bool:
         return isinstance(value, _LISTS)
     if isinstance(value, np.ndarray):
         return value.ndim > 0
+    if is_pint(value):
+        return is_sequence(cast(Any, value).magnitude)
     return getattr(value, "ndim", 1) == 1 and isinstance(value, Collection) and not isinstance(value, Mapping | Set)
 
 
-def number(value: Any, owner: object, name: str) -> Num:
-    """The value, once it is known to be a finite real number or an expression for one."""
+def number(value: Any, owner: object, name: str, kind: Dimensionality | None = None) -> Num:
+    """The value, once it is known to be a finite real number or an expression for one.
+
+    If `kind` is given, it may also be a quantity of that kind, which comes back as a Measure.
+    """
     if type(value) in PLAIN and -LARGEST < value < LARGEST:
         return value
     if is_symbolic(value):
         return _expression(value, owner, name)
     if isinstance(value, np.generic | np.ndarray) and value.ndim == 0:
         value = value.item()
+    if kind is not None and is_quantity(value):
+        return cast(Num, _quantity(value, owner, name, kind))
     if isinstance(value, Decimal):
         value = float(value)
     if isinstance(value, bool) or not isinstance(value, int | float | Fraction):
         hint = "Give a number, a Fraction or a SymPy expression."
-        if isinstance(value, str):
+        if is_quantity(value):
+            hint = "Units are not taken here: give a plain number, without quotes, in the frame's units."
+        elif isinstance(value, str):
             hint = "Write a number without quotes, with a point for decimals; make a symbol with sympy.Symbol."
+            hint += f' Text needs a unit, as in "{kind.example}".' if kind else ""
         elif isinstance(value, tuple):
             hint = "Give one number, with a point for decimals: 2.5, not 2,5."
         raise FrameError(f"{owner}: {name} is {value!r}, which is not a number. {hint}")
@@ -89,6 +101,18 @@ def number(value: Any, owner: object, name: str) -> Num:
         hint = f"Choose units that keep it below {LARGEST:g}." if finite else "Give a finite number."
         raise FrameError(f"{owner}: {name} is {value}. {hint}")
     return cast(Num, value)
+
+
+def _quantity(value: Any, owner: object, name: str, kind: Dimensionality) -> Measure:
+    with naming(owner, name, value):
+        if is_pint(value):
+            value = from_pint(value, number(value.magnitude, owner, name))
+        return require(value if isinstance(value, Measure) else from_text(str(value), kind), kind)
+
+
+def amount_of(value: Any) -> Any:
+    """A checked value without any unit, which is enough to tell its sign."""
+    return value.amount if isinstance(value, Measure) else value
 
 
 def _expression(value: Any, owner: object, name: str) -> Num:
@@ -105,17 +129,17 @@ def _expression(value: Any, owner: object, name: str) -> Num:
     return value
 
 
-def positive(value: Any, owner: object, name: str) -> Num:
+def positive(value: Any, owner: object, name: str, kind: Dimensionality | None = None) -> Num:
     """The value, once it is known not to be zero or negative. Symbols of no declared sign count as positive."""
     if type(value) in PLAIN and SMALLEST < value < LARGEST:
         return value
-    value = number(value, owner, name)
-    if is_symbolic(value):
+    value = number(value, owner, name, kind)
+    if is_symbolic(amount := amount_of(value)):
         import sympy as sp
 
-        refused = sp.posify(value)[0].is_nonpositive
+        refused = sp.posify(amount)[0].is_nonpositive
     else:
-        refused = value <= SMALLEST
+        refused = amount <= SMALLEST
     if refused:
         raise FrameError(f"{owner}: {name} is {value}. Give a positive value.")
     return value
@@ -128,12 +152,12 @@ def is_plain_pair(value: Any) -> bool:
     return type(x) in PLAIN and type(y) in PLAIN and -LARGEST < x < LARGEST and -LARGEST < y < LARGEST
 
 
-def pair(value: Any, owner: object, name: str, form: str) -> tuple[Num, Num]:
+def pair(value: Any, owner: object, name: str, form: str, kind: Dimensionality | None = None) -> tuple[Num, Num]:
     """Two numbers."""
     if (type(value) is not tuple and not is_sequence(value)) or len(value) != 2:
         raise FrameError(f"{owner}: {name} is {value!r}. Give two numbers, {form}, with points for decimals.")
     first, last = value
-    return number(first, owner, name), number(last, owner, name)
+    return number(first, owner, name, kind), number(last, owner, name, kind)
 
 
 def joint_name(name: Any, owner: object) -> None:
