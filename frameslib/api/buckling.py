@@ -54,7 +54,10 @@ class Buckling(Typeset):
         return self.factor * self._element(near, far, "axial").N + 0.0
 
     def effective_length(self, near: Joint, far: Joint) -> float:
-        """The length of the pin-ended strut that would buckle under this member's force. Infinite if it has no push."""
+        """The length of the pin-ended strut that would buckle under this member's force.
+
+        It is infinite if the member has no push, or is rigid.
+        """
         return self.result.effective_length(self._element(near, far, "effective_length"))
 
     def displacement(self, joint: Joint) -> Displacement:

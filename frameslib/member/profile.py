@@ -113,6 +113,8 @@ def _strains(element: Element, part: Segment) -> tuple[Polynomial, Polynomial, P
     """The change of angle per length of chord, the shear strain, and the axial strain of a bowed member."""
     geometry, (start, stop) = element.geometry, part[:2]
     shear, strain = part.shear, []
+    if element.is_rigid:
+        return [], [], []
     if geometry is None:
         curvature = plus([m / element.EI for m in part.moment], [element.free_curvature])
     else:

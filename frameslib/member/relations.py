@@ -47,6 +47,7 @@ def _symmetrical(near: Num, far: Num, constants: tuple[Num, Num]) -> Relation:
 
 def stiffness_relation(element: Element, arithmetic: Arithmetic) -> Relation:
     """The forces in terms of the deformations. Its constants are the fixed-end forces."""
+    assert not element.is_rigid, "a rigid member's forces come from statics"
     if element.variation:
         return _varying(element)
     if element.N != 0:
@@ -63,6 +64,8 @@ def stiffness_relation(element: Element, arithmetic: Arithmetic) -> Relation:
 
 def flexibility_relation(element: Element, arithmetic: Arithmetic) -> Relation:
     """The deformations in terms of the forces. Its constants are those of a simple span under the loads."""
+    if element.is_rigid:
+        return {START: Linear(), END: Linear()}
     if element.is_stressed:
         return exchanged(stiffness_relation(element, arithmetic), arithmetic, START, END)
     if element.is_plain:

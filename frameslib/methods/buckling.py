@@ -21,7 +21,7 @@ from frameslib.methods.standing import member_limit, stability_test
 from frameslib.methods.ties import can_stand, wrong_ties
 from frameslib.model.problem import NONE, Element, LocalPointLoad, Problem
 from frameslib.model.variation import axial_variation
-from frameslib.tolerances import NEARLY, SIX_DIGITS
+from frameslib.tolerances import GEOMETRY, NEARLY, SIX_DIGITS
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,9 @@ class CriticalLoad:
     cutting: Cutting
 
     def effective_length(self, element: Element) -> float:
-        return math.pi * math.sqrt(element.EI / (-element.N * self.factor)) if element.N < 0 else math.inf
+        if element.N >= 0 or element.is_rigid:
+            return math.inf
+        return math.pi * math.sqrt(element.EI / (-element.N * self.factor))
 
     @cached_property
     def mode(self) -> Result[Any]:
@@ -98,7 +100,14 @@ def find_critical_load(whole: Problem, *, from_loads: bool) -> CriticalLoad:
         raise _idle_ties(idle)
 
     dofs = degrees_of_freedom(parts)
-    factor = first_unstable(parts, stability_test(dofs), member_limit(dofs))
+    bends = any(element.axial_range[0] < -tolerance for element in dofs.chords)
+    factor = first_unstable(parts, stability_test(dofs), member_limit(dofs) if bends else _beyond_toppling(parts))
+    if factor == math.inf:
+        struts = [element for element in parts.rigid if element.axial_range[0] < 0]
+        raise FrameError(
+            f"The frame has no critical load: only rigid members ({listing(struts, most=4)}) are in compression, and "
+            "no multiple of these loads can topple them. Give them a finite I, so that they can buckle."
+        )
     pushes = [min(parts.elements[i].axial_range[0] for i in place) for place in cutting.places]
     found = CriticalLoad(
         cutting.whole_under([N if abs(N) > tolerance else 0 for N in pushes], parts), factor, parts, cutting
@@ -106,6 +115,12 @@ def find_critical_load(whole: Problem, *, from_loads: bool) -> CriticalLoad:
     if idle and all(_stretches_any(found, idle, sense) for sense in (1, -1)):
         raise _idle_ties(idle)
     return found
+
+
+def _beyond_toppling(problem: Problem) -> float:
+    """A rigid strut cannot buckle alone, so it sets no limit. Past this factor the frame's stiffness is as nothing."""
+    push = max(-element.axial_range[0] / element.length for element in problem.stressed)
+    return max(problem.stiffnesses(), default=push) / push / GEOMETRY
 
 
 def _stretches_any(found: CriticalLoad, ties: Sequence[Element], sense: int) -> bool:

@@ -13,6 +13,7 @@ from frameslib.methods.string_polygon import polygon_of
 from frameslib.model.geometry import Geometry
 from frameslib.model.members import Member
 from frameslib.model.problem import Element, Problem
+from frameslib.model.stability import require_flexible
 from frameslib.model.values import Joint
 
 
@@ -51,6 +52,7 @@ def opened(problem: Problem, polygons: Sequence[Polygon], reduced: Result[Calcul
     whole = replace(problem, frame=frame, restraints=part.restraints)
     whole = replace(whole, slack=frozenset(tie for tie in problem.ties if tie.member in slack))
     state = State(*by_member(problem, forces), {joint: moves[joint] for joint in problem.joints}, state.reactions)
+    state = state._replace(bending_is_open=reduced.state.bending_is_open)
     return replace(reduced, problem=whole, state=state, condensed=Condensed(polygons, reduced))
 
 
@@ -62,6 +64,7 @@ def _polygon(problem: Problem, chain: Sequence[Joint]) -> Polygon:
         if len(meeting[joint]) > 2 or joint in problem.frame.supports:
             raise FrameError(f"condense: a support or a third member meets the chain at {joint}. End the chain there.")
     for element in [problem.elements[problem.find(*ends, "condense")[0]] for ends in pairwise(joints)]:
+        require_flexible([element], "condense", "Leave it out of the chain, or use slope_deflection with no condense.")
         if element.is_tie or element.N != 0:
             raise FrameError(f"condense: {element.member} is a tie or has an axial effect. Leave it out of the chain.")
     if (polygon := polygon_of(problem, joints)).is_straight:

@@ -31,9 +31,8 @@ def first_unstable(problem: Problem, stands: Callable[[float], bool], most: floa
     Halving cannot step over a double root.
     """
     # The work on a member whose force varies grows with that force, so the search comes up to it from below.
-    pushes = [
-        -element.axial_range[0] * element.length**2 / element.EI for element in problem.stressed if element.variation
-    ]
+    uneven = [element for element in problem.stressed if element.variation and not element.is_rigid]
+    pushes = [-element.axial_range[0] * element.length**2 / element.EI for element in uneven]
     high = min([most, *(40 / push for push in pushes if push > 0)])
     while stands(high):
         if high == most:

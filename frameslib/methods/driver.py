@@ -12,7 +12,7 @@ from frameslib.methods.digits import require_six_digits
 from frameslib.methods.result import Calculation, Method, Result
 from frameslib.methods.second_order import in_floats_if_needed, require_axial_effects, settle_axial_forces
 from frameslib.methods.ties import settle_ties
-from frameslib.model.problem import ROTATION, Problem
+from frameslib.model.problem import Problem
 from frameslib.model.values import Joint
 
 WIDE = 1e7
@@ -42,8 +42,5 @@ def drive(
 
 
 def _is_wide(problem: Problem) -> bool:
-    length = problem.elements[0].length
-    stiffnesses = [12.0 * e.EI / (e.length * e.length * e.length) for e in problem.beams]
-    stiffnesses += [element.EA / element.length for element in problem.elements if element.EA]
-    stiffnesses += [r.stiffness / (length**2 if r.axis == ROTATION else 1) for r in problem.restraints if r.stiffness]
-    return max(stiffnesses) > WIDE * min(stiffnesses)
+    stiffnesses = problem.stiffnesses()
+    return bool(stiffnesses) and max(stiffnesses) > WIDE * min(stiffnesses)

@@ -12,6 +12,7 @@ from frameslib.algebra.linear import Linear, Variable, total
 from frameslib.member.load_terms import fixed_end_moments
 from frameslib.member.relations import CHORD, END, START, TILT, Relation, exchanged, stiffness_relation
 from frameslib.methods.result import State
+from frameslib.methods.rigid import rigid_moments, tied_joints
 from frameslib.methods.statics import (
     KnownMoments,
     balance,
@@ -41,18 +42,22 @@ class DegreesOfFreedom:
     known: KnownMoments
     kinematics: Kinematics
     rotations: Mapping[Joint, Linear]
-    """Each θ that enters a member equation: an unknown, or the given rotation of a fixed support."""
+    """Each θ that enters a member equation: an unknown, that of a fixed support, or the ψ of a rigid member."""
     chords: Mapping[Element, Linear]
     """The chord rotation ψ of each member that can bend."""
     springs: Mapping[Element | Restraint, Linear]
     """The stretch of each elastic member, and the displacement of the joint along each spring of a support."""
+    rigid: Mapping[Element, Linear]
+    """The chord rotation ψ of each member that cannot bend."""
+    tied: Mapping[Joint, Element]
+    """The joints that rotate with a rigid member, and so have no θ of their own."""
     factor: float = 1
     """For judging stability: each axial force is taken so many times as large, and the loads are dropped."""
     _relations: dict[Element, tuple[Relation, Relation]] = field(default_factory=dict, init=False)
 
     @cached_property
     def rotating(self) -> list[Joint]:
-        return [joint for joint, rotation in self.rotations.items() if rotation.unknowns]
+        return [joint for joint, rotation in self.rotations.items() if rotation.unknowns and joint not in self.tied]
 
     @cached_property
     def sways(self) -> list[Variable]:
@@ -64,8 +69,21 @@ class DegreesOfFreedom:
 
     @cached_property
     def meeting(self) -> dict[Joint, list[Element]]:
-        """The members at each joint that can bend."""
+        """The members at each joint that can carry a moment."""
         return {joint: [e for e in elements if not e.is_tie] for joint, elements in self.problem.meeting.items()}
+
+    @cached_property
+    def ends(self) -> list[tuple[Joint, Joint]]:
+        """The ends whose moments enter the equations: all but those of rigid members that statics must find later."""
+        later = {end for element in self.rigid for end in element.ends()} - self.known.moments.keys()
+        return [end for end in self.problem.ends() if end not in later]
+
+    def swing(self, element: Element, near: Joint) -> Linear:
+        """How far the sways rotate a member's chord from the joint at one end: ψ, less the θ of a tied joint."""
+        psi = self.rigid[element] if element.is_rigid else self.chords[element]
+        if near not in self.tied or element.hinged(near):
+            return psi
+        return Linear(self.problem.arithmetic.clean((psi - self.rotations[near]) * element.length)) / element.length
 
     def pins(self, element: Element) -> list[int]:
         """The ends of a member whose moments are known."""
@@ -99,25 +117,32 @@ class DegreesOfFreedom:
 
 
 def degrees_of_freedom(problem: Problem) -> DegreesOfFreedom:
-    """A joint's rotation is unknown unless a support fixes it or every moment there is known. Geometry gives sways."""
+    """A joint's rotation is unknown unless a support or a rigid member sets it, or every moment there is known.
+
+    Geometry gives the sways.
+    """
     require_stable(problem)
     known = known_moments(problem)
     kinematics = sway_modes(problem, known.overhangs)
     held = {restraint.joint: restraint for restraint in problem.restraints if restraint.axis == ROTATION}
     unknown = {near for near, far in problem.ends() if (near, far) not in known.moments}
+    chords = {element: kinematics.chord_rotation(element) for element in problem.beams}
+    rigid = {element: chords.pop(element) for element in problem.rigid}
+    tied = tied_joints(problem, known.overhangs) if rigid else {}
     rotations = {}
     for joint in problem.joints:
-        if joint in held and held[joint].stiffness is None:
+        if joint in tied:
+            rotations[joint] = rigid[tied[joint]]
+        elif joint in held and held[joint].stiffness is None:
             rotations[joint] = Linear({None: held[joint].displacement})
         elif joint in held or joint in unknown:
             rotations[joint] = Linear({rotation_of(joint): problem.arithmetic.one})
-    chords = {element: kinematics.chord_rotation(element) for element in problem.beams}
     springs: dict[Element | Restraint, Linear] = {
         e: kinematics.stretch(e) for e in problem.elements if not e.keeps_length and e not in problem.slack
     }
     for spring in (restraint for restraint in problem.restraints if restraint.stiffness is not None):
         springs[spring] = rotations[spring.joint] if spring.axis == ROTATION else kinematics.yielding(spring)
-    return DegreesOfFreedom(problem, known, kinematics, rotations, chords, springs)
+    return DegreesOfFreedom(problem, known, kinematics, rotations, chords, springs, rigid, tied)
 
 
 def other_forces(dofs: DegreesOfFreedom) -> dict[Variable, Linear]:
@@ -135,7 +160,8 @@ def other_forces(dofs: DegreesOfFreedom) -> dict[Variable, Linear]:
             element.N * dofs.factor,
             dofs.chords[element] if element in dofs.chords else dofs.kinematics.chord_rotation(element),
         )
-        forces[sway_couple(element)] = -dofs.output(element, TILT) if element.variation else -N * element.length * psi
+        is_curved = element.variation and not element.is_rigid  # on a straight member only the mean force counts
+        forces[sway_couple(element)] = -dofs.output(element, TILT) if is_curved else -N * element.length * psi
     return forces
 
 
@@ -148,26 +174,31 @@ def joint_equations(dofs: DegreesOfFreedom) -> list[Linear]:
         for joint in dofs.rotating
     }
     for spring in dofs.springs:
-        if isinstance(spring, Restraint) and spring.axis == ROTATION:
+        if isinstance(spring, Restraint) and spring.axis == ROTATION and spring.joint not in dofs.tied:
             equations[spring.joint][force_in(spring)] = -one
     return list(equations.values())
 
 
 def sway_equations(dofs: DegreesOfFreedom) -> list[Linear]:
-    """By virtual work: give one sway a unit value with no joint rotating, and the work of all forces is zero."""
+    """By virtual work: give one sway a unit value with no joint rotating, and the work of all forces is zero.
+
+    A tied joint must rotate with its rigid member. The moments on that joint then work, and the member's own do not.
+    """
     work: dict[Variable, list[dict[Variable | None, Num]]] = {sway: [] for sway in dofs.sways}
 
     def add(force: Variable | None, displacement: Linear, factor: Num = 1) -> None:
         for sway in displacement.unknowns:
             work[sway].append({force: displacement[sway] * factor})
 
-    for element, chord in dofs.chords.items():
-        for end in element.ends():
-            add(end_moment(*end), chord)
+    for element in dofs.problem.beams:
+        for near, far in element.ends() if not element.is_rigid or element in dofs.known.overhangs else ():
+            add(end_moment(near, far), dofs.swing(element, near))
+    for joint in dofs.tied:
+        add(None, dofs.rotations[joint], dofs.problem.couple(joint))
     for element in dofs.problem.stressed:
         add(sway_couple(element), dofs.kinematics.chord_rotation(element))
     for spring, displacement in dofs.springs.items():
-        if isinstance(spring, Element) or spring.axis != ROTATION:
+        if isinstance(spring, Element) or spring.axis != ROTATION or spring.joint in dofs.tied:
             add(force_in(spring), displacement, -1 if isinstance(spring, Element) else 1)
     for joint, forces in joint_forces(dofs.problem).items():
         for displacement, force in zip(dofs.kinematics.translations[joint], forces, strict=True):
@@ -179,10 +210,15 @@ def complete(dofs: DegreesOfFreedom, values: Mapping[Variable, Num], forces: Map
     """From the unknowns and the forces that they give: the axial forces and reactions, and every displacement."""
     problem = dofs.problem
     idle = {name(tie): problem.arithmetic.zero for tie in problem.slack for name in (force_in, sway_couple)}
+    is_bending_open = False
+    if dofs.rigid:
+        moments, is_bending_open = rigid_moments(problem, forces, {e: psi.at(values) for e, psi in dofs.rigid.items()})
+        forces = {**moments, **forces}
     forces, is_open = balance(problem, {**forces, **idle})
     couples = {element.member: forces[sway_couple(element)] for element in problem.stressed if element.variation}
     displacements = _displacements(dofs, values, forces)
-    return State(*by_member(problem, forces), displacements, by_support(problem, forces), couples, is_open)
+    reactions = by_support(problem, forces)
+    return State(*by_member(problem, forces), displacements, reactions, couples, is_open, is_bending_open)
 
 
 def _displacements(
@@ -192,6 +228,8 @@ def _displacements(
     problem, zero = dofs.problem, dofs.problem.arithmetic.zero
 
     def from_chord(element: Element, near: Joint) -> Num:
+        if element.is_rigid:
+            return zero
         if not element.is_ordinary:
             return dofs.output(element, END if near == element.end else START).at(values)
         fixed = zip(element.ends(), fixed_end_moments(element, problem.arithmetic), strict=True)
@@ -199,7 +237,9 @@ def _displacements(
         return element.length / (6 * element.EI) * (2 * bending[near] - bending[element.other(near)])
 
     rotations = {joint: rotation.at(values) for joint, rotation in dofs.rotations.items()}
-    rotations |= {joint: dofs.chords[e].at(values) + from_chord(e, joint) for joint, e in dofs.known.pinned.items()}
+    for joint, element in dofs.known.pinned.items():
+        if joint not in dofs.tied:
+            rotations[joint] = dofs.chords[element].at(values) + from_chord(element, joint)
     swing = dict.fromkeys(problem.joints, (zero, zero))
     for element, tip in reversed(dofs.known.overhangs.items()):
         root = element.other(tip)

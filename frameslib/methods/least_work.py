@@ -9,11 +9,12 @@ from frameslib.algebra.linear import Linear, Variable, solve_through, total
 from frameslib.member.load_terms import span_terms
 from frameslib.member.relations import CHORD, END, START, flexibility_relation, straight_stretch
 from frameslib.methods.primary_structure import PrimaryStructure, unit_load
-from frameslib.methods.redundants import Degree, Redundant, degree_of, release_redundants
+from frameslib.methods.redundants import Degree, Redundant, degree_of, force_of, release_redundants
 from frameslib.methods.result import Result, State
-from frameslib.methods.statics import by_member, by_support, end_moment, force_in
+from frameslib.methods.rigid import carried_by_statics, rigid_moments
+from frameslib.methods.statics import balance, by_member, by_support, end_moment, force_in
 from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X, Y
-from frameslib.model.stability import cannot_stretch, require_stable
+from frameslib.model.stability import cannot_bend, cannot_stretch, require_stable
 from frameslib.tolerances import GEOMETRY
 
 Deformations: TypeAlias = Mapping[Variable, Linear]
@@ -33,6 +34,8 @@ class ForceMethod:
     compatibility: Mapping[Variable, Linear]
     """The displacement along each redundant that strains anything, in terms of those redundants."""
     values: Mapping[Variable, Num]
+    idle: Mapping[Variable, Mapping[Variable, Num]]
+    """The combinations of redundants that strain nothing, each under the one that `compatibility` takes as zero."""
 
 
 def by_least_work(problem: Problem, chosen: Sequence[Any] = ()) -> Result[ForceMethod]:
@@ -48,7 +51,8 @@ def by_least_work(problem: Problem, chosen: Sequence[Any] = ()) -> Result[ForceM
     # 3. The displacement along each redundant is the work of its unit forces through the deformations: ∫ m M/EI dx.
     parts = deformations_of(problem)
     deformations = {name: deformation for part in parts.values() for name, deformation in part.items()}
-    idle = primary.self_stress_states(redundants, [name for name, each in deformations.items() if each.unknowns])
+    flexible = [name for name, each in deformations.items() if each.unknowns]
+    idle = thrusts = primary.self_stress_states(redundants, flexible)
     unknowns = [name for name in redundants if name not in idle]
     displacements = [displacement_along(unknown, statics, deformations) for unknown in unknowns]
 
@@ -56,8 +60,14 @@ def by_least_work(problem: Problem, chosen: Sequence[Any] = ()) -> Result[ForceM
     in_unknowns = {name: Linear({x: f[x] for x in (*unknowns, None) if x in f}) for name, f in statics.items()}
     system, values, forces = solve_through(problem.arithmetic, unknowns, in_unknowns, displacements)
     values = dict.fromkeys(redundants, problem.arithmetic.zero) | values
-    if idle:
-        values, forces = _settle_self_stress(problem, statics, idle, values, forces)
+    if idle and problem.rigid:
+        thrusts = primary.self_stress_states(redundants, [*flexible, *(name for name in statics if name.letter == "M")])
+    if thrusts:
+        values, forces = _settle_self_stress(problem, statics, thrusts, values, forces)
+    if bending_is_open := len(idle) > len(thrusts):
+        _require_no_bending(problem, statics, idle, deformations)
+        forces = _settle_rigid_members(problem, forces)
+        values = {name: force_of(redundant).at(forces) for name, redundant in redundants.items()}
 
     # 5. A unit load at a joint gives its displacement in the same way.
     final = {name: Linear({None: deformation.at(forces)}) for name, deformation in deformations.items()}
@@ -65,9 +75,11 @@ def by_least_work(problem: Problem, chosen: Sequence[Any] = ()) -> Result[ForceM
         joint: [displacement_along(unit_load(joint, axis), statics, final).constant for axis in (X, Y, ROTATION)]
         for joint in problem.joints
     }
-    state = State(*by_member(problem, forces), moves, by_support(problem, forces), thrust_is_open=bool(idle))
+    state = State(*by_member(problem, forces), moves, by_support(problem, forces), thrust_is_open=bool(thrusts))
+    state = state._replace(bending_is_open=bending_is_open)
     compatibility = dict(zip(unknowns, system, strict=True))
-    return Result(problem, state, ForceMethod(primary, degree, redundants, statics, parts, compatibility, values))
+    found = ForceMethod(primary, degree, redundants, statics, parts, compatibility, values, idle)
+    return Result(problem, state, found)
 
 
 def displacement_along(unit: Hashable, statics: Mapping[Variable, Linear], deformations: Deformations) -> Linear:
@@ -100,6 +112,32 @@ def deformations_of(problem: Problem) -> dict[Element | Restraint, Deformations]
         spring = Linear({} if support.stiffness is None else {force_in(support): 1 / support.stiffness})
         parts[support] = {force_in(support): spring - support.displacement}
     return parts
+
+
+def _require_no_bending(
+    problem: Problem,
+    statics: Mapping[Variable, Linear],
+    idle: Mapping[Variable, Mapping[Variable, Num]],
+    deformations: Deformations,
+) -> None:
+    """Forces that strain nothing cannot close a gap, so heat and settlement must open none along them."""
+    arithmetic, unstraining = problem.arithmetic, carried_by_statics(problem)
+    for mix in idle.values():
+        effects = {name: sum(force.get(x, 0) * c for x, c in mix.items()) for name, force in statics.items()}
+        gap = sum(effects[name] * each.constant for name, each in deformations.items() if name in unstraining)
+        shears = [(e, effects.get(end_moment(*end), 0) / e.length) for e in problem.rigid for end in e.ends()]
+        thrusts = [effect for name, effect in effects.items() if name.letter == "N"]
+        largest = max(map(arithmetic.size, [*thrusts, *(V for _, V in shears)]))
+        if not arithmetic.is_zero(gap, problem.misfit_tolerance() * largest):
+            raise cannot_bend(problem, next(e for e, V in shears if not arithmetic.is_zero(V, GEOMETRY * largest)))
+
+
+def _settle_rigid_members(problem: Problem, forces: Mapping[Variable, Num]) -> dict[Variable, Num]:
+    """Settle the redundants that only bend rigid members, as equal and ever larger values of I would."""
+    unstraining, zero = carried_by_statics(problem), problem.arithmetic.zero
+    absent = [*(end_moment(*end) for end in problem.ends()), *map(force_in, problem.slack)]  # at hinges, or slack
+    elastic = dict.fromkeys(absent, zero) | {name: force for name, force in forces.items() if name not in unstraining}
+    return balance(problem, elastic | rigid_moments(problem, elastic, {})[0])[0]
 
 
 def _settle_self_stress(

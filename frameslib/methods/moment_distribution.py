@@ -95,7 +95,7 @@ def factors_of(dofs: DegreesOfFreedom) -> Factors:
                 if (far, near) not in known:
                     carry_over[near, far] = factor
     for spring in dofs.problem.restraints:
-        if spring.axis == ROTATION and spring.stiffness is not None:
+        if spring.axis == ROTATION and spring.stiffness is not None and spring.joint in stiffness:
             stiffness[spring.joint][spring.joint, spring.joint] = spring.stiffness
     return Factors(stiffness, carry_over)
 
@@ -108,6 +108,9 @@ def locked_moments(dofs: DegreesOfFreedom, element: Element, sway: Variable | No
         values = {index: displacement.get(sway, 0) for index, displacement in inputs.items()}
         return {end: held[i].at(values) if sway is None else held[i].change(values) for i, end in enumerate(ends)}
     EI, L = element.EI, element.length
+    if sway is not None and (element.start in dofs.tied or element.end in dofs.tied):  # no lock can hold such a joint
+        swing = {near: dofs.swing(element, near).get(sway, 0) for near, _ in ends}
+        return {(near, far): -2 * EI / L * (2 * swing[near] + swing[far]) for near, far in ends}
     if sway is not None:
         return dict.fromkeys(ends, -6 * EI * psi.get(sway, 0) / L)
     theta = {near: 0 if (near, far) in dofs.known.moments else dofs.rotations[near].constant for near, far in ends}
@@ -122,8 +125,9 @@ def held_table(dofs: DegreesOfFreedom) -> DistributionTable:
     for element in dofs.chords:
         moments = known.moments if element in known.overhangs else locked_moments(dofs, element, None)
         fixed |= {end: moments[end] for end in element.ends()}
+    fixed |= {end: known.moments[end] for element in dofs.rigid for end in element.ends() if end in known.moments}
     for spring in problem.restraints:
-        if spring.axis == ROTATION and spring.stiffness is not None:
+        if spring.axis == ROTATION and spring.stiffness is not None and spring.joint not in dofs.tied:
             fixed[spring.joint, spring.joint] = -spring.stiffness * spring.displacement
     couples = {joint: problem.couple(joint) for joint in dofs.rotating}
     return DistributionTable(fixed, unlock_pins(dofs, fixed, known.moments), couples, {})
@@ -134,6 +138,7 @@ def sway_table(dofs: DegreesOfFreedom, sway: Variable) -> DistributionTable:
     arithmetic = dofs.problem.arithmetic
     per_unit = {end: M for element in dofs.chords for end, M in locked_moments(dofs, element, sway).items()}
     per_unit |= {end: arithmetic.zero for element in dofs.known.overhangs for end in element.ends()}
+    per_unit |= {end: arithmetic.zero for element in dofs.rigid for end in element.ends() if end in dofs.known.moments}
     largest = max(per_unit.values(), key=lambda moment: abs(arithmetic.sample(moment)), default=arithmetic.zero)
     size = arithmetic.one
     if not arithmetic.is_zero(largest):
@@ -175,7 +180,7 @@ def _in_amounts(
     keyed = list(zip([None, *(Variable("k", sway.names) for sway in dofs.sways)], tables, strict=True))
     displacements = {u: Linear({k: table.displacements.get(u, zero) for k, table in keyed}) for u in dofs.unknowns}
     forces = {name: force.substitute(displacements) for name, force in others.items()}
-    for end in dofs.problem.ends():
+    for end in dofs.ends:
         forces[end_moment(*end)] = Linear({k: table.moments.get(end, zero) for k, table in keyed})
     return forces, displacements
 
@@ -225,10 +230,10 @@ def part_way(whole: MomentDistribution, balancings: int) -> Result[MomentDistrib
 
 
 def _fewest_sways(problem: Problem) -> int:
-    """By counting, which is quicker than finding them: each rigid member, support or overhang stops one at most."""
-    rigid = sum(element.keeps_length for element in problem.elements) + len(known_moments(problem).overhangs)
+    """By counting, which is quicker than finding them: a length, support, overhang or rigid end stops one at most."""
+    kept = sum(element.keeps_length for element in problem.elements) + len(known_moments(problem).overhangs)
     held = sum(restraint.axis != ROTATION and restraint.stiffness is None for restraint in problem.restraints)
-    return max(0, 2 * len(problem.joints) - rigid - held)
+    return max(0, 2 * len(problem.joints) - kept - held - 2 * len(problem.rigid))
 
 
 def _limit_columns(problem: Problem, sways: int) -> None:

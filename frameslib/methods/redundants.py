@@ -60,7 +60,7 @@ def release_redundants(primary: PrimaryStructure, chosen: Iterable[Any], count: 
 
     def release(redundant: Redundant, least: float) -> bool:
         name = Variable("X", (len(redundants) + 1,))
-        if primary.release(name, _force(redundant), redundant.kind == "moment", least):
+        if primary.release(name, force_of(redundant), redundant.kind == "moment", least):
             redundants[name] = redundant
         return name in redundants
 
@@ -74,7 +74,7 @@ def release_redundants(primary: PrimaryStructure, chosen: Iterable[Any], count: 
     return redundants
 
 
-def _force(redundant: Redundant) -> Linear:
+def force_of(redundant: Redundant) -> Linear:
     """A redundant in terms of the end moments, tensions and reactions."""
     part, joint, kind = redundant
     if isinstance(part, Restraint):
@@ -108,7 +108,7 @@ def _leaves_a_mechanism(
     why = f"statics gives it from the loads{f' and {others}' * bool(others)}"
     if len(released) == count:
         why = f"the frame has only {count} redundant{'s' * (count != 1)}"
-    moved = [load.names for load in primary.loads_resisted_by(_force(redundant), redundant.kind == "moment")]
+    moved = [load.names for load in primary.loads_resisted_by(force_of(redundant), redundant.kind == "moment")]
     sliding = dict.fromkeys(joint for joint, axis in moved if axis != ROTATION)
     motion = f"{listing(sliding)} can move" if sliding else f"{listing(joint for joint, _ in moved)} can spin"
     result = f"Releasing it leaves a mechanism, in which {motion}." if moved else "It is zero already."

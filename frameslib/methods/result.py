@@ -1,7 +1,7 @@
 """What every method returns. It is never changed: the driver says what else it did by making a new one."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
@@ -30,6 +30,8 @@ class State(NamedTuple):
     """The clockwise couple of the axial force on each swayed member along which that force varies."""
     thrust_is_open: bool = False
     """Whether members that cannot stretch are held at both ends, so that statics cannot fix their axial forces."""
+    bending_is_open: bool = False
+    """Whether rigid members are held in more ways than they need, so that statics cannot fix their moments."""
 
 
 class Cuts(NamedTuple):
@@ -100,6 +102,9 @@ class Result(Generic[Calculation]):
         if self.cuts:
             return end_to_end(element, [self.cuts.parts.profile(part) for part in self.cuts.places[index]])
         forces, deflections = (*state.moments[index], state.tensions[index]), self.deflections(element)
+        if element.is_rigid:
+            psi = (deflections[0] - deflections[1]) / element.length
+            return replace(profile(element.tilted(psi), arithmetic, forces, deflections), element=element)
         if not element.is_stressed or element.is_tie:
             return profile(element, arithmetic, forces, deflections)
         rotations = [
@@ -123,6 +128,8 @@ class Result(Generic[Calculation]):
         moves += [element.free_curvature * element.length**2 for element in elements]
         # Where nothing is strained, or nothing moves, the results of that kind are all rounding: borrow a scale.
         stiffnesses, move = [element.EI / element.length**3 for element in elements], max(map(abs, moves))
+        if len(self.problem.rigid) == len(self.problem.beams):  # no EI is real, so only areas and springs give one
+            stiffnesses = self.problem.stiffnesses() or stiffnesses
         force = max(*map(abs, forces), NEARLY * move * min(stiffnesses))
         move = max(move, NEARLY * force / max(stiffnesses))
         return Tolerances(*(NEGLIGIBLE * size for size in (force, force * span, move, move / span)))

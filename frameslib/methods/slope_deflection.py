@@ -42,8 +42,9 @@ def by_slope_deflection(problem: Problem) -> Result[SlopeDeflection]:
     if problem.stressed:
         require_standing(dofs)
 
-    # 2. Write each end moment in terms of them.
-    moments = {end_moment(*end): member_equation(dofs, e, *end) for e in problem.beams for end in e.ends()}
+    # 2. Write each end moment in terms of them. A rigid member has no such equation.
+    ends = [(e, end) for e in problem.beams for end in e.ends() if not e.is_rigid or end in dofs.known.moments]
+    moments = {end_moment(*end): member_equation(dofs, e, *end) for e, end in ends}
     forces = moments | other_forces(dofs)
 
     # 3. Write one equation of equilibrium for each unknown.
@@ -52,7 +53,7 @@ def by_slope_deflection(problem: Problem) -> Result[SlopeDeflection]:
     # 4. Solve those, and put the unknowns back into the member equations.
     system, values, solved = solve_through(problem.arithmetic, dofs.unknowns, forces, equilibrium)
 
-    # 5. Statics gives the axial forces and the reactions.
+    # 5. Statics gives the axial forces, the reactions, and the moments in any rigid member.
     return Result(problem, complete(dofs, values, solved), SlopeDeflection(dofs, forces, equilibrium, system, values))
 
 

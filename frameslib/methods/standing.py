@@ -33,7 +33,9 @@ ALONE = (2 * math.pi, 4.493409457909064, math.pi)
 
 def member_limit(dofs: DegreesOfFreedom) -> float:
     """The least factor at which some member under a constant force would buckle even if every joint were held."""
-    struts = [element for element in dofs.problem.stressed if element.N < 0 and not element.variation]
+    struts = [
+        element for element in dofs.problem.stressed if element.N < 0 and not (element.variation or element.is_rigid)
+    ]
     return min(((ALONE[len(dofs.pins(b))] / b.length) ** 2 * b.EI / -b.N for b in struts), default=math.inf)
 
 
@@ -49,19 +51,24 @@ def stability_test(dofs: DegreesOfFreedom) -> Callable[[float], bool]:
     """A function that says whether the frame is stable with its axial forces so many times as large."""
     place, known = {unknown: i for i, unknown in enumerate(dofs.unknowns)}, dofs.known.moments
     equations = [*joint_equations(dofs), *(-equation for equation in sway_equations(dofs))]
-    uneven, most = [element for element in dofs.problem.stressed if element.variation], member_limit(dofs)
+    uneven, most = [element for element in dofs.chords if element.variation], member_limit(dofs)
     ends = [
         (end_moment(*end), end in known, e, i, dofs.inputs(e)) for e in dofs.chords for i, end in enumerate(e.ends())
     ]
+    unchanged = {end_moment(*end): Linear() for element in dofs.rigid for end in element.ends()}
 
     def stands(factor: float) -> bool:
         if factor >= most or not all(_stands_alone(element, dofs.pins(element), factor) for element in uneven):
             return False
         scaled = replace(dofs, factor=factor)
-        forces = other_forces(scaled) | {
-            name: Linear() if is_known else scaled.relations(element)[1][index].substitute(inputs)
-            for name, is_known, element, index, inputs in ends
-        }
+        forces = (
+            other_forces(scaled)
+            | unchanged
+            | {
+                name: Linear() if is_known else scaled.relations(element)[1][index].substitute(inputs)
+                for name, is_known, element, index, inputs in ends
+            }
+        )
         rows = [equation.substitute(forces) for equation in equations]
         cells = [(i, place[unknown], row[unknown]) for i, row in enumerate(rows) for unknown in row.unknowns]
         return not cells or is_positive_definite(from_cells(cells, len(place)))

@@ -24,7 +24,15 @@ from frameslib.algebra.matrices import (
 from frameslib.methods.critical import require_below_critical
 from frameslib.methods.result import Result, State
 from frameslib.methods.stiffness_members import BeamColumn, RitzColumn, SpecialElement, flexible_element
-from frameslib.methods.stiffness_mesh import Constraints, Mesh, constrain, constraint_forces, mesh_of
+from frameslib.methods.stiffness_mesh import (
+    Constraints,
+    Mesh,
+    constrain,
+    constraint_forces,
+    mesh_of,
+    rigid_member_moments,
+    without_straightness,
+)
 from frameslib.model.chains import MOST_IN_STIFFNESS, require_short_chains
 from frameslib.model.problem import Problem
 from frameslib.model.stability import require_stable
@@ -75,7 +83,7 @@ def by_stiffness(problem: Problem, *, past_critical: bool = False) -> Result[Sti
     equivalent = equivalent_loads(mesh, frame)
     P = load_vector(mesh, equivalent)
 
-    # 4. Hold the supports, and the lengths of members with no area.
+    # 4. Hold the supports, the lengths of members with no area, and rigid members straight.
     free = constrain(mesh, frame.imposed)
     if problem.stressed and not past_critical:
         require_below_critical(problem, lambda factor: _stands(assemble(mesh, factor), free))
@@ -84,8 +92,13 @@ def by_stiffness(problem: Problem, *, past_critical: bool = False) -> Result[Sti
     d, forces = solve_displacements(frame, free, P)
 
     # 6. What those leave out of balance is carried by the constraints.
-    forces[free.rigid] = constraint_forces(mesh, free, P - frame.B.T @ forces)
-    state = _state(mesh, frame, d, forces, equivalent)._replace(thrust_is_open=free.is_redundant)
+    held = without_straightness(free) if free.straight else free
+    if free.straight:
+        offsets = _tilting_moments(mesh, frame, d, equivalent)
+        forces[free.rigid[-free.straight :]] = rigid_member_moments(mesh, free, P - frame.B.T @ forces, offsets)
+    forces[held.rigid] = constraint_forces(mesh, held, P - frame.B.T @ forces)
+    state = _state(mesh, frame, d, forces, equivalent)
+    state = state._replace(thrust_is_open=free.is_redundant, bending_is_open=free.bending_is_redundant)
     return Result(problem, state, StiffnessMethod(mesh, frame, equivalent, P, free, d, forces))
 
 
@@ -126,7 +139,7 @@ def assemble(mesh: Mesh, factor: float = 1.0) -> Assembly:
         if not element.is_plain:
             special[index] = own = flexible_element(element)
             k[..., index], imposed[:, index] = own.stiffness, own.imposed
-        elif element.is_stressed and not element.is_tie:
+        elif element.is_stressed and not (element.is_tie or element.is_rigid):
             special[index] = column = (RitzColumn if element.variation else BeamColumn)(element, factor)
             k[1:, 1:, index], imposed[1:, index] = column.stiffness[:2, :2], 0
         for end, slip in element.slips.items():
@@ -214,6 +227,13 @@ def solve_displacements(frame: Assembly, free: Constraints, P: np.ndarray) -> tu
         return (found[0] + free.basis @ change, found[1] + frame.k @ (B @ change)), step / (size or 1)
 
     return refined(start, correct)
+
+
+def _tilting_moments(mesh: Mesh, frame: Assembly, d: np.ndarray, equivalent: np.ndarray) -> np.ndarray:
+    """What the rotation of each rigid member adds to the equivalent moments at its ends. In first order, nothing."""
+    turned = zip(mesh.problem.elements, d[mesh.dofs[:, 2]].tolist(), strict=True)
+    tilted = mesh.problem.with_elements(e.tilted(psi) if e.is_rigid else e for e, psi in turned)
+    return np.ravel((equivalent_loads(mesh._replace(problem=tilted), frame) - equivalent)[mesh.EI == 0][:, [2, 5]])
 
 
 def _stands(frame: Assembly, free: Constraints) -> bool:

@@ -29,7 +29,7 @@ from frameslib.methods.statics import (
 )
 from frameslib.model.members import Member
 from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X, Y
-from frameslib.model.stability import cannot_stretch, require_stable
+from frameslib.model.stability import cannot_stretch, require_flexible, require_stable
 from frameslib.model.values import Joint
 
 
@@ -56,7 +56,9 @@ class ConjugateFrame:
 @budget()
 def by_string_polygon(problem: Problem) -> Result[ConjugateFrame]:
     # 1. Take the chain as a simple bent member, and find the elastic weights at its joints.
-    polygon = polygon_of(problem, _chain(problem))
+    chain = _chain(problem)
+    require_flexible(problem.rigid, "string_polygon", "Use slope_deflection.")
+    polygon = polygon_of(problem, chain)
     require_stable(problem)
 
     # 2. The redundants are its end moments, and a thrust through its elastic centre. A hinge adds an unknown kink.

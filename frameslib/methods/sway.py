@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Elimination, Linear, Variable
+from frameslib.methods.rigid import alignments
 from frameslib.model.chains import LONG, MOST_WITH_SWAYS, require_short_chains
 from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X, Y
-from frameslib.model.stability import cannot_stretch
+from frameslib.model.stability import cannot_bend, cannot_stretch
 from frameslib.model.values import Joint
 from frameslib.tolerances import GEOMETRY, NEARLY, SIX_DIGITS
 
@@ -63,12 +64,12 @@ def sway_modes(problem: Problem, overhangs: Collection[Element] = ()) -> Kinemat
     constraints = [{(r.joint, X): r.direction[X], (r.joint, Y): r.direction[Y], None: -r.displacement} for r in held]
     constraints += [_separation(element, -element.sin, element.cos) for element in overhangs]
     # Heated members go last, so that a member which cannot expand is the one that gets named.
-    rigid = sorted(
+    inextensible = sorted(
         (element for element in problem.elements if element.keeps_length),
         key=lambda element: bool(element.temperatures),
     )
     first_length = len(constraints)
-    constraints += [_separation(element, element.cos, element.sin) - element.free_stretch for element in rigid]
+    constraints += [_separation(element, element.cos, element.sin) - element.free_stretch for element in inextensible]
     # The drops of a chain's joints will measure its sways. Solving for one now would mean undoing that in every row.
     is_large = len(problem.elements) >= LONG and not arithmetic.exact
     is_long = is_large and require_short_chains(problem, MOST_WITH_SWAYS, overhangs) > LONG
@@ -76,7 +77,12 @@ def sway_modes(problem: Problem, overhangs: Collection[Element] = ()) -> Kinemat
     tolerance = problem.misfit_tolerance()
     for index, misfit in elimination.impose(constraints).items():
         if not arithmetic.is_zero(misfit, tolerance):
-            raise cannot_stretch(problem, rigid[index - first_length])
+            raise cannot_stretch(problem, inextensible[index - first_length])
+    if problem.rigid:  # those that are joined to each other, or to a fixed support, cannot rotate apart
+        aligned = list(alignments(problem, overhangs))
+        for index, misfit in elimination.impose([constraint for _, constraint in aligned]).items():
+            if not arithmetic.is_zero(misfit, tolerance):
+                raise cannot_bend(problem, aligned[index][0])
 
     sways: dict[Variable, Sway] = {}
     count = 2 * len(problem.joints) - len(elimination.solved)

@@ -29,6 +29,7 @@ from frameslib.methods.result import Result
 from frameslib.methods.standing import require_standing
 from frameslib.methods.statics import end_moment, support_rotation, sway_couple
 from frameslib.model.problem import ROTATION, Element, Problem
+from frameslib.model.stability import require_flexible
 from frameslib.model.values import End, Joint
 from frameslib.tolerances import GEOMETRY, SIX_DIGITS
 
@@ -75,7 +76,9 @@ class ThreeMoments:
 
 def by_three_moments(problem: Problem) -> Result[ThreeMoments]:
     # 1. The unknowns are the bending moments over the supports, and the drop of any joint that has none.
-    spans, dofs = _spans(problem), degrees_of_freedom(problem)
+    spans = _spans(problem)
+    require_flexible(problem.rigid, "three_moments", "Use slope_deflection.")
+    dofs = degrees_of_freedom(problem)
     if problem.stressed:
         require_standing(dofs)
     moments = support_moments(dofs, spans)

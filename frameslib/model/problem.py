@@ -126,7 +126,8 @@ class Element:
     @property
     def is_ordinary(self) -> bool:
         """Whether the textbook's constants, 4EI/L and the rest, apply to it."""
-        return self.geometry is None and self.GAs is None and self.N == 0 and not (self.springs or self.variation)
+        is_special = self.springs or self.variation or self.is_rigid
+        return self.geometry is None and self.GAs is None and self.N == 0 and not is_special
 
     @property
     def is_stressed(self) -> bool:
@@ -143,6 +144,17 @@ class Element:
         """The member with its axial force so many times as large."""
         variation = [part._replace(change=scaled(part.change, factor)) for part in self.variation]
         return replace(self, N=self.N * factor, variation=variation)
+
+    def tilted(self, psi: Num) -> "Element":
+        """A rigid member once its chord has rotated. In second order, a load along it then has a part across it."""
+        if not self.variation:
+            return self
+        points = tuple(load._replace(normal=load.normal + load.along * psi) for load in self.point_loads)
+        spread = tuple(
+            w._replace(normal=(w.normal[0] + w.along[0] * psi, w.normal[1] + w.along[1] * psi))
+            for w in self.distributed_loads
+        )
+        return replace(self, point_loads=points, distributed_loads=spread)
 
     @property
     def peculiarity(self) -> str:
@@ -207,12 +219,17 @@ class Problem:
 
     @cached_property
     def beams(self) -> list[Element]:
-        """The members that can bend: all but the ties."""
+        """The members that can carry a moment: all but the ties."""
         return [element for element in self.elements if not element.is_tie] if self.ties else self.elements
 
     @cached_property
     def ties(self) -> list[Element]:
         return [element for element in self.elements if isinstance(element.member, Tie)] if self.frame.unusual else []
+
+    @cached_property
+    def rigid(self) -> list[Element]:
+        """The members that cannot bend."""
+        return [element for element in self.elements if element.is_rigid] if self.frame.unusual else []
 
     @cached_property
     def stressed(self) -> list[Element]:
@@ -319,10 +336,20 @@ class Problem:
             and any(element.EI <= RELATIVE for element in self.beams)
         )
 
+    def stiffnesses(self) -> list[float]:
+        """That of everything elastic, as a force for each unit of displacement. It works in floats."""
+        length = self.elements[0].length
+        found = [12.0 * e.EI / (e.length * e.length * e.length) for e in self.beams if not e.is_rigid]
+        found += [element.EA / element.length for element in self.elements if element.EA]
+        return found + [r.stiffness / (length**2 if r.axis == ROTATION else 1) for r in self.restraints if r.stiffness]
+
     def misfit_tolerance(self) -> float:
-        """The largest imposed change of length that is only rounding."""
+        """The largest imposed change of length, or of a rigid member's line, that is only rounding."""
         size = self.arithmetic.size
         displacements = [size(restraint.displacement) for restraint in self.restraints if restraint.axis != ROTATION]
+        if self.rigid:
+            longest = max(size(element.length) for element in self.rigid)
+            displacements += [size(r.displacement) * longest for r in self.restraints if r.axis == ROTATION]
         return GEOMETRY * max(
             [0.0, *displacements, *(size(element.free_stretch) for element in self.elements if element.temperatures)]
         )

@@ -1,10 +1,10 @@
-"""Frames that have no answer: mechanisms, and members that must stretch but cannot.
+"""Frames that have no answer: mechanisms, and members that must stretch or bend but cannot.
 
 A mechanism is found from the geometry alone, so no choice of units or stiffnesses can hide or fake one.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Elimination, Linear
@@ -16,6 +16,8 @@ from frameslib.tolerances import GEOMETRY
 
 def require_stable(problem: Problem) -> None:
     """Refuse a frame that can move without straining any member or spring, whatever its loads."""
+    for element in problem.rigid:
+        _require_straight(element)
     bodies = _RigidBodies(problem)
     rotations_held = {restraint.joint for restraint in problem.restraints if restraint.axis == ROTATION}
     has_a_fixed_base = 3 in Counter(restraint.joint for restraint in problem.restraints).values()
@@ -112,6 +114,40 @@ def _mechanism(problem: Problem, bodies: _RigidBodies, elimination: Elimination,
     if len(problem.reached_from(next(joint for joints in moving.values() for joint in joints))) < len(problem.joints):
         remedy = f"No member joins that part to the rest of the frame. Add one, or {remedy[0].lower()}{remedy[1:]}"
     return FrameError(f"The frame is a mechanism: {', and '.join(motions)} with no member bending. {remedy}.")
+
+
+def _require_straight(element: Element) -> None:
+    """Every method takes a rigid member to stay straight, and its joints to rotate with it."""
+    others = {
+        "a rise": element.is_bowed,
+        "shear strain (GAs)": element.GAs is not None,
+        "springs at its ends": bool(element.springs),
+        "a Slip": bool(element.slips),
+        "a temperature gradient": any(heat.curvature != 0 for heat in element.temperatures),
+    }
+    if found := [what for what, has in others.items() if has]:
+        raise FrameError(
+            f"{element.member} is rigid (I=inf), so it is straight and its joints rotate with it. It cannot also have "
+            f"{listing(found)}. Leave that out, or give the member a finite I."
+        )
+
+
+def require_flexible(elements: Iterable[Element], method: str, remedy: str) -> None:
+    """The refusal of a method that works from the flexibility of every member."""
+    for element in elements:
+        if element.is_rigid:
+            raise FrameError(f"{element.member} is rigid (I=inf), which {method} does not support. {remedy}")
+
+
+def cannot_bend(problem: Problem, element: Element) -> FrameError:
+    """The refusal for a rigid member whose ends are forced out of line."""
+    causes = [f"the temperature change of {heated}" for heated in problem.elements if heated.free_stretch != 0]
+    moved = dict.fromkeys(r.joint for r in problem.restraints if r.displacement != 0)
+    causes += [f"the settlement at {joint}" for joint in moved]
+    return FrameError(
+        f"{element.member} is rigid (I=inf), so it cannot bend, and the supports and members at its ends leave no "
+        f"room for {listing(causes, most=4)}. The moment would be infinite. Give the member a finite I, or add a hinge."
+    )
 
 
 def cannot_stretch(problem: Problem, element: Element) -> FrameError:

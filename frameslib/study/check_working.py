@@ -10,6 +10,7 @@ from frameslib.api.frame import Frame
 from frameslib.api.solution import Solution
 from frameslib.errors import FrameError, listing
 from frameslib.methods.driver import drive
+from frameslib.methods.rigid import open_ends
 from frameslib.methods.slope_deflection import by_slope_deflection
 from frameslib.model.doubts import questioned
 from frameslib.model.loads import Loads
@@ -75,6 +76,8 @@ def check_working(
         raise FrameError('check_working: give some of your values, such as end_moments={("B", "C"): -42.1}.')
     if len(theirs.get("stiffnesses", ())) == 1:
         raise FrameError("check_working: stiffnesses are marked by their ratios, so give at least two of them.")
+    if problem.rigid:
+        _require_markable(habits, theirs)
     # 4EI/L at a pin is sound only if the pin is balanced in every cycle. The later steps show whether it was.
     carried = theirs.get("carry_over_factors", {})
     marks = marked(habits, theirs, freed_once={end for end, factor in carried.items() if not factor})
@@ -114,11 +117,44 @@ def _entered(problem: Problem, step: str, values: Any) -> dict[End, float]:
     return {end: float(value) for end, value in values.items()}
 
 
+def _require_markable(habits: Habits, theirs: Worked) -> None:
+    """Refuse the values for which a frame with rigid members has no one right answer."""
+    dofs = habits.dofs
+    rigid = {end: element for element in dofs.rigid for end in element.ends()}
+    turning = [element for joint, element in dofs.tied.items() if dofs.rotations[joint].unknowns]
+    for step, values in theirs.items():
+        if step == "end_moments":
+            if ends := [end for end in open_ends(dofs.problem) if end in values]:
+                raise FrameError(
+                    f"check_working: {rigid[ends[0]].member} is rigid, and statics does not fix its end moment at "
+                    f"{ends[0][0]}, so more than one value is sound. Leave out {listing(f'{a}-{b}' for a, b in ends)}."
+                )
+        elif turning:
+            raise FrameError(
+                f"check_working: {turning[0].member} is rigid and can rotate, and books set out such a table in many "
+                f"ways, so a {STEPS[step]} cannot be marked. Give only end_moments."
+            )
+        elif step != "fixed_end_moments" and not dofs.rotating:
+            raise FrameError(
+                f"check_working: {next(iter(dofs.rigid)).member} is rigid and no joint is left to balance, so there is "
+                f"no {STEPS[step]} to mark. Give fixed_end_moments or end_moments."
+            )
+        for end in (end for end in values if end in rigid and step != "end_moments"):
+            if step != "fixed_end_moments" or rigid[end] not in dofs.known.overhangs:
+                raise FrameError(
+                    f"check_working: {rigid[end].member} is rigid, so it has no {STEPS[step]}. Leave it out."
+                )
+
+
 def _explanation(habits: Habits, theirs: Worked, marks: Marks) -> tuple[str, ...]:
     """The one slip, or else the two, with which the frame gives the first wrong step most nearly."""
     dofs, step = habits.dofs, marks.first
     if step is None or len(dofs.problem.elements) > MOST_MEMBERS:
         return ()
+    if dofs.rigid:  # a slip is made in the tables, and their moments are in none
+        theirs = {step: {end: value for end, value in theirs[step].items() if end in dofs.ends}}
+        if not set(marks.wrong[step]) & set(theirs[step]):
+            return ()
     if step != "end_moments" and not wrong_ends(
         habits, step, theirs[step], worked_with(dofs, (), step, habits.held.fixed)
     ):

@@ -46,6 +46,8 @@ class Habits:
 
         `of_a_part` adds those that serve only a table for sway.
         """
+        if element.is_rigid:
+            return
         relation, pins = self.dofs.relations(element)[0], self.dofs.pins(element)
         own = {end: relation[i][i] for i, end in enumerate(element.ends()) if end in self.factors.distribution}
         across, determinant = relation[0][1], relation[0][0] * relation[1][1] - relation[0][1] ** 2
@@ -77,7 +79,7 @@ class Habits:
     @cached_property
     def sways(self) -> bool:
         """Whether the loads call for a correction for sway."""
-        moments, ends = self._tables[0].moments, self.dofs.problem.ends()
+        moments, ends = self._tables[0].moments, self.dofs.ends
         return not all(self.is_nothing(moments[end] - self.solution.end_moment(*end)) for end in ends)
 
     @cached_property
@@ -161,7 +163,7 @@ class Habits:
             return
         tables = [sway_table(dofs, sway) for sway in dofs.sways]
         free = corrected_for_sway(dofs, self.factors, Schedule("together", 0, None), [held, *tables]).forces
-        ends = list(dofs.problem.ends())
+        ends = dofs.ends
         yield {end: free[end_moment(*end)] for end in ends}, "leave the frame free to sway, with its joints locked"
         per_unit = np.array(
             [
@@ -185,7 +187,7 @@ class Habits:
         rotations = np.array(
             [
                 [chord.get(key, 0) * element.length**0.5 for key in (*sways, None)]
-                for element, chord in self.dofs.chords.items()
+                for element, chord in {**self.dofs.chords, **self.dofs.rigid}.items()
             ]
         )
         yield np.linalg.lstsq(rotations[:, :-1], -rotations[:, -1], rcond=None)[0], np.eye(len(sways))  # spread evenly

@@ -127,9 +127,9 @@ def _end_moments(
     schedule = Schedule("largest", 1000, SIX_DIGITS / 10)
     tables = [distribute(table, factors, schedule, FLOATS) for table in tables]
     if "sway ignored" in made:
-        return {end: tables[0].moments[end] for end in dofs.problem.ends()}
+        return {end: tables[0].moments[end] for end in dofs.ends}
     forces = corrected_for_sway(dofs, factors, schedule, tables).forces
-    return {end: forces[end_moment(*end)] for end in dofs.problem.ends()}
+    return {end: forces[end_moment(*end)] for end in dofs.ends}
 
 
 def _sign(dofs: DegreesOfFreedom, end: End, made: Mapping[str, Mistake]) -> int:
