@@ -3,6 +3,7 @@
 import math
 import random
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -48,13 +49,13 @@ class CriticalLoad:
     @cached_property
     def scale(self) -> tuple[Num, float]:
         """The disturbance that deflects the frame by 1, and how far below the critical load floats can solve."""
-        for margin in (SIX_DIGITS / 10, SIX_DIGITS * 10, NEARLY):
-            try:
-                response = self.disturbed(1.0, margin)
-                break
-            except FrameError:
-                if margin == NEARLY:
-                    raise
+        for margin in (SIX_DIGITS / 10, SIX_DIGITS * 10):
+            with suppress(FrameError):
+                return self._size(margin), margin
+        return self._size(NEARLY), NEARLY
+
+    def _size(self, margin: float) -> Num:
+        response = self.disturbed(1.0, margin)
         deflections = [
             (value, element.cos - element.sin)
             for index, element in enumerate(self.parts.elements)
@@ -62,7 +63,9 @@ class CriticalLoad:
             for value in peaks(response.profile(index).stations("deflection"), FLOATS)[:2]
         ]
         peak, lean = max(deflections, key=lambda pair: abs(pair[0]))
-        return (1 if lean >= 0 else -1) / peak, margin
+        size = (1 if lean >= 0 else -1) / peak
+        self.disturbed(size, margin)  # so near the critical load, rounding may let one size be solved and not another
+        return size
 
     def disturbed(self, size: Num, margin: float) -> Result[Any]:
         """Just below the critical load, any small disturbance is magnified into the mode and nothing else."""

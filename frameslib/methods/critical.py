@@ -31,8 +31,9 @@ def first_unstable(problem: Problem, stands: Callable[[float], bool], most: floa
     Halving cannot step over a double root.
     """
     # The work on a member whose force varies grows with that force, so the search comes up to it from below.
-    uneven = [element for element in problem.stressed if element.variation and not element.is_rigid]
-    pushes = [-element.axial_range[0] * element.length**2 / element.EI for element in uneven]
+    # It does for a rigid member too, which has no limit of its own to start from.
+    struts = [element for element in problem.stressed if element.variation or element.is_rigid]
+    pushes = [-element.axial_range[0] * element.length**2 / element.EI for element in struts]
     high = min([most, *(40 / push for push in pushes if push > 0)])
     while stands(high):
         if high == most:

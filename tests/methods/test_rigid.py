@@ -136,8 +136,11 @@ def test_the_methods_agree_with_each_other_and_with_a_large_I(family, seeds=12):
     solved = 0
     for seed in range(seeds):
         frame, loads = some_rigid(family, random.Random(f"rigid {family.__name__} {seed}"))
-        if family.__name__ == "tree":  # its one support seldom holds it
-            frame = fl.Frame(frame.joints, frame.members, {"A": fl.Support(x=True, y=True, rotation=2.0)})
+        if seed % 2:  # heat and settlement often ask the impossible
+            loads = [load for load in loads if not isinstance(load, fl.Temperature | fl.Settlement)]
+        if family.__name__ in ("tree", "girder"):  # so few supports seldom hold a frame
+            base = {next(iter(frame.supports)): fl.Support(x=True, y=True, rotation=2.0)}
+            frame = fl.Frame(frame.joints, frame.members, {**frame.supports, **base})
         *others, check = (outcome(method, frame, loads) for method in METHODS)
         if isinstance(check, str):
             assert others == [check] * 3
@@ -207,6 +210,8 @@ def test_what_is_built_on_the_methods():
     assert comparison.difference < 1e-9 and len(comparison.solutions) == 4
     line = fl.influence_line(PORTAL, ["B", "C"], lambda solution: solution.moment("B", "C", 3))
     assert line([1, 3]) == pytest.approx([0.5, 1.5])  # the columns stay straight, so it is a simple span
+    worst = fl.envelope(PORTAL, PUSH, patterned={"gust": [fl.JointLoad("C", fx=5)]})
+    assert worst.end_moment("B", "C").max.value == pytest.approx(15)
     assert fl.moment_distribution(PORTAL, PUSH).after(0).end_moment("B", "C") == pytest.approx(10)
     joints = {"A": (0, 0), "B": (0, 4), "C": (3, 6), "D": (6, 4), "E": (6, 0)}
     gable = fl.Frame(
