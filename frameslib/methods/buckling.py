@@ -3,6 +3,7 @@
 import math
 import random
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -21,7 +22,7 @@ from frameslib.methods.standing import member_limit, stability_test
 from frameslib.methods.ties import can_stand, wrong_ties
 from frameslib.model.problem import NONE, Element, LocalPointLoad, Problem
 from frameslib.model.variation import axial_variation
-from frameslib.tolerances import NEARLY, SIX_DIGITS
+from frameslib.tolerances import GEOMETRY, NEARLY, SIX_DIGITS
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,9 @@ class CriticalLoad:
     cutting: Cutting
 
     def effective_length(self, element: Element) -> float:
-        return math.pi * math.sqrt(element.EI / (-element.N * self.factor)) if element.N < 0 else math.inf
+        if element.N >= 0 or element.is_rigid:
+            return math.inf
+        return math.pi * math.sqrt(element.EI / (-element.N * self.factor))
 
     @cached_property
     def mode(self) -> Result[Any]:
@@ -46,13 +49,13 @@ class CriticalLoad:
     @cached_property
     def scale(self) -> tuple[Num, float]:
         """The disturbance that deflects the frame by 1, and how far below the critical load floats can solve."""
-        for margin in (SIX_DIGITS / 10, SIX_DIGITS * 10, NEARLY):
-            try:
-                response = self.disturbed(1.0, margin)
-                break
-            except FrameError:
-                if margin == NEARLY:
-                    raise
+        for margin in (SIX_DIGITS / 10, SIX_DIGITS * 10):
+            with suppress(FrameError):
+                return self._size(margin), margin
+        return self._size(NEARLY), NEARLY
+
+    def _size(self, margin: float) -> Num:
+        response = self.disturbed(1.0, margin)
         deflections = [
             (value, element.cos - element.sin)
             for index, element in enumerate(self.parts.elements)
@@ -60,7 +63,9 @@ class CriticalLoad:
             for value in peaks(response.profile(index).stations("deflection"), FLOATS)[:2]
         ]
         peak, lean = max(deflections, key=lambda pair: abs(pair[0]))
-        return (1 if lean >= 0 else -1) / peak, margin
+        size = (1 if lean >= 0 else -1) / peak
+        self.disturbed(size, margin)  # so near the critical load, rounding may let one size be solved and not another
+        return size
 
     def disturbed(self, size: Num, margin: float) -> Result[Any]:
         """Just below the critical load, any small disturbance is magnified into the mode and nothing else."""
@@ -98,7 +103,14 @@ def find_critical_load(whole: Problem, *, from_loads: bool) -> CriticalLoad:
         raise _idle_ties(idle)
 
     dofs = degrees_of_freedom(parts)
-    factor = first_unstable(parts, stability_test(dofs), member_limit(dofs))
+    bends = any(element.axial_range[0] < -tolerance for element in dofs.chords)
+    factor = first_unstable(parts, stability_test(dofs), member_limit(dofs) if bends else _beyond_toppling(parts))
+    if factor == math.inf:
+        struts = [element for element in parts.rigid if element.axial_range[0] < 0]
+        raise FrameError(
+            f"The frame has no critical load: only rigid members ({listing(struts, most=4)}) are in compression, and "
+            "no multiple of these loads can topple them. Give them a finite I, so that they can buckle."
+        )
     pushes = [min(parts.elements[i].axial_range[0] for i in place) for place in cutting.places]
     found = CriticalLoad(
         cutting.whole_under([N if abs(N) > tolerance else 0 for N in pushes], parts), factor, parts, cutting
@@ -106,6 +118,12 @@ def find_critical_load(whole: Problem, *, from_loads: bool) -> CriticalLoad:
     if idle and all(_stretches_any(found, idle, sense) for sense in (1, -1)):
         raise _idle_ties(idle)
     return found
+
+
+def _beyond_toppling(problem: Problem) -> float:
+    """A rigid strut cannot buckle alone, so it sets no limit. Past this factor the frame's stiffness is as nothing."""
+    push = max(-element.axial_range[0] / element.length for element in problem.stressed)
+    return max(problem.stiffnesses(), default=push) / push / GEOMETRY
 
 
 def _stretches_any(found: CriticalLoad, ties: Sequence[Element], sense: int) -> bool:
