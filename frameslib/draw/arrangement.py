@@ -5,10 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from frameslib.draw.drawing import Cell, Drawing, Text
+from frameslib.draw.letters import LINE
 from frameslib.draw.scene import Scene, bounds
 from frameslib.draw.structure import Canvas
 from frameslib.errors import listing
 from frameslib.model.problem import Problem
+from frameslib.model.values import Joint
 
 WIDTH, TITLE, PADDING = 660.0, 17.0, 7.0
 """In points: the usual width of a drawing, the strip that holds a title, and the air around a scene."""
@@ -25,9 +27,9 @@ class Arrangement:
         self._slack, self._fixed = slack, fixed
         self._reach: dict[int, tuple[complex, complex]] = {}
 
-    def canvas(self, problem: Problem, count: int = 1) -> Canvas:
-        """The problem at the scale of a drawing of `count` scenes."""
-        canvas = Canvas(problem)
+    def canvas(self, problem: Problem, count: int = 1, locks: Sequence[Joint] = ()) -> Canvas:
+        """The problem at the scale of a drawing of `count` scenes, with a lock on each of the joints in `locks`."""
+        canvas = Canvas(problem, locks)
         self._fixed = self._fixed or _columns_and_box(canvas, count, self._slack)
         canvas.fit(self._fixed[1])
         return canvas
@@ -42,7 +44,8 @@ class Arrangement:
             self._reach[index] = bounds(np.array([*before, scene.low, scene.high]))
         lows, highs = np.array([self._reach[index] for index in range(len(scenes))]).T
         air = PADDING * (1 + 1j)
-        lows, highs = lows - air, highs + air + 1j * TITLE * bool(scenes[0].title)
+        more = [LINE * scene.title.count("\n") for scene in scenes]
+        lows, highs = lows - air, highs + air + 1j * (TITLE * bool(scenes[0].title) + np.array(more))
         rows = [slice(first, first + columns) for first in range(0, len(scenes), columns)]
         spans = [(lows[c::columns].real.min(), highs[c::columns].real.max()) for c in range(min(columns, len(scenes)))]
         rises = [(lows[row].imag.min(), highs[row].imag.max()) for row in rows]
@@ -53,9 +56,10 @@ class Arrangement:
             low, high = (complex(spans[column][side], rises[row][side]) for side in (0, 1))
             shapes = [(points, style) for points, style in scene.shapes if style.colour != "none"]
             texts = [Text(label.text, centre, label.colour, label.bold) for label, centre in scene.placed]
-            title = Text(scene.title, complex(low.real + PADDING, high.imag - PADDING - 4), bold=True, align="left")
+            start = complex(low.real + PADDING, high.imag - PADDING - 4 - more[index] / 2)
+            title = Text(scene.title, start, bold=True, align="left")
             cells.append(Cell(shapes, [*texts, title], low, high, complex(xs[column], ys[row])))
-        titles = [scene.title.split(",")[0].split(" (")[0] or "sketch" for scene in scenes]
+        titles = [scene.title.replace("\n", " ").split(",")[0].split(" (")[0] or "sketch" for scene in scenes]
         parts = [title[0].lower() + title[1:] for title in titles]
         description = f"{listing(parts)} of the frame with joints {listing(canvas.problem.joints, most=12)}"
         return Drawing(cells, complex(xs[-1], ys[-1]), description, canvas.centre, canvas.scale)

@@ -3,10 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from frameslib.draw import glyphs
+from frameslib.draw.annotations import has_room, joint_rotations, position
 from frameslib.draw.loading import at_joint
 from frameslib.draw.scene import BLUE, GREY, INK, ORANGE, SHADED, Label, Scene, Style
 from frameslib.draw.structure import CROWDED, UNMOVED, Canvas, caption
@@ -39,13 +41,23 @@ class Scales:
         return min(max(self._first.setdefault(quantity, peak), peak), 4 * peak)
 
 
+class _Mark(NamedTuple):
+    """A value to label. The label `lean`s along the member, towards the segment that the value belongs to."""
+
+    distance: float
+    value: float
+    lean: int
+    is_span_peak: bool
+    """Whether the curve turns smoothly here, at a place that no joint or point load gives away."""
+
+
 def _profiles(result: Result) -> list[Profile]:
     return [result.profile(index) for index in range(len(result.problem.elements))]
 
 
 def ordinate(canvas: Canvas) -> float:
     """The tallest ordinate, in points."""
-    return min(32.0, 0.3 * canvas.typical_length * canvas.scale)
+    return min(canvas.tallest_ordinate, 0.3 * canvas.typical_length * canvas.scale)
 
 
 def _curve(profile: Profile, quantity: str) -> tuple[np.ndarray, np.ndarray]:
@@ -88,9 +100,10 @@ def colour_of(value: float, quantity: str) -> str:
 def force_diagram(canvas: Canvas, result: Result, quantity: str, scales: Scales, moment_side: str) -> Scene:
     tolerance = result.tolerance.of(quantity)
     marks = {index: list(_marks(profile, quantity, tolerance)) for index, profile in enumerate(_profiles(result))}
-    peak = max((abs(value) for listed in marks.values() for _, value, _ in listed), default=0.0)
+    peak = max((abs(mark.value) for listed in marks.values() for mark in listed), default=0.0)
     scene, times = heading(title_of(quantity, moment_side), peak, result.problem.frame, quantity)
     knees = _knees(canvas, marks) if quantity == "moment" else set()
+    gives_positions = quantity == "moment" and has_room(canvas)
     for index, listed in marks.items():
         if not listed:
             continue
@@ -106,13 +119,16 @@ def force_diagram(canvas: Canvas, result: Result, quantity: str, scales: Scales,
                 outline = [base[0], *(base + across * part), *canvas.axis(element)[:0:-1]]
                 scene.line(outline, FILLED[colour])
         scene.shapes += [(base + across * values * share, SHADED) for share in (0.25, 0.5, 0.75)]
-        for distance, value, lean in listed:
+        for distance, value, lean, is_span_peak in listed:
             if (index, distance) in knees:
                 continue
             anchor = canvas.on(element, distance) + gain * canvas.bend(element, distance) * value
             text, colour = value_label(value / times, quantity), colour_of(value, quantity)
+            if is_span_peak:  # one that is near a joint leaves the room there to the end moments
+                lean = int(distance < element.length / 4) - int(distance > 3 * element.length / 4)
             towards = side * np.sign(value) + 0.7 * lean * way
-            label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak))
+            note = f"at {position(canvas, element, distance)}" if is_span_peak and gives_positions else ""
+            label_once(scene, Label(text, anchor, towards, colour, 1 + 9 * abs(value) / peak, note=note))
     thin_out(scene, canvas)
     if len(canvas.problem.elements) > CROWDED // 3:  # the supports stand in for the names, which there is no room for
         canvas.supports(scene)
@@ -120,11 +136,10 @@ def force_diagram(canvas: Canvas, result: Result, quantity: str, scales: Scales,
     return scene
 
 
-def _marks(profile: Profile, quantity: str, tolerance: float) -> Iterator[tuple[float, float, int]]:
-    """(distance, value, lean) for each label. It leans along the member towards the segment that it belongs to."""
+def _marks(profile: Profile, quantity: str, tolerance: float) -> Iterator[_Mark]:
     stations = profile.stations(quantity)
     kinks = [p.at for p in profile.element.point_loads] if quantity == "moment" else load_breaks(profile.element)
-    runs = [[stations[0]]]
+    runs, near = [[stations[0]]], SIX_DIGITS * profile.element.length
     for before, station in pairwise(stations):
         if abs(station[1] - before[1]) <= tolerance:
             runs[-1].append(station)
@@ -139,10 +154,12 @@ def _marks(profile: Profile, quantity: str, tolerance: float) -> Iterator[tuple[
             if on_a_slope and first not in kinks:
                 continue
         if abs(value) > tolerance:
-            yield (first + last) / 2, value, opens - closes if first == last else 0
+            is_smooth = not (opens or closes) and all(abs(first - kink) > near for kink in kinks)
+            lean = opens - closes if first == last else 0
+            yield _Mark((first + last) / 2, value, lean, is_smooth and last - first <= near)
 
 
-def _knees(canvas: Canvas, marks: dict[int, list[tuple[float, float, int]]]) -> set[tuple[int, float]]:
+def _knees(canvas: Canvas, marks: dict[int, list[_Mark]]) -> set[tuple[int, float]]:
     """The marks that only repeat a moment which runs round a corner.
 
     A member whose moment is the same throughout keeps its one label, and otherwise the flatter member does.
@@ -152,7 +169,7 @@ def _knees(canvas: Canvas, marks: dict[int, list[tuple[float, float, int]]]) -> 
         element = canvas.problem.elements[index]
         is_loaded = element.point_loads or element.distributed_loads
         is_level = len(listed) == 1 and listed[0][0] == element.length / 2 and not is_loaded
-        for distance, value, _ in listed:
+        for distance, value, *_ in listed:
             for end, joint in ((0, element.start), (element.length, element.end)):
                 if is_level or distance == end:
                     at_joint[joint].append((-1 if is_level else abs(element.sin), index, end, caption(abs(value))))
@@ -187,8 +204,13 @@ def thin_out(scene: Scene, canvas: Canvas) -> None:
                 scene.labels.append(label._replace(priority=label.priority / 11))
 
 
-def deflected_shape(canvas: Canvas, result: Result, scales: Scales) -> Scene:
-    """The bent frame, much exaggerated, with a dot at each point of contraflexure."""
+def deflected_shape(
+    canvas: Canvas, result: Result, scales: Scales, *, rotations: bool = False, inflections: bool = False
+) -> Scene:
+    """The bent frame, much exaggerated, with a dot at each point of inflection.
+
+    `rotations` adds the rotation of each joint, and `inflections` the position of each dot.
+    """
     scene, tolerance = Scene(titled("Deflected shape, exaggerated", result.problem.frame, "length")), result.tolerance
     if canvas.problem.is_relative:
         scene.title = "Deflected shape (values times EI)"
@@ -212,11 +234,12 @@ def deflected_shape(canvas: Canvas, result: Result, scales: Scales) -> Scene:
     gain = 0.7 * ordinate(canvas) / scales.full("deflection", peak)
     shifts = {joint: gain * shift for joint, shift in moved.items()}
     fixed = [restraint for restraint in canvas.problem.restraints if restraint.axis == ROTATION]
-    rotations = {base.joint: np.arctan(gain / canvas.scale * base.displacement) for base in fixed}
-    canvas.supports(scene, shifts, rotations)
+    tilts = {base.joint: np.arctan(gain / canvas.scale * base.displacement) for base in fixed}
+    canvas.supports(scene, shifts, tilts)
     for profile, x, deflection in curves:
         element, way = profile.element, canvas.way(profile.element.start, profile.element.end)
         style = Style(BLUE, 0.7, dashed=element in canvas.problem.slack) if element.is_tie else Style(BLUE, 1.8)
+        style = style._replace(width=2 * style.width) if element.is_rigid else style
         scene.line(canvas.on(element, x) + gain * displacement(profile, x, deflection), style)
         stations = profile.stations("deflection")
         at, greatest = max(stations, key=lambda station: abs(station[1]))
@@ -225,10 +248,14 @@ def deflected_shape(canvas: Canvas, result: Result, scales: Scales) -> Scene:
             anchor = canvas.on(element, at) + gain * complex(displacement(profile, at, greatest))
             text = "peak " * (at_ends > UNLABELLED * peak) + caption(abs(greatest), 3)  # not a joint's value
             scene.label(Label(text, anchor, 1j * way * greatest, BLUE, 1 + 9 * abs(greatest) / peak))
+    positions = []
     for profile, x, deflection in curves if len(curves) <= CROWDED else ():
         for at in profile.sign_changes("moment", tolerance.moment):
             shift = complex(displacement(profile, at, np.interp(at, x, deflection)))
-            glyphs.circle(scene, canvas.on(profile.element, at) + gain * shift, 1.7, Style(INK, 0.5, INK))
+            dot = canvas.on(profile.element, at) + gain * shift
+            glyphs.circle(scene, dot, 1.7, Style(INK, 0.5, INK))
+            if inflections and len(curves) <= CROWDED // 3:
+                positions.append(Label(position(canvas, profile.element, at), dot, -canvas.outside(profile.element)))
     canvas.hinges(scene, shifts=shifts)
     shown = set()
     for joint, shift in moved.items():
@@ -242,6 +269,9 @@ def deflected_shape(canvas: Canvas, result: Result, scales: Scales) -> Scene:
             towards = glyphs.freest([shift / abs(shift), 1j, -1j, 1, -1], canvas.occupied(joint))
             scene.label(Label(text, canvas.at(joint) + gain * shift, towards, BLUE, 1 + 9 * abs(shift) / peak))
     thin_out(scene, canvas)
+    scene.labels += positions
+    if rotations:
+        joint_rotations(scene, canvas, result, shifts)
     scene.labels += [name._replace(colour=GREY, priority=0.01) for name in names]
     return scene
 

@@ -31,8 +31,10 @@ class Band(NamedTuple):
     """For each element, the lower and the upper."""
 
 
-def envelope_drawing(problem: Problem, bands: Sequence[Band], moment_side: str) -> Drawing:
-    arrangement = Arrangement()
+def envelope_drawing(
+    problem: Problem, bands: Sequence[Band], moment_side: str, arrangement: Arrangement | None = None
+) -> Drawing:
+    arrangement = arrangement or Arrangement()
     canvas = arrangement.canvas(replace(problem, slack=frozenset()), len(bands))
     return arrangement.compose(canvas, [_band(canvas, band, moment_side) for band in bands])
 

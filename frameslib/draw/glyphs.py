@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from frameslib.draw.scene import SHADED, Scene, Style
+from frameslib.draw.scene import INK, SHADED, Scene, Style
 
 PLAIN, HATCH, HOLLOW = Style(), Style(width=0.6), Style(fill="white")
 CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 17))
@@ -74,6 +74,17 @@ def rigid_support(scene: Scene, at: complex, down: complex, *, is_fixed: bool, s
         for side in (-4, 4):
             circle(scene, at + down * (depth + 2.8) + across * side, 2.2, Style(width=0.7, fill="white"))
     _ground(scene, at + down * (depth + 5.6 * slides), down)
+
+
+def lock(scene: Scene, at: complex) -> None:
+    """A padlock: the joint is held against rotation. Draw it last, on top of the members and of any true support."""
+    bow = np.exp(1j * np.linspace(0, np.pi, 9))
+    shackle = at + np.array([3.1 + 3j, *(3.1 * bow + 6j), -3.1 + 3j])
+    scene.line(shackle, Style("white", 3.4, "white"))  # a clear edge, since load arrows end here too
+    scene.line(shackle, Style(width=1.3, weight=2))
+    scene.line(at + 5.2 * SQUARE.real + 3.8j * SQUARE.imag, Style(width=0.9, fill="#f2c14e", weight=2))
+    circle(scene, at + 0.8j, 0.9, Style(width=0.5, fill=INK))
+    scene.line([at, at - 1.9j], Style(width=1.0))
 
 
 def spring(scene: Scene, at: complex, down: complex) -> complex:

@@ -26,10 +26,11 @@ def influence_drawing(
     tolerance: float,
     load: tuple[float, float] | None,
     name: str,
+    arrangement: Arrangement | None = None,
 ) -> Drawing:
     """The `pieces` run along the whole path. `load` is a distance at which to show the load, and the ordinate there."""
     title = f"Influence line: {name}" if name else "Influence line of a unit downward load"
-    arrangement, scene = Arrangement(), Scene(title)
+    arrangement, scene = arrangement or Arrangement(), Scene(title)
     canvas, peaks, last = arrangement.canvas(problem), _peaks(pieces), 0.0
     peak = max(abs(piece.at(x)) for piece in pieces for x in piece.stations())
     gain = 1.4 * diagrams.ordinate(canvas) / peak if peak > tolerance else 0.0

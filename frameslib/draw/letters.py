@@ -8,6 +8,9 @@ from typing import Any, NamedTuple
 from frameslib.files import carried
 
 FONT_SIZE = 10.0
+LINE = 1.05 * FONT_SIZE
+"""From one line of a label to the next."""
+ITALIC_I = "\N{MATHEMATICAL ITALIC CAPITAL I}"
 _MATH_BOLD = str.maketrans(
     string.ascii_uppercase + string.ascii_lowercase + string.digits,
     "".join(map(chr, [*range(0x1D400, 0x1D434), *range(0x1D7CE, 0x1D7D8)])),
@@ -43,9 +46,19 @@ def text_width(text: str, bold: bool = False) -> float:
     return max(sum(run.width for run in runs(line, bold)) for line in text.split("\n"))
 
 
+def wrapped(text: str, width: float, bold: bool = False) -> str:
+    """Broken between words into lines no wider than so many points."""
+    lines = text.split(" ")[:1]
+    for word in text.split(" ")[1:]:
+        longer = f"{lines[-1]} {word}"
+        lines[-1:] = [longer] if text_width(longer, bold) <= width else [lines[-1], word]
+    return "\n".join(lines)
+
+
 @lru_cache(maxsize=4096)
 def _letter(character: str, bold: bool) -> Run | None:
-    if not (character < "\u0300" or "\u0370" <= character < "\u0483" or "\u2010" <= character < "\u2c00"):
+    stands_alone = character < "\u0300" or "\u0370" <= character < "\u0483" or "\u2010" <= character < "\u2c00"
+    if not (stands_alone or character == ITALIC_I):
         return None
     for font in _fonts(bold):
         names = font.getBestCmap()

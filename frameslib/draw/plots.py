@@ -9,8 +9,11 @@ from frameslib.draw.drawing import Drawing
 from frameslib.draw.loading import loaded_frame
 from frameslib.errors import FrameError, listing, suggest
 from frameslib.methods.buckling import CriticalLoad
+from frameslib.methods.moment_distribution import MomentDistribution
 from frameslib.methods.result import Result, State
 from frameslib.model.posing import in_floats
+from frameslib.model.problem import ROTATION, Problem
+from frameslib.model.values import Joint
 
 FORCES = ("moment", "shear", "axial")
 DIAGRAMS = ("loads", *FORCES, "deflection", "reactions")
@@ -30,18 +33,27 @@ def diagrams_of(
     moment_side: str = "tension",
     arrangement: Arrangement | None = None,
     scales: diagrams.Scales | None = None,
+    *,
+    rotations: bool = False,
+    inflections: bool = False,
 ) -> Drawing:
     """A panel gives the `arrangement` and the `scales` that it keeps from move to move."""
     checked(names, moment_side)
+    if (rotations or inflections) and names and "deflection" not in names:
+        option = "rotations" if rotations else "inflections"
+        raise FrameError(f'plot: {option} are shown on the deflected shape. Add "deflection" to the diagrams.')
     names, arrangement, scales = names or DIAGRAMS, arrangement or Arrangement(), scales or diagrams.Scales()
-    canvas = arrangement.canvas(result.problem, len(names))
+    locks = locked_joints(result)
+    canvas = arrangement.canvas(result.problem, len(names), locks)
     numeric, scenes = in_numbers(result), []
-    float_canvas = canvas if numeric is result else arrangement.canvas(numeric.problem)
+    float_canvas = canvas if numeric is result else arrangement.canvas(numeric.problem, len(names), locks)
     for name in names:
         if name == "loads":
             scenes.append(loaded_frame(canvas, "Loads"))
         elif name == "deflection":
-            scenes.append(diagrams.deflected_shape(float_canvas, numeric, scales))
+            scenes.append(
+                diagrams.deflected_shape(float_canvas, numeric, scales, rotations=rotations, inflections=inflections)
+            )
         elif name == "conjugate":
             scenes.append(conjugate_frame(float_canvas, result))
         elif name == "reactions":
@@ -49,6 +61,21 @@ def diagrams_of(
         else:
             scenes.append(diagrams.force_diagram(float_canvas, numeric, name, scales, moment_side))
     return arrangement.compose(canvas, scenes)
+
+
+def locked_joints(result: Result) -> list[Joint]:
+    """Part-way through moment distribution: the joints that are held against rotation only for the time being."""
+    calculation = result.calculation
+    if not isinstance(calculation, MomentDistribution):
+        return []
+    held = {r.joint for r in result.problem.restraints if r.axis == ROTATION and r.stiffness is None}
+    return [joint for joint in calculation.dofs.rotating if joint in held]
+
+
+def loads_of(problem: Problem, arrangement: Arrangement) -> Drawing:
+    """The loaded frame by itself, in a given arrangement."""
+    canvas = arrangement.canvas(problem)
+    return arrangement.compose(canvas, [loaded_frame(canvas)])
 
 
 def mode_of(buckling: CriticalLoad, with_loads: bool = True, arrangement: Arrangement | None = None) -> Drawing:

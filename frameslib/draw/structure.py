@@ -11,6 +11,7 @@ import numpy as np
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.rounding import figures
 from frameslib.draw import glyphs
+from frameslib.draw.letters import ITALIC_I
 from frameslib.draw.scene import GREY, INK, UNSEEN, Label, Scene, Style, half_size
 from frameslib.limits import MOST_SHOWN, limit
 from frameslib.member.statics import load_breaks
@@ -24,6 +25,7 @@ from frameslib.tolerances import GEOMETRY
 COMPASS = [np.exp(1j * np.radians(angle)) for angle in (135, 45, 225, 315, 90, 180, 0, 270)]
 BELOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SIGNS = {"sqrt": "√", "delta": "δ", "theta": "θ", "alpha": "α", "l": "ℓ"}
+_LONE_I = re.compile(r"(?<![A-Za-z])I(?![A-Za-z])")
 _ALONG = np.linspace(0, 1, 41)
 MOST_DIMENSIONS = 15
 CROWDED = 60
@@ -50,6 +52,19 @@ def _property(element: Element, name: str) -> Any:
     return element if name == "I" and _varies(element) else getattr(element.member, name)
 
 
+def _is_named_EI(E: Any) -> bool:
+    return is_symbolic(E) and [*map(str, E.free_symbols)] == ["EI"]
+
+
+def _times_EI(stiffness: Any) -> str:
+    """Such as "EI" or "1.5EI", from a ratio or from a multiple of the symbol EI."""
+    ratio, rest = stiffness.as_coeff_Mul() if is_symbolic(stiffness) else (stiffness, 1)
+    if str(rest) not in ("1", "EI"):
+        return caption(stiffness)
+    number = caption(float(ratio))
+    return "EI" if number == "1" else number + " " * ("e" in number) + "EI"
+
+
 def _far_edge(label: Label) -> complex:
     """Roughly how far out a label will reach."""
     half, way = half_size(label), label.towards / abs(label.towards)
@@ -57,11 +72,14 @@ def _far_edge(label: Label) -> complex:
 
 
 class Canvas:
-    """Where each joint of a problem falls on the page, and what is drawn around it."""
+    """Where each joint of a problem falls on the page, and what is drawn around it.
 
-    def __init__(self, problem: Problem) -> None:
+    The joints in `locks` are drawn with a lock, in place of their restraint against rotation.
+    """
+
+    def __init__(self, problem: Problem, locks: Sequence[Joint] = ()) -> None:
         limit(len(problem.elements), MOST_SHOWN, f"A picture of {len(problem.elements):,} members would be solid ink.")
-        self.problem = problem
+        self.problem, self.locks = problem, frozenset(locks)
         self.sample = problem.arithmetic.sample
         self.true = {joint: complex(self.sample(x), self.sample(y)) for joint, (x, y) in problem.joints.items()}
         arcs = [self._true(element, self.length(element) * _ALONG) for element in problem.elements if element.is_bowed]
@@ -69,7 +87,7 @@ class Canvas:
         self.size = complex(np.ptp(points.real), np.ptp(points.imag))
         self.centre = complex(points.real.min(), points.imag.min()) + self.size / 2
         self.typical_length = float(np.median([self.length(element) for element in problem.elements]))
-        self.scale = 1.0
+        self.scale, self.tallest_ordinate = 1.0, 32.0
         self.meeting = problem.meeting
         self.arms = {
             joint: [self.leaving(element, joint) for element in elements] for joint, elements in self.meeting.items()
@@ -140,6 +158,8 @@ class Canvas:
     def _lay_out_support(self, joint: Joint) -> None:
         scene, at, grounds = self._supports[joint], self.at(joint), self.grounds[joint]
         own = {r.axis: r for r in self.problem.restraints if r.joint == joint}
+        if joint in self.locks:
+            own.pop(ROTATION, None)
         ways = {axis: complex(*map(self.sample, r.direction[:2])) for axis, r in own.items() if axis != ROTATION}
         held = [axis for axis in (Y, X) if axis in own and own[axis].stiffness is None]
         is_fixed = ROTATION in own and own[ROTATION].stiffness is None
@@ -177,7 +197,8 @@ class Canvas:
         style = style or Style(INK, 1.0 if crowded else 2.0, weight=2)
         for element in self.problem.elements:
             thin = style._replace(width=0.7, dashed=style.dashed or element in self.problem.slack, weight=0.6)
-            scene.line(self.axis(element), thin if element.is_tie else style)
+            heavy = style._replace(width=2.2 * style.width) if element.is_rigid and not style.dashed else style
+            scene.line(self.axis(element), thin if element.is_tie else heavy)
         for joint in () if crowded else self.meeting:
             towards = glyphs.freest(COMPASS, self.occupied(joint))
             scene.label(Label(" ".join(str(joint).split()), self.at(joint) + 2 * towards, towards, bold=True))
@@ -217,6 +238,8 @@ class Canvas:
             for element in elements:
                 if int(joint == element.end) in element.springs:
                     glyphs.coil(scene, at + 7 * self.leaving(element, joint))
+            if supports and joint in self.locks:
+                glyphs.lock(scene, at)
 
     def under(self, scene: Scene, *, supports: bool = False) -> None:
         """The frame as the base line of a diagram."""
@@ -243,23 +266,40 @@ class Canvas:
                 joint = element.end if end else element.start
                 way, words = self.leaving(element, joint), f"k = {caption(stiffness)}"
                 scene.label(Label(words, self.at(joint) + 8 * way, way - self.outside(element), GREY))
-        differing = [name for name in ("E", "I", "A", "GAs") if len({_property(b, name) for b in elements}) > 1]
+        flexible = [element for element in elements if not element.is_rigid]  # the E of the others is no matter
+        compared = {"E": flexible, "I": elements, "A": elements, "GAs": elements}
+        differing = [name for name, among in compared.items() if len({_property(b, name) for b in among}) > 1]
+        is_relative = self.problem.is_relative
         if not is_few:  # one label for each kind of member
             kinds = {(*(getattr(b.member, n) for n in differing), abs(b.sin) == 1): b for b in elements[::-1]}
             elements = list(kinds.values())
         for element in elements if len(elements) <= CROWDED // 4 else ():
-            given = {name: _property(element, name) for name in differing}
-            values = [
-                f"{name} = {caption(value)}".replace(f"{name} = {name}", name)
-                for name, value in given.items()
-                if value is not None and value is not element
-            ]
-            if _varies(element):
-                values.append(f"I = {self._range_of_sections(element)}")
+            values = self._section(element, differing, is_relative)
             if values and not self._only_continues(element, differing):
                 inside = -self.outside(element)
-                middle = self.on(element, element.length / 2) + 8 * inside * _varies(element)
+                middle = self.on(element, element.length / 2) + inside * (8 * _varies(element) + 2 * element.is_rigid)
                 scene.label(Label("\n".join(values), middle, inside, GREY, 1 if len(elements) < 9 else 0.9))
+
+    def _section(self, element: Element, differing: Sequence[str], is_relative: bool) -> list[str]:
+        """The lines of a member's label. A stiffness that is only relative is a multiple of EI, as in a textbook."""
+        given = {name: _property(element, name) for name in differing}
+        values, between = self._second_moments(element)
+        E, bending = element.member.E, []
+        if element.is_rigid:
+            given["E"], bending = None, ["rigid"]
+        elif (is_relative or _is_named_EI(E)) and ("E" in given or "I" in given or _varies(element)):
+            given["E"], bending = None, [between.join(_times_EI(E * I) for I in values)]
+        elif "I" in given or _varies(element):
+            words, length = between.join(map(caption, values)), unit(self.problem.frame, "length")
+            has_unit = length and E != 1 and not any(is_symbolic(I) and I.free_symbols for I in values)
+            words = words if _LONE_I.search(words) else f"I = {words}" + f" {length}⁴" * bool(has_unit)
+            bending = [_LONE_I.sub(ITALIC_I, words)]  # upright, it reads as the l of a length
+        lines = {
+            name: [f"{name} = {caption(value)}".replace(f"{name} = {name}", name)]
+            for name, value in given.items()
+            if value is not None and name != "I"
+        }
+        return [*lines.get("E", []), *bending, *lines.get("A", []), *lines.get("GAs", [])]
 
     def _only_continues(self, element: Element, properties: Sequence[str]) -> bool:
         """Whether a member is a short piece, in line with a longer one of the same section."""
@@ -271,11 +311,14 @@ class Canvas:
             for other in self.meeting[joint]
         )
 
-    def _range_of_sections(self, element: Element) -> str:
+    def _second_moments(self, element: Element) -> tuple[Sequence[Any], str]:
+        """A member's I, or that of each step, or its least and its greatest; and the words that go between them."""
         if isinstance(section := getattr(element.member, "I", None), Stepped):
-            return ", ".join(map(caption, section.I))
+            return section.I, ", "
+        if not _varies(element):
+            return [section], ""
         I = self._sections(element)[1]
-        return f"{caption(I.min(), 3)} to {caption(I.max(), 3)}"
+        return [float(f"{end:.3g}") for end in (I.min(), I.max())], " to "
 
     def dimension(self, scene: Scene) -> None:
         """A chain of dimensions below the drawing and another to its right, through joints and load points."""

@@ -1,3 +1,5 @@
+import math
+from collections import Counter
 from fractions import Fraction
 from itertools import combinations
 
@@ -8,6 +10,10 @@ from matplotlib.figure import Figure
 from random_frames import FAMILIES, problem
 
 import frameslib as fl
+from frameslib.draw import glyphs
+from frameslib.draw.annotations import ROTATES
+from frameslib.draw.letters import ITALIC_I
+from frameslib.draw.scene import Label, Scene, Style, half_size
 
 SPAN = fl.solve(fl.girder(8, left="fixed", units=("kN", "m")), [fl.DistributedLoad("A", "B", wy=-10)])
 
@@ -137,3 +143,109 @@ def test_a_moment_that_runs_unchanged_round_a_frame_is_labelled_once():
     frame = fl.bent(6, 4, feet=["pinned", "roller"])
     [axes] = fl.solve(frame, [fl.JointLoad("D", fx=-1)]).plot("moment").axes
     assert [text.get_text() for text in axes.texts].count("4") == 1
+
+
+def portal(columns, beam, **options):
+    """The columns are 4 and 3 high, and the beam is 6 long."""
+    members = [fl.Member("A", "B", **columns), fl.Member("B", "C", **beam), fl.Member("C", "D", **columns)]
+    joints = {"A": (0, 0), "B": (0, 4), "C": (6, 4), "D": (6, 1)}
+    return fl.Frame(joints, members, {"A": "fixed", "D": "pinned"}, **options)
+
+
+def said(picture):
+    return [text.words.replace("\n", " ") for cell in picture.drawing.cells for text in cell.texts]
+
+
+def test_a_span_peak_has_its_position():
+    """A propped cantilever's shear is zero 5L/8 from its fixed end."""
+    assert [text for text in said(SPAN.plot("moment", "shear")) if "from" in text] == ["at 5 m from A"]
+
+
+def test_a_peak_under_a_load_a_level_moment_and_a_large_frame_have_no_positions():
+    one, two = (fl.PointLoad("A", "B", at=at, fy=-1) for at in (2, 4))
+    building = fl.grid([6] * 4, [3] * 4)
+    floors = [fl.DistributedLoad(f"A{floor}", f"B{floor}", wy=-10) for floor in range(1, 5)]
+    for frame, loads in ((fl.girder(6), [one]), (fl.girder(6), [one, two]), (building, floors)):
+        assert not [text for text in said(fl.solve(frame, loads).plot("moment")) if "from" in text]
+
+
+def test_rotations_and_points_of_inflection():
+    """A propped cantilever: wL³/48EI at the prop, and no moment at L/4."""
+    asked = {"EIθ = 107", "2 m from A"}
+    assert asked <= set(said(SPAN.plot("deflection", rotations=True, inflections=True)))
+    assert not asked & set(said(SPAN.plot("deflection")))
+    with pytest.raises(fl.FrameError, match='Add "deflection"'):
+        SPAN.plot("moment", rotations=True)
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+def test_a_rotation_is_drawn_in_its_sense(sense):
+    """A clockwise couple on the tip of a cantilever rotates it clockwise, by ML/EI."""
+    frame = fl.Frame({"A": (0, 0), "B": (4, 0)}, [fl.Member("A", "B", E=1000)], {"A": "fixed"})
+    picture = fl.solve(frame, [fl.JointLoad("B", moment=3 * sense)]).plot("deflection", rotations=True)
+    [arc] = [points for points, style in picture.drawing.cells[0].shapes if style == ROTATES]
+    assert "θ = 0.012 rad" in said(picture) and np.sign(((arc[2] - arc[1]) / (arc[1] - arc[0])).imag) == -sense
+
+
+def test_each_side_of_a_hinge_has_its_own_rotation():
+    """A cantilever of 3 under a unit load: PL²/2EI at its tip, whose drop of PL³/3EI tilts a link of 4."""
+    members = [fl.Member("A", "B"), fl.Member("B", "C", hinges=["B"])]
+    frame = fl.Frame({"A": (0, 0), "B": (3, 0), "C": (7, 0)}, members, {"A": "fixed", "C": "roller"})
+    texts = said(fl.solve(frame, [fl.JointLoad("B", fy=-1)]).plot("deflection", rotations=True))
+    assert sorted(text for text in texts if "θ" in text) == ["EIθ = 2.25", "EIθ = 2.25", "EIθ = 4.5"]
+
+
+@pytest.mark.parametrize(
+    ("columns", "beam", "labels"),
+    [
+        ({}, {"I": 2}, {"EI", "2EI"}),
+        ({"E": sp.Symbol("EI")}, {"E": sp.Symbol("EI"), "I": 1.5}, {"EI", "1.5EI"}),
+        ({"E": sp.Symbol("EI")}, {"E": 2 * sp.Symbol("EI")}, {"EI", "2EI"}),
+        ({}, {"I": lambda x: 1 + x / 3}, {"EI", "EI to 3EI"}),
+        ({"E": 2e8, "I": 0.001}, {"E": 2e8, "I": 0.002}, {f"{ITALIC_I} = 0.001 m⁴", f"{ITALIC_I} = 0.002 m⁴"}),
+        ({"I": sp.Symbol("I")}, {"I": 2 * sp.Symbol("I")}, {ITALIC_I, f"2 {ITALIC_I}"}),
+        ({}, {"I": math.inf}, {"EI", "rigid"}),
+        ({"E": 2e8, "I": 0.001}, {"I": math.inf}, {f"{ITALIC_I} = 0.001 m⁴", "rigid"}),
+        ({"I": math.inf}, {"I": math.inf}, {"rigid"}),
+    ],
+)
+def test_sections_are_labelled_as_in_a_textbook(columns, beam, labels):
+    texts = set(said(portal(columns, beam, units=("kN", "m")).plot()))
+    assert texts - {"", *"ABCD", "6 m", "3 m", "1 m"} == labels
+
+
+def test_a_rigid_member_is_heavier():
+    [cell] = portal({}, {"I": math.inf}).plot().drawing.cells
+    column, beam, _ = (style.width for points, style in cell.shapes if style.weight == 2)
+    assert beam > 2 * column
+
+
+@pytest.mark.parametrize("one", [1, Fraction(1)])
+def test_a_lock_stands_on_the_true_support(one):
+    frame = fl.girder([4 * one, 6], left="fixed", right="fixed")
+    solution, lock = fl.moment_distribution(frame, [fl.DistributedLoad("A", "B", wy=-3)]), Scene("")
+    glyphs.lock(lock, 0)
+    free, locked = (
+        Counter(style for _, style in each.plot("loads").drawing.cells[0].shapes)
+        for each in (solution, solution.after(0))
+    )
+    assert locked - free == Counter(style for _, style in lock.shapes) and not free - locked
+
+
+@pytest.mark.parametrize("count", [4, 5, 6])
+@pytest.mark.parametrize("angle", range(0, 180, 20))
+def test_labels_at_one_knee_do_not_share_a_leader(count, angle):
+    scene = Scene("")
+    scene.line([-60j, 0, 60], Style(weight=2))
+    for index in range(count):
+        way = np.exp(1j * np.radians(angle))
+        scene.label(Label(f"1{index}.5", 3 * way * 1j**index, way))
+    scene.finish()
+    assert len(scene.placed) == count
+    for (start, stop), _ in scene.shapes[1:]:
+        dots = np.linspace(start, stop, 60)[6:]
+        gaps = [(dots - centre, half_size(label)) for label, centre in scene.placed]
+        assert (
+            sum(((abs(gap.real) < half.real + 0.3) & (abs(gap.imag) < half.imag + 0.3)).any() for gap, half in gaps)
+            == 1
+        )
