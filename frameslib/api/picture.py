@@ -1,23 +1,30 @@
 """The picture that a reader holds: a matplotlib Figure wherever matplotlib is installed, and SVG elsewhere."""
 
 import base64
+import numbers
+import reprlib
 import sys
+from collections.abc import Callable
 from typing import Any
 
 from frameslib.api.pictured import Pictured, has_matplotlib
+from frameslib.draw.arrangement import Arrangement
 from frameslib.draw.drawing import PIXELS, Drawing
+from frameslib.draw.fitting import fitted
 from frameslib.draw.svg import svg
 from frameslib.errors import FrameError
+from frameslib.model.values import is_sequence
 
 if has_matplotlib():
     from matplotlib import rc_context, rcParams
     from matplotlib.figure import Figure
 
-    from frameslib.draw.figure import paint, png
+    from frameslib.draw.figure import own_axes, paint, paint_on, png, size_of
 else:
     Figure, rcParams = object, {}  # type: ignore[assignment,misc]
 
 DPI = 128
+LEAST_INCHES, MOST_INCHES = 0.5, 100
 
 
 class NeedsMatplotlib(FrameError, AttributeError):
@@ -109,3 +116,37 @@ class Picture(Pictured, Figure):
         if self.canvas.manager is None:
             pyplot.figure(FigureClass=lambda **_: self)  # type: ignore[arg-type]
         super().show(warn)
+
+
+def plotted(draw: Callable[[Arrangement], Drawing], ax: Any = None, figsize: Any = None) -> Picture:
+    """What a `plot` returns: a Picture of its natural size or of `figsize` inches, or the Figure that `ax` is in.
+
+    `draw` makes the drawing in the arrangement that it is given. To fit a size, it is called several times.
+    """
+    if ax is None:
+        return Picture(draw(Arrangement()) if figsize is None else fitted(draw, _in_points(figsize)))
+    if figsize is not None:
+        raise FrameError("plot: give ax or figsize, not both. An Axes takes its size from its own Figure.")
+    if not has_matplotlib():
+        raise FrameError("plot: ax needs matplotlib, which is not installed. Install it, or leave ax out.")
+    axes = own_axes(ax)
+    sizes = [size_of(each) for each in axes]
+    drawing = fitted(draw, complex(min(s.real for s in sizes), min(s.imag for s in sizes)), is_page=False)
+    if (count := len(drawing.cells)) != len(axes):
+        raise FrameError(
+            f"plot: there {'is 1 diagram' if count == 1 else f'are {count} diagrams'} to draw, and ax has {len(axes)} "
+            'Axes. Give one Axes for each diagram, as in plot("moment", ax=ax) or plot("moment", "shear", ax=[a, b]).'
+        )
+    return paint_on(axes, drawing)
+
+
+def _in_points(figsize: Any) -> complex:
+    inches = list(figsize) if is_sequence(figsize) else []
+    if len(inches) != 2 or not all(
+        isinstance(n, numbers.Real) and LEAST_INCHES <= float(n) <= MOST_INCHES for n in inches
+    ):
+        raise FrameError(
+            f"plot: figsize is {reprlib.repr(figsize)}. Give the width and the height in inches, each from "
+            f"{LEAST_INCHES} to {MOST_INCHES}, such as (6, 4)."
+        )
+    return 72 * complex(*map(float, inches))

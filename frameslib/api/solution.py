@@ -1,6 +1,6 @@
 """The answer to one problem, whichever method found it."""
 
-from functools import cached_property
+from functools import cached_property, partial
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.piecewise import peaks, piecewise
+from frameslib.algebra.piecewise import Piece, peaks, piecewise
 from frameslib.api.display import Document, Sheet, Working
+from frameslib.api.sample import Sample, sample_of
 from frameslib.errors import FrameError, suggest
 from frameslib.limits import budget
 from frameslib.member.profile import QUANTITIES, Profile
@@ -141,20 +142,57 @@ class Solution:
             map(self._arithmetic.tidy, [curves.element.length - x for x in places[::-1]] if backwards else places)
         )
 
+    def sample(self, near: Joint | None = None, far: Joint | None = None, *, points: int = 11) -> Sample:
+        """A table of "member", "x", "axial", "shear", "moment" and "deflection", as a dict of columns.
+
+        Parameters
+        ----------
+        near, far
+            One member, with x measured from `near`. By default every member, each from its start.
+        points
+            How many evenly spaced places on each member, both ends included.
+
+        The values and signs are those of `axial(near, far, x)` and the other queries. For example,
+        `pandas.DataFrame(solution.sample())`, or `solution.sample("B", "C", points=5).save("beam.csv")`.
+        """
+        return sample_of(self.result, near, far, points, _value_at)
+
     @cached_property
     def working(self) -> Working:
         """The calculation, step by step. It is written out only when first asked for."""
         return Working(working_of(self.result))
 
-    def plot(self, *diagrams: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
+    def plot(
+        self,
+        *diagrams: str,
+        moment_side: Literal["tension", "compression"] = "tension",
+        rotations: bool = False,
+        inflections: bool = False,
+        ax: Any = None,
+        figsize: tuple[float, float] | None = None,
+    ) -> "Picture":
         """A matplotlib Figure of "loads", "moment", "shear", "axial", "deflection" and "reactions", or those named.
 
-        A solution by the string polygon also has a "conjugate" diagram.
+        Parameters
+        ----------
+        diagrams
+            Which to draw. A solution by the string polygon also has a "conjugate" diagram.
+        moment_side
+            The side of each member on which its bending moment is drawn.
+        rotations, inflections
+            Whether the deflected shape gives each joint's rotation, and the position of each point of inflection.
+        ax
+            Your own matplotlib Axes to draw one diagram on, or a list with one for each. Their Figure is returned.
+        figsize
+            The width and the height of a new Figure, in inches.
+
+        For example, `solution.plot("deflection", rotations=True)`, or `solution.plot("moment", ax=axes[0])`.
         """
-        from frameslib.api.picture import Picture
+        from frameslib.api.picture import plotted
         from frameslib.draw.plots import diagrams_of
 
-        return Picture(diagrams_of(self.result, diagrams, moment_side))
+        draw = partial(diagrams_of, self.result, diagrams, moment_side, rotations=rotations, inflections=inflections)
+        return plotted(draw, ax, figsize)
 
     def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
         """Write the sketch, the working and the diagrams to a file that ends in ".md", ".tex" or ".html".
@@ -191,17 +229,27 @@ class Solution:
         curves, backwards = self._walk(near, far, quantity)
         arithmetic, length = self._arithmetic, curves.element.length
         x = number(x, quantity, "x")
-        pieces = curves.pieces[quantity][:: -1 if backwards else 1]
-        limits = [length - piece.start if backwards else piece.stop for piece in pieces[:-1]]
-
-        sense = _reversal(quantity) if backwards else 1
         if is_symbolic(x) and x.free_symbols - set(arithmetic.symbols):
+            pieces, limits, sense = _as_walked(curves, backwards, quantity)
             formulas = [sense * piece.formula(length - x if backwards else x, arithmetic) for piece in pieces]
             return piecewise(formulas, x, limits, arithmetic)
         x = position(curves.element, arithmetic.of(x), arithmetic, quantity, "x")
-        rounding = ROUNDING * arithmetic.size(length)
-        passed = sum(arithmetic.decided(x - limit, rounding) >= 0 for limit in limits)
-        return arithmetic.tidy(sense * pieces[passed].at(length - x if backwards else x))
+        return _value_at(curves, backwards, quantity, x)
+
+
+def _as_walked(curves: Profile, backwards: bool, quantity: str) -> tuple[list[Piece], list[Num], int]:
+    """The pieces in the order met, the distances at which one gives way to the next, and the sign of their values."""
+    pieces = curves.pieces[quantity][:: -1 if backwards else 1]
+    limits = [curves.element.length - piece.start if backwards else piece.stop for piece in pieces[:-1]]
+    return pieces, limits, _reversal(quantity) if backwards else 1
+
+
+def _value_at(curves: Profile, backwards: bool, quantity: str, x: Num) -> Num:
+    arithmetic, length = curves.arithmetic, curves.element.length
+    pieces, limits, sense = _as_walked(curves, backwards, quantity)
+    rounding = ROUNDING * arithmetic.size(length)
+    passed = sum(arithmetic.decided(x - limit, rounding) >= 0 for limit in limits)
+    return arithmetic.tidy(sense * pieces[passed].at(length - x if backwards else x))
 
 
 def worked(solution: Solution) -> list["Working | Picture"]:
