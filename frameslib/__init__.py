@@ -27,6 +27,7 @@ from frameslib.api.solving import (
     three_moments,
 )
 from frameslib.api.tables import table
+from frameslib.api.unit_load import unit_load
 from frameslib.errors import FrameError, FrameWarning
 from frameslib.limits import unlimited
 from frameslib.member.beam_column import stability_functions
@@ -94,6 +95,7 @@ __all__ = [
     "string_polygon",
     "table",
     "three_moments",
+    "unit_load",
     "unlimited",
     "verify",
 ]

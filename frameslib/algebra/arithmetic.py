@@ -26,6 +26,8 @@ class Arithmetic:
     """Floating-point arithmetic. `exact.Exact` overrides it for symbols and fractions."""
 
     exact = False
+    is_approximate = True
+    """Whether results are decimals, so that an iteration may stop once it has converged."""
     symbols: Sequence[Num] = ()
     has_waves = False
     """Whether a member bends in sines and cosines, under an axial force."""

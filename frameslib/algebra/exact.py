@@ -55,7 +55,7 @@ class Exact(Arithmetic):
     `loads` are the other symbols: they have only the sign that they were declared with.
     """
 
-    exact = True
+    exact, is_approximate = True, False
     zero = sp.S.Zero
     one = sp.S.One
     seed = 0
@@ -82,6 +82,9 @@ class Exact(Arithmetic):
         return self._reduced[value]
 
     def tidy(self, value: sp.Expr) -> sp.Expr:
+        if self.is_approximate:
+            value = sp.nfloat(self._printed(value).expand(), 15)
+            return value if value.free_symbols else float(value)
         return shortest(self._printed(value)) if self.has_waves else self._printed(value)
 
     def _printed(self, value: sp.Expr) -> sp.Expr:
@@ -116,6 +119,12 @@ class Exact(Arithmetic):
         """The same arithmetic, with these numbers standing in for the symbols."""
         other = copy(self)
         other.example = {symbol: sp.Float(number) for symbol, number in numbers.items()}
+        return other
+
+    def in_decimals(self) -> "Exact":
+        """The same arithmetic, giving its results in decimals."""
+        other = copy(self)
+        other.is_approximate = True
         return other
 
     def unexpanded(self) -> "Exact":

@@ -1,6 +1,7 @@
 """The critical load of a frame, its mode, and the effective lengths of its members."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from frameslib.algebra.arithmetic import Num
@@ -68,12 +69,12 @@ class Buckling(Typeset):
         """The displacement across a member in the mode, positive to the left-hand side."""
         return Solution("buckling", self.result.mode).deflection(near, far, x)
 
-    def plot(self, *, with_loads: bool = True) -> "Picture":
+    def plot(self, *, with_loads: bool = True, ax: Any = None, figsize: tuple[float, float] | None = None) -> "Picture":
         """A matplotlib Figure of the mode, beside the loads unless they are not wanted."""
-        from frameslib.api.picture import Picture
+        from frameslib.api.picture import plotted
         from frameslib.draw.plots import mode_of
 
-        return Picture(mode_of(self.result, with_loads))
+        return plotted(partial(mode_of, self.result, with_loads), ax, figsize)
 
     @property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]

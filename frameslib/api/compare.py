@@ -24,8 +24,10 @@ from frameslib.model.doubts import questioned
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.values import LARGEST, Joint, number
+from frameslib.text.blocks import Inline, say
 from frameslib.text.notation import symbol, titled, written
-from frameslib.text.steps import Block, Inline, Step, Table, say
+from frameslib.text.steps import Block, Step
+from frameslib.text.tables import Table
 from frameslib.tolerances import GEOMETRY, SIX_DIGITS
 from frameslib.working.summary import UNBALANCED, doubts
 

@@ -1,12 +1,12 @@
 """Steps and pictures as a reader holds them: they show themselves in a notebook, and can be printed or saved."""
 
-from frameslib.api.pictured import has_matplotlib
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from frameslib.api.pictured import has_matplotlib
 from frameslib.errors import FrameError, listing
 from frameslib.text.steps import Step, typeset
 
@@ -54,11 +54,11 @@ class Sheet(Typeset):
     steps: Sequence[Step]
 
 
-@dataclass(frozen=True, repr=False)
 class Working(Typeset):
     """A method's calculation, step by step."""
 
-    steps: Sequence[Step]
+    def __init__(self, steps: Sequence[Step]) -> None:
+        self.steps = steps
 
     def titled(self) -> Sequence[Step]:
         return [replace(step, title=f"{number}. {step.title}") for number, step in enumerate(self.steps, 1)]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from itertools import combinations as subsets
 from itertools import pairwise
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from frameslib.algebra.piecewise import Piece
 from frameslib.algebra.polynomials import plus, shifted
@@ -22,7 +22,8 @@ from frameslib.model.posing import Axial, as_loads, pose
 from frameslib.model.problem import Problem
 from frameslib.model.values import Joint
 from frameslib.text.notation import titled, written
-from frameslib.text.steps import Step, Table
+from frameslib.text.steps import Step
+from frameslib.text.tables import Table
 from frameslib.tolerances import ROUNDING
 from frameslib.working.summary import doubts
 
@@ -143,9 +144,15 @@ class Envelope(Typeset):
             found.append(self._worst(value, at, base, pattern))
         return Range(*found)
 
-    def plot(self, *quantities: str, moment_side: Literal["tension", "compression"] = "tension") -> "Picture":
+    def plot(
+        self,
+        *quantities: str,
+        moment_side: Literal["tension", "compression"] = "tension",
+        ax: Any = None,
+        figsize: tuple[float, float] | None = None,
+    ) -> "Picture":
         """The band of "moment", "shear" or "axial" force on the frame. By default, moment and shear."""
-        from frameslib.api.picture import Picture
+        from frameslib.api.picture import plotted
         from frameslib.draw.envelopes import Band, Bound, envelope_drawing
         from frameslib.draw.plots import FORCES, checked
 
@@ -162,7 +169,7 @@ class Envelope(Typeset):
                 for index, element in enumerate(problem.elements)
             ]
             bands.append(Band(quantity, self._tolerance(quantity), bounds))
-        return Picture(envelope_drawing(problem, bands, moment_side))
+        return plotted(partial(envelope_drawing, problem, bands, moment_side), ax, figsize)
 
     @cached_property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]

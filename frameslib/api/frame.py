@@ -4,7 +4,8 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 from frameslib.api.pictured import Pictured
 from frameslib.errors import listing
@@ -44,12 +45,12 @@ class Frame(Structure, Pictured):
         with collector_paused():
             super().__post_init__()
 
-    def plot(self, loads: Loads = ()) -> "Picture":
+    def plot(self, loads: Loads = (), *, ax: Any = None, figsize: tuple[float, float] | None = None) -> "Picture":
         """A dimensioned sketch of the frame with any loads on it, as a matplotlib Figure."""
-        from frameslib.api.picture import Picture
-        from frameslib.draw.loading import sketch
+        from frameslib.api.picture import plotted
+        from frameslib.draw.plots import loads_of
 
-        return Picture(sketch(pose(self, loads)))
+        return plotted(partial(loads_of, pose(self, loads)), ax, figsize)
 
     def __repr__(self) -> str:
         supports = listing(f"{j} {kind if isinstance(kind, str) else 'supported'}" for j, kind in self.supports.items())

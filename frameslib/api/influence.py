@@ -5,6 +5,7 @@ solutions fix it, and a fifth proves it. Any other line is followed to ten digit
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import accumulate, pairwise, permutations
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -293,17 +294,21 @@ class InfluenceLine(Pictured):
             )
         return Placing(value, at, offsets[-1] > 0, tuple(loads))
 
-    def plot(self, mark: float | None = None, *, name: str = "") -> "Picture":
+    def plot(
+        self, mark: float | None = None, *, name: str = "", ax: Any = None, figsize: tuple[float, float] | None = None
+    ) -> "Picture":
         """A matplotlib Figure of the line on its frame. `mark` shows the load at one distance, with its ordinate.
 
         `name` is that of the response, for the title.
         """
-        from frameslib.api.picture import Picture
+        from frameslib.api.picture import plotted
         from frameslib.draw.influence import influence_drawing
 
         mark = None if mark is None else self.frame.distance(mark, "plot", "mark")
         pieces, load = self._numeric("plot"), None if mark is None else (mark, float(self(mark)))
-        return Picture(influence_drawing(self._problem, self.path, pieces, self._tolerance, load, name))
+        return plotted(
+            partial(influence_drawing, self._problem, self.path, pieces, self._tolerance, load, name), ax, figsize
+        )
 
     def __repr__(self) -> str:
         return f"<Influence line along {'-'.join(map(str, self.path))}>"

@@ -18,9 +18,10 @@ from frameslib.member.profile import Profile
 from frameslib.methods.result import Result
 from frameslib.model.problem import Problem
 from frameslib.model.values import Joint, is_symbolic, is_whole
-from frameslib.text.documents import _cell as csv_cell
+from frameslib.text.documents import csv_cell
 from frameslib.text.notation import titled, written
-from frameslib.text.steps import Step, Table
+from frameslib.text.steps import Step
+from frameslib.text.tables import Table
 
 SAMPLED = ("axial", "shear", "moment", "deflection")
 MOST_ROWS, MOST_EXACT_ROWS = 100_000, 2_000

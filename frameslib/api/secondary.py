@@ -13,7 +13,8 @@ from frameslib.model.loads import Loads, Slip
 from frameslib.model.members import Member
 from frameslib.model.posing import pose
 from frameslib.text.notation import titled, written
-from frameslib.text.steps import Step, Table
+from frameslib.text.steps import Step
+from frameslib.text.tables import Table
 from frameslib.working.summary import doubts
 
 

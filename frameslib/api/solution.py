@@ -3,13 +3,14 @@
 from functools import cached_property, partial
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.piecewise import Piece, peaks, piecewise
 from frameslib.api.display import Document, Sheet, Working
+from frameslib.api.matrices import Matrices
 from frameslib.api.sample import Sample, sample_of
 from frameslib.errors import FrameError, suggest
 from frameslib.limits import budget
@@ -21,13 +22,26 @@ from frameslib.methods.redundants import Degree
 from frameslib.methods.result import Result
 from frameslib.model.members import Member, Tie
 from frameslib.model.posing import position
-from frameslib.model.values import Joint, is_sequence, is_symbolic, is_whole, number
+from frameslib.model.values import Joint, is_sequence, is_symbolic, is_whole
 from frameslib.tolerances import ROUNDING
+from frameslib.working.statics import MOST_DERIVED
 from frameslib.working.summary import summary
 from frameslib.working.whole import working_of
 
 if TYPE_CHECKING:
     from frameslib.api.picture import Picture
+
+
+Signs: TypeAlias = Literal["clockwise", "anticlockwise", "counterclockwise"]
+SIGNS = {"clockwise": 1, "anticlockwise": -1, "counterclockwise": -1}
+
+
+def sign_of(signs: object, owner: str) -> int:
+    """1 if clockwise is positive, and -1 if anticlockwise is."""
+    word = str(signs).strip().lower().replace("-", "").replace(" ", "")
+    if word not in SIGNS:
+        raise FrameError(f'{owner}: signs is {signs!r}. Give "clockwise" or "anticlockwise".')
+    return SIGNS[word]
 
 
 class Reaction(NamedTuple):
@@ -160,7 +174,18 @@ class Solution:
     @cached_property
     def working(self) -> Working:
         """The calculation, step by step. It is written out only when first asked for."""
-        return Working(working_of(self.result))
+        return self.explain()
+
+    def explain(self, *, signs: Signs = "clockwise") -> Working:
+        """The calculation, step by step, with its figures: `solution.explain(signs="anticlockwise")`.
+
+        Parameters
+        ----------
+        signs
+            Which way is shown as positive for end moments and rotations: "clockwise", or "anticlockwise", which may
+            also be written "counterclockwise". The loads that you give, and every query, stay clockwise positive.
+        """
+        return Working(working_of(self.result, sign_of(signs, "explain")))
 
     def plot(
         self,
@@ -176,7 +201,8 @@ class Solution:
         Parameters
         ----------
         diagrams
-            Which to draw. A solution by the string polygon also has a "conjugate" diagram.
+            Which to draw. "free bodies", by itself, is the frame exploded into members and joints, with every end
+            force. A solution by the string polygon also has a "conjugate" diagram.
         moment_side
             The side of each member on which its bending moment is drawn.
         rotations, inflections
@@ -194,14 +220,16 @@ class Solution:
         draw = partial(diagrams_of, self.result, diagrams, moment_side, rotations=rotations, inflections=inflections)
         return plotted(draw, ax, figsize)
 
-    def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
+    def save(self, path: str | PathLike[str], *, title: str = "", signs: Signs = "clockwise") -> Path:
         """Write the sketch, the working and the diagrams to a file that ends in ".md", ".tex" or ".html".
 
-        One that ends in ".csv" gets the tables.
+        One that ends in ".csv" gets the tables. `signs` is as for `explain`.
         """
+        sign = sign_of(signs, "save")
         if Path(path).suffix.lower() == ".csv":
-            return Document(title, [self.working, self._summary()]).save(path)
-        return Document(title or f"A frame worked by {self.method}", [self._sketch(), *worked(self)]).save(path)
+            return Document(title, [worked(self, sign)[0], Sheet(summary(self.method, self.result, sign))]).save(path)
+        title = title or f"A frame worked by {self.method.replace('least work', 'the force method')}"
+        return Document(title, [self._sketch(), *worked(self, sign)]).save(path)
 
     def _sketch(self) -> "Picture":
         from frameslib.api.picture import Picture
@@ -228,7 +256,7 @@ class Solution:
             return np.array(values, dtype=object if self._arithmetic.exact or any(map(is_symbolic, values)) else float)
         curves, backwards = self._walk(near, far, quantity)
         arithmetic, length = self._arithmetic, curves.element.length
-        x = number(x, quantity, "x")
+        x = self.frame.distance(x, quantity, "x")
         if is_symbolic(x) and x.free_symbols - set(arithmetic.symbols):
             pieces, limits, sense = _as_walked(curves, backwards, quantity)
             formulas = [sense * piece.formula(length - x if backwards else x, arithmetic) for piece in pieces]
@@ -252,11 +280,12 @@ def _value_at(curves: Profile, backwards: bool, quantity: str, x: Num) -> Num:
     return arithmetic.tidy(sense * pieces[passed].at(length - x if backwards else x))
 
 
-def worked(solution: Solution) -> list["Working | Picture"]:
-    """The working and, if the solution is in numbers, the diagrams."""
-    if solution.result.problem.arithmetic.symbols:
-        return [solution.working]
-    return [solution.working, solution.plot("moment", "shear", "axial", "deflection")]
+def worked(solution: Solution, sign: int = 1) -> list["Working | Picture"]:
+    """The working and, if it is in numbers but too large to end with them itself, the diagrams."""
+    working = solution.working if sign > 0 else solution.explain(signs="anticlockwise")
+    if len(solution.frame.members) <= MOST_DERIVED or solution.result.problem.arithmetic.symbols:
+        return [working]
+    return [working, solution.plot("moment", "shear", "axial", "deflection")]
 
 
 def _reversal(quantity: str) -> int:
@@ -285,9 +314,8 @@ class _PartWay(Solution):
         super().__init__(method, result)
         self._whole = whole
 
-    @cached_property
-    def working(self) -> Working:
-        return self._whole.working
+    def explain(self, *, signs: Signs = "clockwise") -> Working:
+        return self._whole.explain(signs=signs)
 
 
 class LeastWork(Solution):
@@ -303,12 +331,21 @@ class LeastWork(Solution):
         """Their values, in the order of the working."""
         return tuple(map(self._arithmetic.tidy, self.result.calculation.values.values()))
 
-    def plot_released(self) -> "Picture":
+    def plot_released(self, *, ax: Any = None, figsize: tuple[float, float] | None = None) -> "Picture":
         """The primary structure, its bending moments under the loads, and those from a unit value of each redundant."""
-        from frameslib.api.picture import Picture
+        from frameslib.api.picture import plotted
         from frameslib.draw.primary_structure import primary_structure_drawing
 
-        return Picture(primary_structure_drawing(self.result))
+        return plotted(partial(primary_structure_drawing, self.result, 1), ax, figsize)
+
+
+class Stiffness(Solution):
+    """A Solution by the stiffness method."""
+
+    @cached_property
+    def matrices(self) -> Matrices:
+        """`labels`, `K`, `P` and `d` for the free degrees of freedom. It shows itself as the working in matrices."""
+        return Matrices(self.result)
 
 
 class StringPolygon(Solution):

@@ -1,11 +1,12 @@
 """One function for each method. It checks the input, hands the problem to the driver, and wraps the result."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any, Literal, TypeAlias
 
 from frameslib.api.frame import Frame, collector_paused
-from frameslib.api.solution import Distribution, LeastWork, Solution, StringPolygon
+from frameslib.api.solution import Distribution, LeastWork, Solution, Stiffness, StringPolygon
 from frameslib.errors import FrameError, listing, suggest
 from frameslib.limits import limit
 from frameslib.methods.distribution import Schedule
@@ -21,6 +22,7 @@ from frameslib.model.doubts import questioned
 from frameslib.model.loads import Loads
 from frameslib.model.posing import Axial, in_floats, pose
 from frameslib.model.problem import Problem
+from frameslib.model.rigidity import only_EI
 from frameslib.model.values import Joint, is_sequence, is_whole, positive
 
 Chains: TypeAlias = Sequence[Sequence[Joint]] | Sequence[Joint]
@@ -92,8 +94,11 @@ def moment_distribution(
     try:
         return Distribution("moment distribution", solved(problem))
     except Endless:
-        if problem.arithmetic.symbols:
+        if problem.arithmetic.symbols and only_EI(problem) is None:
             raise
+        if problem.arithmetic.symbols:
+            exact: Any = problem.arithmetic
+            return Distribution("moment distribution", solved(replace(problem, arithmetic=exact.in_decimals())))
         return Distribution("moment distribution", solved(in_floats(problem)))
 
 
@@ -126,9 +131,13 @@ def least_work(
         given are chosen.
     """
     _require_first_order("least_work", axial, second_order)
+    return by_the_force_method("least_work", frame, loads, redundants)
+
+
+def by_the_force_method(owner: str, frame: Frame, loads: Loads, redundants: Sequence[Any] = ()) -> LeastWork:
     problem = questioned(pose(frame, loads))
     count, most = len(problem.elements), MOST_IN_LEAST_WORK
-    limit(count, most, f"least_work takes up to {most} members, and this has {count}. Use stiffness.")
+    limit(count, most, f"{owner} takes up to {most} members, and this has {count}. Use stiffness.")
     several = is_sequence(redundants) and (not len(redundants) or any(map(is_sequence, redundants)))
     return LeastWork(
         "least work", drive(problem, partial(by_least_work, chosen=redundants if several else [redundants]))
@@ -146,10 +155,10 @@ def string_polygon(frame: Frame, loads: Loads, *, axial: Axial = None, second_or
 
 
 @collector_paused()
-def stiffness(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
+def stiffness(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Stiffness:
     """Solve the frame by the stiffness method, in floats. It is the fastest method, and the one for large frames.
 
-    `stiffness(frame, loads).end_moment("A", "B")`. The parameters are as for `slope_deflection`.
+    `stiffness(frame, loads).matrices` shows the matrices. The parameters are as for `slope_deflection`.
     """
     problem = questioned(pose(frame, loads, axial=axial))
     if problem.arithmetic.symbols:
@@ -158,7 +167,7 @@ def stiffness(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: 
             f"{listing(problem.arithmetic.symbols)}. Use slope_deflection, or give numbers."
         )
     problem = in_floats(problem) if problem.arithmetic.exact else problem
-    return Solution("the stiffness method", drive(problem, by_stiffness, second_order=second_order))
+    return Stiffness("the stiffness method", drive(problem, by_stiffness, second_order=second_order))
 
 
 def solve(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool = False) -> Solution:
@@ -169,7 +178,7 @@ def solve(frame: Frame, loads: Loads, *, axial: Axial = None, second_order: bool
     with collector_paused():
         problem = questioned(pose(frame, loads, axial=axial))
         if not problem.arithmetic.exact:
-            return Solution("the stiffness method", drive(problem, by_stiffness, second_order=second_order))
+            return Stiffness("the stiffness method", drive(problem, by_stiffness, second_order=second_order))
     return Solution("slope deflection", drive(problem, by_slope_deflection, second_order=second_order))
 
 

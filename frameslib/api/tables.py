@@ -6,8 +6,10 @@ from typing import Any
 from frameslib.api.display import Sheet
 from frameslib.errors import FrameError
 from frameslib.model.values import is_symbolic, number
+from frameslib.text.blocks import Inline
 from frameslib.text.notation import written
-from frameslib.text.steps import Inline, Step, Table
+from frameslib.text.steps import Step
+from frameslib.text.tables import Table
 from frameslib.tolerances import NEGLIGIBLE
 
 

@@ -10,8 +10,10 @@ from frameslib.catalogue.cases import Case
 from frameslib.catalogue.layouts import Layout, layouts
 from frameslib.catalogue.loadings import load_term_rows, loadings
 from frameslib.errors import FrameError, listing, suggest
+from frameslib.text.blocks import say
 from frameslib.text.notation import symbol, written
-from frameslib.text.steps import Step, Table, say
+from frameslib.text.steps import Step
+from frameslib.text.tables import Table
 
 if TYPE_CHECKING:
     from frameslib.api.explore import Panel

@@ -14,8 +14,9 @@ from frameslib.api.display import Typeset
 from frameslib.catalogue.derivation import Derivation
 from frameslib.catalogue.lines import Heading, Line, Lines
 from frameslib.errors import FrameError
+from frameslib.text.blocks import Equations, Inline, Paragraph, ShortEquations, say
 from frameslib.text.notation import ATOM, Math, written
-from frameslib.text.steps import Block, Equations, Inline, Paragraph, ShortEquations, Step, say
+from frameslib.text.steps import Block, Step
 from frameslib.tolerances import NEGLIGIBLE
 
 Signs: TypeAlias = Literal["inside", "clockwise"]

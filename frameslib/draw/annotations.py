@@ -41,7 +41,7 @@ def joint_rotations(scene: Scene, canvas: Canvas, result: Result, shifts: Mappin
             glyphs.couple(scene, at + 9 * way, rotation > 0, way, ROTATES, 10)
             crown, facing = at + 14 * way + 10 * outside, outside + way
         size = caption(abs(rotation), 3)
-        text = f"EIθ = {size}" if canvas.problem.is_relative else f"θ = {size} rad"
+        text = f"EIθ = {size}" if canvas.per_EI else f"θ = {size} rad"
         scene.label(Label(text, crown, facing, ORANGE, 11))
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from frameslib.draw.drawing import Cell, Drawing, Text
-from frameslib.draw.letters import LINE
-from frameslib.draw.scene import Scene, bounds
+from frameslib.draw.letters import LINE, SMALL, pieces, text_width
+from frameslib.draw.scene import Label, Scene, bounds
 from frameslib.draw.structure import Canvas
 from frameslib.errors import listing
 from frameslib.model.problem import Problem
@@ -34,6 +34,11 @@ class Arrangement:
         canvas.fit(self._fixed[1])
         return canvas
 
+    def alone(self, canvas: Canvas, scene: Scene) -> Drawing:
+        """One scene that has laid itself out, and is not to the frame's scale."""
+        self._fixed = 1, 0j
+        return self.compose(canvas, [scene])
+
     def compose(self, canvas: Canvas, scenes: Sequence[Scene]) -> Drawing:
         assert self._fixed is not None
         columns, box = self._fixed
@@ -55,7 +60,7 @@ class Arrangement:
             row, column = divmod(index, columns)
             low, high = (complex(spans[column][side], rises[row][side]) for side in (0, 1))
             shapes = [(points, style) for points, style in scene.shapes if style.colour != "none"]
-            texts = [Text(label.text, centre, label.colour, label.bold) for label, centre in scene.placed]
+            texts = [text for label, centre in scene.placed for text in _texts(label, centre)]
             start = complex(low.real + PADDING, high.imag - PADDING - 4 - more[index] / 2)
             title = Text(scene.title, start, bold=True, align="left")
             cells.append(Cell(shapes, [*texts, title], low, high, complex(xs[column], ys[row])))
@@ -63,6 +68,18 @@ class Arrangement:
         parts = [title[0].lower() + title[1:] for title in titles]
         description = f"{listing(parts)} of the frame with joints {listing(canvas.problem.joints, most=12)}"
         return Drawing(cells, complex(xs[-1], ys[-1]), description, canvas.centre, canvas.scale)
+
+
+def _texts(label: Label, centre: complex) -> list[Text]:
+    """A subscript is a smaller text of its own."""
+    (letter, _), *below = pieces(label.text)
+    if not below:
+        return [Text(letter, centre, label.colour, label.bold)]
+    join = centre - text_width(label.text) / 2 + text_width(letter)
+    return [
+        Text(letter, join + 0.8j, label.colour, align="right"),
+        Text(below[0][0], join + 0.3 - 2j, label.colour, align="left", turn=SMALL),
+    ]
 
 
 def _columns_and_box(canvas: Canvas, count: int, slack: float) -> tuple[int, complex]:

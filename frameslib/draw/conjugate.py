@@ -4,6 +4,7 @@ from frameslib.draw import glyphs
 from frameslib.draw.scene import BLUE, GREY, ORANGE, RED, Label, Scene, Style
 from frameslib.draw.structure import OUTLINE, Canvas, caption
 from frameslib.errors import FrameError
+from frameslib.methods.numeric import with_EI_of
 from frameslib.methods.result import Result
 from frameslib.methods.string_polygon import ConjugateFrame
 
@@ -12,8 +13,9 @@ def conjugate_frame(canvas: Canvas, result: Result) -> Scene:
     """Each weight acts square to the page. Its circle's area shows its size, and a dot or a cross its sense."""
     if not isinstance(result.calculation, ConjugateFrame):
         raise FrameError('The "conjugate" diagram belongs to the string polygon. Solve with string_polygon.')
-    polygon, sample = result.calculation.polygon, result.problem.arithmetic.sample
-    scene = Scene("Conjugate frame: elastic weights" + " (times EI)" * canvas.problem.is_relative + ", sagging +")
+    polygon, problem = result.calculation.polygon, result.problem
+    sample = (with_EI_of(problem, 1) if problem.arithmetic.symbols else problem).arithmetic.sample
+    scene = Scene("Conjugate frame: elastic weights" + " (times EI)" * canvas.per_EI + ", sagging +")
     canvas.draw(scene, OUTLINE)
     weights = {joint: sample(weight) for joint, weight in result.calculation.final_weights.items()}
     largest = max(map(abs, weights.values()))

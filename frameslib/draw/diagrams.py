@@ -212,7 +212,7 @@ def deflected_shape(
     `rotations` adds the rotation of each joint, and `inflections` the position of each dot.
     """
     scene, tolerance = Scene(titled("Deflected shape, exaggerated", result.problem.frame, "length")), result.tolerance
-    if canvas.problem.is_relative:
+    if canvas.per_EI:
         scene.title = "Deflected shape (values times EI)"
     moved = {joint: complex(*result.state.displacements[joint][:2]) for joint in result.problem.joints}
 

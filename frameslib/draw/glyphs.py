@@ -30,10 +30,16 @@ def _head(scene: Scene, tip: complex, way: complex, style: Style) -> None:
 
 
 def couple(
-    scene: Scene, centre: complex, clockwise: bool, facing: complex, style: Style, radius: float = 15
+    scene: Scene,
+    centre: complex,
+    clockwise: bool,
+    facing: complex,
+    style: Style,
+    radius: float = 15,
+    sweep: float = 1.9,
 ) -> complex:
     """A curved arrow about a point. Returns the middle of its arc, which lies in the direction `facing`."""
-    arc = centre + radius * facing * np.exp(1j * np.linspace(1.9, -1.9, 20) * (1 if clockwise else -1))
+    arc = centre + radius * facing * np.exp(1j * np.linspace(sweep, -sweep, 20) * (1 if clockwise else -1))
     scene.line(arc[:-1], style)
     if radius < 16:  # too small to hold a label
         circle(scene, centre, radius / 2, SHADED._replace(weight=1))

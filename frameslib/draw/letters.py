@@ -11,6 +11,8 @@ FONT_SIZE = 10.0
 LINE = 1.05 * FONT_SIZE
 """From one line of a label to the next."""
 ITALIC_I = "\N{MATHEMATICAL ITALIC CAPITAL I}"
+SMALL, _BELOW = 0.74, "\x0e"
+"""The size of a subscript, and the control character that starts one."""
 _MATH_BOLD = str.maketrans(
     string.ascii_uppercase + string.ascii_lowercase + string.digits,
     "".join(map(chr, [*range(0x1D400, 0x1D434), *range(0x1D7CE, 0x1D7D8)])),
@@ -43,7 +45,20 @@ def runs(line: str, bold: bool = False) -> list[Run]:
 @lru_cache(maxsize=1024)
 def text_width(text: str, bold: bool = False) -> float:
     """Of the longest line, in points."""
+    if _BELOW in text:
+        return sum(text_width(words, bold) * (SMALL if is_below else 1) for words, is_below in pieces(text))
     return max(sum(run.width for run in runs(line, bold)) for line in text.split("\n"))
+
+
+def subscripted(letter: str, below: str) -> str:
+    """Text for a label of one line, such as M with AB below it."""
+    return letter + _BELOW + " ".join(below.split()) if below else letter
+
+
+def pieces(text: str) -> list[tuple[str, bool]]:
+    """Each run of a label, and whether it is a subscript."""
+    letter, _, below = text.partition(_BELOW)
+    return [(letter, False), *[(below.replace(_BELOW, ""), True)] * bool(below)]
 
 
 def wrapped(text: str, width: float, bold: bool = False) -> str:

@@ -1,7 +1,7 @@
 """The sketch of a frame with its loads. An arrow shows the sense of each load, and its label the size."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -47,22 +47,9 @@ def loaded_frame(
 ) -> Scene:
     scene = Scene(title)
     canvas.depths(scene)
-    bands = {
-        element: [band for distributed in element.distributed_loads for band in _bands(canvas, element, distributed)]
-        for element in canvas.problem.elements
-    }
-    heaviest = max(
-        (abs(canvas.sample(w)) for listed in bands.values() for band in listed for w in band.ends), default=1
-    )
-    covered: dict[Joint, list[complex]] = defaultdict(list)
-    for element, listed in bands.items():
-        drawn: list[_Drawn] = []
-        for band in listed:
-            drawn.append(_draw_band(scene, canvas, element, band, heaviest, drawn))
-        _point_loads(scene, canvas, element, drawn)
+    covered = member_loads(scene, canvas, canvas.problem.elements)
+    for element in canvas.problem.elements:
         _heat(scene, canvas, element)
-        for joint in (element.start, element.end):
-            covered[joint] += [each.side * each.top for each in drawn]
     for load in canvas.problem.loads:
         if isinstance(load, JointLoad):
             actions = load.fx, load.fy, load.moment
@@ -92,6 +79,26 @@ def loaded_frame(
     return scene
 
 
+def member_loads(scene: Scene, canvas: Canvas, elements: Sequence[Element]) -> dict[Joint, list[complex]]:
+    """Draw the forces on some members. Gives how far their distributed loads reach out beside each joint."""
+    bands = {
+        element: [band for distributed in element.distributed_loads for band in _bands(canvas, element, distributed)]
+        for element in elements
+    }
+    heaviest = max(
+        (abs(canvas.sample(w)) for listed in bands.values() for band in listed for w in band.ends), default=1
+    )
+    covered: dict[Joint, list[complex]] = defaultdict(list)
+    for element, listed in bands.items():
+        drawn: list[_Drawn] = []
+        for band in listed:
+            drawn.append(_draw_band(scene, canvas, element, band, heaviest, drawn))
+        _point_loads(scene, canvas, element, drawn)
+        for joint in (element.start, element.end):
+            covered[joint] += [each.side * each.top for each in drawn]
+    return covered
+
+
 def at_joint(
     scene: Scene,
     canvas: Canvas,
@@ -104,7 +111,7 @@ def at_joint(
 ) -> None:
     """Two arrows and a curved one at a joint. Each arrow pushes, unless a member is in the way and it can pull."""
     at, arms, (*forces, couple) = canvas.at(joint), canvas.arms[joint], actions
-    verb, kind = ("moves ", "length") if style is DISPLACEMENT else ("", "force")
+    verb, kind = ("displaced ", "length") if style is DISPLACEMENT else ("", "force")
     grounds = canvas.grounds[joint] if supports else []
     used, radius = list(arms), 26 if grounds else 12
     for value, axis in zip(forces, (1, 1j), strict=True):
@@ -124,7 +131,7 @@ def at_joint(
         glyphs.couple(scene, at, sense(couple) > 0, facing, style, radius)
         size = sense(couple) * couple
         towards = glyphs.freest([facing * np.exp(1j * angle) for angle in (0, 0.8, -0.8, 1.5, -1.5)], used)
-        text = f"turns {caption(size)} rad" if verb else canvas.measure(size, "moment")
+        text = f"rotated {caption(size)} rad" if verb else canvas.measure(size, "moment")
         scene.label(Label(text, at + radius * towards, towards, style.colour, 2))
 
 

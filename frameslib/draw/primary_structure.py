@@ -8,75 +8,104 @@ from frameslib.algebra.linear import Variable
 from frameslib.draw import diagrams, glyphs
 from frameslib.draw.arrangement import Arrangement
 from frameslib.draw.drawing import Drawing
-from frameslib.draw.loading import loaded_frame
-from frameslib.draw.plots import in_numbers
+from frameslib.draw.loading import at_joint, loaded_frame
 from frameslib.draw.scene import ORANGE, Label, Scene, Style
 from frameslib.draw.structure import BELOW, Canvas
 from frameslib.errors import FrameError
 from frameslib.methods.least_work import ForceMethod
+from frameslib.methods.numeric import in_numbers
+from frameslib.methods.primary_structure import unit_load
 from frameslib.methods.redundants import Redundant
 from frameslib.methods.result import Result, State
 from frameslib.methods.statics import by_member, by_support
-from frameslib.model.posing import pose
+from frameslib.model.posing import restated
 from frameslib.model.problem import ROTATION, Element, Problem, Restraint
+from frameslib.model.rigidity import only_EI
 from frameslib.model.values import Joint
 
 MOST_DRAWN = 12
 UNKNOWN = Style(ORANGE, 1.5)
 
 
-def primary_structure_drawing(result: Result[ForceMethod]) -> Drawing:
-    redundants, statics, sample = (
-        result.calculation.redundants,
-        result.calculation.statics,
-        result.problem.arithmetic.sample,
-    )
+def primary_structure_drawing(
+    result: Result[ForceMethod], sign: int = 1, arrangement: Arrangement | None = None
+) -> Drawing:
+    """In symbols it has no diagrams. `sign` is -1 if a redundant moment is anticlockwise."""
+    problem, redundants = result.problem, result.calculation.redundants
     if len(redundants) > MOST_DRAWN:
         raise FrameError(
             f"plot_released draws up to {MOST_DRAWN} redundants, and there are {len(redundants)}. See working."
         )
-    loaded, unloaded = in_numbers(result).problem, pose(result.problem.frame, (), Arithmetic())
-    removed = {(r.joint, r.part.axis) for r in redundants.values() if isinstance(r.part, Restraint)}
-    arrangement = Arrangement()
+    has_numbers = not problem.arithmetic.symbols or only_EI(problem) is not None
+    primary = _Primary(result, arrangement or Arrangement(), (2 + len(redundants)) if has_numbers else 1)
+    canvas = primary.canvas(problem)
+    scenes = [loaded_frame(canvas, "The primary structure", dimensions=False)]
+    primary.draw_cuts(scenes[0], canvas)
+    for names in primary.cuts.values():
+        _draw(scenes[0], canvas, redundants[names[0]], ", ".join(map(_name, names)), sign, arrows=len(names) == 1)
+    if has_numbers:
+        scenes.append(primary.moments("M₀, from the loads", None)[0])
+    for name, redundant in redundants.items() if has_numbers else ():
+        title = f"m{_name(name)[1:]}, from {_name(name)} = 1"
+        scene, own = primary.moments(title, name, sign if redundant.kind == "moment" else 1)
+        _draw(scene, own, redundant, "1", sign)
+        scenes.append(scene)
+    return primary.arrangement.compose(canvas, scenes)
 
-    def canvas_of(problem: Problem) -> Canvas:
-        kept = [r for r in problem.restraints if (r.joint, r.axis) not in removed]
-        return arrangement.canvas(replace(problem, restraints=kept), 2 + len(redundants))
 
-    canvas = canvas_of(loaded)
-    scenes = [loaded_frame(canvas, "The released frame", dimensions=False)]
-    cuts = defaultdict(list)
-    for unknown, redundant in redundants.items():
-        cuts[redundant.part, redundant.joint].append(unknown)
+def unit_load_drawing(result: Result[ForceMethod], joint: Joint, axis: int) -> Drawing:
+    """The real bending moments, beside those of the primary structure under a unit load."""
+    primary, numeric = _Primary(result, Arrangement(), 2), in_numbers(result)
+    canvas = primary.arrangement.canvas(numeric.problem, 2)
+    real = diagrams.force_diagram(canvas, numeric, "moment", diagrams.Scales(), "tension")
+    canvas.supports(real)
+    real.title = real.title.replace(diagrams.title_of("moment", "tension"), "M, from the loads")
+    unit, own = primary.moments("m, from the unit load", unit_load(joint, axis))
+    fx, fy, couple = (int(axis == each) for each in range(3))
+    count = len(unit.labels)
+    at_joint(unit, own, joint, (fx, fy, couple), UNKNOWN)
+    unit.labels[count:] = [label._replace(text="1", priority=20) for label in unit.labels[count:]]
+    return primary.arrangement.compose(canvas, [real, unit])
 
-    def draw_cuts(scene: Scene, canvas: Canvas) -> None:
-        for (part, joint), names in cuts.items():
+
+class _Primary:
+    """The frame with its redundants released, in a drawing of `count` scenes."""
+
+    def __init__(self, result: Result[ForceMethod], arrangement: Arrangement, count: int) -> None:
+        self.result, self.arrangement, self.count = result, arrangement, count
+        self.cuts: dict[tuple[Element | Restraint, Joint], list[Variable]] = defaultdict(list)
+        for unknown, redundant in result.calculation.redundants.items():
+            self.cuts[redundant.part, redundant.joint].append(unknown)
+
+    def canvas(self, problem: Problem) -> Canvas:
+        removed = {(joint, part.axis) for part, joint in self.cuts if isinstance(part, Restraint)}
+        kept = [restraint for restraint in problem.restraints if (restraint.joint, restraint.axis) not in removed]
+        return self.arrangement.canvas(replace(problem, restraints=kept), self.count)
+
+    def draw_cuts(self, scene: Scene, canvas: Canvas) -> None:
+        for (part, joint), names in self.cuts.items():
             if isinstance(part, Element):
                 cut, way = _place(canvas, part, joint), canvas.way(joint, part.other(joint))
-                if [redundants[name].kind for name in names] == ["moment"]:
+                if [self.result.calculation.redundants[name].kind for name in names] == ["moment"]:
                     glyphs.circle(scene, cut, 2.8)
                 else:
                     scene.line([cut - 1.5 * way, cut + 1.5 * way], Style("white", 3))
 
-    draw_cuts(scenes[0], canvas)
-    for names in cuts.values():
-        _draw(scenes[0], canvas, redundants[names[0]], ", ".join(map(_name, names)), arrows=len(names) == 1)
-    for name in (None, *redundants):
-        problem = loaded if name is None else unloaded
-        forces = {key: sample(force.get(name, 0)) for key, force in statics.items()}
-        state = State(
-            *by_member(problem, forces), dict.fromkeys(problem.joints, (0.0, 0.0, 0.0)), by_support(problem, forces)
-        )
-        canvas, part = canvas_of(problem), Result(problem, state, None)
-        scenes.append(scene := diagrams.force_diagram(canvas, part, "moment", diagrams.Scales(), "tension"))
+    def moments(self, title: str, cause: Variable | None, size: int = 1) -> tuple[Scene, Canvas]:
+        """The diagram for so much of a redundant, of a unit load or, under None, of the loads."""
+        whole = self.result.problem
+        sample = whole.arithmetic.sample
+        problem = restated(whole, whole.frame, whole.loads if cause is None else (), Arithmetic(sample))
+        forces = {key: size * sample(force.get(cause, 0)) for key, force in self.result.calculation.statics.items()}
+        at_rest = dict.fromkeys(problem.joints, (0.0, 0.0, 0.0))
+        part = Result(problem, State(*by_member(problem, forces), at_rest, by_support(problem, forces)), None)
+        canvas = self.canvas(problem)
+        scene = diagrams.force_diagram(canvas, part, "moment", diagrams.Scales(), "tension")
         canvas.supports(scene)
-        draw_cuts(scene, canvas)
-        if name is None:
-            scene.title = scene.title.replace(diagrams.title_of("moment", "tension"), "Moment from the loads")
-        else:
-            scene.title = f"Moment from {_name(name)} = 1" + ": none" * scene.title.endswith("none")
-            _draw(scene, canvas, redundants[name], "1")
-    return arrangement.compose(canvas, scenes)
+        self.draw_cuts(scene, canvas)
+        rest = scene.title.removeprefix(diagrams.title_of("moment", "tension"))
+        scene.title = title + (rest if cause is None else ": none" * rest.endswith("none"))
+        return scene, canvas
 
 
 def _name(redundant: Variable) -> str:
@@ -89,14 +118,14 @@ def _place(canvas: Canvas, element: Element, joint: Joint) -> complex:
     return (canvas.at(joint) + canvas.at(far)) / 2 if element.is_tie else canvas.at(joint) + 13 * canvas.way(joint, far)
 
 
-def _draw(scene: Scene, canvas: Canvas, redundant: Redundant, text: str, *, arrows: bool = True) -> None:
+def _draw(scene: Scene, canvas: Canvas, redundant: Redundant, text: str, sign: int, *, arrows: bool = True) -> None:
     """A reaction as one arrow. A force inside the frame as a pair, one on each face of a cut or a hinge."""
     part, joint, kind = redundant
     at = canvas.at(joint)
     if isinstance(part, Restraint):
         if part.axis == ROTATION:
             facing = glyphs.freest([-1j, 1j, 1, -1], canvas.arms[joint])
-            anchor, towards = glyphs.couple(scene, at, True, facing, UNKNOWN, 13), facing * (1 + 1j)
+            anchor, towards = glyphs.couple(scene, at, sign > 0, facing, UNKNOWN, 13), facing * (1 + 1j)
         else:
             way = complex(*map(canvas.sample, part.direction[:2]))
             towards = glyphs.freest([-way, way], canvas.occupied(joint))
@@ -110,7 +139,7 @@ def _draw(scene: Scene, canvas: Canvas, redundant: Redundant, text: str, *, arro
         anchor = cut + 12 * towards
         for face in (way, -way) if arrows else ():
             if kind == "moment":
-                glyphs.couple(scene, cut + 3 * face, face == way, face, Style(ORANGE, 1.1), 8)
+                glyphs.couple(scene, cut + 3 * face, (face == way) == (sign > 0), face, Style(ORANGE, 1.1), 8)
             elif kind == "axial":
                 glyphs.arrow(scene, cut + 20 * face + 6 * towards, cut + 2 * face + 6 * towards, UNKNOWN)
             else:

@@ -16,7 +16,7 @@ UNSEEN = 0.001
 """In points: a distance that no eye could see."""
 
 # Blue and orange stay apart in the common kinds of colour blindness, and differ in lightness for grey print.
-INK, GREY, BLUE, ORANGE, RED = "#1a1a1a", "#707070", "#0b5394", "#a85400", "#a8261c"
+INK, GREY, BLUE, ORANGE, RED, GREEN = "#1a1a1a", "#707070", "#0b5394", "#a85400", "#a8261c", "#1b6e4a"
 
 
 class Style(NamedTuple):

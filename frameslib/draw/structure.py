@@ -88,6 +88,7 @@ class Canvas:
         self.centre = complex(points.real.min(), points.imag.min()) + self.size / 2
         self.typical_length = float(np.median([self.length(element) for element in problem.elements]))
         self.scale, self.tallest_ordinate = 1.0, 32.0
+        self.per_EI = problem.is_relative  # whether displacements are known only times EI
         self.meeting = problem.meeting
         self.arms = {
             joint: [self.leaving(element, joint) for element in elements] for joint, elements in self.meeting.items()

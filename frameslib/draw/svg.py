@@ -6,16 +6,20 @@ import zlib
 from collections.abc import Iterator
 from functools import cache
 
+import numpy as np
+
 from frameslib.draw.drawing import PIXELS, Cell, Drawing, Text
 from frameslib.draw.letters import FONT_SIZE, runs
-from frameslib.draw.scene import Style
+from frameslib.draw.scene import UNSEEN, Style
 
 _ALIGNED = {"left": (0, "start"), "center": (0.5, "middle"), "right": (1, "end")}
+_NUDGE = UNSEEN / np.pi * (1 + 1j)
+"""It takes round coordinates off the halves, where their last bits would decide how they are written."""
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def svg(drawing: Drawing) -> str:
-    size, outlines = drawing.size, dict[str, str]()
+    size, outlines = drawing.size + _NUDGE, dict[str, str]()
     body = "".join(part for cell in drawing.cells for part in _cell(cell, outlines, drawing.chart is not None))
     letters = "".join(f'<path id="{name}" d="{outline}"/>' for outline, name in outlines.items())
     return (
@@ -28,16 +32,16 @@ def svg(drawing: Drawing) -> str:
 
 def _cell(cell: Cell, outlines: dict[str, str], is_clipped: bool) -> Iterator[str]:
     """A chart's cells are clipped, since its curves may leave their range."""
-    size, corner = cell.high - cell.low, 0j if is_clipped else cell.corner
+    size, corner = cell.high - cell.low, (0j if is_clipped else cell.corner) + _NUDGE
     if is_clipped:
         x, y = cell.corner.real, cell.corner.imag
         yield f'<svg x="{x:.2f}" y="{y:.2f}" width="{size.real:.2f}" height="{size.imag:.2f}" stroke-linecap="butt">'
     yield f'<g transform="matrix(1 0 0 -1 {corner.real - cell.low.real:.2f} {corner.imag + cell.high.imag:.2f})">'
     for shape, style in cell.shapes:
-        points = ("%.1f " * (2 * len(shape))) % tuple(shape.copy().view(float).tolist())
+        points = ("%.1f " * (2 * len(shape))) % tuple((shape + _NUDGE).view(float).tolist())
         yield f'<polyline points="{points}" {_stroke(style)}/>'
     for text in cell.texts:
-        yield from _text(text, outlines)
+        yield from _text(text._replace(at=text.at + _NUDGE), outlines)
     yield "</g>" + "</svg>" * is_clipped
 
 

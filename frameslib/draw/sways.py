@@ -5,21 +5,30 @@ from collections.abc import Iterable
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.linear import Variable
 from frameslib.draw import diagrams, glyphs
 from frameslib.draw.arrangement import Arrangement
 from frameslib.draw.drawing import Drawing
-from frameslib.draw.scene import BLUE, INK, ORANGE, UNSEEN, Label, Scene, Style
-from frameslib.draw.structure import UNMOVED, Canvas, caption
+from frameslib.draw.scene import BLUE, GREEN, INK, ORANGE, UNSEEN, Label, Scene, Style
+from frameslib.draw.structure import COMPASS, UNMOVED, Canvas, caption
 from frameslib.errors import FrameError
-from frameslib.methods.equilibrium import degrees_of_freedom
+from frameslib.methods.equilibrium import DegreesOfFreedom, degrees_of_freedom
 from frameslib.model.problem import Element, Problem
 from frameslib.model.values import Joint
 from frameslib.text.notation import subscripts, sway_meaning
+from frameslib.tolerances import GEOMETRY
 
 MOST_DRAWN = 6
 
 
-def sway_drawing(problem: Problem) -> Drawing:
+def shifts_of(dofs: DegreesOfFreedom, sway: Variable | None) -> dict[Joint, complex]:
+    """How far each joint moves in a unit of one sway or, for None, in the displacements that are imposed."""
+    sample, translations = dofs.problem.arithmetic.sample, dofs.kinematics.translations
+    return {joint: complex(*(sample(each.get(sway, 0)) for each in pair)) for joint, pair in translations.items()}
+
+
+def sway_drawing(problem: Problem, sign: int = 1) -> Drawing:
+    """`sign` is -1 to give the chord rotations as anticlockwise."""
     dofs = degrees_of_freedom(problem)
     sways = dofs.kinematics.sways
     if not 0 < len(sways) <= MOST_DRAWN:
@@ -27,19 +36,37 @@ def sway_drawing(problem: Problem) -> Drawing:
     arrangement, scenes = Arrangement(), []
     canvas = arrangement.canvas(dofs.problem, 2 * len(sways))
     for sway in sways:
-        shifts = {
-            joint: complex(canvas.sample(dx.get(sway.unknown, 0)), canvas.sample(dy.get(sway.unknown, 0)))
-            for joint, (dx, dy) in dofs.kinematics.translations.items()
-        }
-        title = f"A unit of {sway_meaning(sway).removeprefix('the ').partition(',')[0]}"
-        chord_rotations = {
-            element: chord[sway.unknown] for element, chord in dofs.chords.items() if sway.unknown in chord
-        }
-        scenes += [
-            _linkage(Scene(title), canvas, dofs.chords, chord_rotations, shifts),
-            _pole(canvas, chord_rotations, shifts),
-        ]
+        title = f"A unit {sway_meaning(sway).removeprefix('the ').partition(',')[0]}"
+        shifts, rotations = shifts_of(dofs, sway.unknown), _chord_rotations(dofs, sway.unknown, sign)
+        scenes += [_linkage(Scene(title), canvas, problem.beams, rotations, shifts), _pole(canvas, rotations, shifts)]
     return arrangement.compose(canvas, scenes)
+
+
+def virtual_drawing(dofs: DegreesOfFreedom, sway: Variable, sign: int) -> Drawing:
+    """A unit of one sway, with how far each joint moves."""
+    arrangement, shifts = Arrangement(), shifts_of(dofs, sway)
+    canvas = arrangement.canvas(dofs.problem)
+    scene = _linkage(Scene(""), canvas, dofs.problem.beams, _chord_rotations(dofs, sway, sign), shifts)
+    for joint, pair in dofs.kinematics.translations.items():
+        parts = zip(pair, (shifts[joint].real, shifts[joint].imag), ("←→", "↓↑"), strict=True)
+        sizes = [(each[sway] * int(np.sign(v)), arrows[v > 0]) for each, v, arrows in parts if abs(v) > GEOMETRY]
+        if text := "\n".join(f"{arrow} {_size(canvas, size)}" for size, arrow in sizes):
+            at = canvas.at(joint) + _gain(canvas, shifts) * shifts[joint]
+            scene.label(Label(text, at, glyphs.freest(COMPASS, canvas.occupied(joint)), GREEN, 3))
+    return arrangement.compose(canvas, [scene])
+
+
+def _chord_rotations(dofs: DegreesOfFreedom, sway: Variable, sign: int) -> dict[Element, Num]:
+    return {element: sign * chord[sway] for element, chord in {**dofs.chords, **dofs.rigid}.items() if sway in chord}
+
+
+def _gain(canvas: Canvas, shifts: dict[Joint, complex]) -> float:
+    return 0.8 * diagrams.ordinate(canvas) / max(map(abs, shifts.values()))
+
+
+def _size(canvas: Canvas, value: Num) -> str:
+    plain = canvas.problem.plain(value)
+    return caption(canvas.problem.arithmetic.tidy(value) if plain is None else plain)
 
 
 def _linkage(
@@ -49,14 +76,14 @@ def _linkage(
     chord_rotations: dict[Element, Num],
     shifts: dict[Joint, complex],
 ) -> Scene:
-    gain = 0.8 * diagrams.ordinate(canvas) / max(map(abs, shifts.values()))
+    gain = _gain(canvas, shifts)
     canvas.supports(scene)
     canvas.draw(scene, UNMOVED)
     for element in links:
         ends = [canvas.at(joint) + gain * shifts[joint] for joint in (element.start, element.end)]
         scene.line(ends, Style(BLUE, 1.8))
         if element in chord_rotations:
-            text = f"ψ = {caption(canvas.problem.arithmetic.tidy(chord_rotations[element]), 3)}"
+            text = f"ψ = {_size(canvas, chord_rotations[element])}"
             scene.label(Label(text, sum(ends) / 2, -canvas.outside(element), BLUE, 2))
     for joint, shift in shifts.items():
         glyphs.circle(scene, canvas.at(joint) + gain * shift, 2.8)
@@ -71,10 +98,10 @@ def _pole(canvas: Canvas, chord_rotations: dict[Element, Num], shifts: dict[Join
     spots = {joint: complex(np.round(gain * (shift - middle), 6)) for joint, shift in shifts.items()}
     for element, psi in chord_rotations.items():
         first, last = spots[element.start], spots[element.end]
-        across = canvas.problem.arithmetic.tidy(psi * element.length * (1 if canvas.sample(psi) > 0 else -1))
+        across = psi * element.length * (1 if canvas.sample(psi) > 0 else -1)
         scene.line([first, last], Style(ORANGE, 1.3))
         outward = (last - first) * 1j * (1 if ((first + last) / ((last - first) * 1j)).real >= 0 else -1)
-        text = f"across {subscripts(element.start, element.end)}: {caption(across, 3)}"
+        text = f"across {subscripts(element.start, element.end)}: {_size(canvas, across)}"
         scene.label(Label(text, (first + last) / 2, outward, ORANGE))
     for spot in dict.fromkeys(spots.values()):
         names = ", ".join(str(joint) for joint, other in spots.items() if other == spot)

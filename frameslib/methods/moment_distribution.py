@@ -244,7 +244,7 @@ def _limit_columns(problem: Problem, sways: int) -> None:
 def _checked(schedule: Schedule, dofs: DegreesOfFreedom, factors: Factors) -> Schedule:
     """The schedule, once it is known to bring this frame to an end. A list keeps only the joints that are locked."""
     problem, order = dofs.problem, schedule.order
-    if problem.arithmetic.exact and schedule.cycles is None and factors.are_coupled:
+    if not problem.arithmetic.is_approximate and schedule.cycles is None and factors.are_coupled:
         raise Endless(
             "Moment distribution only approaches its answer here, so it has no formula to give. Use "
             "slope_deflection for the symbols, or ask for a number of cycles, or give numbers."

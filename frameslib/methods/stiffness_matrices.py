@@ -5,7 +5,7 @@ rotations of those ends condensed out, so that a truss has only its joints' tran
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -73,7 +73,9 @@ class Assembled:
     @cached_property
     def _load_terms(self) -> dict[int, dict[Hashable, float]]:
         found: dict[int, dict[Hashable, float]] = defaultdict(lambda: defaultdict(float))
-        loads = [(j, [self.links.get(Freedom(j, a), Linear()) for a in range(3)], load) for j, load in self.loads.items()]
+        loads = [
+            (j, [self.links.get(Freedom(j, a), Linear()) for a in range(3)], load) for j, load in self.loads.items()
+        ]
         for owner, ends, forces in [*loads, *((p.owner, p.ends, (p.T.T @ p.q).tolist()) for p in self.parts)]:
             for end, force in zip(ends, forces, strict=True):
                 for i in end.unknowns:
@@ -102,7 +104,11 @@ def assembled(found: StiffnessMethod) -> Assembled:
         element = problem.elements[i]
         names[int(mesh.dofs[i, ENDS[end]])] = Freedom(element.ends()[end][0], 2, element)
     rows, columns = free.basis.nonzero()
-    cells = list(zip(rows.tolist(), columns.tolist(), np.ravel(free.basis[rows, columns]).tolist(), strict=True)) if len(rows) else []
+    cells = (
+        list(zip(rows.tolist(), columns.tolist(), np.ravel(free.basis[rows, columns]).tolist(), strict=True))
+        if len(rows)
+        else []
+    )
     skipped = {*free.dependent, *mesh.dofs[bars][:, ENDS].ravel().tolist()}
     masters = {column: row for row, column, _ in sorted(cells) if row not in skipped}
     number = {column: n for n, column in enumerate(masters)}
@@ -110,13 +116,17 @@ def assembled(found: StiffnessMethod) -> Assembled:
     for row, column, factor in cells:
         if column in number:
             links[row][number[column]] = factor
-    parts = [_member(found, i, [links[dof] for dof in mesh.dofs[i].tolist()], i in set(bars)) for i in range(len(mesh.L))]
+    parts = [
+        _member(found, i, [links[dof] for dof in mesh.dofs[i].tolist()], i in set(bars)) for i in range(len(mesh.L))
+    ]
     for spring in (restraint for restraint in problem.restraints if restraint.stiffness is not None):
         k, ends = np.array([[spring.stiffness]]), [links[mesh.first[spring.joint] + axis] for axis in range(3)]
         parts.append(Part(spring, k, np.array([spring.direction]), k[0] * spring.displacement, ends))
     hidden = set(mesh.dofs[bars][:, ENDS].ravel().tolist())
     shown = {names[dof]: link for dof, link in links.items() if dof not in hidden}
-    return Assembled([names[dof] for dof in masters.values()], shown, parts, problem.joint_loads, found.d[list(masters.values())])
+    return Assembled(
+        [names[dof] for dof in masters.values()], shown, parts, problem.joint_loads, found.d[list(masters.values())]
+    )
 
 
 def _member(found: StiffnessMethod, index: int, ends: Sequence[Linear], is_bar: bool) -> Part:

@@ -24,7 +24,9 @@ def reference_EI(problem: Problem) -> Num | None:
     It is None if nothing bends, or if the problem is in other symbols, whose formulas have their own EI.
     """
     arithmetic, symbol = problem.arithmetic, only_EI(problem)
-    bending = [e for e in problem.beams if not e.is_rigid and len(e.member.hinges) < 2 or e.distributed_loads + e.point_loads]
+    bending = [
+        e for e in problem.beams if (not e.is_rigid and len(e.member.hinges) < 2) or e.distributed_loads + e.point_loads
+    ]
     bending = [element for element in bending if not element.is_rigid]
     if not bending or (arithmetic.symbols and symbol is None):
         return None

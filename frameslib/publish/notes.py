@@ -9,6 +9,7 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,6 +17,7 @@ from frameslib.errors import FrameError
 from frameslib.files import expanded, shipped
 from frameslib.publish.lab import is_root
 from frameslib.study.exercise import exercise
+from frameslib.text.steps import typeset
 from frameslib.text.web import from_markdown, image, web_page
 
 TITLE = "The classical analysis of rigid frames"

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from frameslib.api.display import Sheet, Typeset
 from frameslib.errors import listing
-from frameslib.text.steps import Block, Step, Table, say
+from frameslib.text.blocks import say
+from frameslib.text.steps import Block, Step
+from frameslib.text.tables import Table
 
 STATUSES = ("agrees", "erratum", "unreadable", "fails")
 LISTED = 12

@@ -20,8 +20,10 @@ from frameslib.model.values import End, is_symbolic, number
 from frameslib.study.habits import Habits
 from frameslib.study.marks import BY_HAND, Marks, marked, wrong_ends
 from frameslib.study.slips import AT_A_PIN, SLIPS, STEPS, Worked, candidates, worked_with
+from frameslib.text.blocks import say
 from frameslib.text.notation import subscripts, written
-from frameslib.text.steps import Step, Table, say
+from frameslib.text.steps import Step
+from frameslib.text.tables import Table
 from frameslib.working.summary import doubts
 
 Values = Mapping[Any, float] | None

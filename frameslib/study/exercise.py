@@ -16,8 +16,9 @@ from frameslib.errors import FrameError, suggest
 from frameslib.files import shipped
 from frameslib.model.values import is_sequence, is_whole
 from frameslib.study.tasks import Task, as_float, paragraphs, rounded
+from frameslib.text.blocks import say
 from frameslib.text.expressions import evaluate
-from frameslib.text.steps import Step, say
+from frameslib.text.steps import Step
 from frameslib.tolerances import GEOMETRY
 
 CHAPTERS = range(12)

@@ -12,8 +12,8 @@ from frameslib.api.picture import Picture
 from frameslib.api.solution import Solution
 from frameslib.errors import FrameError
 from frameslib.model.values import number
+from frameslib.text.blocks import Paragraph
 from frameslib.text.notation import Math
-from frameslib.text.steps import Paragraph
 
 
 @dataclass(frozen=True)

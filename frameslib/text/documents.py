@@ -1,20 +1,22 @@
 """Working and pictures together, saved as Markdown, LaTeX, HTML or CSV."""
 
-from itertools import count
 import csv
 import html
 import io
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import count
 from os import PathLike
 from pathlib import Path
 from typing import Any, Protocol, TypeAlias, runtime_checkable
 
 from frameslib.errors import FrameError
 from frameslib.files import expanded
+from frameslib.text.blocks import Form, inline
 from frameslib.text.notation import Math
-from frameslib.text.steps import Step, Table, inline
+from frameslib.text.steps import Step, typeset
+from frameslib.text.tables import Table
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage{amsmath,graphicx,longtable}
@@ -105,7 +107,8 @@ def _html(title: str, parts: Parts, path: Path, paint: Painter) -> str:
     from frameslib.text.web import from_markdown, image, web_page
 
     body = "\n".join(
-        from_markdown(typeset(part.titled(), "markdown")) if isinstance(part, Passage) else image(*part.still()) for part in parts
+        from_markdown(typeset(part.titled(), "markdown")) if isinstance(part, Passage) else image(*part.still())
+        for part in parts
     )
     return web_page(title, f"<main><h1>{html.escape(title)}</h1>{body}</main>")
 
@@ -115,7 +118,7 @@ def _csv(title: str, parts: Parts, path: Path, paint: Painter) -> str:
     writer = csv.writer(stream)
     for step in (step for part in parts if isinstance(part, Passage) for step in part.steps):
         for table in (block for block in step.within() if isinstance(block, Table)):
-            writer.writerows([*([*map(_cell, row)] for row in ([step.title], table.header, *table.rows)), []])
+            writer.writerows([*([*map(csv_cell, row)] for row in ([step.title], table.header, *table.rows)), []])
     return "\ufeff" + stream.getvalue()  # the mark tells a spreadsheet that the file is UTF-8
 
 
@@ -149,7 +152,7 @@ _CONVERTED = re.compile(
 """What a spreadsheet would take for a formula, a truth value, a number, a date or a time."""
 
 
-def _cell(value: object) -> str:
+def csv_cell(value: object) -> str:
     """A number as a spreadsheet reads one, and anything else so that it stays the text that it is."""
     text = str(value)
     if isinstance(value, Math) and _NUMBER.fullmatch(value.tex):

@@ -60,7 +60,9 @@ class _Typesetter:
             used, self.room = used + len(text), self.room - len(text)
             if self.cuts and (self.room <= 0 or used > ROOM // 4):
                 self.room += len(text) * (self.room > 0)
-                texts.append(say("The rest of this step is too long to show here. print() and save() give all.").set(form))
+                texts.append(
+                    say("The rest of this step is too long to show here. print() and save() give all.").set(form)
+                )
                 break
             texts.append(text)
         if self.folds and (step.row_count > FOLD_ABOVE or used > 16_000):

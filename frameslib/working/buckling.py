@@ -5,8 +5,10 @@ import math
 from frameslib.algebra.rounding import figures
 from frameslib.errors import listing
 from frameslib.methods.buckling import CriticalLoad
+from frameslib.text.blocks import Inline, say
 from frameslib.text.notation import symbol, titled, written
-from frameslib.text.steps import Block, Inline, Step, Table, say
+from frameslib.text.steps import Block, Step
+from frameslib.text.tables import Table
 from frameslib.working.summary import doubts
 
 
@@ -16,7 +18,7 @@ def critical_load_step(found: CriticalLoad) -> Step:
     for element in problem.beams:
         length = found.effective_length(element)
         ratios = math.pi * element.length / length, length, length / element.length
-        cells: list[Inline] = [*map(written, ratios)] if element.N < 0 else [""] * 3
+        cells: list[Inline] = [*map(written, ratios)] if length < math.inf else [""] * 3
         rows.append([str(element), written(found.factor * element.N), *cells])
     header = ["member", titled("axial force", frame, "force"), symbol("L/j")]
     header += [titled("effective length", frame, "length"), "over true length"]

@@ -23,10 +23,15 @@ def equilibrium_check(write: Writer) -> Step:
     if write.has_numbers and len(problem.loads) + len(state.reactions) <= MOST_TERMS:
         held = [[Action(*problem.joints[joint], *forces)] for joint, forces in state.reactions.items()]
         swayed = [[Action(0, 0, 0, 0, write.result.sway_couple(element))] for element in problem.elements]
-        each = [list(_terms(actions, problem.joints[pivot], write)) for actions in (*actions_by_load(problem), *swayed, *held)]
+        each = [
+            list(_terms(actions, problem.joints[pivot], write))
+            for actions in (*actions_by_load(problem), *swayed, *held)
+        ]
         terms = [add_up(term for row in each for term in row[part]) for part in (slice(1), slice(1, 2), slice(2, 5))]
     rows, balances = [], True
-    for name, term, load, reaction, kind in zip(names, terms, loads, reactions, ("force", "force", "moment"), strict=True):
+    for name, term, load, reaction, kind in zip(
+        names, terms, loads, reactions, ("force", "force", "moment"), strict=True
+    ):
         tolerance, turn = len(problem.elements) * (force if kind == "force" else moment), write.turn(kind)
         first, second, left_over = (write.value(turn * value, tolerance) for value in (load, reaction, load + reaction))
         holds = write.arithmetic.is_zero(load + reaction, tolerance * SIX_DIGITS / NEGLIGIBLE)

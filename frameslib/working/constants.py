@@ -7,8 +7,10 @@ from frameslib.member.beam_column import column_fixed_end_moments, column_stiffn
 from frameslib.member.load_terms import fixed_end_moments
 from frameslib.member.relations import CHORD, END, START, TILT, flexibility_relation, stiffness_relation
 from frameslib.model.problem import Element
+from frameslib.text.blocks import Equations, Inline, say
 from frameslib.text.notation import Math, symbol
-from frameslib.text.steps import Block, Equations, Inline, Step, Table, say
+from frameslib.text.steps import Block, Step
+from frameslib.text.tables import Table
 from frameslib.working.writer import Writer
 
 ENDS = ("first", "second")
@@ -62,7 +64,14 @@ def _stability_functions(elements: Sequence[Element], write: Writer) -> list[Blo
             column_stiffnesses(element, write.arithmetic),
         )
         values = family.k * element.length, near * element.length / element.EI, far / near
-        rows.append([str(element), "tension" if family.sign > 0 else "compression", *map(write.value, values), *map(write.in_EI, (near, far))])
+        rows.append(
+            [
+                str(element),
+                "tension" if family.sign > 0 else "compression",
+                *map(write.value, values),
+                *map(write.in_EI, (near, far)),
+            ]
+        )
     blocks.append(Table(["member", "", symbol("L/j"), s, c, symbol("K"), symbol("CK")], rows, words=(0, 1)))
     return blocks
 
@@ -91,7 +100,10 @@ def column_moments(elements: Sequence[Element], write: Writer) -> Iterator[Block
 
 def _row(element: Element, write: Writer, *values: tuple[Num, float]) -> list[Inline]:
     scale = write.EI or 1
-    return [str(element), *(write.value(v * scale, tolerance * write.arithmetic.size(scale)) for v, tolerance in values)]
+    return [
+        str(element),
+        *(write.value(v * scale, tolerance * write.arithmetic.size(scale)) for v, tolerance in values),
+    ]
 
 
 def times_EI(write: Writer) -> str:
@@ -149,7 +161,13 @@ def stiffnesses(elements: Sequence[Element], write: Writer) -> Iterator[Block]:
         places += [(START, CHORD), (END, CHORD), (CHORD, CHORD)]
     yield say(words)
     rows = [
-        [str(element), *(write.in_EI(relation[i][j] * (write.sign if i != j == CHORD else 1)) if j in relation else "" for i, j in places)]
+        [
+            str(element),
+            *(
+                write.in_EI(relation[i][j] * (write.sign if i != j == CHORD else 1)) if j in relation else ""
+                for i, j in places
+            ),
+        ]
         for element, relation in relations.items()
     ]
     yield Table(["member", *header], rows)

@@ -52,9 +52,14 @@ def first_balance(found: MomentDistribution, table: DistributionTable, write: Wr
     for end in factors.stiffness[joint]:
         share, moment = write.value(factors.distribution[end]), write.moment(balancing.balance[end])
         letters = -(symbol("DF", *dict.fromkeys(end)) * name)
-        rows.append(write.equation(letters, -(share * enclosed(unbalanced)), moment, lead=["Balance ", end_name(end), ":"]))
+        rows.append(
+            write.equation(letters, -(share * enclosed(unbalanced)), moment, lead=["Balance ", end_name(end), ":"])
+        )
         if end[::-1] in balancing.carried:
-            carried = write.value(factors.carry_over[end]) * enclosed(moment), write.moment(balancing.carried[end[::-1]])
+            carried = (
+                write.value(factors.carry_over[end]) * enclosed(moment),
+                write.moment(balancing.carried[end[::-1]]),
+            )
             rows.append(write.equation(*carried, lead=["Carry over to ", end_name(end[::-1]), ":"]))
     yield say(
         f"To balance joint {joint}, add up the moments there, less any couple applied to it. That is the unbalanced "
@@ -63,7 +68,9 @@ def first_balance(found: MomentDistribution, table: DistributionTable, write: Wr
     )
     yield Equations(rows)
     if factors.are_coupled:
-        yield say("What is carried over unbalances the next joint, so repeat until the moments are too small to matter.")
+        yield say(
+            "What is carried over unbalances the next joint, so repeat until the moments are too small to matter."
+        )
 
 
 def _pins(found: MomentDistribution, table: DistributionTable, write: Writer) -> dict[End, Num]:
@@ -113,10 +120,15 @@ def _factor(found: MomentDistribution, end: End, write: Writer) -> Math:
 
 def tables_of(found: MomentDistribution, table: DistributionTable, write: Writer) -> Iterator[RuledTable]:
     rank = {joint: place for place, joint in enumerate(found.dofs.problem.joints)}
-    columns, rows = sorted(table.moments, key=lambda end: (rank[end[0]], rank[end[1]])), list(_rows(found, table, write))
+    columns, rows = (
+        sorted(table.moments, key=lambda end: (rank[end[0]], rank[end[1]])),
+        list(_rows(found, table, write)),
+    )
     for part in _parts(columns):
         cells: list[list[Inline]] = [["DF", *(_factor(found, end, write) for end in part)]]
-        cells += [[name, *(_cell(row[end], table, write) if end in row else "" for end in part)] for name, row, _ in rows]
+        cells += [
+            [name, *(_cell(row[end], table, write) if end in row else "" for end in part)] for name, row, _ in rows
+        ]
         arrows = {
             (r, c): "←" if rank[far] > rank[near] else "→"
             for r, row in enumerate(rows, 1)

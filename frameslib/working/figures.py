@@ -4,15 +4,14 @@ import base64
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
 
+from frameslib.draw.drawing import Drawing
+from frameslib.draw.latex import latex
+from frameslib.draw.letters import subscripted
+from frameslib.draw.svg import svg
 from frameslib.model.problem import Problem
 from frameslib.text.blocks import Form, Illustration, Inline, Paragraph, inline
 from frameslib.text.notation import Math
-
-
-from frameslib.draw.drawing import Drawing
 
 MOST_IN_A_FIGURE = 24
 """With more members than this, a figure that labels each of them could not be read."""

@@ -8,8 +8,8 @@ from frameslib.algebra.linear import Linear, Variable
 from frameslib.draw.sways import MOST_DRAWN, sway_drawing
 from frameslib.errors import listing
 from frameslib.methods.equilibrium import DegreesOfFreedom, other_forces
-from frameslib.methods.statics import end_moment
-from frameslib.model.problem import ROTATION, Element, X, Y
+from frameslib.methods.statics import end_moment, force_in, sway_couple
+from frameslib.model.problem import ROTATION, Element, Restraint, X, Y
 from frameslib.model.values import Joint
 from frameslib.text.blocks import Equation, Equations, Inline, say
 from frameslib.text.notation import Math, add_up, equality, symbol, titled
@@ -107,7 +107,12 @@ def chord_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
     elif elements:
         yield say("No member's chord rotates, so ", symbol("ψ"), " is zero throughout.")
     rows = [
-        [str(e), write.value(e.length), "varies" if e.geometry and callable(e.member.I) else write.in_EI(e.EI), chords[e]]  # type: ignore[union-attr]
+        [
+            str(e),
+            write.value(e.length),
+            "varies" if e.geometry and callable(e.member.I) else write.in_EI(e.EI),
+            chords[e],
+        ]  # type: ignore[union-attr]
         for e in elements
     ]
     header: list[Inline] = ["member", titled("length", write.frame, "length"), "rigidity", symbol("ψ")]
@@ -130,7 +135,9 @@ def _chord_rotation(dofs: DegreesOfFreedom, element: Element, write: Writer, is_
         terms = [
             multiple(write.value(write.sign * share, GEOMETRY), write.linear(apart, "length"))
             for axis, share in ((X, element.sin), (Y, -element.cos))
-            for apart in [Linear(write.arithmetic.clean(translations[element.end][axis] - translations[element.start][axis]))]
+            for apart in [
+                Linear(write.arithmetic.clean(translations[element.end][axis] - translations[element.start][axis]))
+            ]
         ]
         sides.insert(0, add_up(terms) / L)
     return write.equation(symbol("ψ", element.start, element.end), *sides, write.linear(psi, "rotation"))
@@ -141,7 +148,11 @@ def _displacements(dofs: DegreesOfFreedom, write: Writer, slopes: bool) -> Itera
     problem, kinematics = dofs.problem, dofs.kinematics
     joints = [joint for joint in problem.joints if joint not in dofs.known.overhangs.values()]
     names = {joint: (Variable("u", (joint,)), Variable("v", (joint,))) for joint in joints}
-    values = {u: write.linear(each, "length") for j in joints for u, each in zip(names[j], kinematics.translations[j], strict=True)}
+    values = {
+        u: write.linear(each, "length")
+        for j in joints
+        for u, each in zip(names[j], kinematics.translations[j], strict=True)
+    }
     equations: list[Led] = []
     at_rest = []
     for support in (r for r in problem.restraints if r.axis != ROTATION and r.stiffness is None):
@@ -214,7 +225,9 @@ def spring_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
     yield say(words)
     yield Equations(
         [
-            write.equation(write.name(name), steps.get(name), write.linear(each, write.kind(name), carried=True), key=name)
+            write.equation(
+                write.name(name), steps.get(name), write.linear(each, write.kind(name), carried=True), key=name
+            )
             for name, each in relations.items()
         ]
     )
@@ -228,7 +241,10 @@ def rigid_moments(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
     values = {end_moment(*end): write.end_moment(end) for end in dofs.problem.ends()}
     held = {restraint.joint for restraint in dofs.problem.restraints if restraint.axis == ROTATION}
     equations: list[Led] = [
-        ([f"Joint {j}:"], Linear({end_moment(j, e.other(j)): 1 for e in dofs.meeting[j] if not e.hinged(j)}) - dofs.problem.couple(j))
+        (
+            [f"Joint {j}:"],
+            Linear({end_moment(j, e.other(j)): 1 for e in dofs.meeting[j] if not e.hinged(j)}) - dofs.problem.couple(j),
+        )
         for j in dict.fromkeys(near for near, _ in later)
         if j not in held
     ]

@@ -27,14 +27,18 @@ def in_turn(
     Where no equation or pair of them will serve, the next group in `otherwise` is given, after its words.
     """
     is_zero, left, rows = write.arithmetic.is_zero, dict.fromkeys(unknowns), list[Equation]()
-    waiting = [(lead, Linear({u: c for u, c in e.items() if not (u and is_zero(c, GEOMETRY))})) for lead, e in equations]
+    waiting = [
+        (lead, Linear({u: c for u, c in e.items() if not (u and is_zero(c, GEOMETRY))})) for lead, e in equations
+    ]
 
     def open_in(equation: Linear) -> list[Variable]:
         return [unknown for unknown in equation.unknowns if unknown in left]
 
     def result(unknown: Variable, *sides: Math | None, lead: Sequence[Inline] = ()) -> Equation:
         del left[unknown]
-        return write.equation(write.name(unknown), *sides, values[unknown], unit=write.unit(kind) * (kind != "length"), lead=lead)
+        return write.equation(
+            write.name(unknown), *sides, values[unknown], unit=write.unit(kind) * (kind != "length"), lead=lead
+        )
 
     def is_a_pair(first: Linear, second: Linear) -> bool:
         both = open_in(first)
@@ -53,7 +57,9 @@ def in_turn(
                 rows.append(write.equation(ZERO, write.linear(equation, kind), filled, lead=lead))
             rows += [result(unknown, lead=["and" if n else "Together they give"]) for n, unknown in enumerate(both)]
         else:
-            words, given = next((words, found) for words, group in otherwise if (found := [u for u in group if u in left]))
+            words, given = next(
+                (words, found) for words, group in otherwise if (found := [u for u in group if u in left])
+            )
             yield from [Equations(rows)] * bool(rows)
             yield say(words)
             rows = [*map(result, given)]
@@ -66,7 +72,10 @@ def _solved_for(
 ) -> list[Math | None]:
     """The other side of an equation: in letters, and with their values."""
     sign = -1 if write.arithmetic.sample(equation[unknown]) > 0 else 1
-    divisor, rest = write.value(-sign * equation[unknown]), Linear({u: c for u, c in equation.items() if u != unknown}) * sign
+    divisor, rest = (
+        write.value(-sign * equation[unknown]),
+        Linear({u: c for u, c in equation.items() if u != unknown}) * sign,
+    )
     letters, numbers = write.linear(rest, kind), write.substituted(rest, kind, values)
     if divisor.text != "1":
         letters, numbers = (side if side.text == "0" else side / divisor for side in (letters, numbers))

@@ -1,24 +1,28 @@
 """Virtual work, member by member: each integral of m M/EI with its moment expressions and its product-table value."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Variable
 from frameslib.algebra.polynomials import shifted
+from frameslib.errors import FrameError
 from frameslib.member.load_terms import span_terms
 from frameslib.member.profile import segments
-from frameslib.methods.least_work import Deformations, ForceMethod
+from frameslib.member.statics import load_breaks
+from frameslib.methods.least_work import ForceMethod
 from frameslib.methods.statics import end_moment, force_in
-from frameslib.model.problem import Element, Restraint
-from frameslib.text.blocks import Equation, Equations, Inline, say
+from frameslib.model.problem import ROTATION, Element, Restraint
+from frameslib.text.blocks import Equations, Inline, say
 from frameslib.text.notation import ATOM, PRODUCT, Math, add_up, enclosed, symbol, titled, written
 from frameslib.text.steps import Block
 from frameslib.text.tables import Table
 from frameslib.tolerances import NEGLIGIBLE, ROUNDING
 from frameslib.working.loads import stretch_of
 from frameslib.working.peaks import polynomial
-from frameslib.working.writer import EI, ZERO, Writer, multiple
+from frameslib.working.statics import reaction_of
+from frameslib.working.writer import ZERO, Writer, multiple, signed
 
 MOST_TERMS = 6
 """A bending moment with more powers of x than this is only a fit to a curve, and is not written out."""
@@ -54,7 +58,9 @@ def expressions(element: Element, case: Forces, write: Writer) -> list[tuple[Num
     """(from, to, the bending moment in x) for each stretch of a straight member. Empty where that would be too long."""
     values, L = case.values, element.length
     first, last = (values.get(end_moment(*end), 0) for end in element.ends())
-    first, last = (0 if shown.text == "0" else M for M, shown in zip((first, last), case.bending(element, write), strict=True))
+    first, last = (
+        0 if shown.text == "0" else M for M, shown in zip((first, last), case.bending(element, write), strict=True)
+    )
     if not (case.is_loaded and (element.point_loads or element.distributed_loads)):
         return [] if element.is_bowed else [(0, L, polynomial([first, -(first + last) / L], L, write))]
     if element.is_bowed or (not write.has_numbers and len(load_breaks(element)) > 3):
@@ -64,7 +70,9 @@ def expressions(element: Element, case: Forces, write: Writer) -> list[tuple[Num
     except FrameError:  # the symbols do not say which load comes first
         return []
     curves = [(part.start, part.stop, shifted(part.moment, -part.start)) for part in parts]
-    return [] if any(len(c) > MOST_TERMS for *_, c in curves) else [(a, b, polynomial(c, b, write)) for a, b, c in curves]
+    return (
+        [] if any(len(c) > MOST_TERMS for *_, c in curves) else [(a, b, polynomial(c, b, write)) for a, b, c in curves]
+    )
 
 
 def statics_of(found: ForceMethod, cases: Sequence[Forces], write: Writer) -> Iterator[Block]:
@@ -73,21 +81,37 @@ def statics_of(found: ForceMethod, cases: Sequence[Forces], write: Writer) -> It
     rows: list[list[Inline]] = []
     for support in problem.restraints:
         kind = "moment" if support.axis == ROTATION else "force"
-        rows.append([write.name(reaction_of(support, write)), *(c.shown(force_in(support), write, write.turn(kind)) for c in cases)])
-    yield say(
-        f"Equilibrium gives the reactions in each case: H to the right, V upward, and a moment {write.sense}."
-    )
+        rows.append(
+            [
+                write.name(reaction_of(support, write)),
+                *(c.shown(force_in(support), write, write.turn(kind)) for c in cases),
+            ]
+        )
+    yield say(f"Equilibrium gives the reactions in each case: H to the right, V upward, and a moment {write.sense}.")
     yield from _in_parts(["reaction", *header], rows, 1)
-    bent = [e for e in problem.beams if any(M != ZERO for c in cases for M in c.bending(e, write)) or e.point_loads or e.distributed_loads]
+    bent = [
+        e
+        for e in problem.beams
+        if any(M != ZERO for c in cases for M in c.bending(e, write)) or e.point_loads or e.distributed_loads
+    ]
     if bent:
         yield say(
             "Cut each member at a distance x from its first joint, and take moments of all that acts on one side. A "
             "bending moment is positive with tension on the right-hand side: sagging, in a beam named from left to right."
         )
-        rows = [[f"{e} at {j}", *(c.bending(e, write)[i] for c in cases)] for e in bent for i, j in enumerate((e.start, e.end))]
+        rows = [
+            [f"{e} at {j}", *(c.bending(e, write)[i] for c in cases)]
+            for e in bent
+            for i, j in enumerate((e.start, e.end))
+        ]
         yield from _in_parts([titled("end values", write.frame, "moment"), *header], rows, 1)
         rows = [
-            [f"{element}, from {element.start}", equality_range(start, stop, write), curve, *(expressions(element, c, write)[0][2] for c in cases[1:])]
+            [
+                f"{element}, from {element.start}",
+                equality_range(start, stop, write),
+                curve,
+                *(expressions(element, c, write)[0][2] for c in cases[1:]),
+            ]
             for element in bent
             for start, stop, curve in expressions(element, cases[0], write)
         ]
@@ -95,7 +119,9 @@ def statics_of(found: ForceMethod, cases: Sequence[Forces], write: Writer) -> It
     axial = [e for e in problem.elements if e in found.deformations and (not e.keeps_length or e.free_stretch != 0)]
     if axial:
         yield say("These members also change their lengths, so their tensions are needed:")
-        yield from _in_parts(["tension in", *header], [[str(e), *(c.shown(force_in(e), write) for c in cases)] for e in axial], 1)
+        yield from _in_parts(
+            ["tension in", *header], [[str(e), *(c.shown(force_in(e), write) for c in cases)] for e in axial], 1
+        )
 
 
 def equality_range(start: Num, stop: Num, write: Writer) -> Math:
@@ -103,7 +129,9 @@ def equality_range(start: Num, stop: Num, write: Writer) -> Math:
     return Math(rf"{first.tex}\text{{ to }}{last.tex}", f"{first} to {last}")
 
 
-def _in_parts(header: Sequence[Inline], rows: Sequence[Sequence[Inline]], kept: int, widest: int = 8) -> Iterator[Table]:
+def _in_parts(
+    header: Sequence[Inline], rows: Sequence[Sequence[Inline]], kept: int, widest: int = 8
+) -> Iterator[Table]:
     """A table of many cases, continued underneath with its first columns `kept`."""
     for first in range(kept, len(header) if rows else 0, widest):
         part = [[*row[:kept], *row[first : first + widest]] for row in (header, *rows)]
@@ -157,16 +185,28 @@ def integral(
     """The work of the `unit` forces through the deformations of the `real` ones: a line for each part, and their sum."""
     rows, values = [], []
     for part, deformations in found.deformations.items():
-        moves = {force: each.at(real.values) if real.is_loaded else each.change(real.values) for force, each in deformations.items()}
+        moves = {
+            force: each.at(real.values) if real.is_loaded else each.change(real.values)
+            for force, each in deformations.items()
+        }
         work = sum(unit.values[force] * move for force, move in moves.items()) * (write.EI or 1)
         if isinstance(part, Restraint):
-            lead, sides = support_name(part).capitalize()[:1] + support_name(part)[1:], [_of_a_support(part, unit, real, write)]
+            lead, sides = (
+                support_name(part).capitalize()[:1] + support_name(part)[1:],
+                [_of_a_support(part, unit, real, write)],
+            )
         else:
             lead, sides = str(part), _of_a_member(part, moves, unit, real, write)
         if sides[-1].text != "0":
             values.append(write.value(work, tolerance * write.arithmetic.size(write.EI or 1)))
-            rows.append(write.equation(*sides[:-1], write.if_numbers(sides[-1]) if sides[:-1] else sides[-1], values[-1], lead=[f"{lead}:"]))
-    rows.append(write.equation(write.with_EI(name), write.if_numbers(add_up(values)), total, lead=["In all:"] * bool(rows)))
+            rows.append(
+                write.equation(
+                    *sides[:-1], write.if_numbers(sides[-1]) if sides[:-1] else sides[-1], values[-1], lead=[f"{lead}:"]
+                )
+            )
+    rows.append(
+        write.equation(write.with_EI(name), write.if_numbers(add_up(values)), total, lead=["In all:"] * bool(rows))
+    )
     return Equations(rows)
 
 
@@ -174,7 +214,11 @@ def _carried(term: Math, write: Writer) -> Math:
     """A term with no EI in it, multiplied through."""
     if write.EI is None or term.text == "0":
         return term
-    return term if write.value(write.EI).text == "1" else write.value(write.EI) * term.bracketed(ATOM if term.rank < PRODUCT else PRODUCT)
+    return (
+        term
+        if write.value(write.EI).text == "1"
+        else write.value(write.EI) * term.bracketed(ATOM if term.rank < PRODUCT else PRODUCT)
+    )
 
 
 def _of_a_support(support: Restraint, unit: Forces, real: Forces, write: Writer) -> Math:
@@ -189,7 +233,9 @@ def _product(first: Math, second: Math) -> Math:
     return ZERO if "0" in (first.text, second.text) else enclosed(first) * enclosed(second)
 
 
-def _of_a_member(element: Element, moves: Mapping[Variable, Num], unit: Forces, real: Forces, write: Writer) -> list[Math]:
+def _of_a_member(
+    element: Element, moves: Mapping[Variable, Num], unit: Forces, real: Forces, write: Writer
+) -> list[Math]:
     """The integral as it is written, if it can be, and then its arithmetic."""
     if not element.is_ordinary:
         scale = write.EI or 1
@@ -216,16 +262,24 @@ def _of_a_member(element: Element, moves: Mapping[Variable, Num], unit: Forces, 
         first, last = (write.value(T, tolerance) for T in span_terms(element, write.arithmetic))
         terms.append(ZERO if (loads := add_up([_product(a, first), _product(b, last)])).text == "0" else over(loads, 6))
     arithmetic = add_up([*terms, stretching])
-    has_more = stretching.text != "0" or (real.is_loaded and (element.slips or any(heat.curvature != 0 for heat in element.temperatures)))
+    has_more = stretching.text != "0" or (
+        real.is_loaded and (element.slips or any(heat.curvature != 0 for heat in element.temperatures))
+    )
     if has_more or arithmetic.text == "0" or not (pieces := expressions(element, real, write)):
         return [arithmetic]
     [(_, _, m)] = expressions(element, unit, write)
-    integrals = [_integral(write.value(start), write.value(stop), over(_product(m, M), 1)) for start, stop, M in pieces if M.text != "0"]
+    integrals = [
+        _integral(write.value(start), write.value(stop), over(_product(m, M), 1))
+        for start, stop, M in pieces
+        if M.text != "0"
+    ]
     return [add_up(integrals), arithmetic]
 
 
 def _integral(start: Math, stop: Math, integrand: Math) -> Math:
-    return Math(rf"\int_{{{start.tex}}}^{{{stop.tex}}} {integrand.tex}\,dx", f"∫[{start} to {stop}] {integrand} dx", PRODUCT)
+    return Math(
+        rf"\int_{{{start.tex}}}^{{{stop.tex}}} {integrand.tex}\,dx", f"∫[{start} to {stop}] {integrand} dx", PRODUCT
+    )
 
 
 def _shapes(a: Math, b: Math, c: Math, d: Math) -> tuple[int, Math]:

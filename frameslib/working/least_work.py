@@ -8,14 +8,14 @@ from itertools import combinations_with_replacement
 
 from frameslib.algebra.linear import Linear, Variable
 from frameslib.draw.primary_structure import MOST_DRAWN, primary_structure_drawing, unit_load_drawing
-from frameslib.errors import listing
 from frameslib.methods.least_work import ForceMethod
+from frameslib.methods.numeric import force_power
 from frameslib.methods.primary_structure import unit_load
 from frameslib.methods.statics import end_moment
 from frameslib.model.problem import ROTATION
 from frameslib.model.values import Joint
-from frameslib.text.blocks import Equations, say
-from frameslib.text.notation import Math, add_up, equality, symbol, times, titled, written
+from frameslib.text.blocks import Equations, Inline, say
+from frameslib.text.notation import Math, add_up, equality, symbol, times, titled
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
 from frameslib.tolerances import ROUNDING
@@ -24,7 +24,7 @@ from frameslib.working.fixed_ends import span_term_steps
 from frameslib.working.freedoms import conventions
 from frameslib.working.integrals import Forces, case_of, integral, product_table, statics_of
 from frameslib.working.solving import solution
-from frameslib.working.writer import ZERO, Writer, signed
+from frameslib.working.writer import EI, ZERO, Writer, signed
 
 ITEMISED = 6
 """With more redundants than this, the integrals are given as totals only."""
@@ -162,9 +162,18 @@ def _compatibility(found: ForceMethod, write: Writer) -> Step:
         rows.append(write.equation(add_up([_coefficient(found, i, None, write), *terms]), ZERO, key=i))
     division = signed(-1, _coefficient(found, first, None, write)), _coefficient(found, first, first, write)
     blocks.append(Equations(rows))
-    if idle := [write.name(x).text.replace("_", "") for x in found.values if x not in found.compatibility]:
-        blocks.append(say(f"No strain can fix {listing(idle)}, which loads only members that do not give. See the note below."))
-    return Step("Compatibility", [*blocks, *solution(found.values, division, write)])
+    values = {
+        x: found.values[x] - sum(mix[x] * found.values[free] for free, mix in found.idle.items()) for x in unknowns
+    }
+    blocks += solution(values, division, write)
+    if found.idle:
+        words = (
+            " strains nothing, since it can be balanced through members that do not give. Those equations take it as "
+            "zero. In the limit as such members are given equal and ever larger sections, the redundants are"
+        )
+        blocks += [say("A value of ", *[part for x in found.idle for part in (" or ", write.name(x))][1:], words)]
+        blocks.append(Equations([write.solved(x, value) for x, value in found.values.items()]))
+    return Step("Compatibility", blocks)
 
 
 def _superposition(found: ForceMethod, write: Writer) -> Step:
@@ -173,7 +182,9 @@ def _superposition(found: ForceMethod, write: Writer) -> Step:
         force = found.statics.get(end_moment(*end), Linear())
         terms = write.substituted(Linear({x: force[x] for x in values if x in force}), "moment", values)
         numbers = write.if_numbers(add_up([write.moment(force.constant), terms]))
-        rows.append(write.equation(write.name(end_moment(*end)), numbers, write.end_moment(end), unit=write.unit("moment")))
+        rows.append(
+            write.equation(write.name(end_moment(*end)), numbers, write.end_moment(end), unit=write.unit("moment"))
+        )
     words = [
         "Add each unit case, times its redundant, to the loaded one: ",
         equality(symbol("M"), symbol("M", 0) + symbol("Σ") * symbol("m", "i") * symbol("X", "i")),
@@ -197,12 +208,19 @@ def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:
         words += " Any forces that balance the unit load will serve, so it is put on the primary structure."
     caption = "The real bending moment, and that from the unit load, drawn on the tension side."
     drawn = figure(write.problem, partial(unit_load_drawing, write.result, joint, axis), caption)
-    blocks = [*([] if found.compatibility else conventions(write)), say(words), *(drawn if can_be_drawn(write.result) else ())]
+    blocks = [
+        *([] if found.compatibility else conventions(write)),
+        say(words),
+        *(drawn if force_power(write.result) is not None else ()),
+    ]
     yield Step("The unit load", [*blocks, *statics_of(found, [real, unit], write)])
     if not found.compatibility:
         yield from span_term_steps(write.problem.beams, write)
     kind, name = ("rotation", symbol("θ", joint)) if axis == ROTATION else ("length", symbol("uv"[axis], joint))
-    value, tolerance = state.displacements[joint][axis], write.tolerance.of("rotation" if axis == ROTATION else "deflection")
+    value, tolerance = (
+        state.displacements[joint][axis],
+        write.tolerance.of("rotation" if axis == ROTATION else "deflection"),
+    )
     total = write.of(value, kind, carried=True)
     blocks = [
         say(
@@ -214,7 +232,11 @@ def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:
         *product_table(found, write),
         integral(name, found, unit, real, total, tolerance, write),
     ]
-    quotient = None if write.EI is None or total.text == "0" else total / (write.value(write.EI) if write.knows_EI else EI)
+    quotient = (
+        None if write.EI is None or total.text == "0" else total / (write.value(write.EI) if write.knows_EI else EI)
+    )
     is_true = write.EI is None or write.knows_EI or quotient is None
     answer = write.equation(name, quotient, write.of(value, kind) if is_true else None, unit=write.unit(kind) * is_true)
-    yield Step("Virtual work", [*blocks, say("A positive answer is in the direction of the unit load:"), Equations([answer])])
+    yield Step(
+        "Virtual work", [*blocks, say("A positive answer is in the direction of the unit load:"), Equations([answer])]
+    )

@@ -9,9 +9,9 @@ from frameslib.model.posing import ends_of
 from frameslib.model.problem import Element, LocalDistributedLoad
 from frameslib.model.values import Joint
 from frameslib.text.blocks import Equation
-from frameslib.text.notation import Math, add_up, symbol
+from frameslib.text.notation import NEGATIVE, Math, add_up, negated, symbol
 from frameslib.tolerances import GEOMETRY, ROUNDING
-from frameslib.working.writer import ZERO, Writer
+from frameslib.working.writer import ZERO, Writer, signed
 
 
 class Resultant(NamedTuple):
@@ -29,7 +29,9 @@ class Resultant(NamedTuple):
 
     def written(self, height: Num, write: Writer) -> Math:
         """One component of it, such as 12 × 6."""
-        shown = write.value(height, 10 * ROUNDING * (write.arithmetic.size(self.along) + write.arithmetic.size(self.normal)))
+        shown = write.value(
+            height, 10 * ROUNDING * (write.arithmetic.size(self.along) + write.arithmetic.size(self.normal))
+        )
         if self.length is None or shown.text == "0":
             return shown
         area = shown * write.value(self.length)
@@ -43,7 +45,9 @@ class Resultant(NamedTuple):
         )
 
 
-def resultants_on(element: Element, write: Writer, up_to: Num | None = None, just_past: bool = False) -> Iterator[Resultant]:
+def resultants_on(
+    element: Element, write: Writer, up_to: Num | None = None, just_past: bool = False
+) -> Iterator[Resultant]:
     """All the loads on a member, or those before a section. A bowed member's are given as their shares at its ends."""
     arithmetic = write.arithmetic
     if element.is_bowed:
@@ -52,12 +56,16 @@ def resultants_on(element: Element, write: Writer, up_to: Num | None = None, jus
         return
 
     def is_before(distance: Num, or_at: bool = False) -> bool:
-        return up_to is None or arithmetic.decided(up_to - distance, GEOMETRY * arithmetic.size(element.length)) > -or_at
+        return (
+            up_to is None or arithmetic.decided(up_to - distance, GEOMETRY * arithmetic.size(element.length)) > -or_at
+        )
 
     yield from (Resultant(*load[:4]) for load in element.point_loads if is_before(load.at, just_past))
     for load in element.distributed_loads:
         if is_before(load.start) and not arithmetic.is_zero(load.stop - load.start):
-            yield from _of_a_distributed_load(load, load.stop if up_to is None or is_before(load.stop) else up_to, write)
+            yield from _of_a_distributed_load(
+                load, load.stop if up_to is None or is_before(load.stop) else up_to, write
+            )
 
 
 def _of_a_distributed_load(load: LocalDistributedLoad, stop: Num, write: Writer) -> Iterator[Resultant]:
@@ -80,9 +88,7 @@ def turning(force: Math, arm: Num, write: Writer) -> Math:
     return signed(-1, force) * negated(length) if length.rank == NEGATIVE else force * length
 
 
-def moments_about(
-    pivot: Joint, elements: Iterable[Element], joints: Iterable[Joint], write: Writer
-) -> Iterator[Math]:
+def moments_about(pivot: Joint, elements: Iterable[Element], joints: Iterable[Joint], write: Writer) -> Iterator[Math]:
     """The terms in the moment of the loads on some members and joints."""
     problem, sign = write.problem, write.sign
     x0, y0 = problem.joints[pivot]
@@ -108,7 +114,9 @@ def resolved(element: Element, write: Writer, *ways: str) -> Iterator[Equation]:
     ]
     for load in element.distributed_loads:
         source, sense = load.source, 1 if load.source.start == element.start else -1
-        ends = dict.fromkeys(zip(ends_of(source.wx, sense), ends_of(source.wy, sense), load.along, load.normal, strict=True))
+        ends = dict.fromkeys(
+            zip(ends_of(source.wx, sense), ends_of(source.wy, sense), load.along, load.normal, strict=True)
+        )
         for n, (wx, wy, along, normal) in enumerate(ends, 1):
             given.append((symbol("w", *[n] * (len(ends) > 1)), "intensity", wx, wy, source.projected, along, normal))
     for name, kind, fx, fy, projected, along, normal in given:

@@ -15,8 +15,8 @@ from frameslib.methods.equilibrium import DegreesOfFreedom, other_forces, sway_e
 from frameslib.methods.moment_distribution import MomentDistribution
 from frameslib.methods.statics import end_moment
 from frameslib.model.values import End
-from frameslib.text.blocks import Equation, Equations, Inline, say
-from frameslib.text.notation import Math, add_up, enclosed, equality, sway_meaning, symbol, titled, written
+from frameslib.text.blocks import Equation, Equations, say
+from frameslib.text.notation import Math, add_up, enclosed, equality, sway_meaning, symbol, times, titled, written
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
 from frameslib.tolerances import NEGLIGIBLE
@@ -26,13 +26,17 @@ from frameslib.working.fixed_ends import fixed_end_steps
 from frameslib.working.freedoms import chord_notes, conventions, known_moment_notes, rigid_moments, spring_notes
 from frameslib.working.solving import solution
 from frameslib.working.sway import Case, balance_of
-from frameslib.working.writer import EI, ZERO, Writer, multiple, signed
+from frameslib.working.writer import EI, ZERO, Writer, in_a_sentence, multiple, signed
 
 
 def moment_distribution_steps(write: Writer) -> Iterator[Step]:
     found: MomentDistribution = write.result.calculation
     dofs, (held, *swayed) = found.dofs, found.tables
-    terms = [k * M for k, table in zip([1, *found.amounts.values()], found.tables, strict=True) for M in table.moments.values()]
+    terms = [
+        k * M
+        for k, table in zip([1, *found.amounts.values()], found.tables, strict=True)
+        for M in table.moments.values()
+    ]
     write = write.keeping(terms, (M for ends in write.result.state.moments for M in ends))
     write = replace(write, unknowns=[*dofs.unknowns, *found.amounts])
     yield _plan(dofs, write)
@@ -46,7 +50,11 @@ def moment_distribution_steps(write: Writer) -> Iterator[Step]:
     blocks += [] if swayed else rigid_moments(dofs, write)
     yield Step(titled(title, write.frame, "moment"), blocks)
     for amount, table in zip(found.amounts, swayed, strict=True):
-        blocks = [*_sway_case(dofs, table, write), *tables_of(found, table, write), *_props(found, table, amount, write)]
+        blocks = [
+            *_sway_case(dofs, table, write),
+            *tables_of(found, table, write),
+            *_props(found, table, amount, write),
+        ]
         yield Step(f"Sway case {amount.names[0]}", blocks)
     if swayed:
         yield _correction(found, write)
@@ -74,7 +82,7 @@ def _plan(dofs: DegreesOfFreedom, write: Writer) -> Step:
         rows = [[write.name(s.unknown), _prop(s.unknown, write), sway_meaning(s)] for s in dofs.kinematics.sways]
         blocks.append(Table(["sway", "prop", "meaning"], rows, words=(0, 1, 2)))
     props = {sway: label(_prop(sway, write)) for sway in dofs.sways}
-    caption = f"The frame at the start: a square is a lock{', and a link to the ground a prop' * bool(props)}."
+    caption = f"The frame at the start: a padlock holds a joint against rotation{', and a link to the ground is a prop' * bool(props)}."
     blocks += figure(dofs.problem, partial(locked_drawing, dofs, props), caption) if dofs.unknowns else ()
     return Step("Locks and props" if props else "Locks", [*blocks, *chord_notes(dofs, write)], "Clamps and props")
 
@@ -93,18 +101,29 @@ def _factors(dofs: DegreesOfFreedom, factors: Factors, write: Writer) -> Step:
         " A member with constants of its own has the stiffness K, and carries over CK/K. If its far end is pinned, it "
         "carries nothing over, and its stiffness is less by the square of CK over the far end's K."
     )
-    words += " An overhang has no stiffness." * any(e.other(tip) in dofs.rotating for e, tip in dofs.known.overhangs.items())
+    words += " An overhang has no stiffness." * any(
+        e.other(tip) in dofs.rotating for e, tip in dofs.known.overhangs.items()
+    )
     rows: list[Equation] = []
     for joint, ends in factors.stiffness.items():
         for n, (end, K) in enumerate(ends.items()):
             name = symbol("K", *dict.fromkeys(end))
-            rows.append(write.equation(name, _stiffness(dofs, end, write), write.in_EI(K), lead=[f"Joint {joint}:" * (not n)]))
+            rows.append(
+                write.equation(name, _stiffness(dofs, end, write), write.in_EI(K), lead=[f"Joint {joint}:" * (not n)])
+            )
         total = add_up(map(write.per_EI, ends.values()))
         for end, K in ends.items():
             share = write.if_numbers(write.per_EI(K) / total)
-            rows.append(write.equation(symbol("DF", *dict.fromkeys(end)), share, write.value(factors.distribution[end])))
+            rows.append(
+                write.equation(symbol("DF", *dict.fromkeys(end)), share, write.value(factors.distribution[end]))
+            )
     cells = [
-        [joint, end_name(end), write.in_EI(K), *map(write.value, (factors.distribution[end], factors.carry_over.get(end, 0)))]
+        [
+            joint,
+            end_name(end),
+            write.in_EI(K),
+            *map(write.value, (factors.distribution[end], factors.carry_over.get(end, 0))),
+        ]
         for joint, ends in factors.stiffness.items()
         for end, K in ends.items()
     ]
@@ -136,9 +155,15 @@ def _locked(dofs: DegreesOfFreedom, table: DistributionTable, write: Writer) -> 
             bending = 2 * rigidity / L * enclosed(add_up(map(multiple, map(written, (2, 1, -3)), angles)))
             if angles[0].text == angles[1].text == "0":
                 bending = -(6 * rigidity * enclosed(angles[2]) / L)
-            loads = [] if sway or not element.is_ordinary else [write.moment(fixed_end_moments(element, write.arithmetic)[index])]
+            loads = (
+                []
+                if sway or not element.is_ordinary
+                else [write.moment(fixed_end_moments(element, write.arithmetic)[index])]
+            )
             sum_of = add_up([*loads, bending]) if element.is_ordinary else None
-            yield write.equation(symbol("FEM", near, far), sum_of, write.moment(table.fixed[near, far]), unit=write.unit("moment"))
+            yield write.equation(
+                symbol("FEM", near, far), sum_of, write.moment(table.fixed[near, far]), unit=write.unit("moment")
+            )
 
 
 def _size(size: Num, write: Writer) -> Math:
@@ -184,14 +209,18 @@ def _prop_force(found: MomentDistribution, index: int, amount: Variable | None, 
     return write.value(found.props[index].get(amount, 0), NEGLIGIBLE * largest if amount else write.tolerance.force)
 
 
-def _props(found: MomentDistribution, table: DistributionTable, amount: Variable | None, write: Writer) -> Iterator[Block]:
+def _props(
+    found: MomentDistribution, table: DistributionTable, amount: Variable | None, write: Writer
+) -> Iterator[Block]:
     """The force that each prop puts on the frame in one case."""
     dofs, case = found.dofs, amount.names[0] if amount else 0
     if not found.props:
         return
     if amount is None:
         yield from spring_notes(dofs, write)
-        yield say("Now find the force in each prop, positive in the direction of its sway. It is all that is left over.")
+        yield say(
+            "Now find the force in each prop, positive in the direction of its sway. It is all that is left over."
+        )
     moved, write = defaultdict(int, table.displacements), replace(write, mark=_mark(case))
     others = {name: f.change(moved) + (0 if amount else f.constant) for name, f in other_forces(dofs).items()}
     if shown := [[write.name(name), write.shown(name, value)] for name, value in others.items()]:
@@ -212,7 +241,9 @@ def _correction(found: MomentDistribution, write: Writer) -> Step:
     for index, (sway, amount) in enumerate(zip(dofs.sways, amounts, strict=True)):
         letters = add_up([_prop(sway, write, 0), *(write.name(k) * _prop(sway, write, k.names[0]) for k in amounts)])
         terms = (times(_prop_force(found, index, k, write), write.name(k)) for k in amounts)
-        equations.append(write.equation(letters, add_up([_prop_force(found, index, None, write), *terms]), ZERO, key=amount))
+        equations.append(
+            write.equation(letters, add_up([_prop_force(found, index, None, write), *terms]), ZERO, key=amount)
+        )
     division = signed(-1, _prop_force(found, 0, None, write)), _prop_force(found, 0, amounts[0], write)
     values = {
         k: 0 if write.moment(value * (table.scale or 1)).text == "0" else value
@@ -220,9 +251,17 @@ def _correction(found: MomentDistribution, write: Writer) -> Step:
     }
     rows = []
     for end in dofs.ends:
-        terms = (multiple(write.value(k), write.moment(t.moments.get(end, 0))) for k, t in zip(values.values(), swayed, strict=True))
+        terms = (
+            multiple(write.value(k), write.moment(t.moments.get(end, 0)))
+            for k, t in zip(values.values(), swayed, strict=True)
+        )
         numbers = write.if_numbers(add_up([write.moment(held.moments.get(end, 0)), *terms]))
-        rows.append(write.equation(write.name(end_moment(*end)), numbers, write.end_moment(end), unit=write.unit("moment")))
+        rows.append(
+            write.equation(write.name(end_moment(*end)), numbers, write.end_moment(end), unit=write.unit("moment"))
+        )
     blocks: list[Block] = [say(words), Equations(equations), *solution(values, division, write)]
-    blocks += [say("Each end moment is that of case (0), plus k times that of each sway case:"), Equations(rows)] * bool(rows)
+    blocks += [
+        say("Each end moment is that of case (0), plus k times that of each sway case:"),
+        Equations(rows),
+    ] * bool(rows)
     return Step("Correction for sway", [*blocks, *rigid_moments(dofs, write)])

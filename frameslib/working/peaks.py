@@ -6,13 +6,14 @@ from functools import partial
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.piecewise import Piece
-from frameslib.algebra.polynomials import Polynomial, shifted
-from frameslib.draw.plots import can_be_drawn, in_numbers, working_diagrams
+from frameslib.algebra.polynomials import Polynomial, derivative, shifted
+from frameslib.draw.plots import working_diagrams
 from frameslib.errors import FrameError
 from frameslib.methods.end_forces import EndForces, end_forces
+from frameslib.methods.numeric import force_power, in_numbers
 from frameslib.model.problem import Element
 from frameslib.text.blocks import Equation, Equations, say
-from frameslib.text.notation import Math, add_up, symbol, times
+from frameslib.text.notation import ATOM, Math, add_up, equality, symbol, times
 from frameslib.text.steps import Block, Step
 from frameslib.tolerances import GEOMETRY, NEGLIGIBLE
 from frameslib.working.figures import StepFigure
@@ -28,7 +29,7 @@ X, M, V = symbol("x"), symbol("M"), symbol("V")
 def diagram_steps(write: Writer) -> Iterator[Step]:
     """The last step, if there is anything to put in it."""
     result, count = write.result, len(write.problem.elements)
-    if can_be_drawn(result) and not depends_on_EI(result):
+    if force_power(result) == 0:
         write = replace(write, result=in_numbers(result))
     if count > (MOST_DERIVED if write.has_numbers else MOST_IN_SYMBOLS):
         return
@@ -45,7 +46,7 @@ def diagram_steps(write: Writer) -> Iterator[Step]:
         "right-hand side: sagging, in a beam named from left to right. M starts at the clockwise end moment, and its "
         "slope is the shear V. So it peaks where V passes through zero, and is straight where there is no load."
     )
-    if can_be_drawn(result):
+    if force_power(result) is not None:
         caption = "The diagrams. A dot on the deflected shape is a point of inflection, where the moment is zero."
         blocks.append(StepFigure(partial(working_diagrams, result), say(caption)))
     if blocks:
@@ -78,7 +79,9 @@ def _member(index: int, start: EndForces, write: Writer) -> Iterator[Block]:
     for piece, after in zip(pieces, [*pieces[1:], None], strict=True):
         for x in (x for x in turns if _within(piece, x, close, write)):
             rows += _zero_shear(element, piece, x, start, write) if is_simple else []
-            rows += [] if is_simple else [write.equation(X, write.value(x), unit=length, lead=["The curve is level at"])]
+            rows += (
+                [] if is_simple else [write.equation(X, write.value(x), unit=length, lead=["The curve is level at"])]
+            )
             rows.append(moment_at(x, piece, "Peak:"))
         loads = [load for load in element.point_loads if arithmetic.is_zero(load.at - piece.stop, close)]
         is_peak = any(arithmetic.is_zero(x - piece.stop, close) for x in turns)
@@ -86,7 +89,9 @@ def _member(index: int, start: EndForces, write: Writer) -> Iterator[Block]:
             where = "Under the load:" if not is_peak else "V changes sign:"
             rows.append(write.equation(X, write.value(piece.stop), unit=length, lead=[where]))
             couple = sum(load.moment for load in loads)
-            rows.append(moment_at(piece.stop, piece, "Before the couple:" if couple != 0 else "Peak:" if is_peak else ""))
+            rows.append(
+                moment_at(piece.stop, piece, "Before the couple:" if couple != 0 else "Peak:" if is_peak else "")
+            )
             if couple != 0:
                 jump = write.of(piece.at(piece.stop), "bending") + write.value(couple)
                 value = write.of(after.at(piece.stop), "bending")
@@ -128,7 +133,9 @@ def _zero_shear(element: Element, piece: Piece, x: Num, start: EndForces, write:
     if write.force(rate[0] - start.shear).text != "0":
         before = [load.written(load.normal, write) for load in resultants_on(element, write, piece.start, True)]
         terms = write.if_numbers(add_up([write.force(start.shear), *before]))
-        rows.append(write.equation(V, terms, write.force(rate[0]), unit=unit, lead=["Just past ", equality(X, near), ":"]))
+        rows.append(
+            write.equation(V, terms, write.force(rate[0]), unit=unit, lead=["Just past ", equality(X, near), ":"])
+        )
     curve = polynomial(rate, piece.stop - piece.start, write, run)
     rows.append(write.equation(V, curve, ZERO, lead=["Zero shear:"]))
     is_straight = curve == polynomial(rate[:2], piece.stop - piece.start, write, run)

@@ -1,13 +1,12 @@
 """The slope-deflection calculation, written out as a model answer."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from frameslib.algebra.linear import Linear, Variable
+from frameslib.algebra.linear import Linear, Variable, total
 from frameslib.draw.free_bodies import joint_bodies
 from frameslib.draw.freedoms import freedoms_drawing
-from frameslib.errors import listing
 from frameslib.member.load_terms import fixed_end_moments
 from frameslib.member.relations import CHORD, TILT
 from frameslib.methods.equilibrium import DegreesOfFreedom
@@ -15,13 +14,14 @@ from frameslib.methods.slope_deflection import SlopeDeflection
 from frameslib.methods.statics import end_moment
 from frameslib.model.problem import ROTATION, Element
 from frameslib.model.values import Joint
-from frameslib.text.blocks import Equation, Equations, Inline, say
-from frameslib.text.notation import Math, add_up, enclosed, sway_meaning, symbol, times, titled, written
+from frameslib.text.blocks import Equation, Equations, say
+from frameslib.text.notation import Math, add_up, enclosed, equality, sway_meaning, symbol, times, titled, written
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
 from frameslib.working.figures import figure, label
 from frameslib.working.fixed_ends import fixed_end_steps
 from frameslib.working.freedoms import chord_notes, conventions, known_moment_notes, rigid_moments, spring_notes
+from frameslib.working.solving import solution
 from frameslib.working.statics import named_arrows, named_reactions
 from frameslib.working.sway import Case, balance_of, cut_for
 from frameslib.working.writer import EI, ZERO, Writer, multiple
@@ -31,7 +31,9 @@ def slope_deflection_steps(write: Writer) -> Iterator[Step]:
     found: SlopeDeflection = write.result.calculation
     moments = [force for name, force in found.forces.items() if name.letter == "M"]
     terms = [c if u is None else c * found.values[u] for moment in moments for u, c in moment.items()]
-    write = replace(write.keeping(terms, (M for ends in write.result.state.moments for M in ends)), unknowns=found.dofs.unknowns)
+    write = replace(
+        write.keeping(terms, (M for ends in write.result.state.moments for M in ends)), unknowns=found.dofs.unknowns
+    )
     yield _degrees_of_freedom(found.dofs, write)
     yield from fixed_end_steps(found.dofs, write)
     yield _member_equations(found, write)
@@ -82,7 +84,9 @@ def _member_equations(found: SlopeDeflection, write: Writer) -> Step:
                 "slope-deflection equation:"
             )
         )
-        blocks.append(Equations([[moment, 3 * EI / L * (near - psi) + fixed + (symbol("M", "f", "n") - fixed_far) / 2]]))
+        blocks.append(
+            Equations([[moment, 3 * EI / L * (near - psi) + fixed + (symbol("M", "f", "n") - fixed_far) / 2]])
+        )
     if len(modified) < len(unknown_ends):
         blocks += _general_form([e for e, _ in unknown_ends], any((b, a) in known for _, (a, b) in unknown_ends))
     rows = []
@@ -101,7 +105,10 @@ def _in_unknowns(found: SlopeDeflection, name: Variable, write: Writer) -> Math:
 
 
 def _member_equation(dofs: DegreesOfFreedom, write: Writer, element: Element, near: Joint, far: Joint) -> list[Math]:
-    known, moments = dofs.known.moments, dict(zip(element.ends(), fixed_end_moments(element, write.arithmetic), strict=True))
+    known, moments = (
+        dofs.known.moments,
+        dict(zip(element.ends(), fixed_end_moments(element, write.arithmetic), strict=True)),
+    )
     loads, psi = [write.moment(moments[near, far])], dofs.chords[element]
     if (far, near) in known:
         factor, angles = 3, [(1, dofs.rotations[near]), (-1, psi)]
@@ -193,7 +200,9 @@ def _sway_equations(found: SlopeDeflection, write: Writer) -> Step:
         blocks += [say("For ", write.name(sway.unknown), f", {sway_meaning(sway)}:")] * (len(dofs.sways) > 1)
         rows = [write.equation(ZERO, balance.letters, lead=balance.lead)]
         if cut_for(dofs, sway):
-            acting = Linear({name: c for name, c in equation.items() if not name or _in_unknowns(found, name, write) != ZERO})
+            acting = Linear(
+                {name: c for name, c in equation.items() if not name or _in_unknowns(found, name, write) != ZERO}
+            )
             rows.append(write.equation(ZERO, write.linear(acting, "force"), lead=["That is,"]))
         *substitution, gathered = _gathered(found, index, "force", write)
         blocks += [*balance.blocks, Equations([*rows, *substitution]), Equations([gathered])]
@@ -208,7 +217,9 @@ def _end_moments(found: SlopeDeflection, write: Writer) -> Step:
         name = end_moment(*end)
         numbers = write.if_numbers(write.substituted(found.forces[name], "moment", values, carried=True))
         lead = [f"From {write.refer([name])}:" if name in write.numbers else "Known:"]
-        rows.append(write.equation(write.name(name), numbers, write.end_moment(end), unit=write.unit("moment"), lead=lead))
+        rows.append(
+            write.equation(write.name(name), numbers, write.end_moment(end), unit=write.unit("moment"), lead=lead)
+        )
     words = "Put the solution back into the slope-deflection equations." if found.values else "Collected:"
     words += f" A negative end moment acts {'anticlockwise' if write.sign > 0 else 'clockwise'} on its member."
     blocks = [say(words), *[Equations(rows)] * bool(rows), *rigid_moments(found.dofs, write)]

@@ -1,10 +1,11 @@
 """The solution of a method's numbered equations."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Linear, Variable
+from frameslib.algebra.linear import Variable
 from frameslib.text.blocks import Equations, say
+from frameslib.text.notation import Math
 from frameslib.text.steps import Block
 from frameslib.working.writer import Writer
 

@@ -7,6 +7,7 @@ from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear, Variable
 from frameslib.draw.free_bodies import Arrow, Arrows, exploded, free_bodies
 from frameslib.methods.end_forces import EndForces, end_forces
+from frameslib.methods.numeric import force_power
 from frameslib.methods.statics import end_moment, force_in, sway_couple
 from frameslib.model.problem import ROTATION, Element, Restraint, X, Y
 from frameslib.model.values import Joint
@@ -76,12 +77,15 @@ def forces_by_statics(write: Writer) -> Step:
             " if it is a tension.",
         ),
         *[say(SECOND_ORDER)] * bool(problem.stressed),
-        *[say("For a bowed member these forces are across and along its chord.")] * any(e.is_bowed for e in problem.elements),
+        *[say("For a bowed member these forces are across and along its chord.")]
+        * any(e.is_bowed for e in problem.elements),
     ]
     if len(problem.elements) <= MOST_DERIVED:
         blocks += [*_free_bodies(write), *_shears(forces, write), *_joints(forces, write)]
     else:
-        blocks += [say("Moments about one end of each member give its shears. The balance of the joints gives the rest.")]
+        blocks += [
+            say("Moments about one end of each member give its shears. The balance of the joints gives the rest.")
+        ]
         blocks += [say(OPEN_THRUST)] * write.result.state.thrust_is_open
     rows = [
         [f"tie {e}" if e.is_tie else str(e), *(write.force(forces[e, j][i]) for i in (1, 0) for j in (e.start, e.end))]
@@ -110,7 +114,7 @@ def named_reactions(joint: Joint, write: Writer) -> list[tuple[Restraint, Arrow]
 
 def _free_bodies(write: Writer) -> Iterator[Block]:
     problem = write.problem
-    if can_be_drawn(write.result):
+    if force_power(write.result) is not None:
         units = f", in {write.unit('force')} and {write.unit('moment')}" * bool(write.frame.units)
         caption = f"Free bodies of the members and joints{units}. Each arrow points the way that it acts."
         yield from figure(problem, partial(free_bodies, write.result), caption)
@@ -136,7 +140,9 @@ def _shears(forces: Forces, write: Writer) -> Iterator[Block]:
         sides = shear_sides(element, element.start, write, values)
         rows.append(write.solved(near, first.shear, *sides, lead=[f"{element}, ", symbol("ΣM", element.end), ":"]))
         letters, numbers = (add_up([start, *loads]) for start in (write.name(near), write.force(first.shear)))
-        rows.append(write.solved(far, last.shear, letters, write.if_numbers(numbers), lead=[f"{element}, ", symbol("ΣF"), ":"]))
+        rows.append(
+            write.solved(far, last.shear, letters, write.if_numbers(numbers), lead=[f"{element}, ", symbol("ΣF"), ":"])
+        )
     if rows:
         yield say(
             "Take each member by itself. Moments about its second joint give the shear at its first: each load times "
@@ -150,7 +156,9 @@ def _joints(forces: Forces, write: Writer) -> Iterator[Block]:
     problem, arithmetic = write.problem, write.arithmetic
     values: dict[Variable, Math] = {}
     equations: list[Led] = []
-    sums = {(j, axis): Linear({None: problem.joint_loads.get(j, (0, 0))[axis]}) for j in problem.joints for axis in (X, Y)}
+    sums = {
+        (j, axis): Linear({None: problem.joint_loads.get(j, (0, 0))[axis]}) for j in problem.joints for axis in (X, Y)
+    }
     axials: dict[Element, list[Variable]] = {}
     for element in (each for each in problem.elements if each not in problem.slack):
         along = sum(load.size(load.along) for load in resultants_on(element, write))
@@ -158,7 +166,11 @@ def _joints(forces: Forces, write: Writer) -> Iterator[Block]:
         # A tie may share its joints with a bowed member, so it has a letter of its own.
         axials[element] = [Variable("T" if element.is_tie else "N", end) for end in element.ends()[: 2 - is_even]]
         if not is_even:
-            lead = [f"Along {element}, loads ", add_up(r.written(r.along, write) for r in resultants_on(element, write)), ":"]
+            lead = [
+                f"Along {element}, loads ",
+                add_up(r.written(r.along, write) for r in resultants_on(element, write)),
+                ":",
+            ]
             equations.append((lead, Linear({axials[element][1]: 1, axials[element][0]: -1, None: along})))
         for joint, N, way in ((element.start, axials[element][0], 1), (element.end, axials[element][-1], -1)):
             V, cos, sin = shear_at(element, joint), way * element.cos, way * element.sin
@@ -210,7 +222,11 @@ def _reaction_moments(forces: Forces, write: Writer) -> Iterator[Block]:
     problem, rows = write.problem, []
     for support in (each for each in problem.restraints if each.axis == ROTATION):
         joint = support.joint
-        ends = {end_moment(joint, e.other(joint)): forces[e, joint].moment for e in problem.meeting[joint] if not e.hinged(joint)}
+        ends = {
+            end_moment(joint, e.other(joint)): forces[e, joint].moment
+            for e in problem.meeting[joint]
+            if not e.hinged(joint)
+        }
         total = Linear(dict.fromkeys(ends, 1)) - problem.couple(joint)
         numbers = write.substituted(total, "moment", {name: write.moment(M) for name, M in ends.items()})
         sides = write.linear(total, "moment"), write.if_numbers(numbers)

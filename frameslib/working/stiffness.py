@@ -11,15 +11,16 @@ from frameslib.draw.freedoms import numbered_drawing
 from frameslib.methods.stiffness_matrices import Assembled, Freedom, Part, assembled
 from frameslib.model.problem import ROTATION, Element, Restraint
 from frameslib.text.blocks import Equation, Equations, Inline, say
-from frameslib.text.notation import Math, add_up, equality, matrix_of, symbol, upright, written
+from frameslib.text.notation import ATOM, PRODUCT, Math, add_up, equality, matrix_of, symbol, upright
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
-from frameslib.tolerances import NEGLIGIBLE, ROUNDING
+from frameslib.tolerances import ROUNDING
 from frameslib.working.figures import figure
 from frameslib.working.freedoms import conventions
+from frameslib.working.solving import solution
 from frameslib.working.statics import MOST_DERIVED
 from frameslib.working.summary import displacement_table, end_moment_step
-from frameslib.working.writer import EI, ZERO, Writer
+from frameslib.working.writer import EI, Writer, in_a_sentence, signed
 
 WIDEST = 9
 """A larger K would not fit on a page, and is given only term by term."""
@@ -40,7 +41,9 @@ def stiffness_steps(write: Writer) -> Iterator[Step]:
     else:
         *before, forces = matrix_steps(write, assembled(write.result.calculation))
         after = [forces]
-    yield Step("Displacements of the joints", [*before, say("In all:"), displacement_table(write)], "Movements of the joints")
+    yield Step(
+        "Displacements of the joints", [*before, say("In all:"), displacement_table(write)], "Movements of the joints"
+    )
     yield end_moment_step(write, *after)
 
 
@@ -51,7 +54,10 @@ def label_of(freedom: Freedom) -> str:
 
 def matrix_steps(write: Writer, found: Assembled) -> Iterator[Step]:
     names = [Variable("d", (n,)) for n in range(1, len(found.d) + 1)]
-    kinds = {name: "rotation" if each.axis == ROTATION else "length" for name, each in zip(names, found.unknowns, strict=True)}
+    kinds = {
+        name: "rotation" if each.axis == ROTATION else "length"
+        for name, each in zip(names, found.unknowns, strict=True)
+    }
     has_areas = any(not element.keeps_length for element in write.problem.elements)
     write = replace(write, unknowns=names, kinds=kinds, carries_EI=not has_areas)
     turns = np.array([write.turn(kind) for kind in kinds.values()])
@@ -89,7 +95,8 @@ def _numbering(found: Assembled, write: Writer) -> Step:
             )
         )
     rows: list[list[Inline]] = [
-        [str(joint), *(_link(found.links[Freedom(joint, axis)], axis, write) for axis in range(3))] for joint in problem.joints
+        [str(joint), *(_link(found.links[Freedom(joint, axis)], axis, write) for axis in range(3))]
+        for joint in problem.joints
     ]
     rows += [[f"{e} at {j}", "", "", _link(link, ROTATION, write)] for (j, _, e), link in found.links.items() if e]
     caption = "The unknown displacements, numbered, each in its positive sense."
@@ -133,7 +140,12 @@ def _element_formula(write: Writer) -> Iterator[Block]:
         " gives the end forces that go with them. For a straight, uniform member it has two separate parts, for "
         "bending and for stretching:",
     )
-    yield Equations([[symbol("k", "bending"), matrix_of(bending)], [symbol("k", "axial"), matrix_of([[A / L, -(A / L)], [-(A / L), A / L]])]])
+    yield Equations(
+        [
+            [symbol("k", "bending"), matrix_of(bending)],
+            [symbol("k", "axial"), matrix_of([[A / L, -(A / L)], [-(A / L), A / L]])],
+        ]
+    )
     yield say(
         "A member with no area has only the first part, and a bar, hinged at both ends, only the second. The matrix ",
         T,
@@ -153,7 +165,10 @@ def _element(part: Part, write: Writer) -> Iterator[Block]:
         yield say(f"{element} has no matrix: it is slack, or it does not give at all and is a constraint instead.")
         return
     given = [[symbol("L"), write.value(element.length)]]
-    given += [[Math(rf"\{name}\alpha", f"{name} α"), write.value(c, ROUNDING)] for name, c in (("cos", element.cos), ("sin", element.sin))]
+    given += [
+        [Math(rf"\{name}\alpha", f"{name} α"), write.value(c, ROUNDING)]
+        for name, c in (("cos", element.cos), ("sin", element.sin))
+    ]
     given += [[symbol("EA"), write.value(element.EA)]] if element.EA else []
     rigidity = ["rigidity ", write.in_EI(element.EI), ", "] * int(2 in rows and element.geometry is None)
     yield say(f"{element}: ", *rigidity, *in_a_sentence(given))
@@ -163,7 +178,10 @@ def _element(part: Part, write: Writer) -> Iterator[Block]:
     heads = [_link(part.ends[c], c % 3, write) for c in columns]
     places = [f"{(element.start, element.end)[c // 3]} {('x', 'y', 'θ')[c % 3]}" for c in columns]
     limit = 10 * ROUNDING * np.sqrt(np.outer(abs(whole.diagonal()), abs(whole.diagonal())))
-    cells = [[place, head, *(write.per_EI(whole[r, c], limit[r, c]) for c in columns)] for place, head, r in zip(places, heads, columns, strict=True)]
+    cells = [
+        [place, head, *(write.per_EI(whole[r, c], limit[r, c]) for c in columns)]
+        for place, head, r in zip(places, heads, columns, strict=True)
+    ]
     corner = TRANSPOSED * k * T
     yield Table([corner if write.EI is None else corner / EI, "", *heads], cells, words=(0, 1))
 
@@ -172,7 +190,13 @@ def _origins(terms: Mapping[Hashable, float], scale: float, tolerance: float, wr
     """Each term, with where it comes from under it."""
     shown = []
     for owner, value in terms.items():
-        place = str(owner) if isinstance(owner, Element) else f"spring at {owner.joint}" if isinstance(owner, Restraint) else f"at {owner}"
+        place = (
+            str(owner)
+            if isinstance(owner, Element)
+            else f"spring at {owner.joint}"
+            if isinstance(owner, Restraint)
+            else f"at {owner}"
+        )
         size = write.value(abs(value * scale), tolerance * abs(scale))
         if size.text != "0":
             term = Math(rf"\underset{{{upright(place).tex}}}{{{size.tex}}}", f"{size} {{{place}}}", PRODUCT)
@@ -189,7 +213,8 @@ def _assembly(found: Assembled, turns: np.ndarray, write: Writer) -> Iterator[Bl
         K,
         ", at the row and the column of the unknowns that head it. Where a heading is a multiple of an unknown, "
         "multiply the term by that too. The matrix is symmetrical, and any term that is not listed is zero."
-        + " A spring adds its own stiffness." * any(isinstance(part.owner, Restraint) for part in found.parts),
+        + " A spring adds its own stiffness."
+        * any(isinstance(part.owner, Restraint) for part in found.parts),
     )
     rows, scale, size = [], write.EI or 1, np.sqrt(abs(found.K.diagonal()))
     for i, j in sorted((i, j) for i, j in found.terms if j is not None and j >= i):
@@ -221,9 +246,18 @@ def _loads(found: Assembled, members: Sequence[Part], turns: np.ndarray, write: 
     for i, name in enumerate(write.unknowns):
         kind = "moment" if write.kind(name) == "rotation" else "force"
         tolerance, sign = write.tolerance.of(kind), int(turns[i])
-        terms = [*_origins(found.load_terms(i), sign, tolerance, write), *_origins(found.terms.get((i, None), {}), -sign, tolerance, write)]
-        sums.append(write.equation(symbol("P", i + 1), add_up(terms), write.of(found.P[i], kind), unit=write.unit(kind)))
-    words = "Along each unknown, add up those and the loads at the joints." if rows else "Along each unknown, take the load at the joint."
+        terms = [
+            *_origins(found.load_terms(i), sign, tolerance, write),
+            *_origins(found.terms.get((i, None), {}), -sign, tolerance, write),
+        ]
+        sums.append(
+            write.equation(symbol("P", i + 1), add_up(terms), write.of(found.P[i], kind), unit=write.unit(kind))
+        )
+    words = (
+        "Along each unknown, add up those and the loads at the joints."
+        if rows
+        else "Along each unknown, take the load at the joint."
+    )
     if any(j is None for _, j in found.terms):
         words += " A displacement that is imposed takes away each member's stiffness times that displacement."
     yield from [say(words), Equations(sums)] if sums else [say("There is no unknown.")]
@@ -236,14 +270,21 @@ def _solution(found: Assembled, turns: np.ndarray, write: Writer) -> Iterator[Bl
     yield say("Each row of ", equality(K * d, P), " is the equilibrium of the frame along one unknown.")
     if len(found.d) <= WIDEST:
         unknowns = matrix_of([[write.name(name)] for name in write.unknowns])
-        loads = matrix_of([[write.of(load, "moment" if write.kind(n) == "rotation" else "force")] for n, load in zip(write.unknowns, found.P.tolist(), strict=True)])
+        loads = matrix_of(
+            [
+                [write.of(load, "moment" if write.kind(n) == "rotation" else "force")]
+                for n, load in zip(write.unknowns, found.P.tolist(), strict=True)
+            ]
+        )
         yield Equations([write.equation(_stiffness(found.K * np.outer(turns, turns), write) * unknowns, loads, key=d)])
     if all(element.keeps_length for element in write.problem.elements):
         yield say(
             "Every member keeps its length, so these are the slope-deflection equations: a row for a rotation is the "
             "equilibrium of that joint, and a row for a translation is a shear equation. They have the same solution."
         )
-    yield from solution(dict(zip(write.unknowns, found.d.tolist(), strict=True)), None, write, write.refer([d]) or "the equations")
+    yield from solution(
+        dict(zip(write.unknowns, found.d.tolist(), strict=True)), None, write, write.refer([d]) or "the equations"
+    )
 
 
 def _local(part: Part, found: Assembled) -> np.ndarray:

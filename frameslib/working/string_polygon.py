@@ -1,19 +1,30 @@
 """The string polygon, written out as a model answer."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from dataclasses import replace
+from functools import partial
 
+from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear, Variable
+from frameslib.draw.plots import diagrams_of
 from frameslib.member.relations import CHORD, END, START
+from frameslib.methods.numeric import force_power
 from frameslib.methods.polygon import Polygon
-from frameslib.methods.result import Result
 from frameslib.methods.string_polygon import ConjugateFrame
-from frameslib.text.notation import Math, named, symbol, written
-from frameslib.text.steps import Block, Equations, Inline, Step, Table, say
+from frameslib.model.values import Joint
+from frameslib.text.blocks import Equations, Inline, say
+from frameslib.text.notation import Math, add_up, symbol
+from frameslib.text.steps import Block, Step
+from frameslib.text.tables import Table
 from frameslib.tolerances import ROUNDING
-from frameslib.working.summary import displacement_table, end_moment_table
-from frameslib.working.writer import Writer
-
+from frameslib.working.constants import times_EI
+from frameslib.working.figures import MOST_IN_A_FIGURE, figure
+from frameslib.working.fixed_ends import span_term_steps
+from frameslib.working.freedoms import conventions
+from frameslib.working.loads import turning
+from frameslib.working.solving import solution
+from frameslib.working.summary import displacement_table, end_moment_step
+from frameslib.working.writer import ZERO, Writer, multiple, signed
 
 MOST_IN_A_SUM = 8
 """With more joints than this, the conjugate frame's sums are given only as totals."""
@@ -48,7 +59,12 @@ def string_polygon_steps(write: Writer) -> Iterator[Step]:
     )
     caption = "The conjugate frame. A cross is a weight into the page, and a dot one out of it."
     drawn = figure(write.problem, partial(diagrams_of, write.result, ["conjugate"]), caption)
-    blocks = [words, Equations(rows), *(drawn if can_be_drawn(write.result) else ()), displacement_table(write)]
+    blocks = [
+        words,
+        Equations(rows),
+        *(drawn if force_power(write.result) is not None else ()),
+        displacement_table(write),
+    ]
     yield Step("Displacements", blocks, "Movements")
     yield _end_moments(found, write)
 
@@ -62,7 +78,9 @@ def _cleaned(weight: Linear, polygon: Polygon, write: Writer) -> Linear:
 def _end_moments(found: ConjugateFrame, write: Writer) -> Step:
     values, rows = {u: write.shown(u, value) for u, value in found.solved.items()}, []
     for side in found.polygon.sides:
-        for end, moment, sign in zip(((side.near, side.far), (side.far, side.near)), side.moments, (1, -1), strict=True):
+        for end, moment, sign in zip(
+            ((side.near, side.far), (side.far, side.near)), side.moments, (1, -1), strict=True
+        ):
             moment = write.without_rounding(moment.substitute(found.forces) * sign, {"X": 1, "Y": 1, "Z": write.span})
             numbers = write.if_numbers(write.substituted(moment, "moment", values))
             rows.append(write.equation(symbol("M", *end), numbers, write.end_moment(end), unit=write.unit("moment")))
@@ -125,7 +143,10 @@ def _angular_constants(polygon: Polygon, write: Writer) -> Iterator[Block]:
         ]
         yield from [Equations(lines)] * bool(lines)
         if len(terms := next(span_term_steps(ordinary, write)).blocks) > 1:
-            yield from [*terms, say("Each ", symbol("τ"), " is T/6EI, with its sign changed if the chain runs against the member.")]
+            yield from [
+                *terms,
+                say("Each ", symbol("τ"), " is T/6EI, with its sign changed if the chain runs against the member."),
+            ]
     yield Table(["segment", *header], rows)
 
 
@@ -155,7 +176,10 @@ def _elastic_weights(
     def table(header: str, rows: Mapping[str, Linear], of_loads: float, scale: Num = 1) -> Table:
         """Rounding is judged down each column. That of the loads may be nothing else, so it has a tolerance too."""
         rows, size = {name: row.substitute(forces) * scale for name, row in rows.items()}, write.arithmetic.size
-        rows = {name: Linear({u: c * (write.turn(write.kind(u)) if u else 1) for u, c in row.items()}) for name, row in rows.items()}
+        rows = {
+            name: Linear({u: c * (write.turn(write.kind(u)) if u else 1) for u, c in row.items()})
+            for name, row in rows.items()
+        }
         tolerances = {key: 100 * ROUNDING * max(size(row.get(key, 0)) for row in rows.values()) for key in columns}
         tolerances[None] = max(tolerances[None], of_loads * size(scale))
         cells = [[name, *(write.value(row.get(k, 0), tolerances[k]) for k in columns)] for name, row in rows.items()]
@@ -165,7 +189,10 @@ def _elastic_weights(
     _, moment, length, angle = write.tolerance
     yield say("Statics gives the bending moment at each end of each segment, sagging positive:")
     yield table("moment", {name: side.moments[i] for name, (side, i) in ends.items()}, moment)
-    yield say("The elastic weight at the end j of a segment from i to j is its rotation there, as a simple span." + times_EI(write))
+    yield say(
+        "The elastic weight at the end j of a segment from i to j is its rotation there, as a simple span."
+        + times_EI(write)
+    )
     own = symbol("F", "j", "i") * symbol("M", "j") + symbol("G") * symbol("M", "i") + symbol("τ", "j", "i")
     yield Equations([[symbol("P", "j", "i"), own]])
     yield table("segment weight", {name: side.weights[i] for name, (side, i) in ends.items()}, angle, write.EI or 1)
@@ -179,14 +206,18 @@ def _elastic_weights(
         yield table("stretch", stretches, length, write.EI or 1)
 
 
-def _conjugate_equations(polygon: Polygon, joint_weights: Mapping[Joint, Linear], deformations: Mapping[int, Linear], write: Writer) -> Iterator[Block]:
+def _conjugate_equations(
+    polygon: Polygon, joint_weights: Mapping[Joint, Linear], deformations: Mapping[int, Linear], write: Writer
+) -> Iterator[Block]:
     first, last = polygon.joints[0], polygon.joints[-1]
     yield say(
         "Load the chain with these weights, square to its plane, and support it at its ends. Its reactions are the "
         f"{write.sense} rotations of the ends from the base line, and the moment of the weights about that line is the "
         "spread:"
     )
-    weights = {joint: write.times_EI(_cleaned(weight, polygon, write), "kink") for joint, weight in joint_weights.items()}
+    weights = {
+        joint: write.times_EI(_cleaned(weight, polygon, write), "kink") for joint, weight in joint_weights.items()
+    }
     if stretches := any(c != 0 for side in polygon.sides for c in side.stretch.values()):
         yield say("The sums below include the couples from the stretch of the segments.")
     P, x, L = symbol("ΣP"), symbol("x"), symbol("L")
@@ -201,7 +232,10 @@ def _conjugate_equations(polygon: Polygon, joint_weights: Mapping[Joint, Linear]
         kind, terms = "length" if index == CHORD else "rotation", None
         if write.has_numbers and not stretches and len(polygon.joints) <= MOST_IN_A_SUM:
             arms = {j: (1 - x / polygon.span, -x / polygon.span, c)[index] for j, (x, c) in polygon.places.items()}
-            terms = add_up(multiple(write.value(arms[j] * write.turn(kind), 10 * ROUNDING * max(write.span, 1)), weights[j]) for j in arms)
+            terms = add_up(
+                multiple(write.value(arms[j] * write.turn(kind), 10 * ROUNDING * max(write.span, 1)), weights[j])
+                for j in arms
+            )
         rows.append(write.equation(write.with_EI(names[index]), formulas[index], terms, write.times_EI(row, kind)))
     yield Equations(rows)
 
@@ -224,7 +258,10 @@ def _conjugate(found: ConjugateFrame, write: Writer) -> Step:
                 u.letter: (size(equation.get(name, 0)) * size(row.get(u, 0))) ** 0.5
                 for u, row in found.equations.items()
             }
-            equation, kind = write.without_rounding(equation, scales), {"P": "bending", "Z": "length"}.get(name.letter, "rotation")
+            equation, kind = (
+                write.without_rounding(equation, scales),
+                {"P": "bending", "Z": "length"}.get(name.letter, "rotation"),
+            )
             shown = write.linear(equation, kind) if name.letter == "P" else write.times_EI(equation, kind)
             rows.append(write.equation(shown, ZERO, key=name))
         blocks += [say(words + ":"), Equations(rows), *solution(found.solved, None, write)]
@@ -243,7 +280,9 @@ def bent_member_step(polygon: Polygon, write: Writer) -> Step:
         *_elastic_centre(polygon, write),
         say(f"X and Y are {write.sense} moments at the ends, and Z a thrust through the elastic centre."),
         *_elastic_weights(polygon, forces, names, write),
-        *_conjugate_equations(polygon, weights, {i: row.substitute(forces) for i, row in polygon.relation.items()}, write),
+        *_conjugate_equations(
+            polygon, weights, {i: row.substitute(forces) for i, row in polygon.relation.items()}, write
+        ),
         say("From here on the chain is one member, with these flexibilities."),
     ]
     return Step(f"The bent member {'-'.join(map(str, polygon.joints))}", blocks)

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from frameslib.member.load_terms import simple_span_reactions
 from frameslib.methods.result import Result
-from frameslib.methods.resultants import resultants
 from frameslib.model.problem import Problem
-from frameslib.text.notation import PRODUCT, symbol, titled
-from frameslib.text.steps import Block, Equations, Step, Table, say
-from frameslib.tolerances import NEGLIGIBLE, SIX_DIGITS
+from frameslib.text.blocks import say
+from frameslib.text.notation import titled
+from frameslib.text.steps import Block, Step
+from frameslib.text.tables import Table
 from frameslib.working.writer import Writer
 
 UNBALANCED = (
@@ -39,7 +38,7 @@ def tie_table(write: Writer) -> Table:
 
 def displacement_table(write: Writer) -> Table:
     frame, moves, kinds = write.frame, write.result.state.displacements, ("length", "length", "rotation")
-    carried = write.EI is not None and not write.knows_EI
+    carried = not write.knows_EI if write.EI is not None else write.problem.is_relative
     rows = [
         [str(joint), *(write.of(move, kind, carried=carried) for move, kind in zip(moves[joint], kinds, strict=True))]
         for joint in frame.joints
@@ -69,15 +68,11 @@ def stiffness_note(problem: Problem) -> Iterator[Block]:
         yield say("E and I are both 1. The forces from a settlement, heat or a slip depend on their true values.")
 
 
-def summary(method: str, result: Result[Any]) -> list[Step]:
+def summary(method: str, result: Result[Any], sign: int = 1) -> list[Step]:
     """What a Solution shows when it ends a cell."""
-    write, problem = Writer(result), result.problem
+    write, problem = Writer(result, sign), result.problem
     return [
-        Step(f"End moments by {method}, clockwise positive", [end_moment_table(write)]),
+        Step(f"End moments by {method}, {write.sense} positive", [end_moment_table(write)]),
         Step("Reactions", [reaction_table(write), *(doubts(problem) or stiffness_note(problem))]),
         *([Step("Ties", [tie_table(write)])] if problem.ties else []),
     ]
-
-
-
-

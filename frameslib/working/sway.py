@@ -9,20 +9,21 @@ from frameslib.algebra.linear import Linear, Variable
 from frameslib.draw.free_bodies import Arrow, cut_bodies
 from frameslib.draw.sways import MOST_DRAWN, virtual_drawing
 from frameslib.errors import listing
+from frameslib.member.load_terms import simple_span_reactions
 from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.statics import end_moment
 from frameslib.methods.sway import Sway
-from frameslib.model.problem import Element, X, Y
+from frameslib.model.problem import Element, X
 from frameslib.model.values import Joint
 from frameslib.text.blocks import Equations, Inline, say
-from frameslib.text.notation import Math, add_up, enclosed, symbol
+from frameslib.text.notation import SUM, Math, add_up, enclosed, symbol
 from frameslib.text.steps import Block
 from frameslib.text.tables import Table
 from frameslib.tolerances import GEOMETRY, ROUNDING
 from frameslib.working.figures import figure, label
 from frameslib.working.loads import resultants_on
 from frameslib.working.statics import named_arrows, named_reactions, shear_at, shear_sides
-from frameslib.working.writer import Writer, multiple, signed
+from frameslib.working.writer import Writer, signed
 
 
 class Cut(NamedTuple):
@@ -55,14 +56,19 @@ def cut_for(dofs: DegreesOfFreedom, sway: Sway) -> Cut | None:
     problem, is_zero, way = dofs.problem, dofs.problem.arithmetic.is_zero, (1, 0) if sway.axis == X else (0, -1)
     moves = {j: [each.get(sway.unknown, 0) for each in pair] for j, pair in dofs.kinematics.translations.items()}
     inside = [joint for joint, move in moves.items() if not all(is_zero(c, GEOMETRY) for c in move)]
-    if problem.stressed or any(not is_zero(c - w, GEOMETRY) for j in inside for c, w in zip(moves[j], way, strict=True)):
+    if problem.stressed or any(
+        not is_zero(c - w, GEOMETRY) for j in inside for c, w in zip(moves[j], way, strict=True)
+    ):
         return None
     members = [element for element in problem.elements if element not in problem.slack]
     cut = {e: far for e in members for near, far in e.ends() if near in inside and far not in inside}
     columns = [e for e in cut if is_zero((e.cos, e.sin)[sway.axis], GEOMETRY) and not e.is_tie]
     for element in cut:
         is_bent = element.point_loads or element.distributed_loads or len(element.member.hinges) < 2
-        is_in_line = is_zero((element.sin, element.cos)[sway.axis], GEOMETRY) and not element.distributed_loads + element.point_loads
+        is_in_line = (
+            is_zero((element.sin, element.cos)[sway.axis], GEOMETRY)
+            and not element.distributed_loads + element.point_loads
+        )
         if element.is_bowed or element.is_rigid or (element not in columns and is_bent and not is_in_line):
             return None
     return Cut(inside, cut, columns) if columns else None
@@ -84,11 +90,13 @@ def _by_free_bodies(dofs: DegreesOfFreedom, sway: Sway, cut: Cut, others: Linear
     # Where each column stands alone on its support, the force on its base is the reaction.
     are_reactions = axis == X and all(len(problem.meeting[j]) == 1 and j not in problem.joint_loads for j in bases)
     rows, forces, values, arrows = [], Linear(), dict(case.values), {}
-    for element, outer in cut.cut.items():
+    for element in cut.cut:
         arrows |= {(element, joint): named_arrows(element, joint, write) for joint in (element.start, element.end)}
     for column, base in zip(cut.columns, bases, strict=True):
         # A positive shear acts to the left of the member, as seen from the end on which it acts.
-        share = (1 if base == column.start else -1) * (1 if write.arithmetic.sample(-(column.sin, column.cos)[axis]) > 0 else -1)
+        share = (1 if base == column.start else -1) * (
+            1 if write.arithmetic.sample(-(column.sin, column.cos)[axis]) > 0 else -1
+        )
         name, sign = (Variable("H", (base,)), share) if are_reactions else (shear_at(column, base), 1)
         sides = shear_sides(column, base, write, case.values, sign=sign, loaded=case.is_loaded)
         lead: list[Inline] = [f"{column}, ", symbol("ΣM", column.other(base)), ":"]
@@ -120,7 +128,9 @@ def _by_free_bodies(dofs: DegreesOfFreedom, sway: Sway, cut: Cut, others: Linear
     blocks: list[Block] = []
     if case.is_explained:
         reactions = [each for joint in cut.inside for each in named_reactions(joint, write)]
-        caption = f"Free bodies of each {kind}, and of the part that is cut free. Unknowns are drawn in their positive sense."
+        caption = (
+            f"Free bodies of each {kind}, and of the part that is cut free. Unknowns are drawn in their positive sense."
+        )
         drawn = figure(problem, partial(cut_bodies, problem, cut.inside, cut.columns, arrows, reactions), caption)
         blocks += [say(words), *(drawn if len(dofs.sways) <= MOST_DRAWN else ())]
     return Balance([*blocks, Equations(rows)], [symbol("ΣF", "xy"[axis]), ":"], letters, numbers)
@@ -150,7 +160,9 @@ def _by_virtual_work(
 
     terms = []
     for element in dofs.problem.beams:
-        names = [name for end in element.ends() if (name := end_moment(*end)) in equation and case.values.get(name) != 0]
+        names = [
+            name for end in element.ends() if (name := end_moment(*end)) in equation and case.values.get(name) != 0
+        ]
         is_one = len(names) == 2 and write.value(equation[names[0]]) == write.value(equation[names[1]])
         terms += [term(f"end moments of {element}", group) for group in ([names] if is_one else [[n] for n in names])]
     meanings = {"C": "couple of the axial force in", "R": "spring at"}
@@ -175,13 +187,15 @@ def _by_virtual_work(
         )
         caption = "The virtual displacement, with the rotation of each chord and the distance that each joint moves."
         if len(dofs.sways) <= MOST_DRAWN:
-            blocks += figure(dofs.problem, partial(virtual_drawing, dofs.problem, sway.unknown, write.sign), caption)
+            blocks += figure(dofs.problem, partial(virtual_drawing, dofs, sway.unknown, write.sign), caption)
         rows = [[each.what, each.letters, each.through] for each in terms]
         blocks += [Table(["force or moment", "size", "works through"], rows)] * bool(rows)
     letters = add_up(each.letters * enclosed(each.through) for each in terms)
     numbers = None
     if write.has_numbers and all(each.numbers for each in terms):
-        numbers = add_up(each.numbers * enclosed(each.through) for each in terms if each.numbers and each.numbers.text != "0")
+        numbers = add_up(
+            each.numbers * enclosed(each.through) for each in terms if each.numbers and each.numbers.text != "0"
+        )
     return Balance(blocks, ["Work:"], letters, numbers)
 
 
@@ -191,7 +205,9 @@ def _work_of_the_loads(dofs: DegreesOfFreedom, sway: Variable, write: Writer) ->
 
     def forces(where: str, sizes: Sequence[Math], move: Sequence[Num]) -> Iterator[_Work]:
         """Each component is taken the way that it acts, with the distance that it moves that way."""
-        for size, distance, ways in zip(sizes, move, (("to the right", "to the left"), ("upward", "downward")), strict=True):
+        for size, distance, ways in zip(
+            sizes, move, (("to the right", "to the left"), ("upward", "downward")), strict=True
+        ):
             sign = -1 if size.text.startswith("-") and size.rank != SUM else 1
             size = signed(sign, size)
             yield _Work(f"load {where}, {ways[sign < 0]}", size, size, write.value(sign * distance, 10 * ROUNDING))

@@ -8,7 +8,7 @@ from frameslib.draw.free_bodies import Arrow, Arrows, member_bodies
 from frameslib.methods.equilibrium import sway_equations
 from frameslib.methods.three_moments import Continuity, ThreeMoments
 from frameslib.text.blocks import Equation, Equations, say
-from frameslib.text.notation import add_up, sway_meaning, symbol, times, titled, written
+from frameslib.text.notation import add_up, sway_meaning, symbol, titled, written
 from frameslib.text.steps import Block, Step
 from frameslib.working.figures import figure, label
 from frameslib.working.fixed_ends import span_term_steps
@@ -16,7 +16,7 @@ from frameslib.working.freedoms import chord_notes, conventions, known_moment_no
 from frameslib.working.solving import solution
 from frameslib.working.summary import end_moment_step
 from frameslib.working.sway import Case, balance_of
-from frameslib.working.writer import EI, ZERO, Writer, multiple
+from frameslib.working.writer import EI, ZERO, Writer, in_a_sentence, multiple, signed
 
 
 def three_moments_steps(write: Writer) -> Iterator[Step]:
@@ -30,7 +30,10 @@ def three_moments_steps(write: Writer) -> Iterator[Step]:
         division = None
         if len(found.values) == len(found.continuity) == 1:
             [equation], [unknown] = (each.equation for each in found.continuity), found.values
-            division = write.of(-equation.constant, "kink", carried=True), write.value(equation[unknown] * (write.EI or 1))
+            division = (
+                write.of(-equation.constant, "kink", carried=True),
+                write.value(equation[unknown] * (write.EI or 1)),
+            )
         blocks = list(solution(found.values, division, write))
         yield Step("Solution of the equations", blocks, titled("Solution of the equations", write.frame, "moment"))
     same, other = ("left", "right")[:: write.sign]
@@ -54,12 +57,16 @@ def _unknowns(found: ThreeMoments, write: Writer) -> Step:
             "Cut the beam over each support, which leaves simple spans. The unknowns are the bending moments at those "
             "cuts, which have one letter below them. For these, sagging is positive."
         ),
-        *figure(problem, partial(member_bodies, problem, arrows), "The spans, with each support moment drawn as sagging."),
+        *figure(
+            problem, partial(member_bodies, problem, arrows), "The spans, with each support moment drawn as sagging."
+        ),
         *known_moment_notes(dofs, write),
         *[say("As bending moments, those are ", *in_a_sentence(given))] * bool(given),
     ]
     for sway in dofs.kinematics.sways:
-        blocks.append(say("Nothing fixes ", write.name(sway.unknown), f", {sway_meaning(sway)}, so that is unknown too."))
+        blocks.append(
+            say("Nothing fixes ", write.name(sway.unknown), f", {sway_meaning(sway)}, so that is unknown too.")
+        )
     return Step("Unknowns", [*blocks, *chord_notes(dofs, write)])
 
 
@@ -86,12 +93,19 @@ def _equations(found: ThreeMoments, write: Writer) -> Step:
             )
         )
     if any(element.variation for element in dofs.chords):
-        blocks.append(say("Where the axial force varies, rotating the chord bends the span, so each end has its own multiple of ψ."))
+        blocks.append(
+            say(
+                "Where the axial force varies, rotating the chord bends the span, so each end has its own multiple of ψ."
+            )
+        )
     keys = iter(found.values)
     for continuity in found.continuity:
         alone = ", where the support sets the slope, its rotation stands in for the chord of a rigid second span"
         equation = continuity.equation
-        gathered = write.times_EI(equation - equation.constant, "kink"), write.of(-equation.constant, "kink", carried=True)
+        gathered = (
+            write.times_EI(equation - equation.constant, "kink"),
+            write.of(-equation.constant, "kink", carried=True),
+        )
         blocks.append(say(f"At {continuity.joint}{alone * (len(continuity.sides) == 1)}:"))
         blocks.append(Equations([_continuity(continuity, write), write.equation(*gathered, key=next(keys))]))
     if found.balance:
@@ -111,8 +125,12 @@ def _continuity(continuity: Continuity, write: Writer) -> Equation:
         f, n = element.length / element.EI, write.per_EI(element.EI)
         near = multiple(write.value(6 * slope.flexibility / f), write.linear(slope.near * sign, "bending"))
         far = multiple(write.value(6 * slope.carry_over / f), write.linear(slope.far * -sign, "bending"))
-        T = write.value(6 * sign * slope.load * element.EI, write.tolerance.moment * write.arithmetic.size(element.length))
-        length, T = (each if n.text == "1" or each.text == "0" else each / n for each in (write.value(element.length), T))
+        T = write.value(
+            6 * sign * slope.load * element.EI, write.tolerance.moment * write.arithmetic.size(element.length)
+        )
+        length, T = (
+            each if n.text == "1" or each.text == "0" else each / n for each in (write.value(element.length), T)
+        )
         left.append(multiple(length, add_up([far, near] if sign < 0 else [near, far])))
         right.append(signed(-1, T))
     rotations = [slope.chord * -sign for slope, sign in continuity.sides] + [continuity.support]

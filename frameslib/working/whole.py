@@ -1,7 +1,8 @@
 """The whole working of a result: what the driver did, the method's own steps, and the closing statics and check."""
 
-from itertools import chain
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 from frameslib.errors import listing
@@ -14,16 +15,22 @@ from frameslib.methods.stiffness import StiffnessMethod
 from frameslib.methods.string_polygon import ConjugateFrame
 from frameslib.methods.three_moments import ThreeMoments
 from frameslib.methods.ties import wrong_ties
+from frameslib.model.values import Joint
+from frameslib.text.blocks import say
 from frameslib.text.notation import symbol, titled, written
-from frameslib.text.steps import Block, Step, Table, say
-from frameslib.working.least_work import least_work_steps
+from frameslib.text.steps import Block, Step
+from frameslib.text.tables import Table
+from frameslib.working.check import equilibrium_check
+from frameslib.working.least_work import least_work_steps, unit_load_steps
 from frameslib.working.moment_distribution import moment_distribution_steps
+from frameslib.working.peaks import diagram_steps
 from frameslib.working.slope_deflection import slope_deflection_steps
+from frameslib.working.statics import forces_by_statics
 from frameslib.working.stiffness import stiffness_steps
 from frameslib.working.string_polygon import bent_member_step, string_polygon_steps
-from frameslib.working.summary import doubts, end_moment_table, equilibrium_check, forces_by_statics, tie_table
+from frameslib.working.summary import doubts, end_moment_step, tie_table
 from frameslib.working.three_moments import three_moments_steps
-from frameslib.working.writer import Writer
+from frameslib.working.writer import BY_HAND, Writer
 
 WRITERS: Mapping[type, Callable[[Writer], Iterable[Step]]] = {
     SlopeDeflection: slope_deflection_steps,

@@ -13,9 +13,10 @@ from frameslib.methods.result import Result, Tolerances
 from frameslib.model.frame import Structure
 from frameslib.model.problem import Element, Problem
 from frameslib.model.rigidity import only_EI, reference_EI
-from frameslib.model.values import End
+from frameslib.model.values import End, is_symbolic
 from frameslib.text.blocks import Equation, Inline
 from frameslib.text.notation import (
+    ATOM,
     Math,
     add_up,
     enclosed,
@@ -93,7 +94,7 @@ class Writer:
 
     @property
     def is_rounded(self) -> bool:
-        return self._in_decimals or not self.arithmetic.exact
+        return self._in_decimals or self.arithmetic.is_approximate
 
     @property
     def knows_EI(self) -> bool:
@@ -113,7 +114,11 @@ class Writer:
     def value(self, value: Num, tolerance: float = 0.0) -> Math:
         """Tidied if it is in symbols, and free of rounding noise if it is a float."""
         value = self.arithmetic.tidy(value)
-        return in_decimals(value, self.digits) if self._in_decimals else written(value, tolerance, self.digits)
+        return (
+            in_decimals(value, self.digits)
+            if self.is_rounded and is_symbolic(value)
+            else written(value, tolerance, self.digits)
+        )
 
     def of(self, value: Num, kind: str, *, carried: bool = False) -> Math:
         """A quantity of one kind, in the reader's signs. If EI is `carried`, it is times EI."""
@@ -227,7 +232,9 @@ class Writer:
 
     # Equations
 
-    def equation(self, *sides: Math | None, unit: str = "", lead: Sequence[Inline] = (), key: Hashable = None) -> Equation:
+    def equation(
+        self, *sides: Math | None, unit: str = "", lead: Sequence[Inline] = (), key: Hashable = None
+    ) -> Equation:
         """A row, without a side that is None or only repeats the next. With a `key` it gets the next number."""
         given = [side for side in sides if side is not None]
         kept = [side for side, after in zip(given, [*given[1:], None], strict=True) if str(side) != str(after)]

@@ -4,7 +4,7 @@ from pytest import approx
 from random_frames import FAMILIES, end_moments, out_of_balance, problem
 
 import frameslib as fl
-from frameslib.text.steps import Table
+from frameslib.text.tables import Table
 
 # Three equal spans with fixed ends, so every factor is one half. The first span has fixed-end moments of 64.
 GIRDER, LOADS = fl.girder([8, 8, 8], left="fixed", right="fixed"), [fl.DistributedLoad("A", "B", wy=-12)]

@@ -7,7 +7,7 @@ import sympy as sp
 from random_frames import FAMILIES, problem, tree
 
 import frameslib as fl
-from frameslib.text.steps import Equations
+from frameslib.text.blocks import Equations
 
 
 def text(frame, loads):

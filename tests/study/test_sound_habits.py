@@ -8,7 +8,8 @@ from random_frames import FAMILIES, problem
 
 import frameslib as fl
 from frameslib.api.compare import METHODS
-from frameslib.text.steps import Equations, Table
+from frameslib.text.blocks import Equations
+from frameslib.text.tables import Table
 
 
 def ends(**values):
