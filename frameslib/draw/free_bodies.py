@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
-from itertools import accumulate, combinations, pairwise
+from itertools import combinations
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -24,7 +24,7 @@ from frameslib.tolerances import GEOMETRY
 
 MEMBER, REACTION = Style(INK, 2.0, weight=2), Style(GREEN, 1.5)
 AXIAL, SHEAR, MOMENT = Style(INK, 1.0), Style(BLUE, 1.1), Style(ORANGE, 1.1)
-STUB, SHORTEST, WIDEST = 14.0, 84.0, 900.0
+STUB, SHORTEST, WIDEST = 20.0, 84.0, 900.0
 """In points: the piece of a member that stays on a joint, the shortest member, and the largest exploded frame."""
 MOST_EXPLODED = 60
 
@@ -85,14 +85,14 @@ def _exploded(
     """In the shape of the frame if that fits, and otherwise in rows."""
     canvas = _canvas(problem)
     elements = [element for element in problem.elements if element not in problem.slack]
-    gap = 96.0 if any(arrows.axial for arrows in ends.values()) else 66.0
+    gap = 104.0 if any(arrows.axial for arrows in ends.values()) else 68.0
     # On a member that stands alone on its support, square to the axes, the end forces are the reactions.
     joints = [
         joint
         for joint, arms in canvas.arms.items()
         if len(arms) > 1 or joint in problem.joint_loads or abs(arms[0].real * arms[0].imag) > GEOMETRY
     ]
-    places = _places(canvas, 2 * gap + SHORTEST)
+    places = _places(canvas, {e: SHORTEST + gap * sum(j in joints for j in (e.start, e.end)) for e in problem.elements})
     spread = np.array(list(places.values()))
     crosses = bool(problem.frame.chord_ties) or _any_cross([(places[e.start], places[e.end]) for e in elements])
     is_whole = max(np.ptp(spread.real), np.ptp(spread.imag)) <= WIDEST and not crosses
@@ -144,21 +144,20 @@ def _canvas(problem: Problem) -> Canvas:
     return Arrangement().canvas(problem)
 
 
-def _places(canvas: Canvas, least: float) -> dict[Joint, complex]:
-    """Where each joint goes, with no two ends of a member nearer than `least`. Upright frames are not to scale."""
+def _places(canvas: Canvas, least: Mapping[Element, float]) -> dict[Joint, complex]:
+    """Where each joint goes, with those of a member at `least` so far apart. Upright frames are not to scale."""
     true = canvas.true
     if any(abs(arm.real * arm.imag) > GEOMETRY for arms in canvas.arms.values() for arm in arms):
-        scale = least / min(map(canvas.length, canvas.problem.elements))
+        scale = max(room / canvas.length(element) for element, room in least.items())
         return {joint: (point - canvas.centre) * scale for joint, point in true.items()}
-    axes, size = [], abs(canvas.size)
-    longest = max(map(canvas.length, canvas.problem.elements))
+    axes, longest = [], max(map(canvas.length, least))
     for part in (np.real, np.imag):
-        stations = {joint: round(float(part(point)) / size, 8) for joint, point in true.items()}
-        distinct = sorted(set(stations.values()))
-        spots = list(
-            accumulate((least + 60 * ((b - a) * size / longest) ** 2 for a, b in pairwise(distinct)), initial=0.0)
-        )
-        axes.append({joint: spots[distinct.index(station)] - spots[-1] / 2 for joint, station in stations.items()})
+        stations, spots = {j: round(float(part(point)) / longest, 8) for j, point in true.items()}, dict[float, float]()
+        spans = [(*sorted((stations[e.start], stations[e.end])), room) for e, room in least.items()]
+        for station in sorted(set(stations.values())):
+            needs = [spots[low] + room + 50 * (high - low) ** 2 for low, high, room in spans if low < high == station]
+            spots[station] = max([max(spots.values(), default=0) + 30, *needs])
+        axes.append({joint: spots[station] - (30 + max(spots.values())) / 2 for joint, station in stations.items()})
     return {joint: complex(axes[0][joint], axes[1][joint]) for joint in true}
 
 
@@ -191,7 +190,7 @@ def _member(
 
 def _joint(canvas: Canvas, joint: Joint, ends: Ends, reactions: Reactions, *, forces: bool = True) -> Scene:
     """About the origin. Each member acts on it with the opposite of what acts on the member."""
-    scene, arms, stub = Scene(""), [], STUB if forces else 2 * STUB
+    scene, arms, stub = Scene(""), [], STUB if forces else 1.5 * STUB
     for element in (
         each for each in canvas.meeting[joint] if (each, joint) in ends and each not in canvas.problem.slack
     ):

@@ -21,6 +21,7 @@ from frameslib.model.values import Joint
 from frameslib.text.notation import subscripts
 
 BENT, CHORD, TURN, SLIDE = Style(BLUE, 1.8), Style(GREY, 0.6), Style(ORANGE, 1.1), Style(GREEN, 1.1)
+PROP = Style(GREEN, 1.8)
 ANGLE = 0.42
 """In radians: how far a joint is shown to rotate."""
 _ALONG = np.linspace(0, 1, 25)
@@ -32,7 +33,9 @@ def freedoms_drawing(dofs: DegreesOfFreedom, names: Mapping[Variable, str], sign
     are_storeys = all(sway.base is not None for sway in sways) and all(
         abs(sample(e.cos * e.sin)) < UNSEEN for e in dofs.chords
     )
-    groups: list[Sequence[Sway] | None] = [sways] if are_storeys else [[sway] for sway in sways[:MOST_DRAWN]]
+    groups: list[Sequence[Sway] | None] = (
+        [sways] if are_storeys or not sways else [[sway] for sway in sways[:MOST_DRAWN]]
+    )
     groups = groups * bool(dofs.unknowns) + [None] * any(chord.constant != 0 for chord in dofs.chords.values())
     arrangement, scenes = Arrangement(), []
     canvas = arrangement.canvas(dofs.problem, len(groups))
@@ -142,36 +145,41 @@ def locked_drawing(dofs: DegreesOfFreedom, props: Mapping[Variable, str]) -> Dra
     canvas = arrangement.canvas(dofs.problem)
     scene = loaded_frame(canvas, dimensions=False)
     for sway in dofs.kinematics.sways:
-        way, shifts = 1 if sway.axis == X else -1j, shifts_of(dofs, sway.unknown)
-        # Any joint that moves just as this one does will serve, so take the one with most room.
-        moves = [
-            [each.get(u, 0) for u in dofs.sways]
-            for each in (pair[sway.axis] for pair in dofs.kinematics.translations.values())
-        ]
-        own = moves[list(shifts).index(sway.joint)]
-        alike = [
-            j
-            for j, move in zip(shifts, moves, strict=True)
-            if all(abs(canvas.sample(a - b)) < UNSEEN for a, b in zip(move, own, strict=True))
-        ]
-        choices = [(joint, side) for joint in alike for side in (way, -way)]
-        joint, side = min(choices, key=lambda c: (_crowding(canvas, *c), c[0] in dofs.problem.joint_loads, c[1] != way))
-        _prop(scene, canvas.at(joint), side, way, props[sway.unknown])
+        _prop(scene, canvas, dofs, sway, props[sway.unknown])
     for joint in dofs.rotating:
         glyphs.lock(scene, canvas.at(joint))
     return arrangement.compose(canvas, [scene])
 
 
-def _crowding(canvas: Canvas, joint: Joint, side: complex) -> bool:
-    return any((side / other).real > 0.8 for other in canvas.occupied(joint))
+def _prop(scene: Scene, canvas: Canvas, dofs: DegreesOfFreedom, sway: Sway, name: str) -> None:
+    """A link, with the positive sense of its force. That of an upper storey goes to a post on the floor below."""
+    way = 1 if sway.axis == X else -1j
+    moves = {
+        j: np.array([canvas.sample(pair[sway.axis].get(u, 0)) for u in dofs.sways])
+        for j, pair in dofs.kinematics.translations.items()
+    }
 
+    def moving_with(joint: Joint) -> list[Joint]:
+        return [other for other, move in moves.items() if abs(move - moves[joint]).max() < UNSEEN]
 
-def _prop(scene: Scene, at: complex, side: complex, way: complex, name: str) -> None:
-    """A link to the ground, with the positive sense of its force."""
-    scene.line([at, at + 26 * side], Style(GREEN, 1.8))
-    glyphs.rigid_support(scene, at + 26 * side, side, is_fixed=False, slides=False)
-    glyphs.circle(scene, at + 26 * side, 2.4)
-    middle = at + 20 * side + 17j * way
+    def crowding(joint: Joint, side: complex) -> tuple[bool, ...]:
+        is_blocked = any((side / other).real > 0.8 for other in canvas.occupied(joint))
+        return is_blocked, joint in dofs.problem.joint_loads, side != way
+
+    joint, side = min(((j, side) for j in moving_with(sway.joint) for side in (way, -way)), key=lambda c: crowding(*c))
+    at, reach = canvas.at(joint), 26 * side
+    scene.line([at, at + reach], PROP)
+    if sway.base is not None and moves[sway.base].any():
+        foot = min(map(canvas.at, moving_with(sway.base)), key=lambda point: round(abs(point - at), 3))
+        scene.line(
+            [at + reach, foot + reach + 14j, foot + 0.25 * reach + 6j, at + reach],
+            PROP._replace(width=1.0, fill="#d9eee3"),
+        )
+        scene.line([foot, foot + 0.25 * reach + 6j], PROP)
+    else:
+        glyphs.rigid_support(scene, at + reach, side, is_fixed=False, slides=False)
+    glyphs.circle(scene, at + reach, 2.4)
+    middle = at + 56 * side
     glyphs.arrow(scene, middle - 10 * way, middle + 10 * way, SLIDE, 5.5)
     scene.label(Label(name, middle, 1j * way, GREEN, 7))
 

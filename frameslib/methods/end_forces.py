@@ -26,3 +26,9 @@ def end_forces(result: Result[Any]) -> dict[tuple[Element, Joint], EndForces]:
         found[element, element.start] = EndForces(tension - first.along, first.normal - pair, moments[0])
         found[element, element.end] = EndForces(tension + last.along, -last.normal - pair, moments[1])
     return found
+
+
+def simple_shear(element: Element, near: Joint) -> Num:
+    """The shear at one end if the member were a simple span."""
+    first, last = simple_span_reactions(element)
+    return first.normal if near == element.start else -last.normal

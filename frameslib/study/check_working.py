@@ -5,17 +5,21 @@ from dataclasses import dataclass
 from itertools import combinations, product
 from typing import Any
 
+import numpy as np
+
 from frameslib.api.display import Typeset
 from frameslib.api.frame import Frame
 from frameslib.api.solution import Solution
 from frameslib.errors import FrameError, listing
 from frameslib.methods.driver import drive
+from frameslib.methods.numeric import with_EI_of
 from frameslib.methods.rigid import open_ends
 from frameslib.methods.slope_deflection import by_slope_deflection
 from frameslib.model.doubts import questioned
 from frameslib.model.loads import Loads
 from frameslib.model.posing import in_floats, pose
 from frameslib.model.problem import ROTATION, Problem
+from frameslib.model.rigidity import only_EI
 from frameslib.model.values import End, is_symbolic, number
 from frameslib.study.habits import Habits
 from frameslib.study.marks import BY_HAND, Marks, marked, wrong_ends
@@ -24,6 +28,7 @@ from frameslib.text.blocks import say
 from frameslib.text.notation import subscripts, written
 from frameslib.text.steps import Step
 from frameslib.text.tables import Table
+from frameslib.tolerances import GEOMETRY
 from frameslib.working.summary import doubts
 
 Values = Mapping[Any, float] | None
@@ -63,8 +68,10 @@ def check_working(
     `check_working(frame, loads, fixed_end_moments={("B", "C"): -30, ("C", "B"): 30})`, clockwise positive.
     """
     problem = questioned(pose(frame, loads))
-    if problem.arithmetic.symbols:
+    if problem.arithmetic.symbols and only_EI(problem) is None:
         raise FrameError("check_working marks numbers. Give numbers for the symbols, or compare formulas with against.")
+    if problem.arithmetic.symbols:
+        problem = with_EI_of(problem, _telling_EI(problem))
     habits = Habits(
         Solution(
             "slope deflection", drive(in_floats(problem) if problem.arithmetic.exact else problem, by_slope_deflection)
@@ -106,6 +113,14 @@ def check_working(
     return Marking(first, tuple(wrong), slips, [Step("Your working", blocks)])
 
 
+def _telling_EI(problem: Problem) -> float:
+    """A value of EI to mark at. Moments such as 30 - 0.002 EI need one at which neither part hides the other."""
+    first, second = (drive(in_floats(with_EI_of(problem, EI)), by_slope_deflection).state.moments for EI in (1, 2))
+    per_EI = np.subtract(second, first)
+    loads, imposed = abs(first - per_EI).max(), abs(per_EI).max()
+    return float(loads / imposed) if min(loads, imposed) > GEOMETRY * max(loads, imposed) else 1.0
+
+
 def _entered(problem: Problem, step: str, values: Any) -> dict[End, float]:
     if not isinstance(values, Mapping) or any(type(end) is not tuple or len(end) != 2 for end in values):
         raise FrameError(
@@ -114,9 +129,11 @@ def _entered(problem: Problem, step: str, values: Any) -> dict[End, float]:
     for end, value in values.items():
         if problem.elements[problem.find(end[0], end[1], f"check_working: {step}")[0]].is_tie:
             raise FrameError(f"check_working: {end[0]}-{end[1]} is a tie, which has no {STEPS[step]}. Leave it out.")
-        if is_symbolic(number(value, "check_working", f"{step} at {end}")) and value.free_symbols:
+        if is_symbolic(number(value, "check_working", f"{step} at {end}")) and value.free_symbols - {
+            *problem.arithmetic.symbols
+        }:
             raise FrameError(f"check_working: {step} at {end} is {value}. Give a number.")
-    return {end: float(value) for end, value in values.items()}
+    return {end: problem.arithmetic.sample(value) for end, value in values.items()}
 
 
 def _require_markable(habits: Habits, theirs: Worked) -> None:

@@ -11,10 +11,10 @@ from frameslib.text.notation import GREEK, Math, upright
 Form: TypeAlias = Literal["text", "markdown", "latex"]
 Inline: TypeAlias = str | Math
 
-LINE = 74
-"""The letters that fit on a line of displayed mathematics."""
+LINE, LONGEST_NAME = 84, 9
+"""The letters that fit on a line of displayed mathematics, and in a name on the left of an equation."""
 
-_SIGNS = {"·": r"\cdot", "−": "-", "×": r"\times", "²": "^2", "³": "^3", "⁴": "^4", "°": r"^\circ", "✓": r"\surd"}
+_SIGNS = {"·": r"\cdot", "−": "-", "×": r"\times", "²": "^2", "³": "^3", "⁴": "^4", "°": r"^\circ"}
 _SIGNS |= {"←": r"\leftarrow", "→": r"\rightarrow", "↑": r"\uparrow", "↓": r"\downarrow", "ℓ": r"\ell", "√": r"\surd"}
 _SIGNS |= {below: f"_{digit}" for digit, below in enumerate("₀₁₂₃₄₅₆₇₈₉")}
 _LATEX = {
@@ -59,7 +59,7 @@ class Equation(list[Math]):
 
     def __init__(self, sides: Iterable[Math], lead: Sequence[Inline] = (), unit: str = "", number: int = 0) -> None:
         super().__init__(sides)
-        self.lead, self.unit, self.number = lead, unit, number
+        self.lead, self.unit, self.number, self.is_ticked = lead, unit, number, False
 
 
 @dataclass(frozen=True)
@@ -72,25 +72,32 @@ class Equations:
         rows = [row if isinstance(row, Equation) else Equation(row) for row in self.rows]
         if form == "text":
             return "\n".join(map(_as_text, rows))
-        leads = [_lead(row) for row in rows]
-        indent = max(map(_width, leads)) + max(min(_width(row[0].tex), LINE // 2) for row in rows)
-        lines = []
+        leads, lines = [_lead(row) for row in rows], []
+        # Names line up on their equals signs. Rows that start with words, or with a sum, line up on the left.
+        is_flush = any(leads) or any(_width(row[0].tex) > LONGEST_NAME for row in rows)
+        indent = max(map(_width, leads)) if is_flush else max(_width(row[0].tex) for row in rows)
         for row, lead in zip(rows, leads, strict=True):
-            own = list(_lines(row, max(LINE - indent, LINE // 2)))
+            own = list(_lines(row, max(LINE - indent, LINE // 2), is_flush))
             own[-1] += rf"\ {_in_math(row.unit)}" * bool(row.unit)
+            own[-1] += (r"\quad\surd" if form == "latex" else r"\quad\text{✓}") * row.is_ticked
             if row.number:
-                own[-1] += rf" \tag{{{row.number}}}" if form == "latex" else rf" &\quad ({row.number})"
+                own[-1] += rf" \tag{{{row.number}}}" if form == "latex" else rf" &\qquad ({row.number})"
             lines += [f"&{lead * (not n)} & {line}" if any(leads) else line for n, line in enumerate(own)]
         return _aligned(lines, form)
 
 
 def _as_text(row: Equation) -> str:
-    start = "    " + "".join(map(str, row.lead)) + "  " * bool(row.lead)
+    start = "    " + "".join(map(str, row.lead)) + "  " * any(row.lead)
     lines = [""]
     for part in (start + " = ".join(map(str, row))).split("\n"):  # the rows of a matrix go under one another
         opened = lines[-1].rfind("[") + 1 or len(lines[-1]) - len(lines[-1].lstrip(" \0"))
         lines.append(("\0" * opened + part) if len(lines) > 1 else part)
-    return "\n".join(lines[1:]).replace("\0", " ") + f" {row.unit}".rstrip() + f"    ({row.number})" * bool(row.number)
+    return (
+        "\n".join(lines[1:]).replace("\0", " ")
+        + f" {row.unit}".rstrip()
+        + f"    ({row.number})" * bool(row.number)
+        + " ✓" * row.is_ticked
+    )
 
 
 def _in_math(words: Inline) -> str:
@@ -102,7 +109,7 @@ def _in_math(words: Inline) -> str:
 
 
 def _lead(row: Equation) -> str:
-    return "".join(map(_in_math, row.lead)) + r"\;" * bool(row.lead)
+    return "".join(map(_in_math, row.lead)) + r"\quad" * any(row.lead)
 
 
 def _width(tex: str) -> int:
@@ -116,29 +123,29 @@ def _width(tex: str) -> int:
 
 
 def _terms(tex: str) -> Iterator[str]:
-    """A sum, cut before each sign that is inside no bracket."""
-    depth = start = 0
-    for mark in re.finditer(r"\\left|\\right(?!arrow)|\\begin|\\end|\\.|[{}]| [+-] ", tex):
-        depth += (mark[0] in (r"\left", r"\begin", "{")) - (mark[0] in (r"\right", r"\end", "}"))
-        if depth == 0 and mark[0][0] == " ":
+    """A sum, cut before each sign that is inside no bracket. A reader's own brackets are always inside braces."""
+    depth = brackets = start = 0
+    for mark in re.finditer(r"\\left\(|\\right\)|\\begin|\\end|\\.|[{}()]| [+-] ", tex):
+        depth += (mark[0] in (r"\left(", r"\begin", "{")) - (mark[0] in (r"\right)", r"\end", "}"))
+        brackets += (depth == 0) * ((mark[0] == "(") - (mark[0] == ")"))
+        if depth == brackets == 0 and mark[0][0] == " ":
             yield tex[start : mark.start()]
             start = mark.start()
     yield tex[start:]
 
 
-def _lines(row: Sequence[Math], room: int) -> Iterator[str]:
+def _lines(row: Sequence[Math], room: int, is_flush: bool) -> Iterator[str]:
     """A chain, broken before an equals sign, or failing that before a term, wherever a line would grow too long."""
-    is_long = _width(row[0].tex) > LINE // 2
-    line, width = ("&", 0) if is_long else (f"{row[0].tex} &", 0)
-    for index, side in list(enumerate(row))[not is_long :]:
-        if width and width + _width(side.tex) + 3 > room:
+    line, width, more = ("&", 0, r"&\qquad ") if is_flush else (f"{row[0].tex} &", 0, "&")
+    for index, side in list(enumerate(row))[not is_flush :]:
+        if width > LONGEST_NAME * is_flush and width + _width(side.tex) + 3 > room and side.text != "0":
             yield line
-            line, width = "&", 0
+            line, width = more, 3 * is_flush
         line += "= " * bool(index)
-        for count, term in enumerate(_terms(side.tex)):
+        for count, term in enumerate(_terms(side.tex if index else re.sub("^-", "{-}", side.tex))):
             if count and width + _width(term) > room:
                 yield line
-                line, width = r"&\quad {}", 2
+                line, width = more + r"\quad {}", 5
             line, width = line + term, width + _width(term)
         line, width = line + " ", width + 3
     yield line

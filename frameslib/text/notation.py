@@ -44,7 +44,10 @@ class Math:
 
     def bracketed(self, least: int) -> "Math":
         """In brackets, unless it holds together at least this tightly."""
-        return self if self.rank >= least else Math(rf"\left({self.tex}\right)", f"({self.text})")
+        if self.rank >= least:
+            return self
+        is_tall = any(command in self.tex for command in (r"\frac", r"\int", r"\begin", r"\left"))
+        return Math(rf"\left({self.tex}\right)" if is_tall else f"({self.tex})", f"({self.text})")
 
     def __neg__(self) -> "Math":
         inner = self.bracketed(PRODUCT)
@@ -64,7 +67,7 @@ class Math:
         if right.text[0].isdigit() or right.tex.startswith(r"\frac"):
             tex, text = r" \times ", " × "
         else:
-            tex, text = r"\,", " "
+            tex, text = "" if right.tex[0] == "(" else r"\,", " "
         return Math(left.tex + tex + right.tex, left.text + text + right.text, min(left.rank, PRODUCT))
 
     def __rmul__(self, other: int) -> "Math":
@@ -174,7 +177,8 @@ def equality(*sides: Math) -> Math:
 def matrix_of(cells: Sequence[Sequence[Math]]) -> Math:
     widths = [max(len(cell.text) for cell in column) for column in zip(*cells, strict=True)]
     text = "\n".join(", ".join(cell.text.rjust(n) for cell, n in zip(row, widths, strict=True)) for row in cells)
-    tex = r" \\ ".join(" & ".join(cell.tex for cell in row) for row in cells)
+    gap = r" \\[0.4em] " if any(r"\frac" in cell.tex for row in cells for cell in row) else r" \\ "
+    tex = gap.join(" & ".join(cell.tex for cell in row) for row in cells)
     return Math(rf"\begin{{bmatrix}} {tex} \end{{bmatrix}}", f"[{text}]")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from frameslib.methods.resultants import Action, actions_by_load, resultants
-from frameslib.text.blocks import Equation, Equations, say
+from frameslib.text.blocks import Equations, say
 from frameslib.text.notation import Math, add_up, symbol
 from frameslib.text.steps import Step
 from frameslib.tolerances import NEGLIGIBLE, SIX_DIGITS
@@ -35,7 +35,8 @@ def equilibrium_check(write: Writer) -> Step:
         tolerance, turn = len(problem.elements) * (force if kind == "force" else moment), write.turn(kind)
         first, second, left_over = (write.value(turn * value, tolerance) for value in (load, reaction, load + reaction))
         holds = write.arithmetic.is_zero(load + reaction, tolerance * SIX_DIGITS / NEGLIGIBLE)
-        rows.append(Equation(write.equation(name, term or first + second, left_over), unit="✓" * holds))
+        rows.append(write.equation(name, term or first + second, left_over))
+        rows[-1].is_ticked = holds
         balances &= holds
     words = (
         "For the whole frame, the loads and then the reactions must add up to nothing: to the right, upward, and "

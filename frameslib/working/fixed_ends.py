@@ -1,15 +1,19 @@
 """Fixed-end moments, and the load terms of a simple span: each formula, its substitution and its value."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from frameslib.member.load_terms import LoadTerm, fixed_end_moments, load_terms, span_terms
+from frameslib.methods.end_forces import simple_shear
 from frameslib.methods.equilibrium import DegreesOfFreedom
+from frameslib.methods.statics import end_moment
 from frameslib.model.problem import Element
 from frameslib.text.blocks import Equation, Equations, say
 from frameslib.text.notation import Math, add_up, symbol, titled
 from frameslib.text.steps import Block, Step
 from frameslib.working.constants import column_moments, flexibilities, shaped_moments, stability_step, stiffnesses
 from frameslib.working.loads import resolved
+from frameslib.working.statics import shear_at, shear_sides
 from frameslib.working.writer import Writer, signed
 
 LETTERS = {"kappa": "κ", "phi": "φ"}
@@ -31,6 +35,23 @@ def fixed_end_steps(dofs: DegreesOfFreedom, write: Writer, *more: Block) -> Iter
     special = [*column_moments(columns, write), *shaped_moments(shaped, write)]
     blocks = [*(blocks if len(blocks) > 1 else [say(meaning)]), *special] if special else blocks
     yield Step("Fixed-end moments", [*blocks, *more], titled("Fixed-end moments", write.frame, "moment"))
+
+
+def fixed_end_forces(elements: Sequence[Element], write: Writer) -> Iterator[Block]:
+    """For the stiffness method: the moments and the shears that hold ordinary members with both ends fixed."""
+    meaning = "With both ends of a member fixed, its loads cause the fixed-end moments, FEM."
+    if len(blocks := _formulas(elements, write, "moments", meaning, "")) == 1:
+        return
+    write, rows = replace(write, mark="F"), []
+    for element in (each for each in elements if any(load_terms(each, write.arithmetic))):
+        moments = fixed_end_moments(element, write.arithmetic)
+        values = {end_moment(*end): moment for end, moment in zip(element.ends(), moments, strict=True)}
+        for joint in (element.start, element.end):
+            shear = simple_shear(element, joint) - sum(moments) / element.length
+            rows.append(write.solved(shear_at(element, joint), shear, shear_sides(element, joint, write, values)[-1]))
+    yield from blocks
+    yield say("Moments about the other end give each fixed-end shear, positive if it turns the member clockwise:")
+    yield Equations(rows)
 
 
 def span_term_steps(elements: Sequence[Element], write: Writer) -> Iterator[Step]:

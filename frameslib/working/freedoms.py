@@ -161,10 +161,10 @@ def _displacements(dofs: DegreesOfFreedom, write: Writer, slopes: bool) -> Itera
             at_rest += held.unknowns
         else:
             equations.append(([f"Support {support.joint}:"], held - support.displacement))
-    for unknown, joint, axis, base in kinematics.sways:
+    values |= {sway: write.name(sway) for sway in dofs.sways}
+    for unknown, joint, axis, base in (sway for sway in kinematics.sways if sway.joint in names):
         measure = Linear({names[joint][axis]: 1 if axis == X else -1, unknown: -1})
         equations.append((["By definition:"], measure if base is None else measure + {names[base][axis]: -1}))
-        values[unknown] = write.name(unknown)
     kept = [e for e in problem.elements if e.keeps_length and e not in dofs.known.overhangs]
     for element in kept:
         (ua, va), (ub, vb), cos, sin = names[element.start], names[element.end], element.cos, element.sin
@@ -189,7 +189,7 @@ def _displacements(dofs: DegreesOfFreedom, write: Writer, slopes: bool) -> Itera
     equations = [(lead, Linear({u: c for u, c in e.items() if u not in at_rest})) for lead, e in equations]
     unknowns = [u for pair in names.values() for u in pair if u not in at_rest]
     otherwise = [("Solved together, these conditions give", [unknown]) for unknown in unknowns]
-    yield from in_turn(equations, unknowns, values, "length", write, otherwise)
+    yield from in_turn(equations, unknowns, values, write, otherwise)
 
 
 MEANINGS = {
@@ -256,4 +256,4 @@ def rigid_moments(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
         )
     unknowns = [end_moment(*end) for end in later]
     yield say("A rigid member has no equation of its own. It takes whatever moments keep its joints in balance:")
-    yield from in_turn(equations, unknowns, values, "moment", write, [(words, [unknown]) for unknown in unknowns])
+    yield from in_turn(equations, unknowns, values, write, [(words, [unknown]) for unknown in unknowns])

@@ -18,11 +18,10 @@ def in_turn(
     equations: Iterable[Led],
     unknowns: Iterable[Variable],
     values: Mapping[Variable, Math],
-    kind: str,
     write: Writer,
     otherwise: Sequence[tuple[str, Sequence[Variable]]],
 ) -> Iterator[Block]:
-    """The lines that lead to each unknown. `values` has those and every other quantity, all of one `kind`.
+    """The lines that lead to each unknown. `values` has those and every other quantity.
 
     Where no equation or pair of them will serve, the next group in `otherwise` is given, after its words.
     """
@@ -36,9 +35,8 @@ def in_turn(
 
     def result(unknown: Variable, *sides: Math | None, lead: Sequence[Inline] = ()) -> Equation:
         del left[unknown]
-        return write.equation(
-            write.name(unknown), *sides, values[unknown], unit=write.unit(kind) * (kind != "length"), lead=lead
-        )
+        unit = write.unit(write.kind(unknown)) * (write.kind(unknown) != "length")  # those are in terms of the sways
+        return write.equation(write.name(unknown), *sides, values[unknown], unit=unit, lead=lead)
 
     def is_a_pair(first: Linear, second: Linear) -> bool:
         both = open_in(first)
@@ -49,12 +47,12 @@ def in_turn(
     while left:
         if single := next((each for each in waiting if len(open_in(each[1])) == 1), None):
             (lead, equation), [unknown] = single, open_in(single[1])
-            rows.append(result(unknown, *_solved_for(unknown, equation, values, kind, write), lead=lead))
+            rows.append(result(unknown, *_solved_for(unknown, equation, values, write), lead=lead))
         elif pair := next(((a, b) for a, b in combinations(waiting, 2) if is_a_pair(a[1], b[1])), None):
             both, known = open_in(pair[0][1]), {**values, **{unknown: write.name(unknown) for unknown in left}}
             for lead, equation in pair:
-                filled = write.if_numbers(write.substituted(equation, kind, known))
-                rows.append(write.equation(ZERO, write.linear(equation, kind), filled, lead=lead))
+                filled = write.if_numbers(write.substituted(equation, "", known))
+                rows.append(write.equation(write.linear(equation), filled, ZERO, lead=lead))
             rows += [result(unknown, lead=["and" if n else "Together they give"]) for n, unknown in enumerate(both)]
         else:
             words, given = next(
@@ -68,10 +66,10 @@ def in_turn(
 
 
 def _solved_for(
-    unknown: Variable, equation: Linear, values: Mapping[Variable, Math], kind: str, write: Writer
+    unknown: Variable, equation: Linear, values: Mapping[Variable, Math], write: Writer
 ) -> list[Math | None]:
     """The other side of an equation: in letters, and with their values."""
-    sign = -1 if write.arithmetic.sample(equation[unknown]) > 0 else 1
+    kind, sign = write.kind(unknown), -1 if write.arithmetic.sample(equation[unknown]) > 0 else 1
     divisor, rest = (
         write.value(-sign * equation[unknown]),
         Linear({u: c for u, c in equation.items() if u != unknown}) * sign,

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.linear import Variable
+from frameslib.algebra.linear import Linear, Variable
 from frameslib.algebra.polynomials import shifted
 from frameslib.errors import FrameError
 from frameslib.member.load_terms import span_terms
@@ -13,25 +13,31 @@ from frameslib.member.profile import segments
 from frameslib.member.statics import load_breaks
 from frameslib.methods.least_work import ForceMethod
 from frameslib.methods.statics import end_moment, force_in
-from frameslib.model.problem import ROTATION, Element, Restraint
+from frameslib.model.problem import ROTATION, Element, Restraint, X, Y
 from frameslib.text.blocks import Equations, Inline, say
 from frameslib.text.notation import ATOM, PRODUCT, Math, add_up, enclosed, symbol, titled, written
 from frameslib.text.steps import Block
 from frameslib.text.tables import Table
 from frameslib.tolerances import NEGLIGIBLE, ROUNDING
-from frameslib.working.loads import stretch_of
-from frameslib.working.peaks import polynomial
-from frameslib.working.statics import reaction_of
+from frameslib.working.in_turn import in_turn
+from frameslib.working.loads import moments_about, resultants_on, stretch_of
+from frameslib.working.peaks import MOST_POWERS, polynomial
+from frameslib.working.statics import MOST_DERIVED, reaction_of
 from frameslib.working.writer import ZERO, Writer, multiple, signed
 
-MOST_TERMS = 6
-"""A bending moment with more powers of x than this is only a fit to a curve, and is not written out."""
+MOST_BALANCED = 4
+"""With more cases than this, their reactions are only listed."""
 
 
 class Forces(NamedTuple):
-    """The forces in the primary structure in one case, under its `name`. Only the real frame is `loaded`."""
+    """The forces in the primary structure in one case, under the `name` of its bending moment, and of its `cause`.
+
+    The `mark` goes on its reactions.
+    """
 
     name: Math
+    cause: Inline
+    mark: str
     values: Mapping[Variable, Num]
     is_loaded: bool = False
 
@@ -46,8 +52,10 @@ class Forces(NamedTuple):
         return [self.shown(end_moment(*end), write, sign) for end, sign in zip(element.ends(), (1, -1), strict=True)]
 
 
-def case_of(found: ForceMethod, key: Variable | None, name: Math, sign: int = 1) -> Forces:
-    return Forces(name, {force: sign * each.get(key, 0) for force, each in found.statics.items()}, key is None)
+def case_of(found: ForceMethod, key: Variable | None, name: Math, cause: Inline, mark: str, sign: int = 1) -> Forces:
+    return Forces(
+        name, cause, mark, {force: sign * each.get(key, 0) for force, each in found.statics.items()}, key is None
+    )
 
 
 def support_name(restraint: Restraint) -> str:
@@ -71,14 +79,14 @@ def expressions(element: Element, case: Forces, write: Writer) -> list[tuple[Num
         return []
     curves = [(part.start, part.stop, shifted(part.moment, -part.start)) for part in parts]
     return (
-        [] if any(len(c) > MOST_TERMS for *_, c in curves) else [(a, b, polynomial(c, b, write)) for a, b, c in curves]
+        [] if any(len(c) > MOST_POWERS for *_, c in curves) else [(a, b, polynomial(c, b, write)) for a, b, c in curves]
     )
 
 
 def statics_of(found: ForceMethod, cases: Sequence[Forces], write: Writer) -> Iterator[Block]:
     """The reactions in each case, and from those the forces in the members."""
     problem, header = found.primary.problem, [case.name for case in cases]
-    rows: list[list[Inline]] = []
+    causes, rows = [case.cause for case in cases], list[list[Inline]]()
     for support in problem.restraints:
         kind = "moment" if support.axis == ROTATION else "force"
         rows.append(
@@ -87,8 +95,10 @@ def statics_of(found: ForceMethod, cases: Sequence[Forces], write: Writer) -> It
                 *(c.shown(force_in(support), write, write.turn(kind)) for c in cases),
             ]
         )
-    yield say(f"Equilibrium gives the reactions in each case: H to the right, V upward, and a moment {write.sense}.")
-    yield from _in_parts(["reaction", *header], rows, 1)
+    yield say(f"Equilibrium of the whole gives the reactions: H to the right, V upward, and a moment {write.sense}.")
+    if write.has_numbers and len(cases) <= MOST_BALANCED and len(problem.loads) <= MOST_DERIVED:
+        yield from (block for case in cases for block in _reactions(found, case, write))
+    yield from _in_parts(["reaction", *causes], rows, 1)
     bent = [
         e
         for e in problem.beams
@@ -108,7 +118,7 @@ def statics_of(found: ForceMethod, cases: Sequence[Forces], write: Writer) -> It
         rows = [
             [
                 f"{element}, from {element.start}",
-                equality_range(start, stop, write),
+                _range(start, stop, write),
                 curve,
                 *(expressions(element, c, write)[0][2] for c in cases[1:]),
             ]
@@ -120,11 +130,55 @@ def statics_of(found: ForceMethod, cases: Sequence[Forces], write: Writer) -> It
     if axial:
         yield say("These members also change their lengths, so their tensions are needed:")
         yield from _in_parts(
-            ["tension in", *header], [[str(e), *(c.shown(force_in(e), write) for c in cases)] for e in axial], 1
+            ["tension in", *causes], [[str(e), *(c.shown(force_in(e), write) for c in cases)] for e in axial], 1
         )
 
 
-def equality_range(start: Num, stop: Num, write: Writer) -> Math:
+def _reactions(found: ForceMethod, case: Forces, write: Writer) -> Iterator[Block]:
+    """From ΣFx, ΣFy and ΣM. The loads that they balance are whatever those sums leave."""
+    problem, released = found.primary.problem, {each.part for each in found.redundants.values()}
+    pivot = max(
+        problem.frame.supports, key=lambda j: sum(r.joint == j and r not in released for r in problem.restraints)
+    )
+    sums, values, (x0, y0) = [Linear(), Linear(), Linear()], {}, problem.joints[pivot]
+    for support in problem.restraints:
+        name, (x, y), (cx, cy, couple) = reaction_of(support, write), problem.joints[support.joint], support.direction
+        shown = case.shown(force_in(support), write, write.turn(write.kind(name)))
+        if support not in released or shown.text != "0":
+            values[name] = shown
+            for each, c in zip(sums, (cx, cy, couple + cx * (y - y0) - cy * (x - x0)), strict=True):
+                each[name], each[None] = c, each.constant - c * case.values[force_in(support)]
+    if all(value.text == "0" for value in values.values()):
+        return
+    names = symbol("ΣF", "x"), symbol("ΣF", "y"), symbol("ΣM", pivot)
+    for each in sums:
+        rounding = NEGLIGIBLE * max(map(write.arithmetic.size, case.values.values())) * max(1, write.span)
+        each[None] = 0 if write.arithmetic.is_zero(each.constant, rounding) else each.constant
+    yield say("Under the loads:") if case.is_loaded else say("Under ", case.cause, ":")
+    if case.is_loaded:
+        parts = [(e, load) for e in problem.elements for load in resultants_on(e, write)]
+        forces = [
+            [
+                *(write.force(load[axis]) for load in problem.joint_loads.values()),
+                *(load.written(load.components(e)[axis], write) for e, load in parts),
+            ]
+            for axis in (X, Y)
+        ]
+        terms = [*forces, moments_about(pivot, problem.elements, problem.joint_loads, write)]
+        leads = "Loads to the right:", "Loads upward:", f"Their moment about {pivot}:"
+        rows = zip(terms, sums, ("force", "force", "moment"), leads, strict=True)
+        totals = [
+            write.equation(add_up(t), write.of(each.constant, kind), unit=write.unit(kind), lead=[lead])
+            for t, each, kind, lead in rows
+        ]
+        yield from [Equations(worked)] if (worked := [row for row in totals if row[0] != row[-1]]) else []
+    unknowns = [reaction_of(support, write) for support in problem.restraints if support not in released]
+    otherwise = [("With the balance of the parts between the hinges and the cuts,", [name]) for name in unknowns]
+    equations = [([name, ":"], each) for name, each in zip(names, sums, strict=True)]
+    yield from in_turn(equations, unknowns, values, replace(write, mark=case.mark), otherwise)
+
+
+def _range(start: Num, stop: Num, write: Writer) -> Math:
     first, last = write.value(start), write.value(stop)
     return Math(rf"{first.tex}\text{{ to }}{last.tex}", f"{first} to {last}")
 

@@ -15,7 +15,7 @@ from frameslib.methods.statics import end_moment
 from frameslib.model.problem import ROTATION
 from frameslib.model.values import Joint
 from frameslib.text.blocks import Equations, Inline, say
-from frameslib.text.notation import Math, add_up, equality, symbol, times, titled
+from frameslib.text.notation import Math, add_up, equality, symbol, times, titled, written
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
 from frameslib.tolerances import ROUNDING
@@ -44,8 +44,10 @@ def _for_redundants(write: Writer) -> Writer:
 def least_work_steps(write: Writer) -> Iterator[Step]:
     found: ForceMethod = write.result.calculation
     write = _for_redundants(write)
-    cases = {None: case_of(found, None, symbol("M", 0))}
-    cases |= {x: case_of(found, x, symbol("m", *x.names), write.turn(write.kind(x))) for x in found.values}
+    cases = {None: case_of(found, None, symbol("M", 0), "the loads", "(0)")}
+    for x in found.values:
+        cause = equality(write.name(x), written(1))
+        cases[x] = case_of(found, x, symbol("m", *x.names), cause, f"({x.names[0]})", write.turn(write.kind(x)))
     yield _degree(found, write)
     yield _primary_structure(found, list(cases.values()), write)
     if found.compatibility:
@@ -201,7 +203,8 @@ def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:
         yield from least_work_steps(write)
     write, state = _for_redundants(write), write.result.state
     values = {name: force.at(defaultdict(int, found.values)) for name, force in found.statics.items()}
-    real, unit = Forces(symbol("M"), values, True), case_of(found, unit_load(joint, axis), symbol("m"))
+    real = Forces(symbol("M"), "the loads", "", values, True)
+    unit = case_of(found, unit_load(joint, axis), symbol("m"), "the unit load", "(u)")
     action = ("force at {}, to the right", "force at {}, upward", "couple at {}, clockwise")[axis].format(joint)
     words = f"Take the loads off, and apply a unit {action}. It causes the bending moment m, where the loads cause M."
     if found.values:

@@ -14,6 +14,7 @@ from frameslib.methods.distribution import DistributionTable, Factors
 from frameslib.methods.equilibrium import DegreesOfFreedom, other_forces, sway_equations
 from frameslib.methods.moment_distribution import MomentDistribution
 from frameslib.methods.statics import end_moment
+from frameslib.model.problem import X
 from frameslib.model.values import End
 from frameslib.text.blocks import Equation, Equations, say
 from frameslib.text.notation import Math, add_up, enclosed, equality, sway_meaning, symbol, times, titled, written
@@ -75,10 +76,13 @@ def _plan(dofs: DegreesOfFreedom, write: Writer) -> Step:
     if dofs.sways:
         blocks.append(
             say(
-                "The frame can sway. At first an imaginary prop holds each sway, with a force F. That is case (0). "
+                "The frame can sway. At first an imaginary prop holds each sway, with a force F. That is case 0. "
                 "Each sway then has a case of its own, and enough of those is added to leave no force in any prop."
             )
         )
+        if any(s.base is not None and dofs.kinematics.translations[s.base][X].unknowns for s in dofs.kinematics.sways):
+            words = "A storey's sway is measured from the floor below, so its prop stands on that floor."
+            blocks.append(say(f"{words} Its force is the sum of those in props to the ground at every floor above."))
         rows = [[write.name(s.unknown), _prop(s.unknown, write), sway_meaning(s)] for s in dofs.kinematics.sways]
         blocks.append(Table(["sway", "prop", "meaning"], rows, words=(0, 1, 2)))
     props = {sway: label(_prop(sway, write)) for sway in dofs.sways}
@@ -108,9 +112,9 @@ def _factors(dofs: DegreesOfFreedom, factors: Factors, write: Writer) -> Step:
     for joint, ends in factors.stiffness.items():
         for n, (end, K) in enumerate(ends.items()):
             name = symbol("K", *dict.fromkeys(end))
-            rows.append(
-                write.equation(name, _stiffness(dofs, end, write), write.in_EI(K), lead=[f"Joint {joint}:" * (not n)])
-            )
+            why = f"(the far end {end[1]} is pinned)" * (end[::-1] in dofs.known.moments)
+            lead = [f"Joint {joint}:" * (not n)]
+            rows.append(write.equation(name, _stiffness(dofs, end, write), write.in_EI(K), unit=why, lead=lead))
         total = add_up(map(write.per_EI, ends.values()))
         for end, K in ends.items():
             share = write.if_numbers(write.per_EI(K) / total)
@@ -188,7 +192,7 @@ def _sway_case(dofs: DegreesOfFreedom, table: DistributionTable, write: Writer) 
     [(sway, size)] = table.sway.items()
     yield say(
         "Take the loads off, lock the joints again, and push the frame over by ",
-        equality(write.name(sway), _size(size, write)),
+        equality(replace(write, mark=_mark(sway.names[0])).name(sway), _size(size, write)),
         ". Any size would do: this one makes the largest moment 100." if table.scale else ". Any size would do.",
         " Each member whose chord rotates gets fixed-end moments of ",
         -(6 * EI * symbol("ψ") / symbol("L")),
@@ -218,16 +222,16 @@ def _props(
         return
     if amount is None:
         yield from spring_notes(dofs, write)
-        yield say(
-            "Now find the force in each prop, positive in the direction of its sway. It is all that is left over."
-        )
+        yield say("Now find the force in each prop, positive in the direction of its sway.")
     moved, write = defaultdict(int, table.displacements), replace(write, mark=_mark(case))
     others = {name: f.change(moved) + (0 if amount else f.constant) for name, f in other_forces(dofs).items()}
     if shown := [[write.name(name), write.shown(name, value)] for name, value in others.items()]:
         yield say("With the rotations and the sway of this table, ", *in_a_sentence(shown))
     values = {end_moment(*end): table.moments.get(end, 0) for end in dofs.ends} | others
     for index, (sway, equation) in enumerate(zip(dofs.kinematics.sways, sway_equations(dofs), strict=True)):
-        balance = balance_of(dofs, sway, equation, write, Case(values, amount is None, amount is None))
+        balance = balance_of(
+            dofs, sway, equation, write, Case(values, amount is None, label(_prop(sway.unknown, write)))
+        )
         name, force = _prop(sway.unknown, write, case), _prop_force(found, index, amount, write)
         sides = [None if side is None else signed(-1, side) for side in (balance.letters, balance.numbers)]
         yield from balance.blocks
@@ -236,7 +240,7 @@ def _props(
 
 def _correction(found: MomentDistribution, write: Writer) -> Step:
     dofs, (held, *swayed), amounts = found.dofs, found.tables, list(found.amounts)
-    words = "In truth there is no prop. So add to case (0) a multiple k of each sway case, such that the forces cancel:"
+    words = "In truth there is no prop. So add to case 0 a multiple k of each sway case, such that the forces cancel:"
     equations = []
     for index, (sway, amount) in enumerate(zip(dofs.sways, amounts, strict=True)):
         letters = add_up([_prop(sway, write, 0), *(write.name(k) * _prop(sway, write, k.names[0]) for k in amounts)])
@@ -261,7 +265,17 @@ def _correction(found: MomentDistribution, write: Writer) -> Step:
         )
     blocks: list[Block] = [say(words), Equations(equations), *solution(values, division, write)]
     blocks += [
-        say("Each end moment is that of case (0), plus k times that of each sway case:"),
+        say("Each end moment is that of case 0, plus k times that of each sway case:"),
         Equations(rows),
     ] * bool(rows)
+    sways = [
+        write.equation(
+            write.name(sway, carried=True),
+            write.if_numbers(multiple(write.value(k), write.value(table.sway[sway] * (write.EI or 1)))),
+            write.shown(sway, found.values[sway], carried=True),
+            unit=write.unit("length", carried=True),
+        )
+        for sway, k, table in zip(dofs.sways, values.values(), swayed, strict=True)
+    ]
+    blocks += [say("The true sway is k times the one that was tried:"), Equations(sways)]
     return Step("Correction for sway", [*blocks, *rigid_moments(dofs, write)])

@@ -1,19 +1,19 @@
 """What the diagrams need besides the end forces: the moment under each load, each peak, and each point of inflection."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.piecewise import Piece
-from frameslib.algebra.polynomials import Polynomial, derivative, shifted
+from frameslib.algebra.polynomials import Polynomial, derivative
 from frameslib.draw.plots import working_diagrams
 from frameslib.errors import FrameError
 from frameslib.methods.end_forces import EndForces, end_forces
 from frameslib.methods.numeric import force_power, in_numbers
 from frameslib.model.problem import Element
 from frameslib.text.blocks import Equation, Equations, say
-from frameslib.text.notation import ATOM, Math, add_up, equality, symbol, times
+from frameslib.text.notation import Math, add_up, enclosed, equality, symbol, times
 from frameslib.text.steps import Block, Step
 from frameslib.tolerances import GEOMETRY, NEGLIGIBLE
 from frameslib.working.figures import StepFigure
@@ -23,6 +23,8 @@ from frameslib.working.writer import ZERO, Writer
 
 MOST_IN_SYMBOLS = 3
 """In a frame of more members, whether a peak lies inside one is seldom decided by the symbols, and is slow to ask."""
+MOST_POWERS = 7
+"""A curve with more powers of x than this is not written out."""
 X, M, V = symbol("x"), symbol("M"), symbol("V")
 
 
@@ -78,10 +80,8 @@ def _member(index: int, start: EndForces, write: Writer) -> Iterator[Block]:
     turns = profile.sign_changes("shear", write.tolerance.force) if is_simple else _level_points(pieces, write)
     for piece, after in zip(pieces, [*pieces[1:], None], strict=True):
         for x in (x for x in turns if _within(piece, x, close, write)):
-            rows += _zero_shear(element, piece, x, start, write) if is_simple else []
-            rows += (
-                [] if is_simple else [write.equation(X, write.value(x), unit=length, lead=["The curve is level at"])]
-            )
+            rows += _shear_past(element, piece, start, write) if is_simple else []
+            rows += _zero(V, derivative(piece.polynomial) if is_simple else [], piece, [x], "Zero shear:", write)
             rows.append(moment_at(x, piece, "Peak:"))
         loads = [load for load in element.point_loads if arithmetic.is_zero(load.at - piece.stop, close)]
         is_peak = any(arithmetic.is_zero(x - piece.stop, close) for x in turns)
@@ -96,13 +96,10 @@ def _member(index: int, start: EndForces, write: Writer) -> Iterator[Block]:
                 jump = write.of(piece.at(piece.stop), "bending") + write.value(couple)
                 value = write.of(after.at(piece.stop), "bending")
                 rows.append(write.equation(M, jump, value, unit=write.unit("moment"), lead=["After it:"]))
-    for x in profile.sign_changes("moment", write.tolerance.moment) if write.has_numbers else ():
-        piece = next((each for each in pieces if _within(each, x, close, write)), None)
-        if piece and is_simple and len(piece.polynomial) <= 6:
-            curve = polynomial(shifted(piece.polynomial, -piece.start), piece.stop, write)
-            rows.append(write.equation(M, curve, ZERO, lead=["Inflection:"]))
-        if piece:
-            rows.append(write.equation(X, write.value(x), unit=length, lead=["so" if is_simple else "Inflection:"]))
+    changes = profile.sign_changes("moment", write.tolerance.moment) if write.has_numbers else []
+    for piece in pieces:
+        if places := [x for x in changes if _within(piece, x, close, write)]:
+            rows += _zero(M, piece.polynomial if is_simple else [], piece, places, "Inflection:", write)
     if rows:
         yield say(f"{element}, with x from {element.start}:")
         yield Equations(rows)
@@ -125,19 +122,28 @@ def _moment_terms(element: Element, x: Num, start: EndForces, write: Writer) -> 
         yield write.value(load.couple)
 
 
-def _zero_shear(element: Element, piece: Piece, x: Num, start: EndForces, write: Writer) -> list[Equation]:
-    """The shear before the piece, less the load on it as far as x, is zero."""
-    rate, near = derivative(piece.polynomial), write.value(piece.start)
-    run = X if near.text == "0" else (X - near).bracketed(ATOM)
-    rows, length, unit = [], write.unit("length"), write.unit("force")
-    if write.force(rate[0] - start.shear).text != "0":
+def _shear_past(element: Element, piece: Piece, start: EndForces, write: Writer) -> Iterator[Equation]:
+    """The shear at the start of a piece, if loads have changed it."""
+    shear = derivative(piece.polynomial)[0]
+    if write.force(shear - start.shear).text != "0":
         before = [load.written(load.normal, write) for load in resultants_on(element, write, piece.start, True)]
-        terms = write.if_numbers(add_up([write.force(start.shear), *before]))
-        rows.append(
-            write.equation(V, terms, write.force(rate[0]), unit=unit, lead=["Just past ", equality(X, near), ":"])
+        terms, where = add_up([write.force(start.shear), *before]), equality(X, write.value(piece.start))
+        yield write.equation(
+            V, write.if_numbers(terms), write.force(shear), unit=write.unit("force"), lead=["Just past ", where, ":"]
         )
-    curve = polynomial(rate, piece.stop - piece.start, write, run)
-    rows.append(write.equation(V, curve, ZERO, lead=["Zero shear:"]))
-    is_straight = curve == polynomial(rate[:2], piece.stop - piece.start, write, run)
-    ratio = add_up([near, write.force(rate[0]) / write.value(-rate[1])]) if is_straight and write.has_numbers else None
-    return [*rows, write.equation(X, ratio, write.value(x), unit=length, lead=["so"])]
+
+
+def _zero(
+    name: Math, curve: Polynomial, piece: Piece, places: Sequence[Num], lead: str, write: Writer
+) -> Iterator[Equation]:
+    """A curve over one piece, set equal to zero, and its roots. One that is only a fit is not written out."""
+    near, reach, ratio = write.value(piece.start), piece.stop - piece.start, None
+    run = X if near.text == "0" else enclosed(X - near)
+    if 0 < len(curve) <= MOST_POWERS:
+        yield write.equation(name, shown := polynomial(curve, reach, write, run), ZERO, lead=[lead])
+        lead = "so"
+        if write.has_numbers and shown == polynomial(curve[:2], reach, write, run):
+            sign = -1 if write.arithmetic.sample(curve[1]) < 0 else 1
+            ratio = add_up([near, write.value(-sign * curve[0]) / write.value(sign * curve[1])])
+    for n, x in enumerate(places):
+        yield write.equation(X, ratio, write.value(x), unit=write.unit("length"), lead=["or" if n else lead])

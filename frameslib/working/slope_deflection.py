@@ -15,7 +15,7 @@ from frameslib.methods.statics import end_moment
 from frameslib.model.problem import ROTATION, Element
 from frameslib.model.values import Joint
 from frameslib.text.blocks import Equation, Equations, say
-from frameslib.text.notation import Math, add_up, enclosed, equality, sway_meaning, symbol, times, titled, written
+from frameslib.text.notation import Math, add_up, enclosed, sway_meaning, symbol, titled, written
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
 from frameslib.working.figures import figure, label
@@ -117,7 +117,7 @@ def _member_equation(dofs: DegreesOfFreedom, write: Writer, element: Element, ne
     else:
         factor, angles = 2, [(2, dofs.rotations[near]), (1, dofs.rotations[far]), (-3, psi)]
     shown = [(written(n), write.linear(angle, "rotation")) for n, angle in angles]
-    bracket = add_up(times(n, angle) if angle.text.startswith("θ") else multiple(n, angle) for n, angle in shown)
+    bracket = add_up(multiple(n, angle) for n, angle in shown)
     stiffness = factor * write.rigidity(element) / write.value(element.length)
     sides = [add_up([ZERO if bracket.text == "0" else stiffness * enclosed(bracket), *loads])]
     imposed = sum(n * angle.constant for n, angle in angles)
@@ -161,9 +161,9 @@ def _gathered(found: SlopeDeflection, index: int, kind: str, write: Writer) -> I
     if write.has_numbers:
         forces = {name: _in_unknowns(found, name, write) for name in equation.unknowns}
         used = write.refer(name for name, _ in write.terms(equation, kind, False))
-        yield write.equation(ZERO, write.substituted(equation, kind, forces), lead=[f"With {used}:" if used else ""])
+        yield write.equation(write.substituted(equation, kind, forces), ZERO, lead=[f"With {used}:" if used else ""])
     left = write.linear(system - system.constant, kind, carried=True)
-    yield write.equation(left, write.of(-system.constant, kind), key=found.dofs.unknowns[index])
+    yield write.equation(left, write.of(-system.constant, kind), lead=["Collected:"], key=found.dofs.unknowns[index])
 
 
 def _joint_equations(found: SlopeDeflection, write: Writer) -> Step:
@@ -182,14 +182,10 @@ def _joint_equations(found: SlopeDeflection, write: Writer) -> Step:
     blocks: list[Block] = [say(words), *figure(problem, partial(joint_bodies, problem, arrows, springs), caption)]
     for index, (joint, equation) in enumerate(zip(dofs.rotating, found.equilibrium, strict=False)):
         sides = write.linear(equation - equation.constant, "moment"), write.moment(-equation.constant)
-        first, *_, last = [write.equation(*sides), *_gathered(found, index, "moment", write)]
-        blocks += [say(f"Joint {joint}: ", equality(*first), "."), *_separately([*_, last])]
+        blocks.append(
+            Equations([write.equation(*sides, lead=[f"Joint {joint}:"]), *_gathered(found, index, "moment", write)])
+        )
     return Step("Joint equilibrium", blocks, "Joint equations")
-
-
-def _separately(rows: Sequence[Equation]) -> list[Block]:
-    """A long line of substitution, and the numbered equation that it gives, would not sit well on one equals sign."""
-    return [Equations([row]) for row in rows]
 
 
 def _sway_equations(found: SlopeDeflection, write: Writer) -> Step:
@@ -198,14 +194,13 @@ def _sway_equations(found: SlopeDeflection, write: Writer) -> Step:
         equation = found.equilibrium[index]
         balance = balance_of(dofs, sway, equation, write, Case({}))
         blocks += [say("For ", write.name(sway.unknown), f", {sway_meaning(sway)}:")] * (len(dofs.sways) > 1)
-        rows = [write.equation(ZERO, balance.letters, lead=balance.lead)]
+        rows = [write.equation(balance.letters, ZERO, lead=balance.lead)]
         if cut_for(dofs, sway):
             acting = Linear(
                 {name: c for name, c in equation.items() if not name or _in_unknowns(found, name, write) != ZERO}
             )
-            rows.append(write.equation(ZERO, write.linear(acting, "force"), lead=["That is,"]))
-        *substitution, gathered = _gathered(found, index, "force", write)
-        blocks += [*balance.blocks, Equations([*rows, *substitution]), Equations([gathered])]
+            rows.append(write.equation(write.linear(acting, "force"), ZERO, lead=["That is,"]))
+        blocks += [*balance.blocks, Equations([*rows, *_gathered(found, index, "force", write)])]
     name = "Shear" if all(cut_for(dofs, sway) for sway in dofs.kinematics.sways) else "Sway"
     return Step(f"{name} equation{'s' * (len(dofs.sways) > 1)}", blocks, "Sway equations")
 

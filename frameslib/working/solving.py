@@ -1,6 +1,6 @@
 """The solution of a method's numbered equations."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Variable
@@ -11,10 +11,10 @@ from frameslib.working.writer import Writer
 
 
 def solution(
-    values: Mapping[Variable, Num], division: tuple[Math, Math] | None, write: Writer, used: str = ""
+    values: Mapping[Variable, Num], division: tuple[Math, Math] | None, write: Writer, keys: Iterable[Hashable] = ()
 ) -> Iterator[Block]:
     """Each unknown, from the equation that has it for a key. A lone one is a `division` of two numbers."""
-    used, rows, true = used or write.refer(values), [], []
+    used, rows, true = write.refer(keys or values), [], []
     for unknown, value in values.items():
         kind, shown = write.kind(unknown), write.shown(unknown, value, carried=True)
         name, is_carried = write.name(unknown, carried=True), write.name(unknown, carried=True) != write.name(unknown)
@@ -22,7 +22,7 @@ def solution(
         rows.append(write.equation(name, quotient, shown, unit=write.unit(kind, carried=is_carried)))
         if is_carried and write.knows_EI and write.EI != 1:
             true.append(write.solved(unknown, value, shown / write.value(write.EI or 1) if shown.text != "0" else None))
-    yield say(f"From {used}:" if len(values) == 1 else f"Solving {used}:")
+    yield say(f"Solving {'equation' if len(values) == 1 else 'equations'} {used}:" if used else "Solving them:")
     yield Equations(rows)
     if true:
         yield say("Divided by EI, those are the true displacements:")

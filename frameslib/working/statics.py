@@ -41,6 +41,10 @@ def shear_at(element: Element, near: Joint) -> Variable:
     return Variable("V", (near, element.other(near)))
 
 
+def axial_at(element: Element, near: Joint) -> Variable:
+    return Variable(f"{force_in(element).letter} at", (near, element.other(near)))
+
+
 def reaction_of(support: Restraint, write: Writer) -> Variable:
     """H and V are along the axes. A support with axes of its own has a reaction R along each."""
     if support.axis != ROTATION and write.arithmetic.is_zero(support.direction[support.axis] - 1):
@@ -58,7 +62,7 @@ def shear_sides(
         arm = element.length - load.at if near == element.start else load.at
         loads += [turning(load.written(-way * load.normal, write), arm, write), write.value(-sign * load.couple)]
     shares = [] if (moment := add_up(loads)).text == "0" else [moment / L]
-    couples = [end_moment(*end) for end in element.ends() if not element.hinged(end[0])]
+    couples = [end_moment(*end) for end in element.ends() if not element.hinged(end[0]) or end_moment(*end) in values]
     couples = [name for name in [*couples, *[sway_couple(element)] * element.is_stressed] if values.get(name) != 0]
     pairs = [add_up(map(write.name, couples))]
     if write.has_numbers and all(name in values for name in couples):
@@ -77,7 +81,7 @@ def forces_by_statics(write: Writer) -> Step:
             " if it is a tension.",
         ),
         *[say(SECOND_ORDER)] * bool(problem.stressed),
-        *[say("For a bowed member these forces are across and along its chord.")]
+        *[say("For a bowed member these forces are across and along its chord, and the tension is called H.")]
         * any(e.is_bowed for e in problem.elements),
     ]
     if len(problem.elements) <= MOST_DERIVED:
@@ -101,7 +105,7 @@ def named_arrows(element: Element, near: Joint, write: Writer) -> Arrows:
     end = near, element.other(near)
     moment = None if element.hinged(near) else Arrow(write.sign, label(write.name(end_moment(*end))))
     shear = None if element.is_tie else Arrow(1, label(write.name(shear_at(element, near))))
-    return Arrows(Arrow(1, label(write.name(Variable("N", end)))), shear, moment)
+    return Arrows(Arrow(1, label(write.name(axial_at(element, near)))), shear, moment)
 
 
 def named_reactions(joint: Joint, write: Writer) -> list[tuple[Restraint, Arrow]]:
@@ -160,24 +164,26 @@ def _joints(forces: Forces, write: Writer) -> Iterator[Block]:
         (j, axis): Linear({None: problem.joint_loads.get(j, (0, 0))[axis]}) for j in problem.joints for axis in (X, Y)
     }
     axials: dict[Element, list[Variable]] = {}
+    along_loads = [row for element in problem.beams for row in resolved(element, write, "along")]
     for element in (each for each in problem.elements if each not in problem.slack):
         along = sum(load.size(load.along) for load in resultants_on(element, write))
         is_even = write.force(along).text == "0"
-        # A tie may share its joints with a bowed member, so it has a letter of its own.
-        axials[element] = [Variable("T" if element.is_tie else "N", end) for end in element.ends()[: 2 - is_even]]
+        axials[element] = [axial_at(element, near) for near, _ in element.ends()[: 2 - is_even]]
         if not is_even:
-            lead = [
-                f"Along {element}, loads ",
+            lead, terms = (
+                [f"Along {element}:"],
                 add_up(r.written(r.along, write) for r in resultants_on(element, write)),
-                ":",
-            ]
+            )
+            if terms != write.force(along):
+                along_loads.append(
+                    write.equation(symbol("ΣP"), terms, write.force(along), unit=write.unit("force"), lead=lead)
+                )
             equations.append((lead, Linear({axials[element][1]: 1, axials[element][0]: -1, None: along})))
         for joint, N, way in ((element.start, axials[element][0], 1), (element.end, axials[element][-1], -1)):
             V, cos, sin = shear_at(element, joint), way * element.cos, way * element.sin
             values[N] = write.force(forces[element, joint].axial)
             sums[joint, X][N], sums[joint, Y][N] = cos, sin
             if (shear := write.force(forces[element, joint].shear)).text != "0":
-                V = V._replace(letter="S") if element.is_tie else V
                 values[V], sums[joint, X][V], sums[joint, Y][V] = shear, sin, -cos
     supports = {reaction_of(r, write): r for r in problem.restraints if r.axis != ROTATION}
     for name, support in supports.items():
@@ -201,14 +207,14 @@ def _joints(forces: Forces, write: Writer) -> Iterator[Block]:
     yield say(
         "Each member end acts on its joint with equal and opposite forces. Take the joints in turn, with x to the right "
         "and y upward. That gives the axial forces, and at each support its reactions: H to the right and V upward."
-        + " T is the tension in a tie." * bool(problem.ties)
-        + " R is along a support's own axis." * any(name.letter == "R" for name in supports)
+        + " R is along a support's own axis."
+        * any(name.letter == "R" for name in supports)
     )
-    if along_loads := [row for element in problem.beams for row in resolved(element, write, "along")]:
+    if along_loads:
         yield Equations(along_loads)
     if idle:
         yield say("No force acts along these: ", *in_a_sentence([write.name(u), values[u]] for u in idle))
-    yield from in_turn(equations, [u for u in unknowns if u not in idle], values, "force", write, otherwise)
+    yield from in_turn(equations, [u for u in unknowns if u not in idle], values, write, otherwise)
     yield from _reaction_moments(forces, write)
 
 

@@ -16,6 +16,7 @@ from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
 from frameslib.tolerances import ROUNDING
 from frameslib.working.figures import figure
+from frameslib.working.fixed_ends import fixed_end_forces
 from frameslib.working.freedoms import conventions
 from frameslib.working.solving import solution
 from frameslib.working.statics import MOST_DERIVED
@@ -234,6 +235,9 @@ def _loads(found: Assembled, members: Sequence[Part], turns: np.ndarray, write: 
         for axes, loads in (("its own", part.q), ("the frame's", part.T.T @ part.q)):
             rows.append([f"{part.owner}, in {axes}", *map(write.value, (loads * signs).tolist(), limits.tolist())])
     if rows:
+        yield from fixed_end_forces(
+            [e for e in write.problem.beams if e.is_ordinary and len(e.member.hinges) < 2], write
+        )
         yield say(
             "The loads on a member are replaced by loads ",
             q,
@@ -282,9 +286,7 @@ def _solution(found: Assembled, turns: np.ndarray, write: Writer) -> Iterator[Bl
             "Every member keeps its length, so these are the slope-deflection equations: a row for a rotation is the "
             "equilibrium of that joint, and a row for a translation is a shear equation. They have the same solution."
         )
-    yield from solution(
-        dict(zip(write.unknowns, found.d.tolist(), strict=True)), None, write, write.refer([d]) or "the equations"
-    )
+    yield from solution(dict(zip(write.unknowns, found.d.tolist(), strict=True)), None, write, [d])
 
 
 def _local(part: Part, found: Assembled) -> np.ndarray:

@@ -1,6 +1,7 @@
 """The equation of equilibrium for a sway: from free bodies where part of the frame slides as one, else by virtual work."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -9,11 +10,11 @@ from frameslib.algebra.linear import Linear, Variable
 from frameslib.draw.free_bodies import Arrow, cut_bodies
 from frameslib.draw.sways import MOST_DRAWN, virtual_drawing
 from frameslib.errors import listing
-from frameslib.member.load_terms import simple_span_reactions
+from frameslib.methods.end_forces import simple_shear
 from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.statics import end_moment
 from frameslib.methods.sway import Sway
-from frameslib.model.problem import Element, X
+from frameslib.model.problem import Element, Restraint, X
 from frameslib.model.values import Joint
 from frameslib.text.blocks import Equations, Inline, say
 from frameslib.text.notation import SUM, Math, add_up, enclosed, symbol
@@ -45,11 +46,14 @@ class Balance(NamedTuple):
 
 
 class Case(NamedTuple):
-    """The forces whose values are known, and whether the loads act."""
+    """The forces whose values are known, whether the loads act, and the label of any prop that holds the sway.
+
+    A case with no loads follows one with them, so it is not explained again.
+    """
 
     values: Mapping[Variable, Num]
     is_loaded: bool = True
-    is_explained: bool = True
+    prop: str = ""
 
 
 def cut_for(dofs: DegreesOfFreedom, sway: Sway) -> Cut | None:
@@ -89,9 +93,12 @@ def _by_free_bodies(dofs: DegreesOfFreedom, sway: Sway, cut: Cut, others: Linear
     bases = [cut.cut[column] for column in cut.columns]
     # Where each column stands alone on its support, the force on its base is the reaction.
     are_reactions = axis == X and all(len(problem.meeting[j]) == 1 and j not in problem.joint_loads for j in bases)
-    rows, forces, values, arrows = [], Linear(), dict(case.values), {}
+    rows, forces, values, arrows, plain = [], Linear(), dict(case.values), {}, replace(write, mark="")
     for element in cut.cut:
-        arrows |= {(element, joint): named_arrows(element, joint, write) for joint in (element.start, element.end)}
+        for near, far in element.ends():
+            arrows[element, near] = named_arrows(element, near, plain)
+            if (near, far) in dofs.known.moments and case.values.get(end_moment(near, far)) == 0:
+                arrows[element, near] = arrows[element, near]._replace(moment=None)
     for column, base in zip(cut.columns, bases, strict=True):
         # A positive shear acts to the left of the member, as seen from the end on which it acts.
         share = (1 if base == column.start else -1) * (
@@ -102,12 +109,12 @@ def _by_free_bodies(dofs: DegreesOfFreedom, sway: Sway, cut: Cut, others: Linear
         lead: list[Inline] = [f"{column}, ", symbol("ΣM", column.other(base)), ":"]
         if all(end_moment(*end) in case.values for end in column.ends()):
             moments = sum(case.values[end_moment(*end)] for end in column.ends())
-            values[name] = sign * (_simple_shear(column, base) * case.is_loaded - moments / column.length)
+            values[name] = sign * (simple_shear(column, base) * case.is_loaded - moments / column.length)
             rows.append(write.solved(name, values[name], *sides, lead=lead))
         else:
             rows.append(write.equation(write.name(name), sides[0], lead=lead))
         forces[name] = share * sign
-        arrows[column, base] = arrows[column, base]._replace(shear=Arrow(sign, label(write.name(name))))
+        arrows[column, base] = arrows[column, base]._replace(shear=Arrow(sign, label(plain.name(name))))
 
     loads = [write.force(sense * problem.joint_loads[j][axis]) for j in cut.inside if j in problem.joint_loads]
     for element in (e for e in problem.elements if e.start in cut.inside or e.end in cut.inside):
@@ -123,22 +130,19 @@ def _by_free_bodies(dofs: DegreesOfFreedom, sway: Sway, cut: Cut, others: Linear
     words = (
         f"Cut the frame at {listing(cut.cut.values())}. Moments about the other end of each {kind} give the {force}."
         + " A shear is positive if it turns its member clockwise." * (not are_reactions)
-        + f" The forces {direction} on all that is cut free must then add up to zero."
+        + f" The forces {direction} on all that is cut free{', the prop included,' * bool(case.prop)} must then add up to zero."
     )
     blocks: list[Block] = []
-    if case.is_explained:
-        reactions = [each for joint in cut.inside for each in named_reactions(joint, write)]
+    if case.is_loaded:
+        reactions = [each for joint in cut.inside for each in named_reactions(joint, plain)]
+        prop = Restraint(sway.joint, axis, (1, 0, 0) if axis == X else (0, -1, 0), None, 0)
+        reactions += [(prop, Arrow(1, case.prop))] * bool(case.prop)
         caption = (
             f"Free bodies of each {kind}, and of the part that is cut free. Unknowns are drawn in their positive sense."
         )
         drawn = figure(problem, partial(cut_bodies, problem, cut.inside, cut.columns, arrows, reactions), caption)
         blocks += [say(words), *(drawn if len(dofs.sways) <= MOST_DRAWN else ())]
     return Balance([*blocks, Equations(rows)], [symbol("ΣF", "xy"[axis]), ":"], letters, numbers)
-
-
-def _simple_shear(element: Element, near: Joint) -> Num:
-    first, last = simple_span_reactions(element)
-    return first.normal if near == element.start else -last.normal
 
 
 class _Work(NamedTuple):
@@ -173,14 +177,14 @@ def _by_virtual_work(
     terms = [each for each in terms if "0" not in (each.letters.text, each.through.text)]
 
     blocks: list[Block] = []
-    if case.is_explained:
+    if case.is_loaded:
         blocks.append(
             say(
                 "Use virtual work. Give ",
-                write.name(sway.unknown),
+                replace(write, mark="").name(sway.unknown),
                 " the value 1, with the members as straight links and the joints kept from rotating. Each end moment "
                 "works through its member's chord rotation, and each load through the distance that it moves. The "
-                "total must be zero."
+                f"total{', with the work F × 1 of the prop,' * bool(case.prop)} must be zero."
                 + " A tension works through the shortening of its member." * any(n.letter in "NH" for n in others)
                 + " A joint of a rigid member rotates with it, and that angle is taken off." * bool(dofs.tied),
             )

@@ -113,7 +113,7 @@ def _equations(found: ThreeMoments, write: Writer) -> Step:
     for sway, equation, row in zip(dofs.kinematics.sways, sway_equations(dofs), found.balance, strict=True):
         balance = balance_of(dofs, sway, equation, write, Case({}))
         gathered = write.linear(row - row.constant, "force", carried=True), write.force(-row.constant)
-        blocks += [*balance.blocks, Equations([write.equation(ZERO, balance.letters, lead=balance.lead)])]
+        blocks += [*balance.blocks, Equations([write.equation(balance.letters, ZERO, lead=balance.lead)])]
         blocks += [say("In terms of the unknowns, that is"), Equations([write.equation(*gathered, key=next(keys))])]
     return Step("The equations of three moments", blocks)
 

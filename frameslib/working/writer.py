@@ -9,7 +9,9 @@ from typing import Any
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.algebra.linear import Linear, Variable
 from frameslib.errors import listing
+from frameslib.member.load_terms import simple_span_reactions
 from frameslib.methods.result import Result, Tolerances
+from frameslib.methods.statics import force_in
 from frameslib.model.frame import Structure
 from frameslib.model.problem import Element, Problem
 from frameslib.model.rigidity import only_EI, reference_EI
@@ -17,6 +19,7 @@ from frameslib.model.values import End, is_symbolic
 from frameslib.text.blocks import Equation, Inline
 from frameslib.text.notation import (
     ATOM,
+    NEGATIVE,
     Math,
     add_up,
     enclosed,
@@ -34,6 +37,8 @@ KINDS = {"θ": "rotation", "Δ": "length", "u": "length", "v": "length", "M": "m
 """The kind of quantity that each letter stands for. Any other is a "force"."""
 TURNING = ("moment", "rotation")
 """The kinds whose signs the reader chooses. A sagging moment is "bending", and a sagging angle a "kink"."""
+AT_AN_END = {"N at": "N", "H at": "H"}
+"""The tension at one end of a member is written with the letter that the methods use for its mean."""
 BY_HAND, MOST_DIGITS = 4, 8
 EI, ZERO = symbol("EI"), written(0)
 
@@ -177,8 +182,13 @@ class Writer:
     def name(self, variable: Variable, *, carried: bool = False) -> Math:
         """A lone sway needs no number."""
         letter, names = variable
+        if letter == "R" and names[-1] == "m":  # the moment from a support
+            return symbol("M", names[0], mark=f"R{self.mark}")
+        if variable in self._means:
+            return symbol(letter, *names, mark=f"mean{self.mark}")
+        letter = AT_AN_END.get(letter, letter)
         is_alone = letter in ("Δ", "k") and sum(unknown.letter == letter for unknown in self.unknowns) == 1
-        name = symbol(letter, *names * (not is_alone), mark=self.mark * (letter in ("M", "V", "H", "N", "R", "C")))
+        name = symbol(letter, *names * (not is_alone), mark=self.mark * (letter in ("M", "V", "H", "N", "R", "C", "Δ")))
         return self.with_EI(name) if carried and self._is_carried(variable) else name
 
     def shown(self, variable: Variable, value: Num, *, carried: bool = False) -> Math:
@@ -223,6 +233,14 @@ class Writer:
         )
 
     @cached_property
+    def _means(self) -> set[Variable]:
+        """The tensions that are only means, since a load acts along the member."""
+        return {force_in(element) for element in self.problem.elements if self.is_loaded_along(element)}
+
+    def is_loaded_along(self, element: Element) -> bool:
+        return any(self.force(end.along).text != "0" for end in simple_span_reactions(element))
+
+    @cached_property
     def _rank(self) -> dict[Variable, int]:
         return {unknown: rank for rank, unknown in enumerate(self.unknowns)}
 
@@ -263,8 +281,10 @@ def multiple(coefficient: Math, value: Math) -> Math:
     if "0" in (coefficient.text, value.text):
         return ZERO
     if coefficient.text == "1":
-        return value.bracketed(1)
-    return -value if coefficient.text == "-1" else coefficient * enclosed(value)
+        return value.bracketed(NEGATIVE)
+    if coefficient.text == "-1":
+        return -value
+    return coefficient * (value if value.rank == ATOM and value.text[0].isalpha() else enclosed(value))
 
 
 def signed(sign: int, term: Math) -> Math:
