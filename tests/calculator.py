@@ -183,7 +183,7 @@ def recalculate(working, EI=1.0):
             final[name] = value
     tried, untried, false, known = 0, [], [], dict(final)
     for index, (title, sides, is_displayed) in enumerate(rows):
-        if sides[-1] == "0" and sides[0] in ("M", "V"):  # its root is on the next line
+        if sides[-1] == "0" and sides[0] in ("M", "V") and "x" in sides[1]:  # its root is on the next line
             known["x"] = _value(rows[index + 1][1][-1], known)
         name, value = _defined(sides, known)
         if name == "x" or (name and REUSED.match(name) and name not in ("Δ", "X", "Y", "Z")):

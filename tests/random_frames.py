@@ -261,3 +261,38 @@ def out_of_balance(solution):
 def end_moments(solution, frame=None):
     members = (frame or solution.frame).members
     return [solution.end_moment(*ends) for m in members for ends in ((m.start, m.end), (m.end, m.start))]
+
+
+def enriched(frame, loads, r):
+    """The problem with some of everything that a member can have."""
+    members, loads = [], list(loads)
+    for m in frame.members:
+        L, rigid = length(frame, m.start, m.end), [j for j in (m.start, m.end) if j not in m.hinges]
+        sections = [
+            m.I,
+            fl.Stepped([1, 3, 2], at=[0.3 * L, 0.55 * L]),
+            fl.Haunched(L, start=(0.3 * L, 2), end=(0.2 * L, 1.4), shape=r.choice(["straight", "parabolic"])),
+            lambda x, L=L: 2 + math.sin(5 * x / L) + (x > 0.71 * L),
+        ]
+        extras = {"GAs": r.uniform(1, 9), "rise": r.uniform(-0.3, 0.3) * L, "ds": "dx"}
+        extras["springs"] = {joint: r.uniform(0.5, 9) for joint in rigid[: r.randint(1, 2)]}
+        members.append(replace(m, I=r.choice(sections), **{k: v for k, v in extras.items() if r.random() < 0.35}))
+        loads += [
+            fl.Slip(j, m.end if j == m.start else m.start, rotation=r.uniform(-2, 2))
+            for j in rigid
+            if r.random() < 0.15
+        ]
+    return replace(frame, members=members), loads
+
+
+def some_rigid(family, r):
+    frame, loads = any_problem(family, r)
+    share = r.choice([0.3, 0.3, 0.6, 1])
+    chosen = [m for m in frame.members if r.random() < share] or frame.members[:1]
+    straight = [{m.start, m.end} for m in chosen]
+    loads = [
+        replace(load, gradient=0) if isinstance(load, fl.Temperature) and {load.start, load.end} in straight else load
+        for load in loads
+    ]
+    members = [replace(m, I=math.inf) if m in chosen else m for m in frame.members]
+    return fl.Frame(frame.joints, members, frame.supports), loads

@@ -79,7 +79,9 @@ def expressions(element: Element, case: Forces, write: Writer) -> list[tuple[Num
         return []
     curves = [(part.start, part.stop, shifted(part.moment, -part.start)) for part in parts]
     return (
-        [] if any(len(c) > MOST_POWERS for *_, c in curves) else [(a, b, polynomial(c, b, write)) for a, b, c in curves]
+        []
+        if any(len(c) > MOST_POWERS for *_, c in curves)
+        else [(a, b, polynomial(c, b, write, tolerance=write.tolerance.moment)) for a, b, c in curves]
     )
 
 
@@ -291,9 +293,20 @@ def _of_a_member(
     element: Element, moves: Mapping[Variable, Num], unit: Forces, real: Forces, write: Writer
 ) -> list[Math]:
     """The integral as it is written, if it can be, and then its arithmetic."""
-    if not element.is_ordinary:
-        scale = write.EI or 1
-        return [add_up(_product(unit.shown(force, write), write.value(move * scale)) for force, move in moves.items())]
+    if not (element.is_ordinary or element.is_rigid):
+        scale, size = write.EI or 1, write.arithmetic.size
+        rotation = NEGLIGIBLE * max(
+            size(move) / (1 if force.letter == "M" else write.span or 1) for force, move in moves.items()
+        )
+        rotation = size(scale) * (rotation + write.tolerance.rotation * real.is_loaded)
+        terms = [
+            _product(
+                unit.shown(force, write),
+                write.value(move * scale, rotation * (1 if force.letter == "M" else write.span)),
+            )
+            for force, move in moves.items()
+        ]
+        return [add_up(terms)]
     n, N = (case.shown(force_in(element), write) for case in (unit, real))
     L, axial = write.value(element.length), []
     if element.EA is not None and _product(n, N).text != "0":

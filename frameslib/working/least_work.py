@@ -148,6 +148,14 @@ def _integrals(found: ForceMethod, cases: dict[Variable | None, Forces], write: 
 
 def _compatibility(found: ForceMethod, write: Writer) -> Step:
     unknowns, first = list(found.compatibility), next(iter(found.compatibility))
+    values = {
+        x: found.values[x] - sum(mix[x] * found.values[free] for free, mix in found.idle.items()) for x in unknowns
+    }
+    final, is_particular = (
+        write,
+        any(write.shown(x, value) != write.shown(x, found.values[x]) for x, value in values.items()),
+    )
+    write = replace(write, mark="(p)" * is_particular)
     general = add_up([_delta(first, None), *(_delta(first, j) * write.name(j) for j in unknowns[:3])])
     blocks: list[Block] = [
         say(
@@ -164,17 +172,14 @@ def _compatibility(found: ForceMethod, write: Writer) -> Step:
         rows.append(write.equation(add_up([_coefficient(found, i, None, write), *terms]), ZERO, key=i))
     division = signed(-1, _coefficient(found, first, None, write)), _coefficient(found, first, first, write)
     blocks.append(Equations(rows))
-    values = {
-        x: found.values[x] - sum(mix[x] * found.values[free] for free, mix in found.idle.items()) for x in unknowns
-    }
     blocks += solution(values, division, write)
     if found.idle:
         words = (
             " strains nothing, since it can be balanced through members that do not give. Those equations take it as "
-            "zero. In the limit as such members are given equal and ever larger sections, the redundants are"
+            f"zero{', and give a particular solution, (p)' * is_particular}. In the limit as such members are given equal and ever larger sections, the redundants are"
         )
-        blocks += [say("A value of ", *[part for x in found.idle for part in (" or ", write.name(x))][1:], words)]
-        blocks.append(Equations([write.solved(x, value) for x, value in found.values.items()]))
+        blocks += [say("A value of ", *[part for x in found.idle for part in (" or ", final.name(x))][1:], words)]
+        blocks.append(Equations([final.solved(x, value) for x, value in found.values.items()]))
     return Step("Compatibility", blocks)
 
 

@@ -121,6 +121,7 @@ def resolved(element: Element, write: Writer, *ways: str) -> Iterator[Equation]:
             given.append((symbol("w", *[n] * (len(ends) > 1)), "intensity", wx, wy, source.projected, along, normal))
     for name, kind, fx, fy, projected, along, normal in given:
         fx, fy = arithmetic.of(fx), arithmetic.of(fy)
+        rounding = 10 * ROUNDING * (arithmetic.size(fx) + arithmetic.size(fy))
         # A projected load is spread over a longer member than the length on which it is measured.
         spreads = [each * (-1 if arithmetic.sample(each) < 0 else 1) if projected else 1 for each in (sin, cos)]
         for way in ways if fx != 0 or fy != 0 else ():
@@ -129,9 +130,8 @@ def resolved(element: Element, write: Writer, *ways: str) -> Iterator[Equation]:
             terms = [
                 turning(write.value(size) * write.value(spread) if projected else write.value(size), share, write)
                 for size, spread, share in parts
-                if size != 0
+                if not arithmetic.is_zero(size, rounding)
             ]
-            rounding = 10 * ROUNDING * (arithmetic.size(fx) + arithmetic.size(fy))
             square = write.value(total - sum(size * spread * share for size, spread, share in parts), rounding)
             sides = add_up([*terms, square]), write.value(total, rounding)
             yield write.equation(name, *sides, unit=write.unit(kind), lead=[f"{way.capitalize()} {element}:"])

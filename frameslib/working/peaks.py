@@ -55,11 +55,13 @@ def diagram_steps(write: Writer) -> Iterator[Step]:
         yield Step("Diagrams", [say(words), *blocks])
 
 
-def polynomial(coefficients: Polynomial, reach: Num, write: Writer, letter: Math = X) -> Math:
+def polynomial(coefficients: Polynomial, reach: Num, write: Writer, letter: Math = X, tolerance: float = 0.0) -> Math:
     """In rising powers, without any term that is only rounding as far as x reaches."""
     size = write.arithmetic.size
     largest = max((size(c) * size(reach) ** n for n, c in enumerate(coefficients)), default=0.0)
-    shown = [write.value(c, NEGLIGIBLE * largest / (size(reach) ** n or 1)) for n, c in enumerate(coefficients)]
+    shown = [
+        write.value(c, (NEGLIGIBLE * largest + tolerance) / (size(reach) ** n or 1)) for n, c in enumerate(coefficients)
+    ]
     return add_up(c if n == 0 else times(c, letter if n == 1 else letter**n) for n, c in enumerate(shown))
 
 

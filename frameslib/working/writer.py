@@ -188,7 +188,9 @@ class Writer:
             return symbol(letter, *names, mark=f"mean{self.mark}")
         letter = AT_AN_END.get(letter, letter)
         is_alone = letter in ("Δ", "k") and sum(unknown.letter == letter for unknown in self.unknowns) == 1
-        name = symbol(letter, *names * (not is_alone), mark=self.mark * (letter in ("M", "V", "H", "N", "R", "C", "Δ")))
+        name = symbol(
+            letter, *names * (not is_alone), mark=self.mark * (letter in ("M", "V", "H", "N", "R", "C", "Δ", "X"))
+        )
         return self.with_EI(name) if carried and self._is_carried(variable) else name
 
     def shown(self, variable: Variable, value: Num, *, carried: bool = False) -> Math:
@@ -205,8 +207,16 @@ class Writer:
             largest |= {"θ": rotation, "Δ": rotation / (self.span or 1)}
         for unknown in unknowns:
             c = expression[unknown] * self.turn(kind) * self.turn(self.kind(unknown))
-            writer = self.per_EI if carried and self._is_carried(unknown) else self.value
-            yield unknown, writer(c, ROUNDING * largest[unknown.letter])
+            if carried and self._is_carried(unknown):  # where every term has cancelled, a member shows the scale
+                power = 1 + (kind == "force") + (self.kind(unknown) == "length")
+                yield (
+                    unknown,
+                    self.per_EI(
+                        c, ROUNDING * (largest[unknown.letter] + self._softest / self.span**power if self.span else 0)
+                    ),
+                )
+            else:
+                yield unknown, self.value(c, ROUNDING * largest[unknown.letter])
 
     def linear(self, expression: Linear, kind: str = "", *, carried: bool = False) -> Math:
         """The expression, which is of one kind, with its constant last. If EI is `carried`, it goes with θ and Δ."""
@@ -239,6 +249,10 @@ class Writer:
 
     def is_loaded_along(self, element: Element) -> bool:
         return any(self.force(end.along).text != "0" for end in simple_span_reactions(element))
+
+    @cached_property
+    def _softest(self) -> float:
+        return min(self.arithmetic.size(element.EI) for element in self.problem.elements)
 
     @cached_property
     def _rank(self) -> dict[Variable, int]:

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 import pytest
 import sympy as sp
-from random_frames import FAMILIES, UNSOUND, any_problem, end_moments, length, out_of_balance
+from random_frames import FAMILIES, UNSOUND, end_moments, length, out_of_balance, some_rigid
 
 import frameslib as fl
 from frameslib.methods.digits import disagreement
@@ -108,19 +108,6 @@ def test_a_frame_that_is_all_rigid_has_the_moments_of_one_with_constant_EI(metho
     solution = method(frame, loads)
     assert end_moments(solution) == pytest.approx(end_moments(fl.stiffness(fl.bent(6, 4), loads)))
     assert solution.displacement("B") == pytest.approx((0, 0, 0))
-
-
-def some_rigid(family, r):
-    frame, loads = any_problem(family, r)
-    share = r.choice([0.3, 0.3, 0.6, 1])
-    chosen = [m for m in frame.members if r.random() < share] or frame.members[:1]
-    straight = [{m.start, m.end} for m in chosen]
-    loads = [
-        replace(load, gradient=0) if isinstance(load, fl.Temperature) and {load.start, load.end} in straight else load
-        for load in loads
-    ]
-    members = [replace(m, I=math.inf) if m in chosen else m for m in frame.members]
-    return fl.Frame(frame.joints, members, frame.supports), loads
 
 
 def outcome(method, *problem, **options):

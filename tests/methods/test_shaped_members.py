@@ -7,7 +7,7 @@ from itertools import pairwise, product
 
 import pytest
 import sympy as sp
-from random_frames import FAMILIES, end_moments, length, problem
+from random_frames import FAMILIES, end_moments, enriched, problem
 from scipy.integrate import quad
 
 import frameslib as fl
@@ -19,28 +19,6 @@ CHAINS = [family for family in FAMILIES if family.__name__ in ("trapezoid", "gab
 
 def span(L=10, left="fixed", right="fixed", **properties):
     return fl.Frame({"A": (0, 0), "B": (L, 0)}, [fl.Member("A", "B", **properties)], {"A": left, "B": right})
-
-
-def enriched(frame, loads, r):
-    """The problem with some of everything that a member can have."""
-    members, loads = [], list(loads)
-    for m in frame.members:
-        L, rigid = length(frame, m.start, m.end), [j for j in (m.start, m.end) if j not in m.hinges]
-        sections = [
-            m.I,
-            fl.Stepped([1, 3, 2], at=[0.3 * L, 0.55 * L]),
-            fl.Haunched(L, start=(0.3 * L, 2), end=(0.2 * L, 1.4), shape=r.choice(["straight", "parabolic"])),
-            lambda x, L=L: 2 + math.sin(5 * x / L) + (x > 0.71 * L),
-        ]
-        extras = {"GAs": r.uniform(1, 9), "rise": r.uniform(-0.3, 0.3) * L, "ds": "dx"}
-        extras["springs"] = {joint: r.uniform(0.5, 9) for joint in rigid[: r.randint(1, 2)]}
-        members.append(replace(m, I=r.choice(sections), **{k: v for k, v in extras.items() if r.random() < 0.35}))
-        loads += [
-            fl.Slip(j, m.end if j == m.start else m.start, rotation=r.uniform(-2, 2))
-            for j in rigid
-            if r.random() < 0.15
-        ]
-    return replace(frame, members=members), loads
 
 
 @pytest.mark.parametrize("family", FAMILIES)

@@ -1,0 +1,78 @@
+"""Seeded problems of every kind that has its own lines in a working, each solved by every method that takes it."""
+
+import random
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+
+import sympy as sp
+from random_frames import enriched, length, problem, some_rigid
+
+import frameslib as fl
+from frameslib.errors import hushed
+
+EI = sp.Symbol("EI", positive=True)
+METHODS = fl.slope_deflection, fl.moment_distribution, fl.least_work, fl.stiffness, fl.three_moments, fl.string_polygon
+
+
+def anything(family, seed):
+    return *problem(family, seed), {}
+
+
+def homework(family, seed):
+    """Members that keep their lengths, on ordinary supports, under forces alone."""
+    r, (frame, loads) = random.Random(seed), problem(family, seed)
+    members = [fl.Member(m.start, m.end, I=r.choice([1, 2, 3])) for m in frame.members]
+    supports = {joint: r.choice(["fixed", "pinned"]) if n else "fixed" for n, joint in enumerate(frame.supports)}
+    forces = [load for load in loads if not isinstance(load, fl.Temperature | fl.Settlement)]
+    forces += [fl.DistributedLoad(members[-1].start, members[-1].end, wy=-4), fl.JointLoad(members[0].end, fx=5)]
+    return fl.Frame(frame.joints, members, supports, units=("kN", "m")), forces, {}
+
+
+def in_steel(family, seed):
+    frame, loads, _ = homework(family, seed)
+    members = [replace(m, E="200 GPa", I=m.I * 90e-6) for m in frame.members]
+    return replace(frame, members=members), [*loads, fl.Settlement(next(iter(frame.supports)), rotation=0.002)], {}
+
+
+def shaped(family, seed):
+    return *enriched(*problem(family, seed), random.Random(seed)), {}
+
+
+def rigid(family, seed):
+    frame, loads = some_rigid(family, random.Random(f"{family.__name__} {seed}"))
+    supports = {**frame.supports, next(iter(frame.supports)): fl.Support(x=True, y=True, rotation=2.0)}
+    return (
+        replace(frame, supports=supports),
+        [x for x in loads if not isinstance(x, fl.Temperature | fl.Settlement)],
+        {},
+    )
+
+
+def second_order(family, seed):
+    frame, loads, _ = homework(family, seed)
+    return frame, fl.combine((0.001, loads)), {"second_order": True}
+
+
+def tied(family, seed):
+    frame, loads, _ = homework(family, seed)
+    joined = [{m.start, m.end} for m in frame.members]
+    ends = next((a, b) for a in frame.joints for b in frame.joints if a != b and {a, b} not in joined)
+    return replace(frame, members=[*frame.members, fl.Tie(*ends, E=1, A=length(frame, *ends) / 10)]), loads, {}
+
+
+def condensed(family, seed):
+    frame, loads, _ = homework(family, seed)
+    return frame, loads, {"condense": list(frame.joints)[1:4]}
+
+
+def solutions(kind, family, seed):
+    frame, loads, options = kind(family, seed)
+    methods = [partial(method, **options) for method in METHODS[: 2 if "condense" in options else None]]
+    methods += [partial(fl.unit_load, joint=list(frame.joints)[1], component=("dx", "dy", "rotation")[seed % 3])] * (
+        not options
+    )
+    for method in methods:
+        with suppress(fl.FrameError), hushed():
+            solution = method(frame, loads)
+            yield solution
