@@ -217,7 +217,8 @@ def _cut_face(scene: Scene, at: complex, out: complex, arrows: Arrows) -> None:
         scene.label(Label(moment.text, at + 11 * out - 14 * side, -side + 0.5 * out, ORANGE, 5))
     if axial:
         near = at + out * (20 if moment else 9 if shear else 3)
-        glyphs.arrow(scene, *(near, near + 18 * out)[:: axial.sense], AXIAL, 5.5)
+        tail, tip = (near, near + 18 * out)[:: axial.sense]
+        glyphs.arrow(scene, tail, tip, AXIAL, 5.5)
         scene.label(Label(axial.text, near + 11 * out, side, INK, 3))
 
 

@@ -21,7 +21,7 @@ _LATEX = {
     **{c: "\\" + c for c in "_$%&#{}"},
     **{c: "{" + c + "}" for c in "[]"},
     **{"\\": r"\textbackslash{}", "^": r"\^{}", "~": r"\~{}"},
-    **{c: f"${tex}$" for c, tex in (_SIGNS | GREEK | {"<": "<", ">": ">", "|": "|"}).items()},
+    **{c: rf"\ensuremath{{{tex}}}" for c, tex in (_SIGNS | GREEK | {"<": "<", ">": ">", "|": "|"}).items()},
 }
 
 
@@ -34,7 +34,7 @@ def inline(part: object, form: Form) -> str:
         return f"${roomy}{part.tex.strip()}$"
     words = re.sub(r"\s+", " ", str(part))
     if form == "latex":
-        return "".join(_LATEX.get(c, c) for c in words).replace("$$", "{}")
+        return "".join(_LATEX.get(c, c) for c in words)
     # Jupyter looks for mathematics again after Markdown has been rendered, so a dollar needs its own element.
     return re.sub(r"[\\`*_\[\]<>&|~#]", lambda m: f"&#{ord(m[0])};", words).replace("$", "<span>&#36;</span>")
 
@@ -52,6 +52,11 @@ class Paragraph:
 
 def say(*parts: Inline) -> Paragraph:
     return Paragraph(parts)
+
+
+def when(condition: object, *parts: Inline) -> Sequence[Inline]:
+    """A part of a sentence that only some frames need."""
+    return parts if condition else ()
 
 
 class Equation(list[Math]):

@@ -9,6 +9,7 @@ from frameslib.draw.sways import MOST_DRAWN, sway_drawing
 from frameslib.errors import listing
 from frameslib.methods.equilibrium import DegreesOfFreedom, other_forces
 from frameslib.methods.statics import end_moment, force_in, sway_couple
+from frameslib.model.members import Member, varies
 from frameslib.model.problem import ROTATION, Element, Restraint, X, Y
 from frameslib.model.values import Joint
 from frameslib.text.blocks import Equation, Equations, Inline, say
@@ -106,14 +107,9 @@ def chord_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
         yield Equations([_chord_rotation(dofs, element, write, is_derived) for element in rotated])
     elif elements:
         yield say("No member's chord rotates, so ", symbol("ψ"), " is zero throughout.")
+    varying = [e for e in elements if isinstance(e.member, Member) and varies(e.member)]
     rows = [
-        [
-            str(e),
-            write.value(e.length),
-            "varies" if e.geometry and callable(e.member.I) else write.in_EI(e.EI),
-            chords[e],
-        ]  # type: ignore[union-attr]
-        for e in elements
+        [str(e), write.value(e.length), "varies" if e in varying else write.in_EI(e.EI), chords[e]] for e in elements
     ]
     header: list[Inline] = ["member", titled("length", write.frame, "length"), "rigidity", symbol("ψ")]
     yield from [Table(header[: 4 if rotated else 3], [row[: 4 if rotated else 3] for row in rows])] * bool(rows)

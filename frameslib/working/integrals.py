@@ -19,7 +19,7 @@ from frameslib.text.notation import ATOM, PRODUCT, Math, add_up, enclosed, symbo
 from frameslib.text.steps import Block
 from frameslib.text.tables import Table
 from frameslib.tolerances import NEGLIGIBLE, ROUNDING
-from frameslib.working.in_turn import in_turn
+from frameslib.working.in_turn import Led, in_turn
 from frameslib.working.loads import moments_about, resultants_on, stretch_of
 from frameslib.working.peaks import MOST_POWERS, polynomial
 from frameslib.working.statics import MOST_DERIVED, reaction_of
@@ -176,7 +176,7 @@ def _reactions(found: ForceMethod, case: Forces, write: Writer) -> Iterator[Bloc
         yield from [Equations(worked)] if (worked := [row for row in totals if row[0] != row[-1]]) else []
     unknowns = [reaction_of(support, write) for support in problem.restraints if support not in released]
     otherwise = [("With the balance of the parts between the hinges and the cuts,", [name]) for name in unknowns]
-    equations = [([name, ":"], each) for name, each in zip(names, sums, strict=True)]
+    equations: list[Led] = [([name, ":"], each) for name, each in zip(names, sums, strict=True)]
     yield from in_turn(equations, unknowns, values, replace(write, mark=case.mark), otherwise)
 
 

@@ -14,7 +14,7 @@ from frameslib.methods.primary_structure import unit_load
 from frameslib.methods.statics import end_moment
 from frameslib.model.problem import ROTATION
 from frameslib.model.values import Joint
-from frameslib.text.blocks import Equations, Inline, say
+from frameslib.text.blocks import Equations, Inline, say, when
 from frameslib.text.notation import Math, add_up, equality, symbol, times, titled, written
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
@@ -44,7 +44,7 @@ def _for_redundants(write: Writer) -> Writer:
 def least_work_steps(write: Writer) -> Iterator[Step]:
     found: ForceMethod = write.result.calculation
     write = _for_redundants(write)
-    cases = {None: case_of(found, None, symbol("M", 0), "the loads", "(0)")}
+    cases: dict[Variable | None, Forces] = {None: case_of(found, None, symbol("M", 0), "the loads", "(0)")}
     for x in found.values:
         cause = equality(write.name(x), written(1))
         cases[x] = case_of(found, x, symbol("m", *x.names), cause, f"({x.names[0]})", write.turn(write.kind(x)))
@@ -129,8 +129,12 @@ def _integrals(found: ForceMethod, cases: dict[Variable | None, Forces], write: 
             ", it is the flexibility coefficient ",
             symbol("δ", "i", "j"),
             ", caused by a unit of redundant j.",
-            *[" By Maxwell's theorem ", equality(symbol("δ", "j", "i"), symbol("δ", "i", "j")), "."]
-            * (len(found.compatibility) > 1),
+            *when(
+                len(found.compatibility) > 1,
+                " By Maxwell's theorem ",
+                equality(symbol("δ", "j", "i"), symbol("δ", "i", "j")),
+                ".",
+            ),
             " Each line below is multiplied through by EI." * (write.EI is not None),
         ),
         *product_table(found, write),
@@ -192,14 +196,15 @@ def _superposition(found: ForceMethod, write: Writer) -> Step:
         rows.append(
             write.equation(write.name(end_moment(*end)), numbers, write.end_moment(end), unit=write.unit("moment"))
         )
-    words = [
+    adding = when(
+        values,
         "Add each unit case, times its redundant, to the loaded one: ",
         equality(symbol("M"), symbol("M", 0) + symbol("Σ") * symbol("m", "i") * symbol("X", "i")),
         ". ",
-    ] * bool(values)
+    )
     where = "second" if write.sign > 0 else "first"
-    words.append(f"As {write.sense} end moments, the bending moments change sign at the {where} joint of each member:")
-    return Step("Superposition", [say(*words), Equations(rows)], titled("Superposition", write.frame, "moment"))
+    words = f"As {write.sense} end moments, the bending moments change sign at the {where} joint of each member:"
+    return Step("Superposition", [say(*adding, words), Equations(rows)], titled("Superposition", write.frame, "moment"))
 
 
 def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:

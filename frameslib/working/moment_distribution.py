@@ -16,7 +16,7 @@ from frameslib.methods.moment_distribution import MomentDistribution
 from frameslib.methods.statics import end_moment
 from frameslib.model.problem import X
 from frameslib.model.values import End
-from frameslib.text.blocks import Equation, Equations, say
+from frameslib.text.blocks import Equation, Equations, say, when
 from frameslib.text.notation import Math, add_up, enclosed, equality, sway_meaning, symbol, times, titled, written
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
@@ -196,10 +196,17 @@ def _sway_case(dofs: DegreesOfFreedom, table: DistributionTable, write: Writer) 
         ". Any size would do: this one makes the largest moment 100." if table.scale else ". Any size would do.",
         " Each member whose chord rotates gets fixed-end moments of ",
         -(6 * EI * symbol("ψ") / symbol("L")),
-        *[", or if it has constants of its own, ", -((symbol("K") + symbol("CK")) * symbol("ψ"))]
-        * (not all(element.is_ordinary for element in dofs.chords)),
+        *when(
+            not all(element.is_ordinary for element in dofs.chords),
+            ", or if it has constants of its own, ",
+            -((symbol("K") + symbol("CK")) * symbol("ψ")),
+        ),
         " and any moment that the stretch of its chord causes" * any(element.is_bowed for element in dofs.chords),
-        *[". Where its axial force varies, add ", symbol("R") * symbol("ψ")] * any(e.variation for e in dofs.chords),
+        *when(
+            any(element.variation for element in dofs.chords),
+            ". Where its axial force varies, add ",
+            symbol("R") * symbol("ψ"),
+        ),
         ". Distribute these as before.",
     )
     caption = "The sway, much exaggerated, with the joints locked."

@@ -67,7 +67,7 @@ def polynomial(coefficients: Polynomial, reach: Num, write: Writer, letter: Math
 
 def _member(index: int, start: EndForces, write: Writer) -> Iterator[Block]:
     profile, arithmetic = write.result.profile(index), write.arithmetic
-    element, rows, length = profile.element, [], write.unit("length")
+    element, rows, length = profile.element, list[Equation](), write.unit("length")
     is_simple = not (element.is_bowed or element.is_stressed)
     close = GEOMETRY * arithmetic.size(element.length)
 

@@ -10,7 +10,7 @@ from frameslib.algebra.linear import Linear, Variable
 from frameslib.draw.freedoms import numbered_drawing
 from frameslib.methods.stiffness_matrices import Assembled, Freedom, Part, assembled
 from frameslib.model.problem import ROTATION, Element, Restraint
-from frameslib.text.blocks import Equation, Equations, Inline, say
+from frameslib.text.blocks import Equation, Equations, Inline, say, when
 from frameslib.text.notation import ATOM, PRODUCT, Math, add_up, equality, matrix_of, symbol, upright
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
@@ -38,10 +38,10 @@ def stiffness_steps(write: Writer) -> Iterator[Step]:
             "matrix of every member is added into one system of equations for these, and the system is solved. The "
             "matrices are too large to write out: the solution's matrices.K, .P and .d have them."
         )
-        before, after = [*conventions(write), say(words)], []
+        before, after = [*conventions(write), say(words)], list[Block]()
     else:
-        *before, forces = matrix_steps(write, assembled(write.result.calculation))
-        after = [forces]
+        steps = list(matrix_steps(write, assembled(write.result.calculation)))
+        before, after = [*steps[:-1]], [steps[-1]]
     yield Step(
         "Displacements of the joints", [*before, say("In all:"), displacement_table(write)], "Movements of the joints"
     )
@@ -171,7 +171,7 @@ def _element(part: Part, write: Writer) -> Iterator[Block]:
         for name, c in (("cos", element.cos), ("sin", element.sin))
     ]
     given += [[symbol("EA"), write.value(element.EA)]] if element.EA else []
-    rigidity = ["rigidity ", write.in_EI(element.EI), ", "] * int(2 in rows and element.geometry is None)
+    rigidity = when(2 in rows and element.geometry is None, "rigidity ", write.in_EI(element.EI), ", ")
     yield say(f"{element}: ", *rigidity, *in_a_sentence(given))
     local, whole = ((matrix * np.outer(signs, signs)) for matrix in (part.k, part.K))
     yield Equations([[k, _stiffness(local[np.ix_(rows, rows)], write)]])
@@ -264,7 +264,8 @@ def _loads(found: Assembled, members: Sequence[Part], turns: np.ndarray, write: 
     )
     if any(j is None for _, j in found.terms):
         words += " A displacement that is imposed takes away each member's stiffness times that displacement."
-    yield from [say(words), Equations(sums)] if sums else [say("There is no unknown.")]
+    yield say(words if sums else "There is no unknown.")
+    yield from [Equations(sums)] * bool(sums)
 
 
 def _solution(found: Assembled, turns: np.ndarray, write: Writer) -> Iterator[Block]:

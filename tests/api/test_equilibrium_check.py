@@ -1,5 +1,7 @@
 """The check on equilibrium sees a fault in the code that every method shares."""
 
+import re
+
 import pytest
 import sympy as sp
 
@@ -27,9 +29,11 @@ def doubled(monkeypatch):
 
 @pytest.mark.parametrize("name", sorted(METHODS.keys() - {"three_moments"}))
 def test_a_load_doubled_on_its_way_to_the_methods(name, request):
-    assert "ΣF_y = -60 + 60 = 0" in (sound := check(METHODS[name](PORTAL, ROOF))) and "fault" not in sound
+    assert "ΣF_y = -60 + 30 + 30 = 0 ✓" in (sound := check(METHODS[name](PORTAL, ROOF))) and "fault" not in sound
     request.getfixturevalue("doubled")
-    assert "ΣF_y = -60 + 120 = 60" in (faulty := check(METHODS[name](PORTAL, ROOF))) and "do not balance" in faulty
+    assert (
+        "ΣF_y = -60 + 60 + 60 = 60 ΣM" in (faulty := check(METHODS[name](PORTAL, ROOF))) and "do not balance" in faulty
+    )
 
 
 def test_compare_sees_it(doubled):
@@ -40,24 +44,23 @@ def test_compare_sees_it(doubled):
 def test_in_symbols_and_through_every_driver(doubled):
     w = sp.Symbol("w")
     assert "ΣF_y = -6*w + 12*w = 6*w" in check(fl.solve(PORTAL, fl.DistributedLoad("B", "C", wy=-w)))
-    assert "ΣF_y = -65 + 125 = 60" in check(fl.slope_deflection(PORTAL, [ROOF, CRANE], second_order=True))
-    assert "ΣF_y = -60 + 120 = 60" in check(fl.slope_deflection(PORTAL, ROOF, condense=["A", "B", "C"]))
+    assert re.search("ΣF_y = -60 - 5 [^=]* = 60 ", check(fl.slope_deflection(PORTAL, [ROOF, CRANE], second_order=True)))
+    assert "ΣF_y = -60 + 60 + 60 = 60" in check(fl.slope_deflection(PORTAL, ROOF, condense=["A", "B", "C"]))
 
 
 def test_a_load_put_in_the_wrong_place(monkeypatch):
     """1 to the right at a height of 3 has a moment of 3 about A."""
     true = posing.LocalPointLoad
     monkeypatch.setattr(posing, "LocalPointLoad", lambda at, *rest: true(4 - at, *rest))
-    assert "ΣM_A = 3 + (-1) = 2" in check(fl.solve(PORTAL, CRANE))
+    assert re.search("ΣM_A = 1 × 3 [^=]* = 2 ", check(fl.solve(PORTAL, CRANE)))
 
 
 def test_loads_on_an_arc():
     """A parabola of span 8 and rise 2 is 4 (√2 + asinh 1) = 9.1823 long. Wind meets a height of 2 twice."""
     arch = fl.Frame({"A": (0, 0), "B": (8, 0)}, [fl.Member("A", "B", rise=2)], {"A": "fixed", "B": "pinned"})
     loads = [fl.DistributedLoad("B", "A", wy=-1), fl.DistributedLoad("A", "B", wx=1, projected=True)]
-    assert "ΣF_x = 4 + (-4) = 0 ΣF_y = -9.1823 + 9.1823 = 0 ΣM_A = 40.729 + (-40.729) = 0" in check(
-        fl.solve(arch, loads)
-    )
+    sums = "ΣF_x = 4 [^=]* = 0 ✓ ΣF_y = -9.182 [^=]* = 0 ✓ ΣM_A = 9.182 × 4 \\+ 4 × 1 [^=]* = 0 ✓"
+    assert re.search(sums, check(fl.solve(arch, loads)))
 
 
 def test_compare_does_not_pass_over_a_method_that_gives_no_number(monkeypatch):

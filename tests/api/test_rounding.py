@@ -59,7 +59,7 @@ def test_the_rows_of_a_distribution_table(options, jostle):
         return [str(fl.moment_distribution(*each, **options).working) for each in loaded]
 
     plain = tables()
-    assert "last balance" not in plain[0]  # B and D leave C in balance
+    assert "Last balance" not in plain[0]  # B and D leave C in balance
     for seed in range(3):
         jostle(seed)
         assert tables() == plain

@@ -52,8 +52,8 @@ def test_a_solution_sheet_compiles(tmp_path, chapter):
 def test_markdown_has_its_pictures_beside_it(tmp_path):
     text = fl.slope_deflection(FRAME, LOADS).save(tmp_path / "a (1).md", title=TITLE).read_text(encoding="utf-8")
     pictures = re.findall(r"!\[[^\]]+\]\((.+)\)", text)
-    assert len(pictures) == 2 and all((tmp_path / name).read_bytes().startswith(b"\x89PNG") for name in pictures)
-    assert "<script>" not in text and "Sway equations" in text
+    assert len(pictures) == 6 and all((tmp_path / name).read_bytes().startswith(b"\x89PNG") for name in pictures)
+    assert "<script>" not in text and "Shear equation" in text
 
 
 def test_html_is_one_file_in_which_names_stay_text(tmp_path):
@@ -70,7 +70,7 @@ def test_html_is_one_file_in_which_names_stay_text(tmp_path):
     reader = Reader()
     reader.feed(fl.slope_deflection(FRAME, LOADS).save(tmp_path / "a.html", title=TITLE).read_text(encoding="utf-8"))
     assert [path.name for path in tmp_path.iterdir()] == ["a.html"]
-    assert all(source.startswith("data:") for source in reader.sources) and reader.tags.count("img") == 2
+    assert all(source.startswith("data:") for source in reader.sources) and reader.tags.count("img") == 6
     assert reader.tags.count("script") == 1 and "b" not in reader.tags and "math" in reader.tags
     assert all(name in reader.text for name in (TITLE, *NAMES))
 
@@ -79,9 +79,9 @@ def test_csv_has_plain_numbers_and_no_formulas(tmp_path):
     solution = fl.moment_distribution(FRAME, LOADS)
     with solution.save(tmp_path / "a.csv").open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.reader(file))
-    [girder] = [row for row in rows if row[:1] == [f"{NAMES[1]}-{NAMES[2]}"] and len(row) == 3]
+    *_, girder = [row for row in rows if row[:1] == [f"{NAMES[1]}-{NAMES[2]}"] and len(row) == 3]
     assert float(girder[1]) == pytest.approx(solution.end_moment(NAMES[1], NAMES[2]), rel=1e-4)
-    assert any(row[:1] == ["total"] for row in rows) and not any(cell.startswith("=") for row in rows for cell in row)
+    assert any(row[:1] == ["Total"] for row in rows) and not any(cell.startswith("=") for row in rows for cell in row)
     assert "4.5" in fl.table(["x"], [[4.5]]).save(tmp_path / "t.CSV").read_text(encoding="utf-8")
 
 

@@ -49,7 +49,7 @@ for panel in (fl.explore(portal, span=(4, 12)), fl.explore(graph, n=(1, 12))):
     assert data["image/svg+xml"] == bytes(panel.image.value).decode() == shown(panel.figure)
 
 pictures = re.findall('"data:image/svg.xml;base64,(.*?)"', solution.save("a.html").read_text(encoding="utf-8"))
-assert len(pictures) == 2 and all(tags(base64.b64decode(picture)) for picture in pictures)
+assert len(pictures) == 4 and all(tags(base64.b64decode(picture)) for picture in pictures)
 solution.working.save("working.tex")
 for needy in (lambda: graph().savefig("a.png"), lambda: solution.save("a.md"), lambda: solution.save("a.tex")):
     try:
@@ -79,7 +79,7 @@ frame, loads = portal(4)
 for method in (fl.slope_deflection, fl.moment_distribution, fl.least_work, fl.string_polygon, fl.stiffness):
     solution = method(frame, loads)
     assert abs(solution.end_moment("<b>&", "B") + 2 * 5 * 4 / 7) < 1e-9 and "Check on" in str(solution.working)
-    assert "polyline" in tags(solution.plot()._repr_svg_()[0])
+    assert "polyline" in tags(solution.plot()._repr_svg_()[0]) and "svg+xml" in solution.working.to_markdown()
 assert "polyline" in tags(graph()._repr_svg_()[0])
 assert fl.check_working(frame, loads, end_moments={("B", "C"): 3 * 5 * 4 / 14})
 assert not fl.check_working(frame, loads, end_moments={("B", "C"): 9})

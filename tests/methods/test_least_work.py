@@ -34,7 +34,7 @@ def test_the_two_hinged_portal_as_in_any_textbook():
     solution = fl.least_work(fl.bent(L, h, feet="pinned"), fl.DistributedLoad("B", "C", wy=-w))
     assert solution.redundants == (-(L**3) * w / (4 * h * (3 * L + 2 * h)),)
     working = str(solution.working)
-    assert "the reaction at D, to the right" in working and "0 = h^2*(3*L + 2*h)/3 X_1 + L^3*h*w/12" in working
+    assert "the reaction at D, to the right" in working and "L^3*h*w/12 + h^2*(3*L + 2*h)/3 X_1 = 0" in working
 
 
 def test_a_continuous_girder_is_released_to_a_simple_span():

@@ -18,28 +18,30 @@ def rows(solution):
 
 def test_the_table_is_the_one_done_by_hand():
     assert rows(fl.moment_distribution(GIRDER, LOADS, cycles=2)) == [
-        ("factor", [0, 0.5, 0.5, 0.5, 0.5, 0]),
-        ("fixed-end", [-64, 64, 0, 0, 0, 0]),
-        ("balance 1", [0, -32, -32, 0, 0, 0]),
-        ("carry over", [-16, 0, 0, -16, 0, 0]),
-        ("balance 2", [0, 0, 0, 8, 8, 0]),
-        ("carry over", [0, 0, 4, 0, 0, 4]),
-        ("last balance", [0, -2, -2, 0, 0, 0]),
-        ("carry over", [-1, 0, 0, 0, 0, 0]),
-        ("total", [-81, 30, -30, -8, 8, 4]),
+        ("DF", [0, 0.5, 0.5, 0.5, 0.5, 0]),
+        ("FEM", [-64, 64, 0, 0, 0, 0]),
+        ("Balance B and C", [0, -32, -32, 0, 0, 0]),
+        ("Carry over", [-16, 0, 0, -16, 0, 0]),
+        ("Balance B and C", [0, 0, 0, 8, 8, 0]),
+        ("Carry over", [0, 0, 4, 0, 0, 4]),
+        ("Last balance", [0, -2, -2, 0, 0, 0]),
+        ("Carry over", [-1, 0, 0, 0, 0, 0]),
+        ("Total", [-81, 30, -30, -8, 8, 4]),
     ]
 
 
 def test_by_default_the_tail_is_folded_and_the_columns_still_add_up():
     _, *middle, (_, total) = rows(fl.moment_distribution(GIRDER, LOADS))
-    assert middle[-1][0] == "all further cycles" and len(middle) < 16
+    assert middle[-1][0] == "All further cycles" and len(middle) < 16
     assert [sum(column) for column in zip(*(row for _, row in middle), strict=True)] == approx(total, abs=0.005)
 
 
 def test_the_order_is_followed():
     loads = [*LOADS, fl.JointLoad("C", moment=100)]
     for order, first in (("largest", "C"), (["B", "C"], "B"), (["A", "C", "B"], "C")):
-        assert rows(fl.moment_distribution(GIRDER, loads, order=order))[2][0] == f"balance {first}"
+        assert rows(fl.moment_distribution(GIRDER, loads, order=order))[2][0].startswith(
+            f"Balance {first} (unbalanced: "
+        )
 
 
 @pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.__name__)
@@ -106,5 +108,5 @@ def test_a_prop_that_symmetry_leaves_idle_shows_no_rounding():
     joints = {"A": (0, 0), "B": (0, 4), "C": (5, 7), "D": (10, 4), "E": (10, 0)}
     frame = fl.Frame(joints, [fl.Member(*ends) for ends in ("AB", "BC", "CD", "DE")], {"A": "fixed", "E": "fixed"})
     solution = fl.moment_distribution(frame, fl.JointLoad("B", fx=3), condense=[[*"ABC"], [*"CDE"]])
-    [line] = [line for line in str(solution.working).splitlines() if "F_21 =" in line]
+    [line] = [line for line in str(solution.working).splitlines() if "F(1)_2 =" in line]
     assert line.endswith("= 0")

@@ -152,27 +152,27 @@ def printed(solution):
 
     def copy(step, name, value):
         if str(name) in named and str(value):
-            step[named[str(name)]] = float(f"{float(str(value).replace(',', '')):.3g}")
+            step[named[str(name)]] = float(f"{float(str(value).replace(',', '').removesuffix('EI') or 1):.3g}")
 
     for step in solution.working.steps:
         sway_cases += [{}] * step.title.startswith("Sway case")
         fixed = sway_cases[-1] if step.title.startswith("Sway case") else steps["fixed_end_moments"]
-        for block in step.blocks:
+        for block in step.within():
             rows = block.rows if isinstance(block, Equations | Table) else ()
             header = [str(cell) for cell in getattr(block, "header", ())]
             for row in rows:
                 if isinstance(block, Equations) and step.title.startswith("Fixed-end"):
-                    copy(fixed, str(row[0]).removeprefix("MF_"), row[-1])
+                    copy(fixed, str(row[0]).removeprefix("FEM_"), row[-1])
                 elif isinstance(block, Equations) and re.match("End moments|Correction|Superposition", step.title):
                     copy(steps["end_moments"], str(row[0]).removeprefix("M_"), row[-1])
                 elif header[1:2] == ["at its first joint"] and step.title.startswith("End moments"):
                     copy(steps["end_moments"], row[0], row[1])
-                elif "carry-over factor" in header:
+                elif "COF" in header:
                     for name, value in zip(
                         ("stiffnesses", "distribution_factors", "carry_over_factors"), row[2:], strict=True
                     ):
                         copy(steps.setdefault(name, {}), row[1], value)
-                elif header[:1] == ["end"] and row[0] == "fixed-end":
+                elif header[:1] == ["End"] and row[0] == "FEM":
                     for name, value in zip(header[1:], row[1:], strict=True):
                         copy(fixed, name, value)
         if step.title.startswith("Fixed-end") and fixed:
