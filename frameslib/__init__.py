@@ -10,7 +10,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from frameslib.api.buckling import critical_load
-from frameslib.api.builders import bent, combine, girder, grid
+from frameslib.api.builders import bent, combine, girder, grid, self_weight
 from frameslib.api.compare import against, compare
 from frameslib.api.envelope import envelope
 from frameslib.api.frame import Frame, displacement_diagram
@@ -31,7 +31,7 @@ from frameslib.api.unit_load import unit_load
 from frameslib.errors import FrameError, FrameWarning
 from frameslib.limits import unlimited
 from frameslib.member.beam_column import stability_functions
-from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad, Settlement, Slip, Temperature
+from frameslib.model.loads import DistributedLoad, JointLoad, LackOfFit, PointLoad, Settlement, Slip, Temperature
 from frameslib.model.members import Member, Support, Tie
 from frameslib.model.sections import Haunched, Stepped
 
@@ -56,6 +56,7 @@ __all__ = [
     "FrameWarning",
     "Haunched",
     "JointLoad",
+    "LackOfFit",
     "Member",
     "PointLoad",
     "Settlement",
@@ -88,6 +89,7 @@ __all__ = [
     "question",
     "rounded",
     "secondary_moments",
+    "self_weight",
     "slope_deflection",
     "solve",
     "stability_functions",

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import reduce
-from typing import Any
+from typing import Any, TypeVar
 
 from frameslib.algebra.arithmetic import FLOATS, Arithmetic, Num
 from frameslib.algebra.polynomials import Polynomial, derivative, interpolate, value_of
@@ -49,6 +49,14 @@ class Piece:
         """Where a peak can be: its two ends, and each level point."""
         level = arithmetic.roots(derivative(self.polynomial), self.stop - self.start)
         return [self.start, *(self.start + t for t in level), self.stop]
+
+
+Part = TypeVar("Part", bound=Any)
+
+
+def piece_at(pieces: Sequence[Part], x: Num) -> Part:
+    """Of some pieces in order, the one that holds a distance. If there is only one, the distance may be in symbols."""
+    return next((piece for piece in pieces[:-1] if x < piece.stop), pieces[-1])
 
 
 def piece_of(function: Callable[[Num], Num], start: Num, stop: Num, arithmetic: Arithmetic) -> Piece:

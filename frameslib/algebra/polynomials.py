@@ -9,7 +9,7 @@ import numpy as np
 from numpy.polynomial import Chebyshev, chebyshev
 from numpy.polynomial import Polynomial as PowerSeries
 
-from frameslib.tolerances import LAST_BIT, NEGLIGIBLE, ROUNDING
+from frameslib.tolerances import LAST_BIT, NEGLIGIBLE, ROUNDING, SIX_DIGITS
 
 Polynomial: TypeAlias = Sequence[Any]
 """Coefficients from the constant up."""
@@ -73,6 +73,22 @@ def interpolate(function: Callable[[float], float], start: float, stop: float) -
     """The polynomial, in the distance from `start`, that matches a function which is smooth up to `stop`."""
     series = _FINAL.series(function, start, stop)
     count = 1 + int(np.flatnonzero(abs(series) >= 2 * LAST_BIT * abs(series).max())[-1])
+    return _in_powers(series[:count], start, stop)
+
+
+def fit(function: Callable[[float], float], start: float, stop: float, size: float) -> tuple[Polynomial, bool]:
+    """As `interpolate`, without what is only rounding beside `size`; and whether the function is that polynomial.
+
+    The series of a polynomial stops short, and that of any other function dies away.
+    """
+    series = _FINAL.series(function, start, stop)
+    count = 1 + int(max(np.flatnonzero(abs(series) > ROUNDING * size / 4), default=0))
+    is_true = count == 1 or abs(series[count - 1]) > SIX_DIGITS * size
+    return _in_powers(series[:count], start, stop), bool(is_true)
+
+
+def _in_powers(series: np.ndarray, start: float, stop: float) -> Polynomial:
+    count = len(series)
     if stop - start < NEGLIGIBLE * abs(stop):  # a sliver adds nothing, and its high powers could overflow
         count = 1
     return list((series[:count] @ _TO_POWERS[:count, :count] / (stop - start) ** np.arange(count)).tolist())
@@ -81,13 +97,21 @@ def interpolate(function: Callable[[float], float], start: float, stop: float) -
 SCANNED, MOST_TRIALS = 512, 40_000
 
 
-def smooth_segments(function: Callable[[float], float], breaks: Sequence[float]) -> list[float] | None:
+def scan_of(start: float, stop: float) -> np.ndarray:
+    """Evenly spaced places at which to look for steps and kinks."""
+    return start + (np.arange(SCANNED) + 0.5) * (stop - start) / SCANNED
+
+
+def smooth_segments(
+    function: Callable[[float], float], breaks: Sequence[float], size: float = 0.0
+) -> list[float] | None:
     """The breaks, with as many more cuts as `interpolate` needs. It finds any steps and kinks that were not given.
 
-    Returns None if the function is too rough.
+    Errors are judged beside the function's own mean, or beside `size` for one that may pass through zero. Returns None
+    if the function is too rough.
     """
     length = breaks[-1] - breaks[0]
-    scan = breaks[0] + (np.arange(SCANNED) + 0.5) * length / SCANNED
+    scan = scan_of(breaks[0], breaks[-1])
     scanned, inset = np.array([function(x) for x in scan.tolist()]), ROUNDING * length
 
     def is_smooth(start: float, stop: float) -> bool:
@@ -97,7 +121,7 @@ def smooth_segments(function: Callable[[float], float], breaks: Sequence[float])
         inside = (scan > ends[0]) & (scan < ends[1])
         fitted = chebyshev.chebval(2 * (np.append(scan[inside], ends) - start) / (stop - start) - 1, series)
         error = abs(fitted - np.append(scanned[inside], [function(x) for x in ends])).max()
-        return bool(error * (stop - start) <= ROUNDING * length * abs(series[0]))
+        return bool(error * (stop - start) <= ROUNDING * length * (size or abs(series[0])))
 
     cuts, waiting = [breaks[0]], list(pairwise(breaks))[::-1]
     for trial in range(MOST_TRIALS):

@@ -1,4 +1,4 @@
-"""Short ways to write the common frames, each an ordinary Frame, and combinations of loads."""
+"""Short ways to write the common frames, each an ordinary Frame, their own weight, and combinations of loads."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,14 +7,15 @@ from typing import Any
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.api.frame import Frame
-from frameslib.errors import FrameError
-from frameslib.model.converting import Units, in_units, plus, unit_names
-from frameslib.model.loads import MAGNITUDES, Load, Loads
+from frameslib.errors import FrameError, listing
+from frameslib.model.converting import Units, in_units, plus, times, unit_names
+from frameslib.model.function_loads import Rescaled
+from frameslib.model.loads import MAGNITUDES, DistributedLoad, JointLoad, Load, Loads
 from frameslib.model.members import Member, Support, as_support
-from frameslib.model.posing import as_loads
+from frameslib.model.posing import as_loads, pose
 from frameslib.model.quantities import is_quantity
-from frameslib.model.units import AREA, LENGTH, SECOND_MOMENT, STRESS, Dimensionality
-from frameslib.model.values import Joint, is_sequence, number, positive
+from frameslib.model.units import AREA, LENGTH, PER_VOLUME, SECOND_MOMENT, STRESS, Dimensionality
+from frameslib.model.values import Joint, is_function, is_sequence, number, positive
 
 
 def girder(
@@ -168,10 +169,40 @@ def combine(*parts: tuple[Num, Loads]) -> tuple[Load, ...]:
         given, loads = part
         factor = number(given, "combine", "a factor")
         for load in as_loads(loads):
-            sizes = {name: getattr(load, name) for name in MAGNITUDES[type(load)]}
-            scaled: dict[str, Any] = {
-                name: (size[0] * factor, size[1] * factor) if isinstance(size, tuple) else size * factor
-                for name, size in sizes.items()
-            }
+            scaled = {name: _factored(getattr(load, name), factor) for name in MAGNITUDES[type(load)]}
             combined.append(replace(load, **scaled))
     return tuple(combined)
+
+
+def _factored(size: Any, factor: Num) -> Any:
+    if is_function(size):
+        return Rescaled(size, factor)
+    return (size[0] * factor, size[1] * factor) if isinstance(size, tuple) else size * factor
+
+
+def self_weight(frame: Frame, weight: Num | str) -> tuple[Load, ...]:
+    """The downward loads from each member's area `A` and a `weight` per volume: `self_weight(frame, "77 kN/m^3")`.
+
+    `weight` is positive: a number in the frame's units, a symbol, or a quantity such as "150 pcf". Every Member gets
+    a uniform load along its true length, which for a bowed one is its arc. So a truss bar sags between its pins, and
+    its force at mid-length is the one that half its weight at each joint would give. A Tie cannot bend, so half of
+    its weight goes to each of its joints.
+
+    The loads are a tuple, to go among any others: `solve(frame, [*self_weight(frame, 77), snow])`.
+    """
+    problem = pose(frame, ())
+    per_volume = _positive(weight, PER_VOLUME, frame.units, "self_weight", "weight")
+    if bare := [element for element in problem.elements if element.member.A is None]:
+        raise FrameError(
+            f"self_weight: no area is given for member{'s' * (len(bare) > 1)} {listing(bare, most=6)}. Give each its "
+            "A. To keep a member's length fixed, leave A out and give its weight as a DistributedLoad."
+        )
+    loads: list[Load] = []
+    for element in problem.elements:
+        w = times(-1, times(per_volume, element.member.A or 0))
+        if element.is_tie:
+            half = times(w, problem.arithmetic.tidy(element.length / 2))
+            loads += [JointLoad(joint, fy=half) for joint in (element.start, element.end)]
+        else:
+            loads.append(DistributedLoad(element.start, element.end, wy=w))
+    return tuple(loads)

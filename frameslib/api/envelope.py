@@ -6,7 +6,7 @@ from itertools import combinations as subsets
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from frameslib.algebra.piecewise import Piece
+from frameslib.algebra.piecewise import Piece, piece_at
 from frameslib.algebra.polynomials import plus, shifted
 from frameslib.api.display import Typeset
 from frameslib.api.frame import Frame
@@ -221,14 +221,10 @@ class Envelope(Typeset):
                 if stop - start < 10 * ROUNDING * own[-1].stop:
                     continue
                 middle = (start + stop) / 2
-                here = {name: _containing(pieces, middle) for name, pieces in extras.items()}
+                here = {name: piece_at(pieces, middle) for name, pieces in extras.items()}
                 pattern = [name for name, piece in here.items() if sense * piece.at(middle) > tolerance]
-                parts = [_containing(own, middle), *(here[name] for name in pattern)]
+                parts = [piece_at(own, middle), *(here[name] for name in pattern)]
                 yield base, pattern, Piece(start, stop, plus(*(shifted(p.polynomial, start - p.start) for p in parts)))
-
-
-def _containing(pieces: Sequence[Piece], x: float) -> Piece:
-    return next(piece for piece in pieces if x <= piece.stop)
 
 
 def _require(quantity: str) -> None:

@@ -31,7 +31,7 @@ class Derivation:
         self.members = problem.elements[: len(self.layout.members)]
         self.lines = Lines(coefficients.lines, Heading.LOADING)
         self._joint_loads = unit_load_multiples(problem)
-        loaded = [e for e in self.members if e.point_loads or e.distributed_loads or e.temperatures]
+        loaded = [e for e in self.members if e.point_loads or e.distributed_loads or e.has_free_strain]
         deformations = coefficients.deformations(replace(problem, elements=loaded))
         self._load_terms = {
             name: self._load_term(element, name, deformations[name].constant)

@@ -7,15 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.piecewise import Piece, piece_at
 from frameslib.draw import glyphs
 from frameslib.draw.arrangement import Arrangement
 from frameslib.draw.drawing import Drawing
 from frameslib.draw.scene import BLUE, GREY, INK, RED, SHADED, Label, Scene, Style
 from frameslib.draw.structure import CROWDED, Canvas, caption
+from frameslib.errors import FrameError
 from frameslib.model.loads import JointLoad, Settlement, Slip
 from frameslib.model.posing import ends_of
 from frameslib.model.problem import Element, LocalDistributedLoad, LocalPointLoad, Problem
-from frameslib.model.values import Joint, is_symbolic
+from frameslib.model.values import Joint, is_function, is_symbolic
 from frameslib.text.notation import unit
 from frameslib.tolerances import GEOMETRY, SIX_DIGITS
 
@@ -50,6 +52,7 @@ def loaded_frame(
     covered = member_loads(scene, canvas, canvas.problem.elements)
     for element in canvas.problem.elements:
         _heat(scene, canvas, element)
+        _lack_of_fit(scene, canvas, element)
     for load in canvas.problem.loads:
         if isinstance(load, JointLoad):
             actions = load.fx, load.fy, load.moment
@@ -86,7 +89,7 @@ def member_loads(scene: Scene, canvas: Canvas, elements: Sequence[Element]) -> d
         for element in elements
     }
     heaviest = max(
-        (abs(canvas.sample(w)) for listed in bands.values() for band in listed for w in band.ends), default=1
+        (abs(canvas.sample(w)) for listed in bands.values() for band in listed for _, w in band.marks), default=1
     )
     covered: dict[Joint, list[complex]] = defaultdict(list)
     for element, listed in bands.items():
@@ -136,11 +139,15 @@ def at_joint(
 
 
 class _Band(NamedTuple):
-    """One component of a distributed load, with its intensities in the order of the member."""
+    """One component of a distributed load. Places in it are shares of its length, in the order of the member.
+
+    `outline` has a row of places and a row of intensities. `marks` are the (place, intensity) to label.
+    """
 
     distributed: LocalDistributedLoad
     way: complex
-    ends: tuple[Num, Num]
+    outline: np.ndarray
+    marks: list[tuple[float, Num]]
     projected: bool
     follows: bool  # it stays square to a bowed axis
 
@@ -157,14 +164,43 @@ class _Drawn(NamedTuple):
 def _bands(canvas: Canvas, element: Element, distributed: LocalDistributedLoad) -> Iterator[_Band]:
     load = distributed.source
     left = canvas.way(load.start, load.end) * 1j
-    for value, way, projected in (
-        (load.wx, 1, load.projected),
-        (load.wy, 1j, load.projected),
-        (load.normal, left, False),
-    ):
-        first, last = ends_of(value) if load.start == element.start else ends_of(value)[::-1]
-        if main := _sign(canvas, first) or _sign(canvas, last):
-            yield _Band(distributed, way * main, (first * main, last * main), projected, way is left)
+    components = (load.wx, 1, load.projected), (load.wy, 1j, load.projected), (load.normal, left, False)
+    for index, (value, way, projected) in enumerate(components):
+        if not is_function(value):
+            first, last = ends_of(value, 1 if load.start == element.start else -1)
+            outline = np.array([[0, 1], [canvas.sample(first), canvas.sample(last)]])
+            marks = [(0.5, first)] if first == last else [(0, first), (1, last)]
+        elif distributed.function:
+            outline, marks = _curve(canvas, distributed.function.given[index])
+        else:  # it has no length
+            continue
+        if marks := [(place, w) for place, w in marks if _sign(canvas, w)]:
+            main = _sign(canvas, marks[0][1])
+            marks = [(place, w * main) for place, w in marks]
+            yield _Band(distributed, way * main, outline * [[1], [main]], marks, projected, way is left)
+
+
+def _curve(canvas: Canvas, pieces: Sequence[Piece]) -> tuple[np.ndarray, list[tuple[float, Num]]]:
+    """The outline of a load that is a function, and its least and its greatest intensity."""
+    sample, arithmetic = canvas.sample, canvas.problem.arithmetic
+    plain = [Piece(sample(p.start), sample(p.stop), [*map(sample, p.polynomial)]) for p in pieces]
+    start, run = plain[0].start, plain[-1].stop - plain[0].start
+    places = [np.linspace(p.start, p.stop, 3 + int(60 * (p.stop - p.start) / run)) for p in plain]
+    outline = np.hstack([[(x - start) / run, p.at(x)] for p, x in zip(plain, places, strict=True)])
+    stations = []
+    for piece in plain:  # a level piece is labelled at its middle
+        peaks = piece.stations() if len(piece.polynomial) > 1 else [(piece.start + piece.stop) / 2]
+        stations += [(x, piece.at(x)) for x in peaks]
+    if any(getattr(c, "free_symbols", None) for c in (*pieces[0].polynomial, pieces[0].start, pieces[0].stop)):
+        try:
+            peaks = pieces[0].stations(arithmetic)
+        except FrameError:  # the symbols do not say where it peaks
+            peaks = [pieces[0].start, (pieces[0].start + pieces[0].stop) / 2, pieces[0].stop]
+        stations = [(sample(x), arithmetic.reduced(piece_at(pieces, x).at(x))) for x in peaks]
+    extremes = dict.fromkeys(pick(stations, key=lambda station: sample(station[1])) for pick in (min, max))
+    faint = SIX_DIGITS * abs(outline[1]).max()
+    marks = [((x - start) / run, w) for x, w in extremes if abs(sample(w)) > faint]
+    return outline, sorted(marks, key=lambda mark: -abs(sample(mark[1])))
 
 
 def _draw_band(
@@ -183,24 +219,31 @@ def _draw_band(
     if band.projected and not lengthwise:
         highest = (np.append(ends, canvas.axis(element) if element.is_bowed else []) / side).real.max()
         ends += side * (highest - (ends / side).real)
-    sizes = np.array([canvas.sample(w) for w in band.ends])
-    largest, tallest = abs(sizes).max(), min(BAND, 0.17 * canvas.typical_length * canvas.scale)
+    (places, sizes), tallest = band.outline, min(BAND, 0.17 * canvas.typical_length * canvas.scale)
+    largest = abs(sizes).max()
     heights = sizes / largest * tallest * max(largest / heaviest, 0.55)
+
+    def standing(along: np.ndarray, rises: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The foot and the top of the band at some places."""
+        feet, out = np.interp(along, [0, 1], ends) + side * base, np.full(len(along), side)
+        if element.is_bowed and (lengthwise or not band.projected):
+            x = start + (stop - start) * along
+            out = out * (canvas.bend(element, x) if band.follows or lengthwise else 1)
+            feet = canvas.on(element, x) + out * base
+        return feet, feet + (side * 5 if lengthwise else out * rises)
+
     along = np.linspace(0, 1, max(2, round(abs(ends[1] - ends[0]) / (16 if lengthwise else 12)) + 1))
-    feet, rises = np.interp(along, [0, 1], ends) + side * base, np.interp(along, [0, 1], heights)
-    out = np.full(len(along), side)
-    if element.is_bowed and (lengthwise or not band.projected):
-        x = start + (stop - start) * along
-        out = out * (canvas.bend(element, x) if band.follows or lengthwise else 1)
-        feet = canvas.on(element, x) + out * base
+    rises, is_curve = np.interp(along, places, heights), len(places) > 2
+    feet, tops = standing(along, rises)
     if lengthwise:
-        tops, depth = feet + side * 5, 7.0
+        depth = 7.0
         for foot, rise in zip((feet[1:] + feet[:-1]) / 2 + side * 2, rises[1:] + rises[:-1], strict=True):
             glyphs.arrow(scene, foot - 6 * band.way * np.sign(rise), foot + 6 * band.way * np.sign(rise), THIN, 4.5)
     else:
-        tops, depth = feet + out * rises, float(abs(heights).max())
+        depth = float(abs(heights).max())
+        edge = standing(places, heights)[1] if is_curve else tops if element.is_bowed else tops[[0, -1]]
         scene.line(
-            [feet[0], *(tops if element.is_bowed else tops[[0, -1]]), feet[-1]],
+            [feet[0], *edge, feet[-1]],
             THIN._replace(fill="none" if element.is_bowed and not band.projected else "#fbeae8"),
         )
         for share in (0.2, 0.4, 0.6, 0.8):
@@ -208,13 +251,11 @@ def _draw_band(
         if band.projected:
             scene.line(feet[[0, -1]], THIN)
         for foot, top in zip(feet, tops, strict=True):
-            glyphs.arrow(scene, *((foot, top) if pulls else (top, foot)), THIN, 4.5)
-    if band.ends[0] == band.ends[1]:
-        marks = [(band.ends[0], (tops[len(tops) // 2] + tops[(len(tops) - 1) // 2]) / 2)]
-    else:
-        marks = [(w, top) for w, top in zip(band.ends, tops[[0, -1]], strict=True) if sense(w)]
+            if not is_curve or abs(top - foot) > 3:  # a head alone would hide where a curve dies away
+                glyphs.arrow(scene, *((foot, top) if pulls else (top, foot)), THIN, 4.5)
     slopes = element.is_bowed or abs(axis.real * axis.imag) > SIX_DIGITS
-    for w, top in marks:
+    for place, w in band.marks:
+        [top] = standing(np.array([place]), np.array([canvas.sample(w) / largest * abs(heights).max()]))[1]
         text = canvas.measure(_sign(canvas, w) * w, "intensity") + " projected" * (band.projected and slopes)
         scene.label(Label(text, top, side * _sign(canvas, w), RED, 2))
     return _Drawn(start, stop, side, base + depth + (10 if len(element.distributed_loads) > 1 else 0))
@@ -269,11 +310,29 @@ def _heat(scene: Scene, canvas: Canvas, element: Element) -> None:
     """A dashed line beside a heated member, on its warmer side if it has one."""
     for heat in element.temperatures:
         load = heat.source
-        side = canvas.way(load.start, load.end) * -1j * sense(load.gradient) or -canvas.outside(element)
+        first, last = ends_of(load.gradient)
+        warmer = sense(first) or sense(last)
+        side = canvas.way(load.start, load.end) * -1j * warmer or -canvas.outside(element)
         words = [f"{'+' * (sense(load.change) > 0)}{caption(load.change)}°"] if sense(load.change) else []
-        if sense(load.gradient):
-            depth = unit(canvas.problem.frame, "length") or "depth"
-            words.append(f"warmer side, {caption(sense(load.gradient) * load.gradient)}°/{depth}")
+        if warmer:
+            per = f"°/{unit(canvas.problem.frame, 'length') or 'depth'}"
+            a, b = caption(warmer * first), caption(warmer * last)
+            varying = f"{a}{per} at {load.start} to {b}{per} at {load.end}"
+            words.append(f"warmer side, {a}{per}" if first == last else f"warmer side,\n{varying}")
         if words:
             scene.line(canvas.axis(element) + side * 4.5, THIN._replace(dashed=True))
             scene.label(Label("\n".join(words), canvas.on(element, element.length / 2) + side * 4.5, side, RED, 2))
+
+
+def _lack_of_fit(scene: Scene, canvas: Canvas, element: Element) -> None:
+    """A dashed line beside a member that was made too long or too short."""
+    if sign := sense(error := canvas.problem.arithmetic.tidy(element.lack_of_fit)):
+        side, length = -canvas.outside(element), unit(canvas.problem.frame, "length")
+        # Such errors are quoted in the small unit.
+        small, per = {"m": ("mm", 1000), "ft": ("in", 12)}.get(length, (length, 1))
+        if getattr(error, "free_symbols", None):
+            small, per = length, 1
+        size = f"{caption(sign * error * per)} {small}".strip()
+        scene.line(canvas.axis(element) + side * 4.5, DISPLACEMENT)
+        at = canvas.on(element, element.length / 3) + side * 4.5  # diagonals cross at their middles
+        scene.label(Label(f"{size} too {'long' if sign > 0 else 'short'}", at, side, BLUE, 2))

@@ -4,16 +4,19 @@ Every constant comes from two shapes of the unloaded member: a symmetrical bow, 
 reciprocal theorem, a fixed-end moment is the work that the loads do through the shape of a unit rotation of that end.
 """
 
+import math
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.algebra.polynomials import derivative, value_of
 from frameslib.errors import FrameError
-from frameslib.member.stumpff import Stumpff
-from frameslib.model.problem import Element, LocalDistributedLoad
+from frameslib.member.stumpff import ORDERS, Stumpff
+from frameslib.model.problem import Element, LoadPiece, LocalDistributedLoad
 from frameslib.model.values import is_symbolic, number
 
 _PLACES, _WEIGHTS = (part.tolist() for part in np.polynomial.legendre.leggauss(12))
@@ -37,28 +40,40 @@ class ShapeFunctions:
     def of_each_end(self, x: Num, order: int) -> tuple[Num, Num]:
         """The deflection at x for a unit anticlockwise rotation of the start, and of the end.
 
-        Order -1 gives the slope in place of the deflection, and orders 1 and 2 its integrals.
+        Order -1 gives the slope in place of the deflection, and orders from 1 up its integrals.
         """
         x = x - self.half
-        here = self.family(x, self.shrink)
-        powers = [0, 1, x, x**2 / 2, x**3 / 6]
+        here = self.family(x, self.shrink, max(ORDERS, order + 4))
+        powers = [0, 1, x, *(x**n / math.factorial(n) for n in range(2, order + 2))]
         bow = (self.end[2] * powers[order + 1] - here[order + 2]) / self.divisors[0]
         wave = (self.half * here[order + 3] - self.end[3] * powers[order + 2]) / self.divisors[1]
         return (wave + bow) / 2, (wave - bow) / 2
 
     def work(self, load: LocalDistributedLoad) -> tuple[Num, Num]:
         """The work of a distributed load through each shape."""
-        (first, last), start, stop = load.normal, load.start, load.stop
-        run = stop - start
-        if not self.family.exact and self.family.k * run < 8:
-            # Integrating by parts would subtract nearly equal values here, and Gauss's rule is exact to rounding.
-            samples = [((1 + t) / 2, weight * run / 2) for t, weight in zip(_PLACES, _WEIGHTS, strict=True)]
-            terms = [(w * (first + (last - first) * t), self.of_each_end(start + run * t, 0)) for t, w in samples]
-        else:
-            rate = (last - first) / run
-            terms = [(last, self.of_each_end(stop, 1)), (-first, self.of_each_end(start, 1))]
-            terms += [(-rate, self.of_each_end(stop, 2)), (rate, self.of_each_end(start, 2))]
+        rule = self._by_parts if self.family.exact else self._by_gauss
+        terms = [term for piece in load.pieces for term in rule(piece)]
         return sum(size * shapes[0] for size, shapes in terms), sum(size * shapes[1] for size, shapes in terms)
+
+    def _by_parts(self, piece: LoadPiece) -> Iterator[tuple[Num, tuple[Num, Num]]]:
+        start, stop, _, w = piece
+        for order in range(1, len(w) + 1):
+            yield value_of(w, stop - start), self.of_each_end(stop, order)
+            yield -w[0], self.of_each_end(start, order)
+            w = [-c for c in derivative(w)]
+
+    def _by_gauss(self, piece: LoadPiece) -> Iterator[tuple[Num, tuple[Num, Num]]]:
+        """Floats by parts would subtract nearly equal values, and Gauss's rule is exact to rounding over 4j.
+
+        In tension the shapes are straight beyond 40j from each end.
+        """
+        k, count = self.family.k, int(self.family.k * self.half / 4)
+        reaches = [4 * (n + 1) / k for n in range(min(count, 10) if self.family.sign > 0 else count)]
+        cuts = [x for reach in reaches for x in (reach, 2 * self.half - reach) if piece.start < x < piece.stop]
+        for start, stop in pairwise([piece.start, *sorted(cuts), piece.stop]):
+            for t, weight in zip(_PLACES, _WEIGHTS, strict=True):
+                x = start + (stop - start) * (1 + t) / 2
+                yield value_of(piece.normal, x - piece.start) * weight * (stop - start) / 2, self.of_each_end(x, 0)
 
 
 def shapes_of(element: Element, arithmetic: Arithmetic) -> ShapeFunctions:
@@ -82,10 +97,11 @@ def load_moments(element: Element, arithmetic: Arithmetic) -> Iterator[tuple[str
                 first, last = shapes.of_each_end(point.at, order)
                 yield words, size * first, size * last
     for load in element.distributed_loads:
-        if any(w != 0 for w in load.normal) and not arithmetic.is_zero(load.stop - load.start):
+        if not arithmetic.is_zero(load.stop - load.start) and any(c != 0 for w in load.pieces for c in w.normal):
             yield "distributed load", *shapes.work(load)
-    if element.free_curvature != 0:  # held at both ends it stays straight, so the axial force has no lever arm
-        yield "temperature gradient", -element.EI * element.free_curvature, element.EI * element.free_curvature
+    first, last = element.free_curvatures
+    if first != 0 or last != 0:  # held at both ends it stays straight, so the axial force has no lever arm
+        yield "temperature gradient", -element.EI * first, element.EI * last
     for end, slip in element.slips.items():
         first, last = shapes.stiffnesses[:: -1 if end else 1]
         yield "slip", element.EI * slip * first, element.EI * slip * last

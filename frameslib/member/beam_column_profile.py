@@ -1,6 +1,6 @@
 """Moment and deflection inside a beam-column.
 
-The moment obeys M'' - z M = q + N κ, with z = N/EI. Wherever the moment of a simple span or one of its first three
+The moment obeys M'' - z M = q + N κ, with z = N/EI. Wherever the moment of a simple span or one of its
 derivatives jumps, the solution gains the Stumpff function of that order. Two more make it meet the end moments.
 """
 
@@ -12,10 +12,10 @@ from itertools import pairwise
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.algebra.piecewise import Piece, piece_of
-from frameslib.algebra.polynomials import plus, shifted
+from frameslib.algebra.polynomials import integral, plus, scaled, shifted, value_of
 from frameslib.member.profile import Profile, segments
 from frameslib.member.statics import Segment
-from frameslib.member.stumpff import Stumpff
+from frameslib.member.stumpff import ORDERS, Stumpff
 from frameslib.model.problem import Element
 from frameslib.tolerances import NEARLY
 
@@ -24,14 +24,15 @@ SHEAR, MOMENT, SLOPE, DEFLECTION = range(4)
 
 
 class _Moment:
-    """The bending moment as a sum of terms. A term is a place, the segment that begins there, and its four jumps."""
+    """The bending moment as a sum of terms. A term is a place, the segment that begins there, and its jumps."""
 
     def __init__(self, element: Element, arithmetic: Arithmetic, parts: Sequence[Segment]) -> None:
         self.parts, self.length, self.zero = parts, element.length, arithmetic.zero
         self.family = Stumpff(element.N / element.EI, arithmetic)
         # In high tension, functions that grow along the member would swamp the answer.
         self.dies = not arithmetic.exact and self.family.sign > 0 and self.family.k * element.length > 4
-        self.terms: list[tuple[Num, int, Sequence[Num]]] = [(self.zero, 0, [0, 0, element.N * element.free_curvature])]
+        heat = scaled(element.free_curvature_beyond(self.zero), element.N)
+        self.terms: list[tuple[Num, int, Sequence[Num]]] = [(self.zero, 0, [0, 0, *heat])]
         before: Sequence[Num] = []
         for index, part in enumerate(parts):
             jumps = plus(part.moment, [-c for c in before])
@@ -42,7 +43,8 @@ class _Moment:
         sums = [self.zero] * 4
         for place, index, jumps in terms:
             if (self.dies or index <= segment) and any(jump != 0 for jump in jumps):
-                values = self.family.dying(x - place, index <= segment) if self.dies else self.family(x - place)
+                reach, orders = x - place, max(ORDERS, len(jumps) + 2)
+                values = self.family.dying(reach, index <= segment) if self.dies else self.family(reach, orders=orders)
                 values = [self.family.z * values[1], *values]
                 sums = [total + sum(j * values[n + i] for n, j in enumerate(jumps)) for i, total in enumerate(sums)]
         return sums
@@ -81,7 +83,9 @@ def beam_column_profile(
     rotations: Sequence[Num | None],
 ) -> Profile:
     """As `profile`. `rotations` are the clockwise rotations of the member's ends, where they are known."""
-    parts, L, kappa = segments(element, arithmetic, forces), element.length, element.free_curvature
+    parts, L, zero = segments(element, arithmetic, forces), element.length, arithmetic.zero
+    free_slope = integral([zero + c for c in element.free_curvature_beyond(zero)], zero)
+    free_deflection = integral(free_slope, zero)
     moment, chord = _Moment(element, arithmetic, parts), (deflections[1] - deflections[0]) / L
     simple = [Piece(part.start, part.stop, part.moment) for part in (parts[0], parts[-1])]
     conditions = [(0, MOMENT, simple[0].at(arithmetic.zero)), (1, MOMENT, simple[1].at(L))]
@@ -94,16 +98,16 @@ def beam_column_profile(
         conditions[0] = end, MOMENT, simple[end].at(L * end)
     moment.meet(conditions)
     first, last = (moment.at_end(moment.terms, end)[DEFLECTION] / element.EI for end in (0, 1))
-    tilt = chord - (last - first) / L - kappa * L / 2
+    tilt = chord - (last - first) / L - value_of(free_deflection, L) / L
 
     def functions(segment: int) -> dict[str, Callable[[Num], Num]]:
         sums = cache(lambda x: moment.of(moment.terms, x, segment))
         return {
             "moment": lambda x: sums(x)[MOMENT],
             "shear": lambda x: sums(x)[SHEAR],
-            "rotation": lambda x: -(sums(x)[SLOPE] / element.EI + kappa * x + tilt),
+            "rotation": lambda x: -(sums(x)[SLOPE] / element.EI + value_of(free_slope, x) + tilt),
             "deflection": lambda x: (
-                sums(x)[DEFLECTION] / element.EI - first + (kappa * x / 2 + tilt) * x + deflections[0]
+                sums(x)[DEFLECTION] / element.EI - first + value_of(free_deflection, x) + tilt * x + deflections[0]
             ),
         }
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.member.statics import EndForce, bowed_reactions
+from frameslib.model.function_loads import load_integral
 from frameslib.model.problem import Element, LocalDistributedLoad, LocalPointLoad
 from frameslib.tolerances import ROUNDING
 
@@ -77,10 +78,23 @@ WEDGE = Formula(
         u * c**2 * (20 * (L**2 - 3 * a**2) - 3 * c**2) / (240 * L),
     ),
 )
+# The formulas of a point load, summed over each w dx. Multiplied out, they need only Qn = ∫ w xⁿ dx:
+#     moments  -∫ w x (L - x)² / L² dx   and  ∫ w x² (L - x) / L² dx
+#     slopes    ∫ w x (L - x)(2L - x) / L dx   and  ∫ w x (L - x)(L + x) / L dx
+CURVE = Formula(
+    "load that follows a curve",
+    lambda Q1, Q2, Q3, L: (-(Q1 * L**2 - 2 * Q2 * L + Q3) / L**2, (Q2 * L - Q3) / L**2),
+    lambda Q1, Q2, Q3, L: ((2 * Q1 * L**2 - 3 * Q2 * L + Q3) / L, (Q1 * L**2 - Q3) / L),
+)
 GRADIENT = Formula(
     "temperature gradient, with free curvature κ",
     lambda EI, kappa, L: (-EI * kappa, EI * kappa),
     lambda EI, kappa, L: (3 * EI * kappa * L, 3 * EI * kappa * L),
+)
+VARYING_GRADIENT = Formula(
+    "temperature gradient, with a free curvature that varies linearly from κ₁ to κ₂",
+    lambda EI, kappa1, kappa2, L: (-EI * kappa1, EI * kappa2),
+    lambda EI, kappa1, kappa2, L: (EI * L * (2 * kappa1 + kappa2), EI * L * (kappa1 + 2 * kappa2)),
 )
 SLIPS = (
     Formula(
@@ -97,10 +111,11 @@ SLIPS = (
 
 
 class LoadTerm(NamedTuple):
-    """A formula, and the value of each of its letters."""
+    """A formula, and the value of each of its letters. If those are integrals, `load` is what was integrated."""
 
     formula: Formula
     values: dict[str, Num]
+    load: LocalDistributedLoad | None = None
 
     @property
     def moments(self) -> tuple[Num, Num]:
@@ -116,9 +131,9 @@ def load_terms(element: Element, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
     for point in element.point_loads:
         yield from _point_terms(point, element.length, arithmetic)
     for load in element.distributed_loads:
-        yield from _distributed_terms(load, element.length, arithmetic)
-    if not arithmetic.is_zero(element.free_curvature):
-        yield LoadTerm(GRADIENT, {"EI": element.EI, "kappa": element.free_curvature, "L": element.length})
+        yield from (_curve_terms if load.function else _distributed_terms)(load, element.length, arithmetic)
+    if element.temperatures:
+        yield from _gradient_terms(element, arithmetic)
     for end, slip in element.slips.items():
         yield LoadTerm(SLIPS[end], {"EI": element.EI, "phi": slip, "L": element.length})
 
@@ -147,6 +162,20 @@ def _distributed_terms(load: LocalDistributedLoad, L: Num, arithmetic: Arithmeti
             yield LoadTerm(formula, {letter: value, "c": c, "a": a, "b": L - a, "L": L})
 
 
+def _curve_terms(load: LocalDistributedLoad, L: Num, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
+    integrals = {f"Q{power}": load_integral(load, power) for power in (1, 2, 3)}
+    if not all(arithmetic.is_zero(normal, ROUNDING * arithmetic.size(along)) for along, normal in integrals.values()):
+        yield LoadTerm(CURVE, {**{name: arithmetic.reduced(-Q.normal) for name, Q in integrals.items()}, "L": L}, load)
+
+
+def _gradient_terms(element: Element, arithmetic: Arithmetic) -> Iterator[LoadTerm]:
+    (first, last), EI, L = element.free_curvatures, element.EI, element.length
+    if not arithmetic.is_zero(last - first):
+        yield LoadTerm(VARYING_GRADIENT, {"EI": EI, "kappa1": first, "kappa2": last, "L": L})
+    elif not arithmetic.is_zero(first):
+        yield LoadTerm(GRADIENT, {"EI": EI, "kappa": first, "L": L})
+
+
 def fixed_end_moments(element: Element, arithmetic: Arithmetic) -> tuple[Num, Num]:
     """The clockwise moments on the member at its start and its end when neither end can move."""
     return _sums([term.moments for term in load_terms(element, arithmetic)], arithmetic)
@@ -166,10 +195,16 @@ def simple_span_reactions(element: Element) -> tuple[EndForce, EndForce]:
     if element.is_bowed:
         return element.memo.get("reactions") or element.memo.setdefault("reactions", bowed_reactions(element))
     forces = [(load.at, load.along, load.normal) for load in element.point_loads]
-    for start, stop, along_ends, normal_ends, *_ in element.distributed_loads:
+    L = element.length
+    for load in element.distributed_loads:
+        start, stop = load.start, load.stop
+        if load.function:  # it may be a pure couple, with no centroid, so give each end its share
+            (along, normal), (far_along, far_normal) = load_integral(load, 0), (m / L for m in load_integral(load, 1))
+            forces += [(0, along - far_along, normal - far_normal), (L, far_along, far_normal)]
+            continue
         # A trapezoid is two triangles, each acting a third of the way from its tall side.
-        for along, normal, tall in zip(along_ends, normal_ends, (start, stop), strict=True):
+        for along, normal, tall in zip(load.along, load.normal, (start, stop), strict=True):
             forces.append(((start + stop + tall) / 3, along * (stop - start) / 2, normal * (stop - start) / 2))
-    L, couple = element.length, sum(load.moment for load in element.point_loads)
+    couple = sum(load.moment for load in element.point_loads)
     last = EndForce(-sum(x * f for x, f, _ in forces) / L, (couple - sum(x * f for x, _, f in forces)) / L)
     return EndForce(-sum(f for _, f, _ in forces) - last.along, -sum(f for *_, f in forces) - last.normal), last

@@ -116,15 +116,14 @@ def _strains(element: Element, part: Segment) -> tuple[Polynomial, Polynomial, P
     if element.is_rigid:
         return [], [], []
     if geometry is None:
-        curvature = plus([m / element.EI for m in part.moment], [element.free_curvature])
+        curvature = plus([m / element.EI for m in part.moment], element.free_curvature_beyond(start))
     else:
         curvature = geometry.weighted(
             part.moment, lambda x, at: geometry.bending_arc(x) / geometry.section(x, at), start, stop
         )
         curvature = scaled(curvature, 1 / element.E)
-        if element.free_curvature != 0:
-            heat = geometry.weighted([element.free_curvature], lambda x, _: geometry.bending_arc(x), start, stop)
-            curvature = plus(curvature, heat)
+        if (heat := element.free_curvature_beyond(start)) != [0]:
+            curvature = plus(curvature, geometry.weighted(heat, lambda x, _: geometry.bending_arc(x), start, stop))
         if element.is_bowed:
             strain = [element.free_stretch / element.length]
         if element.is_bowed and (element.EA is not None or element.GAs is not None):

@@ -8,7 +8,6 @@ Where the axial force varies along a member, the rotation of its chord, its TILT
 the tilt is minus the clockwise couple of the axial force on the swayed member.
 """
 
-from dataclasses import replace
 from typing import TypeAlias
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
@@ -86,7 +85,7 @@ def _varying(element: Element) -> Relation:
 def _integrated(element: Element, arithmetic: Arithmetic) -> Relation:
     """Bend the member as a simple span: once under its loads, and once under a unit value of each force."""
     places, zero, one = (START, END, CHORD) if element.is_bowed else (START, END), arithmetic.zero, arithmetic.one
-    unloaded = replace(element, point_loads=(), distributed_loads=(), temperatures=(), memo={})
+    unloaded = element.unloaded()
     cases: dict[int | None, tuple[Num, ...]] = {None: deformation(element, arithmetic, (zero, zero, zero))}
     for place in places:
         cases[place] = deformation(unloaded, arithmetic, [one if i == place else zero for i in range(3)])
@@ -99,5 +98,5 @@ def _integrated(element: Element, arithmetic: Arithmetic) -> Relation:
 
 
 def straight_stretch(element: Element, tension: Linear) -> Linear:
-    """The stretch that the relations of a straight member leave out: NL/EA, and that from heat."""
+    """The stretch that the relations of a straight member leave out: NL/EA, and that from heat or a lack of fit."""
     return (Linear() if element.EA is None else element.length / element.EA * tension) + element.free_stretch

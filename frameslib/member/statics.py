@@ -5,6 +5,7 @@ from functools import cmp_to_key
 from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Arithmetic, Num
+from frameslib.algebra.piecewise import piece_at
 from frameslib.algebra.polynomials import Polynomial, integral, plus, product, scaled, value_of
 from frameslib.errors import FrameError
 from frameslib.model.geometry import Along
@@ -66,8 +67,7 @@ def _intensities(element: Element, load: LocalDistributedLoad, start: Num, stop:
     if (curved := load.curved) is not None and element.geometry is not None:
         parts: list[Along] = [lambda x, within: curved(x, within)[0], lambda x, within: curved(x, within)[1]]
         return [element.geometry.weighted([1], part, start, stop) for part in parts]
-    rates = [(first, (last - first) / (load.stop - load.start)) for first, last in (load.along, load.normal)]
-    return [[first + rate * (start - load.start), rate] for first, rate in rates]
+    return list(piece_at(load.pieces, (start + stop) / 2).beyond(start))
 
 
 def load_breaks(element: Element) -> list[Num]:
@@ -95,6 +95,7 @@ def _breaks(element: Element, arithmetic: Arithmetic) -> tuple[list[Num], dict[N
         arithmetic.zero,
         element.length,
         *load_breaks(element),
+        *(piece.start for load in element.distributed_loads if load.function for piece in load.pieces),
         *(element.geometry.cuts if element.geometry else ()),
     ]
     breaks: list[Num] = []

@@ -27,11 +27,14 @@ class Stumpff:
         self.k = self.library.sqrt(self.sign * z)
         self.z = z
 
-    def __call__(self, x: Num, shrink: float = 0.0) -> list[Num]:
-        """C_0 to C_5 at x. In tension they are divided by exp(shrink), which keeps large ones from overflowing."""
+    def __call__(self, x: Num, shrink: float = 0.0, orders: int = ORDERS) -> list[Num]:
+        """C_0 to C_5 at x. In tension they are divided by exp(shrink), which keeps large ones from overflowing.
+
+        Exact arithmetic may ask for more `orders`. In floats those would lose their digits.
+        """
         z, k, scale = self.z, self.k, math.exp(-shrink) if shrink else 1
         if self.sign == 0:
-            return [x**n / _FACTORIALS[n] for n in range(ORDERS)]
+            return [x**n / math.factorial(n) for n in range(orders)]
         if not self.exact and abs(z * x * x) <= 4:
             values = [0.0] * 4 + [
                 x**n * sum((z * x * x) ** i / _FACTORIALS[n + 2 * i] for i in range(12)) for n in (4, 5)
@@ -47,7 +50,7 @@ class Stumpff:
         else:
             growing, dying = math.exp(angle - shrink), math.exp(-angle - shrink)
             values = [(growing + dying) / 2, (growing - dying) / (2 * k)]
-        return _integrals(values, z, x, scale)
+        return _integrals(values, z, x, scale, orders)
 
     def dying(self, x: float, passed: bool) -> list[float]:
         """In tension: functions with the same jumps at x = 0 as C_n has if it starts there, but which never grow."""
@@ -55,7 +58,7 @@ class Stumpff:
         return _integrals([decay if passed else -decay, -decay / self.k], self.z, x, passed)
 
 
-def _integrals(values: list[Num], z: Num, x: Num, scale: Num) -> list[Num]:
-    for n in range(ORDERS - 2):
-        values.append((values[n] - scale * x**n / _FACTORIALS[n]) / z)
+def _integrals(values: list[Num], z: Num, x: Num, scale: Num, orders: int = ORDERS) -> list[Num]:
+    for n in range(orders - 2):
+        values.append((values[n] - scale * x**n / math.factorial(n)) / z)
     return values

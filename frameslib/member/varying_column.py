@@ -6,6 +6,8 @@ Let w be the deflection from the chord, φ its slope, and m the bending moment l
 
 where T is a constant force. N and M₀ are polynomials between the loads, so a power series solves this to rounding. The
 last term is the new effect: tilting the member turns a part of the load along it into a load across it.
+
+It also gives the curves along a member under a constant force, if its load is a function in floats.
 """
 
 import math
@@ -21,7 +23,7 @@ from frameslib.algebra.piecewise import Piece, piece_of
 from frameslib.algebra.polynomials import Polynomial, derivative, plus, shifted, value_of
 from frameslib.limits import limit
 from frameslib.member.profile import Profile, segments
-from frameslib.model.problem import Element
+from frameslib.model.problem import Element, Variation
 from frameslib.tolerances import LAST_BIT, NEARLY
 
 DEFLECTION, SLOPE, MOMENT, FORCE, CHORD_SLOPE, LOADS = range(6)
@@ -138,25 +140,26 @@ def _piece(curve: Polynomial, cell: _Cell) -> Piece:
 def _cells(element: Element) -> list[_Cell]:
     L_over_j = element.length * math.sqrt(max(map(abs, element.axial_range)) / element.EI)
     refusal = (
-        f"The axial force varies along {element.member}, and its L/j is over {MOST_L_OVER_J:,}, so it is a cable and "
-        "no beam. Give it its true I, or make it a Tie."
+        f"The {'axial force' if element.variation else 'load'} varies along {element.member}, and its L/j is over "
+        f"{MOST_L_OVER_J:,}, so it is a cable and no beam. Give it its true I, or make it a Tie."
     )
     limit(L_over_j, MOST_L_OVER_J, refusal)
     count = max(1, math.ceil(L_over_j / PANEL))
     edges = np.linspace(0, element.length, count + 1)
     spans = segments(element, FLOATS, (0.0, 0.0, 0.0))
-    breaks = sorted({*edges.tolist(), *(part.start for part in spans), *(part.start for part in element.variation)})
+    variation = element.variation or [Variation(0.0, element.length, [0.0])]
+    breaks = sorted({*edges.tolist(), *(part.start for part in spans), *(part.start for part in variation)})
     starts = breaks[:-1]
     owners = (
         (np.searchsorted(places, starts, side="right") - 1).tolist()
-        for places in (edges, [part.start for part in element.variation], [part.start for part in spans])
+        for places in (edges, [part.start for part in variation], [part.start for part in spans])
     )
     return [
         _Cell(
             panel,
             start,
             stop,
-            shifted(element.variation[i].change, start - element.variation[i].start),
+            shifted(variation[i].change, start - variation[i].start),
             shifted(spans[j].moment, start - spans[j].start),
         )
         for (start, stop), panel, i, j in zip(pairwise(breaks), *owners, strict=True)
@@ -165,19 +168,22 @@ def _cells(element: Element) -> list[_Cell]:
 
 def _series(element: Element, cells: Sequence[_Cell]) -> np.ndarray:
     """For each power of the share of the way through each cell, the matrix that acts on the state at its start."""
-    rates = np.zeros((len(cells), 6, 4, 6))  # the equations above: [cell, derivative of, power of x, times]
+    width = max(4, *(max(len(cell.change), len(cell.moment)) for cell in cells))
+    rates = np.zeros((len(cells), 6, width, 6))  # the equations above: [cell, derivative of, power of x, times]
     for rate, cell in zip(rates, cells, strict=True):
+        curvature = plus([m / element.EI for m in cell.moment], element.free_curvature_beyond(cell.start))
         rate[MOMENT, : len(cell.change), SLOPE] = rate[MOMENT, : len(cell.change), CHORD_SLOPE] = cell.change
-        rate[SLOPE, : len(cell.moment), LOADS] = np.divide(cell.moment, element.EI)
+        rate[SLOPE, : len(curvature), LOADS] = curvature
     rates[:, DEFLECTION, 0, SLOPE] = rates[:, MOMENT, 0, FORCE] = 1
     rates[:, SLOPE, 0, MOMENT] = 1 / element.EI
-    rates[:, SLOPE, 0, LOADS] += element.free_curvature
     rates[:, MOMENT, 0, SLOPE] += element.N
     runs = np.array([cell.stop - cell.start for cell in cells])
-    rates *= (runs[:, None] ** np.arange(1, 5))[:, None, :, None]
-    highest_first = rates[:, :, ::-1].reshape(-1, 6, 24)
-    terms = np.zeros((len(cells), TERMS + 3, 6, 6))
-    terms[:, 3] = np.eye(6)
-    for power in range(1, TERMS):
-        terms[:, power + 3] = highest_first @ terms[:, power - 1 : power + 3].reshape(-1, 24, 6) / power
-    return terms[:, 3:].swapaxes(0, 1)
+    rates *= (runs[:, None] ** np.arange(1, width + 1))[:, None, :, None]
+    highest_first = rates[:, :, ::-1].reshape(-1, 6, 6 * width)
+    count, first = TERMS + 2 * (width - 4), width - 1  # higher powers in the equations slow the series down
+    terms = np.zeros((len(cells), first + count, 6, 6))
+    terms[:, first] = np.eye(6)
+    for power in range(1, count):
+        before = terms[:, power - 1 : power + first].reshape(-1, 6 * width, 6)
+        terms[:, power + first] = highest_first @ before / power
+    return terms[:, first:].swapaxes(0, 1)

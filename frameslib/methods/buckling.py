@@ -20,7 +20,7 @@ from frameslib.methods.second_order import require_plain, tensions_of
 from frameslib.methods.slope_deflection import by_slope_deflection
 from frameslib.methods.standing import member_limit, stability_test
 from frameslib.methods.ties import can_stand, wrong_ties
-from frameslib.model.problem import NONE, Element, LocalPointLoad, Problem
+from frameslib.model.problem import Element, LocalPointLoad, Problem
 from frameslib.model.variation import axial_variation
 from frameslib.tolerances import GEOMETRY, NEARLY, SIX_DIGITS
 
@@ -74,7 +74,7 @@ class CriticalLoad:
         def pushed(element: Element) -> Element:
             push = -element.axial_range[0] * draw(0.5, 1.5)
             loads = (LocalPointLoad(element.length * draw(0.3, 0.45), 0.0, size * push, 0.0, None),) if push > 0 else ()
-            return replace(element, point_loads=loads, distributed_loads=(), temperatures=(), slips=NONE, memo={})
+            return replace(element.unloaded(), point_loads=loads)
 
         problem = self.parts.with_elements(pushed(e.times(self.factor * (1 - margin))) for e in self.parts.elements)
         restraints = [restraint._replace(displacement=0.0) for restraint in problem.restraints]
@@ -135,5 +135,5 @@ def _stretches_any(found: CriticalLoad, ties: Sequence[Element], sense: int) -> 
 def _idle_ties(ties: Sequence[Element]) -> FrameError:
     return FrameError(
         f"critical_load: these loads put no pull in the ties {listing(ties)}, so which of them act depends on the way "
-        "that the frame buckles. Add a small sideways load, or tighten the ties with a Temperature drop."
+        "that the frame buckles. Add a small sideways load, or tighten the ties with a LackOfFit or a Temperature drop."
     )

@@ -5,13 +5,24 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 from typing import Any
 
-from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.arithmetic import Arithmetic, Num
 from frameslib.methods.result import Calculation, Cuts, Result
-from frameslib.model.loads import DistributedLoad, JointLoad, Load, PointLoad, Settlement, Slip, Temperature
+from frameslib.model.function_loads import Rescaled
+from frameslib.model.loads import (
+    MAGNITUDES,
+    DistributedLoad,
+    JointLoad,
+    LackOfFit,
+    Load,
+    PointLoad,
+    Settlement,
+    Slip,
+    Temperature,
+)
 from frameslib.model.members import Member, Tie
 from frameslib.model.posing import restated
-from frameslib.model.problem import Element, Problem
-from frameslib.model.values import Joint
+from frameslib.model.problem import Element, LocalDistributedLoad, Problem
+from frameslib.model.values import Joint, is_function
 from frameslib.tolerances import GEOMETRY, NEARLY
 
 
@@ -65,7 +76,7 @@ def cut_under_loads(whole: Problem) -> Cutting:
             joints[name], stations[name] = (x + distance * element.cos, y + distance * element.sin), distance
         stations[element.end] = element.length
         members += [_piece(element.member, *ends) for ends in pairwise(stations)]
-        loads += _shared_out(element, stations)
+        loads += _shared_out(element, stations, whole.arithmetic)
     parts = restated(whole, replace(whole.frame, joints=joints, members=members), loads, whole.arithmetic)
     return Cutting(whole, parts, list(joints)[len(whole.joints) :], places)
 
@@ -95,14 +106,17 @@ def _acts_on(load: Load, index: int, problem: Problem) -> bool:
     return problem.find(load.start, load.end, load, tie=getattr(load, "tie", False))[0] == index
 
 
-def _shared_out(element: Element, stations: dict[Joint, Num]) -> Iterator[Load]:
+def _shared_out(element: Element, stations: dict[Joint, Num], arithmetic: Arithmetic) -> Iterator[Load]:
     """The loads on a member, each given to the piece or the new joint on which it falls."""
     way, names = complex(element.cos, element.sin), list(stations)
     for end, slip in element.slips.items():
         yield Slip(*(names[::-1] if end else names)[:2], rotation=slip)
     for (near, start), (far, stop) in pairwise(stations.items()):
         for heat in element.temperatures:
-            yield Temperature(near, far, expansion=1, change=heat.strain, gradient=heat.curvature)
+            gradient = _between(heat.curvatures, (0.0, element.length), (start, stop))
+            yield Temperature(near, far, expansion=1, change=heat.strain, gradient=gradient)
+        if element.lack_of_fit:
+            yield LackOfFit(near, far, length=element.lack_of_fit * (stop - start) / element.length)
         for point in element.point_loads:
             force = way * complex(point.along, point.normal)
             if point.at == stop and far != element.end:
@@ -110,10 +124,30 @@ def _shared_out(element: Element, stations: dict[Joint, Num]) -> Iterator[Load]:
             elif start < point.at <= stop or point.at == start == 0:
                 yield PointLoad(near, far, at=point.at - start, fx=force.real, fy=force.imag, moment=point.moment)
         for load in element.distributed_loads:
-            low, high = max(start, load.start), min(stop, load.stop)
-            if high > low:
-                first, last = (way * complex(*parts) for parts in zip(load.along, load.normal, strict=True))
-                a, b = (first + (last - first) * (x - load.start) / (load.stop - load.start) for x in (low, high))
-                yield DistributedLoad(
-                    near, far, wx=(a.real, b.real), wy=(a.imag, b.imag), between=(low - start, high - start)
-                )
+            if min(stop, load.stop) > max(start, load.start):
+                yield _part_of(load, element, {near: start, far: stop}, arithmetic)
+
+
+def _part_of(
+    load: LocalDistributedLoad, element: Element, piece: dict[Joint, Num], arithmetic: Arithmetic
+) -> DistributedLoad:
+    """As much of the reader's load as lies on one piece, which it names in the same direction as it did the member."""
+    source, (near, far), distances = load.source, piece, [*piece.values(), load.start, load.stop]
+    if source.start != element.start:
+        near, far, distances = far, near, [element.length - x for x in distances]
+    (origin, end), (first, last) = sorted(distances[:2]), sorted(distances[2:])
+    low, high = max(origin, first), min(end, last)
+    sizes: dict[str, Any] = {name: getattr(source, name) for name in MAGNITUDES[DistributedLoad]}
+    for name, size in sizes.items():
+        if is_function(size):
+            sizes[name] = Rescaled(size, origin=origin)
+        elif isinstance(size, tuple):
+            sizes[name] = _between([*map(arithmetic.of, size)], (first, last), (low, high))
+    return replace(source, start=near, end=far, between=(low - origin, high - origin), **sizes)
+
+
+def _between(values: Sequence[Num], places: tuple[Num, Num], others: tuple[Num, Num]) -> tuple[Num, Num]:
+    """What varies linearly, and has these values at two places, at two others."""
+    (first, last), (start, stop) = values, places
+    a, b = (first + (last - first) * (x - start) / (stop - start) for x in others)
+    return a, b

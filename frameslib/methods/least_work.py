@@ -150,7 +150,8 @@ def _settle_self_stress(
     """Settle the redundants that only load inextensible members, as equal and ever larger areas would."""
     arithmetic = problem.arithmetic
     rigid = sorted(
-        (element for element in problem.elements if element.keeps_length), key=lambda element: not element.temperatures
+        (element for element in problem.elements if element.keeps_length),
+        key=lambda element: not element.has_free_strain,
     )
     effects = {
         name: Linear({free: sum(force.get(x, 0) * c for x, c in mix.items()) for free, mix in idle.items()})

@@ -111,7 +111,8 @@ class Result(Generic[Calculation]):
             None if element.hinged(joint) else state.displacements[joint][ROTATION] + element.slips.get(end, 0)
             for end, joint in enumerate((element.start, element.end))
         ]
-        if element.variation:
+        # The closed form carries each piece of a load on to the far end, where a fitted one would swamp the answer.
+        if element.variation or (not arithmetic.exact and any(load.function for load in element.distributed_loads)):
             return VaryingColumn(element).profile(forces, deflections, rotations)
         return beam_column_profile(element, arithmetic, forces, deflections, rotations)
 
@@ -125,7 +126,7 @@ class Result(Generic[Calculation]):
         forces += [force for element in elements for end in simple_span_reactions(element) for force in end]
         forces += [force for reaction in state.reactions.values() for force in reaction[:2]]
         moves = [move for dx, dy, rotation in state.displacements.values() for move in (dx, dy, rotation * span)]
-        moves += [element.free_curvature * element.length**2 for element in elements]
+        moves += [kappa * e.length**2 for e in elements if e.temperatures for kappa in e.free_curvatures]
         # Where nothing is strained, or nothing moves, the results of that kind are all rounding: borrow a scale.
         stiffnesses, move = [element.EI / element.length**3 for element in elements], max(map(abs, moves))
         if len(self.problem.rigid) == len(self.problem.beams):  # no EI is real, so only areas and springs give one

@@ -4,17 +4,22 @@ Nothing here reads the loads as the methods have them, resolved and placed on th
 reach every method alike, and this is the one check that could see it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from functools import cache, reduce
 from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
+from frameslib.algebra.piecewise import Piece
+from frameslib.algebra.polynomials import integral, product
 from frameslib.methods.result import Result
+from frameslib.model.function_loads import pieces_of
 from frameslib.model.loads import DistributedLoad, JointLoad, PointLoad
 from frameslib.model.problem import Problem
-from frameslib.model.values import Joint
+from frameslib.model.values import Joint, is_function
 
 # Each rule is (place, weight) over a whole number. Simpson's is exact on a straight member, and Boole's for the loads
 # that are polynomials on a parabola. A load per length of arc is not one, and takes Gauss's rule many times over.
@@ -22,6 +27,17 @@ _SIMPSON = [(0, 1), (3, 4), (6, 1)], 6
 _BOOLE = [(0, 14), (45, 64), (90, 24), (135, 64), (180, 14)], 180
 _NODES = list(zip(*(part.tolist() for part in np.polynomial.legendre.leggauss(12)), strict=True))
 _GAUSS = [(2 * panel + 1 + place, weight) for panel in range(32) for place, weight in _NODES], 64
+_ONE_PANEL = [(1 + place, weight) for place, weight in _NODES], 2
+
+
+@cache
+def _newton_cotes(degree: int) -> tuple[list[tuple[Any, Any]], int]:
+    """The rule of Simpson's kind that is exact for a polynomial of any degree."""
+    places, rule = [Fraction(i, degree) for i in range(degree + 1)], []
+    for place in places:
+        factors = ([-other / (place - other), 1 / (place - other)] for other in places if other != place)
+        rule.append((place, sum(integral(reduce(product, factors, [Fraction(1)]), 0))))
+    return rule, 1
 
 
 class Action(NamedTuple):
@@ -108,25 +124,39 @@ def _sampled(load: DistributedLoad, axis: _Axis) -> Iterator[Action]:
     first, last = map(axis.within, load.between) if load.between else (arithmetic.zero, axis.length)
     if arithmetic.is_zero(last - first):
         return
-    rule, whole = _SIMPSON if axis.rise == 0 else _BOOLE if arithmetic.exact else _GAUSS
     # With each force: which of x and y its length is measured along, if it is projected.
-    for given, (right, up), along in ((load.wx, (1, 0), 3), (load.wy, (0, 1), 2), (load.normal, (0, 0), None)):
+    for name, (right, up), along in (("wx", (1, 0), 3), ("wy", (0, 1), 2), ("normal", (0, 0), None)):
+        for cuts, intensity, (rule, whole) in _smooth_parts(load, name, first, last, axis):
+            if load.projected and along:
+                before, after = (axis.at(distance)[along] for distance in cuts)
+                if arithmetic.decided(before) * arithmetic.decided(after) < 0:  # the axis turns back on itself
+                    cuts.insert(1, cuts[0] + (cuts[1] - cuts[0]) * before / (before - after))
+            for start, stop in pairwise(cuts):
+                sign = arithmetic.decided(axis.at((start + stop) / 2)[along]) if load.projected and along else 0
+                for place, weight in rule:
+                    distance = start + (stop - start) * place / whole
+                    x, y, dx, dy = point = axis.at(distance)
+                    size = intensity(distance) * (stop - start) * weight / whole
+                    if along is None:
+                        yield Action(x, y, -size * dy, size * dx)
+                    else:
+                        size *= sign * point[along] if load.projected else axis.arc(dx, dy)
+                        yield Action(x, y, size * right, size * up)
+
+
+def _smooth_parts(
+    load: DistributedLoad, name: str, first: Num, last: Num, axis: _Axis
+) -> Iterator[tuple[list[Num], Callable[[Num], Num], Any]]:
+    """Each length over which one intensity is smooth, the intensity there, and a rule that can integrate it."""
+    given, arithmetic, is_straight = getattr(load, name), axis.arithmetic, axis.rise == 0
+    if not is_function(given):
         near, far = map(arithmetic.of, given if isinstance(given, tuple) else (given, given))
-        if near == 0 and far == 0:
-            continue
-        cuts = [first, last]
-        if load.projected and along:
-            before, after = axis.at(first)[along], axis.at(last)[along]
-            if arithmetic.decided(before) * arithmetic.decided(after) < 0:  # the axis turns back on itself
-                cuts.insert(1, first + (last - first) * before / (before - after))
-        for start, stop in pairwise(cuts):
-            sign = arithmetic.decided(axis.at((start + stop) / 2)[along]) if load.projected and along else 0
-            for place, weight in rule:
-                distance = start + (stop - start) * place / whole
-                x, y, dx, dy = point = axis.at(distance)
-                size = (near + (far - near) * (distance - first) / (last - first)) * (stop - start) * weight / whole
-                if along is None:
-                    yield Action(x, y, -size * dy, size * dx)
-                else:
-                    size *= sign * point[along] if load.projected else axis.arc(dx, dy)
-                    yield Action(x, y, size * right, size * up)
+        if near != 0 or far != 0:
+            rule = _SIMPSON if is_straight else _BOOLE if arithmetic.exact else _GAUSS
+            yield [first, last], Piece(first, last, [near, (far - near) / (last - first)]).at, rule
+        return
+    for piece in pieces_of(load, name, first, last, arithmetic)[0]:
+        if arithmetic.exact:
+            yield [first, last], piece.at, _newton_cotes(len(piece.polynomial) + (0 if is_straight else 2))
+        else:  # the pieces say only where to cut: the values are the function's own, so a bad fit would show
+            yield [piece.start, piece.stop], lambda x: arithmetic.of(given(x)), _ONE_PANEL if is_straight else _GAUSS

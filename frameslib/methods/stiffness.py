@@ -23,7 +23,13 @@ from frameslib.algebra.matrices import (
 )
 from frameslib.methods.critical import require_below_critical
 from frameslib.methods.result import Result, State
-from frameslib.methods.stiffness_members import BeamColumn, RitzColumn, SpecialElement, flexible_element
+from frameslib.methods.stiffness_members import (
+    BeamColumn,
+    RitzColumn,
+    SpecialElement,
+    at_gauss_points,
+    flexible_element,
+)
 from frameslib.methods.stiffness_mesh import (
     Constraints,
     Mesh,
@@ -134,8 +140,8 @@ def assemble(mesh: Mesh, factor: float = 1.0) -> Assembly:
     special: dict[int, SpecialElement] = {}
     for index in mesh.unusual:
         element = elements[index]
-        bow = element.free_curvature * element.length / 2
-        imposed[:, index] = element.free_stretch, bow, -bow
+        (first, last), sixth = element.free_curvatures, element.length / 6
+        imposed[:, index] = element.free_stretch, (2 * first + last) * sixth, -(first + 2 * last) * sixth
         if not element.is_plain:
             special[index] = own = flexible_element(element)
             k[..., index], imposed[:, index] = own.stiffness, own.imposed
@@ -176,8 +182,10 @@ def assemble(mesh: Mesh, factor: float = 1.0) -> Assembly:
 def equivalent_loads(mesh: Mesh, frame: Assembly) -> np.ndarray:
     """For each member, the six end loads in its own axes that do the same work as the loads on it."""
     elements = mesh.problem.elements
-    points = from_rows([(i, *load[:4]) for i, e in enumerate(elements) for load in e.point_loads], 5)
-    loads = [(i, w.start, w.stop, *w.along, *w.normal) for i, e in enumerate(elements) for w in e.distributed_loads]
+    spread = [(i, w) for i, e in enumerate(elements) for w in e.distributed_loads]
+    forces = [(i, *load[:4]) for i, e in enumerate(elements) for load in e.point_loads]
+    points = from_rows(forces + [(i, *row) for i, w in spread if w.function for row in at_gauss_points(w)], 5)
+    loads = [(i, w.start, w.stop, *w.along, *w.normal) for i, w in spread if not w.function]
     index, start, stop, p0, p1, q0, q1 = from_rows(loads, 7).T[:, :, None]
     g, weight = GAUSS_POINTS, GAUSS_WEIGHTS * (stop - start)
     sampled = [index + 0 * g, start + (stop - start) * g, (p0 + (p1 - p0) * g) * weight]

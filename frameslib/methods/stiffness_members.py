@@ -4,15 +4,16 @@ Each is described by three forces, the mean tension and the clockwise end moment
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from frameslib.algebra.matrices import is_positive_definite
-from frameslib.model.problem import Element
-from frameslib.tolerances import GEOMETRY
+from frameslib.algebra.polynomials import integral, value_of
+from frameslib.model.problem import Element, LocalDistributedLoad
+from frameslib.tolerances import GEOMETRY, NEARLY
 
 _PLACES, _WEIGHTS = np.polynomial.legendre.leggauss(14)
 
@@ -32,16 +33,25 @@ def _gauss(cuts: Sequence[float] | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.asarray(cuts)[:-1, None] + half * (1 + _PLACES), half * _WEIGHTS
 
 
-def _as_points(element: Element, cuts: Sequence[float]) -> np.ndarray:
-    """Rows of distance, force along, force across and clockwise couple, with distributed loads at Gauss points."""
-    rows = [point[:4] for point in element.point_loads]
-    for load in element.distributed_loads:
-        start, stop = load.start, load.stop
+def at_gauss_points(load: LocalDistributedLoad, cuts: Sequence[float] = ()) -> Iterator[tuple[float, ...]]:
+    """Rows of distance, force along, force across and no couple, which stand for a distributed load."""
+    for piece in load.pieces:
+        start, stop = piece.start, piece.stop
         places, weights = _gauss(sorted({start, stop, *(cut for cut in cuts if start < cut < stop)}))
         for x, weight in zip(places.ravel().tolist(), weights.ravel().tolist(), strict=True):
-            linear = (a + (b - a) * (x - start) / (stop - start) for a, b in (load.along, load.normal))
-            along, across = load.curved(x, x) if load.curved else linear
-            rows.append((x, along * weight, across * weight, 0.0))
+            along, across = load.curved(x, x) if load.curved else piece.at(x)
+            yield x, along * weight, across * weight, 0.0
+
+
+def _held_straight(element: Element) -> np.ndarray:
+    """The end couples that stand for a temperature gradient. One that varies linearly does no work in between."""
+    return np.asarray(element.EI * np.array(element.free_curvatures) * [1, -1])
+
+
+def _as_points(element: Element, cuts: Sequence[float]) -> np.ndarray:
+    """Rows of distance, force along, force across and clockwise couple, with distributed loads at Gauss points."""
+    rows = [row for load in element.distributed_loads for row in at_gauss_points(load, cuts)]
+    rows = [*(point[:4] for point in element.point_loads), *rows]
     return np.array(rows, dtype=float).reshape(-1, 4).T
 
 
@@ -71,7 +81,8 @@ def flexible_element(element: Element) -> FlexibleElement:
     total = wrenches.sum(axis=0)
     pushed = np.array([-(along @ at) / L, -total[2] / L, -total[2]])  # by the far support of a simple span
     loaded = np.einsum("nij,nj->i", up_to[np.searchsorted(stations, at)], wrenches) + up_to[-1] @ pushed
-    heat = element.free_curvature * (moment * bending).sum(axis=(1, 2)) + [element.free_stretch, 0, 0]
+    curvature = np.interp(x, [0, L], element.free_curvatures)
+    heat = (moment * bending * curvature).sum(axis=(1, 2)) + np.array([element.free_stretch, 0, 0])
     units = np.array([[1, 0, 0], [0, 1 / L, 1], [0, 1 / L, 0]])  # the wrench at the tip for a unit of each force
     flexibility = units @ up_to[-1] @ units.T + np.diag(
         [0, *(1 / element.springs.get(end, math.inf) for end in (0, 1))]
@@ -140,7 +151,7 @@ class BeamColumn:
         graded = [2**n / self.k for n in range(7) if 2**n / self.k < L / 2]
         at, _, across, couple = _as_points(element, [*graded, *(L - x for x in graded)])
         deflection, slope = self.shapes(at) if len(at) else np.zeros((2, 2, 0))
-        moments = deflection @ across + slope @ couple + element.EI * element.free_curvature * np.array([1, -1])
+        moments = deflection @ across + slope @ couple + _held_straight(element)
         return _end_loads(element, moments, 0.0)
 
 
@@ -181,7 +192,7 @@ class RitzColumn:
         work += np.array([p.moment for p in element.point_loads]) @ self._slopes(
             np.array([p.at for p in element.point_loads])
         )
-        work[:3] = *(work[:2] + element.EI * element.free_curvature * np.array([1, -1])), 0.0
+        work[:3] = *(work[:2] + _held_straight(element)), 0.0
         self.work = work[:3] - work[3:] @ follow
 
     def _cuts(self) -> np.ndarray:
@@ -191,12 +202,12 @@ class RitzColumn:
             0.0,
             element.length,
             *(p.at for p in element.point_loads),
-            *(x for s in element.distributed_loads for x in s[:2]),
+            *(x for load in element.distributed_loads for piece in load.pieces for x in piece[:2]),
         }
         for start, stop, change in element.variation:
             force = np.polynomial.Polynomial([c * (stop - start) ** n for n, c in enumerate(change)]) + element.N
             force = force.trim(GEOMETRY * np.abs(force.coef).max())
-            shares = [*force.roots().real.tolist(), *force.deriv().roots().real.tolist()]
+            shares = [float(root.real) for root in (*force.roots(), *force.deriv().roots()) if abs(root.imag) < NEARLY]
             stations |= {start, *(start + share * (stop - start) for share in shares if 0 < share < 1)}
         j = math.sqrt(element.EI / max(map(abs, element.axial_range)))
         cuts = list(stations)
@@ -225,9 +236,9 @@ class RitzColumn:
         total = np.zeros((2, len(x)))
         for point in self.element.point_loads:
             total += np.outer([point.along, point.normal], x < point.at)
-        for start, stop, along, normal, *_ in self.element.distributed_loads:
-            (first, last), left = np.array([along, normal]).T[:, :, None], stop - np.clip(x, start, stop)
-            total += left * (last - (last - first) * left / (2 * (stop - start) or 1))
+        for start, stop, *intensities in (piece for load in self.element.distributed_loads for piece in load.pieces):
+            for row, up_to in zip(total, (integral(w, 0.0) for w in intensities), strict=True):
+                row += value_of(up_to, stop - start) - value_of(up_to, np.clip(x, start, stop) - start)
         return total
 
     @property

@@ -31,7 +31,7 @@ class Mesh(NamedTuple):
     EA: np.ndarray
     """EI is 0 for a rigid member, and EA for one with no area: constraints take their place."""
     unusual: list[int]
-    """The members that are not ordinary, or that are heated or slip."""
+    """The members that are not ordinary, or that are heated, do not fit, or slip."""
     leaning: list[int]
     """Those whose axial force affects sway."""
 
@@ -75,7 +75,9 @@ def mesh_of(problem: Problem) -> Mesh:
     L, cos, sin, E, EI, EA = from_rows(table, 6).T
     if problem.rigid:
         EI[[element.is_rigid for element in elements]] = 0.0
-    unusual = [index for index, e in enumerate(elements) if e.temperatures or e.slips or e.N or e.variation]
+    unusual = [
+        index for index, e in enumerate(elements) if e.temperatures or e.lack_of_fit or e.slips or e.N or e.variation
+    ]
     unusual = sorted({*unusual, *problem.frame.unusual})
     leaning = [index for index in unusual if elements[index].is_stressed and elements[index] not in slack]
     return Mesh(problem, size, first, dofs, hinged, L, cos, sin, E, EI, EA, unusual, leaning)

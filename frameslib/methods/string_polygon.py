@@ -265,7 +265,7 @@ def _compatibility(
             + (misfits[CHORD] - deformations[CHORD]).constant
         )
         if not polygon.problem.arithmetic.is_zero(misfit, problem.misfit_tolerance()):
-            raise cannot_stretch(problem, min(problem.elements, key=lambda element: not element.temperatures))
+            raise cannot_stretch(problem, min(problem.elements, key=lambda element: not element.has_free_strain))
     redundants = dict.fromkeys(unknown for i in (START, END, CHORD) for unknown in forces[i].unknowns)
     return {
         name: total(misfits[i] * force[name] for i, force in forces.items() if name in force)

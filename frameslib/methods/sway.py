@@ -66,7 +66,7 @@ def sway_modes(problem: Problem, overhangs: Collection[Element] = ()) -> Kinemat
     # Heated members go last, so that a member which cannot expand is the one that gets named.
     inextensible = sorted(
         (element for element in problem.elements if element.keeps_length),
-        key=lambda element: bool(element.temperatures),
+        key=lambda element: element.has_free_strain,
     )
     first_length = len(constraints)
     constraints += [_separation(element, element.cos, element.sin) - element.free_stretch for element in inextensible]

@@ -82,6 +82,14 @@ def plus(first: Num, second: Num, sense: int = 1) -> Num:
     return total if is_symbolic(total) or Fraction in (type(first), type(second)) else rounded_once(total)
 
 
+def times(first: Num, second: Num) -> Num:
+    """A product that keeps a converted quantity exact."""
+    if Converted not in (type(first), type(second)):
+        return first * second
+    total = as_typed(first) * as_typed(second)
+    return total if is_symbolic(total) or Fraction in (type(first), type(second)) else rounded_once(total)
+
+
 def _parts(value: Any) -> Iterator[Any]:
     """The single values in an argument."""
     if hasattr(value, "dimensions") and not is_symbolic(value):

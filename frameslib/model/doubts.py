@@ -9,7 +9,8 @@ from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Elimination
 from frameslib.errors import listing, warn
 from frameslib.model.converting import had_unit
-from frameslib.model.loads import MAGNITUDES, DistributedLoad, Settlement, Slip, Temperature
+from frameslib.model.function_loads import load_integral
+from frameslib.model.loads import MAGNITUDES, DistributedLoad, LackOfFit, Settlement, Slip, Temperature
 from frameslib.model.members import Member, varies
 from frameslib.model.posing import ends_of, in_floats
 from frameslib.model.problem import RELATIVE, ROTATION, Element, Problem, X, Y
@@ -56,7 +57,7 @@ def _stiffness_left_out(problem: Problem) -> Iterator[str]:
         for load in problem.loads
         if any(size != 0 for name in MAGNITUDES[type(load)] for size in ends_of(getattr(load, name)))
     ]
-    imposed = [load for load in acting if isinstance(load, Settlement | Temperature | Slip)]
+    imposed = [load for load in acting if isinstance(load, Settlement | Temperature | LackOfFit | Slip)]
     if not 0 < len(imposed) < len(acting) or _is_times_EI(problem):
         return
     are_ratios = any(0 < (problem.plain(element.EI) or math.inf) <= RELATIVE for element in problem.beams)
@@ -92,7 +93,8 @@ def _strains(problem: Problem) -> bool:
         }
         fits.append({**stretch, None: -element.free_stretch})
         for end, joint in enumerate((element.start, element.end)):
-            rotation = element.free_curvature * element.length * (0.5 - end) - element.slips.get(end, 0)
+            near, far = element.free_curvatures[:: -1 if end else 1]
+            rotation = (2 * near + far) / 3 * element.length * (0.5 - end) - element.slips.get(end, 0)
             fits += [{**across, (joint, ROTATION): 1.0, None: -rotation * size}] * (not element.hinged(joint))
     tolerance = GEOMETRY * max(abs(fit[None]) for fit in fits)
     return any(abs(misfit) > tolerance for misfit in Elimination(problem.arithmetic).impose(fits).values())
@@ -105,7 +107,7 @@ def _is_times_EI(problem: Problem) -> bool:
     for element in problem.elements:
         strains = (
             element.free_stretch / element.length,
-            element.free_curvature * element.length,
+            *(curvature * element.length for curvature in element.free_curvatures),
             *element.slips.values(),
         )
         angles += [abs(problem.plain(strain) or 0) for strain in strains]
@@ -137,16 +139,18 @@ def _coordinates_as_constants(problem: Problem) -> Iterator[str]:
         dimensions += [getattr(load, "at", 0), *(getattr(load, "between", None) or ())]
     constants = {name for value in dimensions for name in _coordinates_in(value)}
     remedies = {
-        DistributedLoad: "For a load that varies linearly give its two end values, such as wy=(0, -5). Follow a curve "
-        "with several such loads, each with its own between=(from, to).",
-        Temperature: "Cut the member into parts, and give each its own Temperature.",
+        DistributedLoad: "For a load that varies linearly give its two end values, such as wy=(0, -5). For a curve "
+        "give a function, such as wy=lambda x: -x**2.",
+        Temperature: "For a gradient that varies linearly give its two end values, such as gradient=(0, 50). For "
+        "anything else, cut the member into parts, and give each its own Temperature.",
     }
     given = [
         (load, name, value, remedy)
         for load in problem.loads
         if (remedy := remedies.get(type(load)))
         for name in MAGNITUDES[type(load)]
-        for value in dict.fromkeys(ends_of(getattr(load, name)))
+        if isinstance(size := getattr(load, name), tuple) or is_symbolic(size)
+        for value in dict.fromkeys(ends_of(size))
     ]
     function = "For a section that varies give a function, such as I=lambda x: 1 + x / 6."
     sections = [m for m in problem.frame.members if isinstance(m, Member) and is_symbolic(m.I) and not varies(m)]
@@ -219,7 +223,7 @@ def _bends_absurdly(problem: Problem) -> bool:
     for element in problem.beams:
         loads = [
             *(point.normal for point in element.point_loads),
-            *(sum(s.normal) * (s.stop - s.start) / 2 for s in element.distributed_loads),
+            *(load_integral(load, 0).normal for load in element.distributed_loads),
         ]
         if loads and abs(problem.plain(sum(loads) * element.length**2 / (24 * element.EI)) or 0) > 0.5:
             return True

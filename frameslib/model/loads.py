@@ -6,22 +6,29 @@ A load may name its member from either end. Distances then run from the joint na
 Any number may be given with its unit, such as "-2 kip/ft". `dimensions` says what each argument measures.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, ClassVar, TypeAlias
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError
 from frameslib.model.units import EXPANSION, FORCE, GRADIENT, LENGTH, MOMENT, PER_LENGTH, RADIANS, WARMING
-from frameslib.model.values import LARGEST, PLAIN, Joint, is_sequence, number, pair
+from frameslib.model.values import LARGEST, PLAIN, Joint, is_function, is_sequence, number, pair
 
 Linearly: TypeAlias = Num | tuple[Num, Num]
 """One value, or those at the first and the last point."""
+Varying: TypeAlias = Linearly | Callable[[Num], Num]
+"""The same, or a function of the distance from the joint named first."""
 
 
-def _check(load: Any) -> None:
-    for name, kind in load.dimensions.items():
-        object.__setattr__(load, name, number(getattr(load, name), load, name, kind))
+def _check(load: Any, *names: str) -> None:
+    for name in names or load.dimensions:
+        object.__setattr__(load, name, number(getattr(load, name), load, name, load.dimensions[name]))
+
+
+def _check_tie(load: Any) -> None:
+    if load.tie not in (True, False):
+        raise FrameError(f"{load}: tie is {load.tie!r}. Give True or False.")
 
 
 def _linearly(load: Any, name: str) -> Linearly:
@@ -100,12 +107,16 @@ class DistributedLoad(_OnMember):
     Each intensity is a number, or a pair that varies linearly over `between=(from, to)`, by default the whole
     member. `normal` is square to the member, positive to the left. With `projected`, `wy` is per horizontal length,
     as snow is, and `wx` per vertical length. Numbers may have units: `wy=(0, "-2 kip/ft")`.
+
+    An intensity may also be a function of the distance from `start`, even with `between`: `wy=lambda x: -x**2`. It
+    takes and returns plain numbers in the frame's units. In floats it may have steps and kinks. With symbols or
+    Fractions it must be a polynomial, and the answer is exact.
     """
 
     _: KW_ONLY
-    wx: Linearly = 0
-    wy: Linearly = 0
-    normal: Linearly = 0
+    wx: Varying = 0
+    wy: Varying = 0
+    normal: Varying = 0
     between: tuple[Num, Num] | None = None
     projected: bool = False
     dimensions: ClassVar = {"wx": PER_LENGTH, "wy": PER_LENGTH, "normal": PER_LENGTH, "between": LENGTH}
@@ -115,9 +126,9 @@ class DistributedLoad(_OnMember):
         start: Joint,
         end: Joint,
         *,
-        wx: Linearly = 0,
-        wy: Linearly = 0,
-        normal: Linearly = 0,
+        wx: Varying = 0,
+        wy: Varying = 0,
+        normal: Varying = 0,
         between: tuple[Num, Num] | None = None,
         projected: bool = False,
     ) -> None:
@@ -129,7 +140,7 @@ class DistributedLoad(_OnMember):
     def __post_init__(self) -> None:
         for name in ("wx", "wy", "normal"):
             if type(value := getattr(self, name)) not in PLAIN or not -LARGEST < value < LARGEST:
-                object.__setattr__(self, name, _linearly(self, name))
+                object.__setattr__(self, name, value if is_function(value) else _linearly(self, name))
         if self.between is not None:
             object.__setattr__(self, "between", pair(self.between, self, "between", "(from, to)", LENGTH))
         if self.projected not in (True, False):
@@ -141,8 +152,8 @@ class Temperature(_OnMember):
     """Heating of a member whose strain per degree is `expansion`.
 
     `change` is the rise at the axis. `gradient` is in degrees per unit depth, positive with the right-hand side
-    warmer: `Temperature("B", "C", expansion=1.2e-5, change=30)`. Where a bowed member and its tie join the same two
-    joints, `tie=True` heats the tie.
+    warmer: `Temperature("B", "C", expansion=1.2e-5, change=30)`. A pair, `gradient=(0, 50)`, varies linearly from
+    `start` to `end`. Where a bowed member and its tie join the same two joints, `tie=True` heats the tie.
 
     With units, write `expansion="1.2e-5 /degC", change="30 degC", gradient="50 degC/m"`. A plain number beside them is
     in °F in a frame of feet or inches, and otherwise in °C. Beside a quantity in the other degree it is refused.
@@ -151,14 +162,38 @@ class Temperature(_OnMember):
     _: KW_ONLY
     expansion: Num
     change: Num = 0
-    gradient: Num = 0
+    gradient: Linearly = 0
     tie: bool = False
     dimensions: ClassVar = {"expansion": EXPANSION, "change": WARMING, "gradient": GRADIENT}
 
     def __post_init__(self) -> None:
+        if is_function(self.change) or is_function(self.gradient):
+            raise FrameError(
+                f"{self}: a temperature cannot be a function. Give the mean change, and for a gradient that varies "
+                "linearly its two end values, such as gradient=(0, 50)."
+            )
+        _check(self, "expansion", "change")
+        object.__setattr__(self, "gradient", _linearly(self, "gradient"))
+        _check_tie(self)
+
+
+@dataclass(frozen=True, slots=True)
+class LackOfFit(_OnMember):
+    """A member or a tie that was made too long by `length`, and forced into place: `LackOfFit("A", "C", length=0.005)`.
+
+    A negative `length` is too short, which is how a tie is pretensioned. It may have its unit: `length="-5 mm"`. For a
+    bowed member it is the error in the chord. Where such a member and its tie join the same two joints, `tie=True`
+    means the tie.
+    """
+
+    _: KW_ONLY
+    length: Num
+    tie: bool = False
+    dimensions: ClassVar = {"length": LENGTH}
+
+    def __post_init__(self) -> None:
         _check(self)
-        if self.tie not in (True, False):
-            raise FrameError(f"{self}: tie is {self.tie!r}. Give True or False.")
+        _check_tie(self)
 
 
 @dataclass(frozen=True, slots=True)
@@ -176,7 +211,7 @@ class Slip(_OnMember):
         _check(self)
 
 
-Load: TypeAlias = JointLoad | Settlement | PointLoad | DistributedLoad | Temperature | Slip
+Load: TypeAlias = JointLoad | Settlement | PointLoad | DistributedLoad | Temperature | LackOfFit | Slip
 Loads: TypeAlias = Iterable[Load] | Load
 
 
@@ -186,6 +221,7 @@ MAGNITUDES: dict[type, tuple[str, ...]] = {
     PointLoad: ("fx", "fy", "normal", "moment"),
     DistributedLoad: ("wx", "wy", "normal"),
     Temperature: ("change", "gradient"),
+    LackOfFit: ("length",),
     Slip: ("rotation",),
 }
 """The attributes to which the effect of each kind of load is proportional."""

@@ -17,6 +17,7 @@ from frameslib.model.values import (
     FrozenDict,
     Joint,
     amount_of,
+    is_function,
     is_symbolic,
     joint_name,
     number,
@@ -163,8 +164,8 @@ class Tie:
 
 
 def varies(member: Member) -> bool:
-    """Whether its I is a function. Some SymPy expressions can be called too, but only a Lambda is one."""
-    return callable(member.I) and (not is_symbolic(member.I) or type(member.I).__name__ == "Lambda")
+    """Whether its I is a function."""
+    return is_function(member.I)
 
 
 def _check_member(member: Member | Tie, properties: tuple[str, ...]) -> None:

@@ -14,11 +14,13 @@ from frameslib.model.bowed_loads import along_chord
 from frameslib.model.contacts import Contact
 from frameslib.model.converting import Units, converted, measured
 from frameslib.model.frame import Structure
+from frameslib.model.function_loads import in_pieces, symbols_of
 from frameslib.model.geometry import geometry_of
 from frameslib.model.loads import (
     MAGNITUDES,
     DistributedLoad,
     JointLoad,
+    LackOfFit,
     Load,
     Loads,
     PointLoad,
@@ -41,7 +43,7 @@ from frameslib.model.problem import (
 from frameslib.model.quantities import Converted, Measure
 from frameslib.model.sections import Stepped
 from frameslib.model.units import FORCE
-from frameslib.model.values import PLAIN, End, Joint, is_symbolic
+from frameslib.model.values import PLAIN, End, Joint, is_function, is_symbolic
 from frameslib.tolerances import GEOMETRY, ROUNDING
 
 MOST_EXACT = 200
@@ -182,6 +184,7 @@ def _arithmetic_for(frame: Structure, loads: tuple[Load, ...], forces: Iterable[
         sizes += support.x, support.y, support.rotation, support.angle
     magnitudes: list[Any] = [getattr(load, name) for load in loads for name in MAGNITUDES[type(load)]]
     magnitudes = [end for size in magnitudes if type(size) not in PLAIN for end in ends_of(size)]
+    magnitudes = [each for size in magnitudes for each in (symbols_of(size) if is_function(size) else [size])]
     for load in loads:
         if isinstance(load, DistributedLoad):
             sizes += load.between or ()
@@ -312,25 +315,30 @@ def off_member(member: Member | Tie, length: Num, owner: object, name: str, dist
     )
 
 
-def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature | Slip) -> None:
+def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature | LackOfFit | Slip) -> None:
     """Put a load on its element, in that element's own axes."""
-    names_tie = isinstance(load, Temperature) and load.tie
+    names_tie = isinstance(load, Temperature | LackOfFit) and load.tie
     index, backwards = problem.find(load.start, load.end, load, tie=names_tie)
     element, arithmetic, sense = problem.elements[index], problem.arithmetic, -1 if backwards else 1
     if names_tie and not element.is_tie:
-        raise FrameError(f"{load}: no tie joins {load.start} and {load.end}. Leave out tie=True to heat the member.")
-    if element.is_tie and not (isinstance(load, Temperature) and load.gradient == 0):
+        raise FrameError(f"{load}: no tie joins {load.start} and {load.end}. Leave out tie=True for the member.")
+    if element.is_tie and not _only_stretches(load):
         raise FrameError(
-            f"{load}: {element} is a tie, which cannot bend and takes only a change of temperature. Put the load on "
-            "its joints, or make it a Member hinged at both ends."
+            f"{load}: {element} is a tie, which cannot bend and takes only a change of temperature or a lack of fit. "
+            "Put the load on its joints, or make it a Member hinged at both ends."
         )
     if isinstance(load, DistributedLoad):
         element.distributed_loads += (_distributed(load, element, arithmetic, sense),)
     elif isinstance(load, PointLoad):
         element.point_loads += (_point(load, element, arithmetic, sense),)
     elif isinstance(load, Temperature):
-        expansion, change, gradient = map(arithmetic.of, (load.expansion, load.change, load.gradient))
-        element.temperatures += (LocalTemperature(expansion * change, sense * expansion * gradient, load),)
+        expansion, change, *gradients = map(
+            arithmetic.of, (load.expansion, load.change, *ends_of(load.gradient, sense))
+        )
+        first, last = (sense * expansion * gradient for gradient in gradients)
+        element.temperatures += (LocalTemperature(expansion * change, (first, last), load),)
+    elif isinstance(load, LackOfFit):
+        element.lack_of_fit += arithmetic.of(load.length)
     elif element.hinged(load.start):
         raise FrameError(f"{load}: the end at {load.start} is hinged, so it cannot slip. Name a rigid connection.")
     else:
@@ -338,6 +346,10 @@ def _place(problem: Problem, load: PointLoad | DistributedLoad | Temperature | S
             **element.slips,
             int(backwards): element.slips.get(backwards, 0) + arithmetic.of(load.rotation),
         }
+
+
+def _only_stretches(load: Load) -> bool:
+    return isinstance(load, LackOfFit) or (isinstance(load, Temperature) and ends_of(load.gradient) == (0, 0))
 
 
 def _point(load: PointLoad, element: Element, arithmetic: Arithmetic, sense: int) -> LocalPointLoad:
@@ -352,7 +364,7 @@ def _point(load: PointLoad, element: Element, arithmetic: Arithmetic, sense: int
 
 def _distributed(load: DistributedLoad, element: Element, arithmetic: Arithmetic, sense: int) -> LocalDistributedLoad:
     of, cos, sin, start, stop = arithmetic.of, element.cos, element.sin, arithmetic.zero, element.length
-    is_uniform = type(load.wx) is not tuple and type(load.wy) is not tuple and type(load.normal) is not tuple
+    is_uniform = type(load.wx) in PLAIN and type(load.wy) in PLAIN and type(load.normal) in PLAIN
     if is_uniform and load.between is None and not load.projected and element.geometry is None:  # as most are
         wx, wy = of(load.wx), of(load.wy)
         p, q = wx * cos + wy * sin, wy * cos - wx * sin + sense * of(load.normal)
@@ -365,13 +377,18 @@ def _distributed(load: DistributedLoad, element: Element, arithmetic: Arithmetic
     bow = element.geometry if element.is_bowed else None
     per_x = _projection(sin, load, arithmetic) if load.projected and load.wx != 0 and not bow else 1
     per_y = _projection(cos, load, arithmetic) if load.projected and load.wy != 0 and not bow else 1
-    given = ends_of(load.wx, sense), ends_of(load.wy, sense), ends_of(load.normal, sense)
-    (x0, x1), (y0, y1), (n0, n1) = given
+    follows_curve = any(map(is_function, (load.wx, load.wy, load.normal)))
+    if bow or follows_curve:
+        shares = (per_x * cos, -per_x * sin), (per_y * sin, per_y * cos), (0, sense)
+        local = in_pieces(load, (start, stop), element.length if sense < 0 else None, shares, arithmetic)
+        if bow and local.function:
+            local = local._replace(curved=along_chord(element, bow, local.function.given, load.projected, sense))
+        return local if follows_curve else local._replace(function=None)
+    (x0, x1), (y0, y1), (n0, n1) = (ends_of(w, sense) for w in (load.wx, load.wy, load.normal))
     x0, x1, y0, y1 = of(x0) * per_x, of(x1) * per_x, of(y0) * per_y, of(y1) * per_y
     along = x0 * cos + y0 * sin, x1 * cos + y1 * sin
     normal = y0 * cos - x0 * sin + sense * of(n0), y1 * cos - x1 * sin + sense * of(n1)
-    local = LocalDistributedLoad(start, stop, along, normal, load)
-    return local._replace(curved=along_chord(element, bow, local, given, sense)) if bow else local
+    return LocalDistributedLoad(start, stop, along, normal, load)
 
 
 def _from_start(distance: Num, name: str, load: Load, element: Element, arithmetic: Arithmetic, sense: int) -> Num:
@@ -431,12 +448,12 @@ def as_loads(loads: Loads) -> tuple[Load, ...]:
         if not isinstance(load, Load):
             raise FrameError(
                 f"{load!r} is not a load. Give one flat list of JointLoad, PointLoad, DistributedLoad, "
-                "Temperature, Settlement and Slip."
+                "Temperature, LackOfFit, Settlement and Slip."
             )
     return listed
 
 
-def ends_of(intensity: Num | tuple[Num, Num], sense: int = 1) -> tuple[Num, Num]:
+def ends_of(intensity: Any, sense: int = 1) -> tuple[Num, Num]:
     """An intensity at the first and the last point of its load; or the other way round, if `sense` is -1."""
     if not isinstance(intensity, tuple):
         return intensity, intensity

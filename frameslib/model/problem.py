@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from frameslib.algebra.arithmetic import Arithmetic, Num
-from frameslib.algebra.polynomials import Polynomial, scaled, value_of
+from frameslib.algebra.arithmetic import FLOATS, Arithmetic, Num
+from frameslib.algebra.piecewise import Piece
+from frameslib.algebra.polynomials import Polynomial, derivative, plus, scaled, shifted, value_of
 from frameslib.model.frame import Structure
 from frameslib.model.geometry import Geometry, Intensity
 from frameslib.model.loads import DistributedLoad, Load, Temperature
@@ -34,10 +35,38 @@ class LocalPointLoad(NamedTuple):
     source: Any  # the PointLoad, if the reader gave one
 
 
+class LoadPiece(NamedTuple):
+    """A length of a load, over which its intensities are polynomials in the distance from this `start`."""
+
+    start: Num
+    stop: Num
+    along: Polynomial
+    normal: Polynomial
+
+    def at(self, x: Num) -> tuple[Num, Num]:
+        return value_of(self.along, x - self.start), value_of(self.normal, x - self.start)
+
+    def beyond(self, x: Num) -> tuple[Polynomial, Polynomial]:
+        """The same two polynomials, in the distance from x."""
+        return shifted(self.along, x - self.start), shifted(self.normal, x - self.start)
+
+
+class LoadFunction(NamedTuple):
+    """A load that the reader gave as a function. `given` has its wx, wy and normal over the same lengths as `pieces`.
+
+    They run from the member's start. If it `is_fitted` they only match the function to rounding; if not, they are it.
+    """
+
+    pieces: Sequence[LoadPiece]
+    given: Sequence[Sequence[Piece]]
+    is_fitted: bool
+
+
 class LocalDistributedLoad(NamedTuple):
     """A load per length of the member, with its intensities at `start` and at `stop`.
 
-    On a bowed member they do not vary linearly, and `curved` gives them.
+    They vary linearly unless it has a `function`, and `pieces` serves either way. On a bowed member only `curved` gives
+    them, and the pieces say no more than where it is smooth.
     """
 
     start: Num
@@ -46,14 +75,35 @@ class LocalDistributedLoad(NamedTuple):
     normal: tuple[Num, Num]
     source: DistributedLoad
     curved: Intensity | None = None
+    function: LoadFunction | None = None
+
+    @property
+    def pieces(self) -> Sequence[LoadPiece]:
+        if self.function:
+            return self.function.pieces
+        if (run := self.stop - self.start) == 0:
+            return ()
+        return [LoadPiece(self.start, self.stop, *([a, (b - a) / run] for a, b in (self.along, self.normal)))]
+
+    def tilted(self, psi: Num) -> "LocalDistributedLoad":
+        normal, function = (self.normal[0] + self.along[0] * psi, self.normal[1] + self.along[1] * psi), self.function
+        if function:
+            pieces = [piece._replace(normal=plus(piece.normal, scaled(piece.along, psi))) for piece in function.pieces]
+            function = function._replace(pieces=pieces)
+        return self._replace(normal=normal, function=function)
 
 
 class LocalTemperature(NamedTuple):
-    """The strain and the sagging curvature that the member would take if it were free."""
+    """The strain that the member would take if it were free, and its sagging curvature at its start and at its end."""
 
     strain: Num
-    curvature: Num
+    curvatures: tuple[Num, Num]
     source: Temperature
+
+    @property
+    def curvature(self) -> Num:
+        """The mean."""
+        return sum(self.curvatures) / 2
 
 
 class Variation(NamedTuple):
@@ -65,10 +115,9 @@ class Variation(NamedTuple):
 
     @property
     def peaks(self) -> list[float]:
-        """The change at each end, and where it turns between them. It is a parabola at most."""
-        run, (_, slope, curve) = self.stop - self.start, [*self.change, 0.0, 0.0][:3]
-        vertex = min(max(-slope / (2 * curve), 0.0), run) if curve else 0.0
-        return [value_of(self.change, x) for x in (0.0, vertex, run)]
+        """The change at each end, and where it turns between them."""
+        run = self.stop - self.start
+        return [value_of(self.change, x) for x in (0.0, *FLOATS.roots(derivative(self.change), run), run)]
 
 
 @dataclass(slots=True, eq=False)
@@ -101,6 +150,7 @@ class Element:
     variation: Sequence[Variation] = ()
     memo: dict[str, Any] = _NO_MEMO
     is_rigid: bool = False
+    lack_of_fit: Num = 0
 
     def __str__(self) -> str:
         return f"{self.start}-{self.end}"
@@ -150,11 +200,7 @@ class Element:
         if not self.variation:
             return self
         points = tuple(load._replace(normal=load.normal + load.along * psi) for load in self.point_loads)
-        spread = tuple(
-            w._replace(normal=(w.normal[0] + w.along[0] * psi, w.normal[1] + w.along[1] * psi))
-            for w in self.distributed_loads
-        )
-        return replace(self, point_loads=points, distributed_loads=spread)
+        return replace(self, point_loads=points, distributed_loads=tuple(w.tilted(psi) for w in self.distributed_loads))
 
     @property
     def peculiarity(self) -> str:
@@ -175,12 +221,32 @@ class Element:
 
     @property
     def free_stretch(self) -> Num:
-        """The lengthening that heat asks for."""
-        return sum(heat.strain for heat in self.temperatures) * self.length
+        """The lengthening that heat and a lack of fit ask for."""
+        return sum(heat.strain for heat in self.temperatures) * self.length + self.lack_of_fit
+
+    @property
+    def has_free_strain(self) -> bool:
+        """Whether it is heated, or does not fit."""
+        return bool(self.temperatures) or self.lack_of_fit != 0
+
+    @property
+    def free_curvatures(self) -> tuple[Num, Num]:
+        """The sagging curvature that heat asks for, at the start and at the end. It varies linearly between them."""
+        first, last = (sum(heat.curvatures[end] for heat in self.temperatures) for end in (0, 1))
+        return first, last
 
     @property
     def free_curvature(self) -> Num:
+        """The mean."""
         return sum(heat.curvature for heat in self.temperatures)
+
+    def free_curvature_beyond(self, x: Num) -> Polynomial:
+        """As a polynomial in the distance from x."""
+        first, last = self.free_curvatures if self.temperatures else (0, 0)
+        return [first] if first == last else shifted([first, (last - first) / self.length], x)
+
+    def unloaded(self) -> "Element":
+        return replace(self, point_loads=(), distributed_loads=(), temperatures=(), lack_of_fit=0, slips=NONE, memo={})
 
 
 def _is_light_cable(element: Element, N: Num, variation: Sequence[Variation]) -> bool:
@@ -326,7 +392,7 @@ class Problem:
         left_out = all(
             element.E == 1
             and (element.EA, element.GAs) == (None, None)
-            and not (element.temperatures or element.springs or element.slips or element.is_stressed)
+            and not (element.has_free_strain or element.springs or element.slips or element.is_stressed)
             for element in self.elements
         )
         return (
@@ -351,5 +417,5 @@ class Problem:
             longest = max(size(element.length) for element in self.rigid)
             displacements += [size(r.displacement) * longest for r in self.restraints if r.axis == ROTATION]
         return GEOMETRY * max(
-            [0.0, *displacements, *(size(element.free_stretch) for element in self.elements if element.temperatures)]
+            [0.0, *displacements, *(size(element.free_stretch) for element in self.elements if element.has_free_strain)]
         )

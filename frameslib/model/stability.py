@@ -123,7 +123,7 @@ def _require_straight(element: Element) -> None:
         "shear strain (GAs)": element.GAs is not None,
         "springs at its ends": bool(element.springs),
         "a Slip": bool(element.slips),
-        "a temperature gradient": any(heat.curvature != 0 for heat in element.temperatures),
+        "a temperature gradient": any(heat.curvatures != (0, 0) for heat in element.temperatures),
     }
     if found := [what for what, has in others.items() if has]:
         raise FrameError(
@@ -139,9 +139,17 @@ def require_flexible(elements: Iterable[Element], method: str, remedy: str) -> N
             raise FrameError(f"{element.member} is rigid (I=inf), which {method} does not support. {remedy}")
 
 
+def _free_stretches(problem: Problem) -> Iterator[str]:
+    for element in (element for element in problem.elements if element.free_stretch != 0):
+        if any(heat.strain != 0 for heat in element.temperatures):
+            yield f"the temperature change of {element}"
+        if element.lack_of_fit != 0:
+            yield f"the lack of fit of {element}"
+
+
 def cannot_bend(problem: Problem, element: Element) -> FrameError:
     """The refusal for a rigid member whose ends are forced out of line."""
-    causes = [f"the temperature change of {heated}" for heated in problem.elements if heated.free_stretch != 0]
+    causes = list(_free_stretches(problem))
     moved = dict.fromkeys(r.joint for r in problem.restraints if r.displacement != 0)
     causes += [f"the settlement at {joint}" for joint in moved]
     return FrameError(
@@ -152,7 +160,7 @@ def cannot_bend(problem: Problem, element: Element) -> FrameError:
 
 def cannot_stretch(problem: Problem, element: Element) -> FrameError:
     """The refusal for an inextensible member whose ends are forced apart or together."""
-    causes = [f"the temperature change of {heated}" for heated in problem.elements if heated.free_stretch != 0]
+    causes = list(_free_stretches(problem))
     moved = dict.fromkeys(r.joint for r in problem.restraints if r.axis != ROTATION and r.displacement != 0)
     causes += [f"the settlement at {joint}" for joint in moved]
     return FrameError(

@@ -51,6 +51,7 @@ FORCE = Dimensionality("a force", "30 kN", Powers(force=1))
 MOMENT = Dimensionality("a moment", "45 kN·m", Powers(force=1, length=1))
 PER_LENGTH = Dimensionality("a force per length", "10 kN/m", Powers(force=1, length=-1))
 STRESS = Dimensionality("a force per area", "200 GPa", Powers(force=1, length=-2))
+PER_VOLUME = Dimensionality("a weight per volume", "77 kN/m^3", Powers(force=1, length=-3))
 PER_RADIAN = Dimensionality("a moment per radian", "5000 kN·m/rad", Powers(force=1, length=1, angle=-1))
 RADIANS = Dimensionality("an angle", "0.002 rad", Powers(angle=1))
 DEGREES = Dimensionality("an angle", "30 deg", Powers(angle=1), DEGREE)
@@ -91,6 +92,7 @@ _TABLE: dict[Dimensionality, dict[str, Fraction | int]] = {
         "psf": _LBF / (12 * INCH) ** 2,
         "ksf": 1000 * _LBF / (12 * INCH) ** 2,
     },
+    PER_VOLUME: {"pcf": _LBF / (12 * INCH) ** 3, "kcf": 1000 * _LBF / (12 * INCH) ** 3, "pci": _LBF / INCH**3},
     RADIANS: {"rad rads radian": 1, "mrad milliradian": Fraction(1, 1000), "deg ° degree": DEGREE},
     WARMING: {
         "degC °C C celsius kelvin degree_Celsius delta_degC delta_degree_Celsius": CELSIUS,

@@ -56,6 +56,11 @@ def is_symbolic(value: object) -> TypeGuard[Any]:
     return (sympy := sys.modules.get("sympy")) is not None and isinstance(value, sympy.Expr)
 
 
+def is_function(value: object) -> bool:
+    """Some SymPy expressions can be called too, but only a Lambda is a function."""
+    return callable(value) and (not is_symbolic(value) or type(value).__name__ == "Lambda")
+
+
 def is_whole(value: Any) -> bool:
     return isinstance(value, numbers.Integral) and not isinstance(value, bool)
 
