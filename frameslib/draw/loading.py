@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from frameslib.algebra.arithmetic import Num
-from frameslib.algebra.piecewise import Piece, piece_at
+from frameslib.algebra.piecewise import Piece
 from frameslib.draw import glyphs
 from frameslib.draw.arrangement import Arrangement
 from frameslib.draw.drawing import Drawing
@@ -19,7 +19,7 @@ from frameslib.model.posing import ends_of
 from frameslib.model.problem import Element, LocalDistributedLoad, LocalPointLoad, Problem
 from frameslib.model.values import Joint, is_function, is_symbolic
 from frameslib.text.notation import unit
-from frameslib.tolerances import GEOMETRY, SIX_DIGITS
+from frameslib.tolerances import GEOMETRY, NEARLY, SIX_DIGITS, SLIVER
 
 FORCE, THIN, DISPLACEMENT = Style(RED, 1.5), Style(RED, 0.7), Style(BLUE, 1.0, dashed=True)
 ARROW, BAND, CLEAR = 30.0, 19.0, 2.5
@@ -185,6 +185,7 @@ def _curve(canvas: Canvas, pieces: Sequence[Piece]) -> tuple[np.ndarray, list[tu
     sample, arithmetic = canvas.sample, canvas.problem.arithmetic
     plain = [Piece(sample(p.start), sample(p.stop), [*map(sample, p.polynomial)]) for p in pieces]
     start, run = plain[0].start, plain[-1].stop - plain[0].start
+    plain = [p for p in plain if p.stop - p.start > SLIVER * run]  # one that straddles a step overshoots it
     places = [np.linspace(p.start, p.stop, 3 + int(60 * (p.stop - p.start) / run)) for p in plain]
     outline = np.hstack([[(x - start) / run, p.at(x)] for p, x in zip(plain, places, strict=True)])
     stations = []
@@ -196,11 +197,11 @@ def _curve(canvas: Canvas, pieces: Sequence[Piece]) -> tuple[np.ndarray, list[tu
             peaks = pieces[0].stations(arithmetic)
         except FrameError:  # the symbols do not say where it peaks
             peaks = [pieces[0].start, (pieces[0].start + pieces[0].stop) / 2, pieces[0].stop]
-        stations = [(sample(x), arithmetic.reduced(piece_at(pieces, x).at(x))) for x in peaks]
+        stations = [(sample(x), arithmetic.reduced(pieces[0].at(x))) for x in peaks]
     extremes = dict.fromkeys(pick(stations, key=lambda station: sample(station[1])) for pick in (min, max))
-    faint = SIX_DIGITS * abs(outline[1]).max()
+    faint = NEARLY * abs(outline[1]).max()
     marks = [((x - start) / run, w) for x, w in extremes if abs(sample(w)) > faint]
-    return outline, sorted(marks, key=lambda mark: -abs(sample(mark[1])))
+    return outline, sorted(marks, key=lambda mark: mark[0])
 
 
 def _draw_band(

@@ -31,7 +31,7 @@ from frameslib.model.problem import LoadFunction, LoadPiece, LocalDistributedLoa
 from frameslib.model.values import is_function, is_symbolic, number
 from frameslib.tolerances import ROUNDING
 
-MOST_PIECES = 300
+MOST_PIECES, MOST_TIDIED = 300, 12
 SPIKE = 1e4
 """A value so many times the greatest of an even scan belongs to a pole, or to a peak that the scan all but missed."""
 
@@ -128,9 +128,11 @@ def _fitted(load: DistributedLoad, name: str, first: float, last: float) -> tupl
             "or several loads, each with its own between=(from, to)."
         )
     # Bisection only closes in on a step or a kink, which most likely lies at a round number.
-    rounded = sorted({first, last, *(x for cut in cuts[1:-1] if first < (x := float(f"{cut:.5g}")) < last)})
-    if len(cuts) > 2 and smooth_segments(bounded, rounded, size) == rounded:
-        cuts = rounded
+    for digits in range(2, 6) if 2 < len(cuts) <= MOST_TIDIED else ():
+        rounded = sorted({first, last, *(x for cut in cuts[1:-1] if first < (x := float(f"{cut:.{digits}g}")) < last)})
+        if smooth_segments(bounded, rounded, size) == rounded:
+            cuts = rounded
+            break
     fits = [fit(bounded, *ends, size) for ends in pairwise(cuts)]
     pieces = [Piece(*ends, polynomial) for ends, (polynomial, _) in zip(pairwise(cuts), fits, strict=True)]
     return pieces, not all(is_true for _, is_true in fits)

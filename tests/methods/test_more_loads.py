@@ -153,6 +153,8 @@ def test_the_data_for_the_working():
     assert rising.pieces == [(0, 3, [0], [0, 0, -1])] and falling.pieces == [(0, 3, [0], [-9, 6, -1])]
     assert [load.function.is_fitted for load in (rising, falling, wave)] == [False, False, True]
     assert [load_integral(rising, n, 2).normal for n in (0, 1)] == approx([-8 / 3, -4])
+    [bracket] = pose(built_in(27), on_AB(wy=lambda x: -2 * max(0, x - 7) ** 2)).elements[0].distributed_loads
+    assert bracket.pieces == [(0, 7, [0], [0]), (7, 27, [0], [0, 0, -2])] and not bracket.function.is_fitted
     term = next(load_terms(element, problem.arithmetic))
     assert term.load is rising and term.moments == approx((-81 / 60, 81 / 30))
 
@@ -233,6 +235,7 @@ def test_the_methods_agree_with_each_other_and_with_short_straight_lines(seed):
         assert_alike(fl.slope_deflection(frame, loads, **options), check, 1e-8)
     check = fl.stiffness(frame, loads)
     assert_alike(fl.least_work(frame, loads), check, 1e-8)
+    assert_alike(fl.moment_distribution(frame, loads), check, 1e-6)
     if not has_rigid:
         assert_alike(fl.string_polygon(frame, loads), check, 1e-8)
         assert_alike(fl.slope_deflection(frame, loads, condense=[["B", "C", "D"]]), check, 1e-8)
