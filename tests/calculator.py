@@ -19,7 +19,7 @@ PLAIN_LETTERS = {"x", "Δ", "k", "X", "Y", "Z", "EI", "F(0)", "F(1)"}
 """Any other letter with nothing below it belongs to a general formula."""
 NO_EQUATION = re.compile(r"[∫…]|^X_\d+ = 1$")
 """In a sentence: a general formula, or the name of a case."""
-REUSED = re.compile(r"(FEM|T|w|U|ΣF|ΣM|F|G|φ|e|W)_|x$|Δ$|[XYZ]$")
+REUSED = re.compile(r"(FEM|T|Q|κ|w|U|ΣF|ΣM|F|G|φ|e|W)_|x$|Δ$|[XYZ]$")
 """The names that may take a new value further down."""
 
 
@@ -150,10 +150,12 @@ def _rows(working):
                     yield step.title, [f"M{mark}_{end}", [str(cell) for cell in cells if str(cell)], str(total)], True
 
 
-def _column(cells, total):
-    """A table's cells have fixed decimals."""
+def _column(cells, total, known):
+    """A table's cells have fixed decimals, unless they are in terms of EI."""
 
     def cell(text):
+        if "EI" in text:
+            return _value(text, known)
         return Rounded(float(text.replace(",", "")), 0.5 * 10.0 ** -len(text.partition(".")[2]))
 
     return sum(map(cell, cells), Rounded(0)), cell(total)
@@ -168,7 +170,7 @@ def _defined(sides, known):
         or ("_" not in name and name.removeprefix("EI") not in {"", *PLAIN_LETTERS})
     ):
         return None, None
-    value = _column(*sides[1:])[1] if isinstance(sides[1], list) else _value(last, known)
+    value = _column(*sides[1:], known)[1] if isinstance(sides[1], list) else _value(last, known)
     if value is not None and name.startswith("EI") and name != "EI":
         return name[2:], value / known["EI"]
     return name, value
@@ -189,7 +191,7 @@ def recalculate(working, EI=1.0):
         if name == "x" or (name and REUSED.match(name) and name not in ("Δ", "X", "Y", "Z")):
             known.pop(name, None)
         if isinstance(sides[1], list):
-            values = list(_column(*sides[1:]))
+            values = list(_column(*sides[1:], known))
         else:
             values = [
                 each

@@ -1,5 +1,6 @@
 """Seeded problems of every kind that has its own lines in a working, each solved by every method that takes it."""
 
+import math
 import random
 from contextlib import suppress
 from dataclasses import replace
@@ -45,6 +46,24 @@ def rigid(family, seed):
     return (
         replace(frame, supports=supports),
         [x for x in loads if not isinstance(x, fl.Temperature | fl.Settlement)],
+        {},
+    )
+
+
+def curved(family, seed):
+    """Loads that follow curves, a gradient that varies, and a member that does not fit."""
+    frame, loads, _ = homework(family, seed)
+    first, *_, last = [(m.start, m.end) for m in frame.members * 2]
+    L = length(frame, *last)
+    loads += [
+        fl.DistributedLoad(*first[::-1], wy=lambda x: -(x**2) / 5),
+        fl.DistributedLoad(*last, normal=lambda x: math.sin(2 * math.pi * x / L), wx=lambda x: x - L / 2),
+        fl.Temperature(*last, expansion=0.01, gradient=(-5, 5 + seed)),
+        fl.LackOfFit(*first, length=0.3),
+    ]
+    return (
+        replace(frame, members=[replace(m, A=9 if (m.start, m.end) == first else None) for m in frame.members]),
+        loads,
         {},
     )
 

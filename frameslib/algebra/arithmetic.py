@@ -49,6 +49,14 @@ class Arithmetic:
         """A float for the value, with a plausible number standing in for each symbol."""
         return float(value)
 
+    def decimal(self, value: Num) -> Num:
+        """The value with a decimal for each surd."""
+        return value
+
+    def rounded(self, value: Num) -> Num:
+        """The value as an iteration carries it on. Where results are approximate, it must not grow from step to step."""
+        return value
+
     def resampled(self) -> "Arithmetic":
         """The same arithmetic, with other numbers standing in for the symbols."""
         return self

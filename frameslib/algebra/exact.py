@@ -83,7 +83,7 @@ class Exact(Arithmetic):
 
     def tidy(self, value: sp.Expr) -> sp.Expr:
         if self.is_approximate:
-            value = sp.nfloat(self._printed(value).expand(), 15)
+            value = sp.nfloat(self.decimal(value).expand(), 15)
             return value if value.free_symbols else float(value)
         return shortest(self._printed(value)) if self.has_waves else self._printed(value)
 
@@ -134,9 +134,22 @@ class Exact(Arithmetic):
         return other
 
     def sample(self, value: sp.Expr) -> float:
-        return float(self._printed(value).xreplace(self.example))
+        return float((self.decimal(value) if self.multiplies_out else self._printed(value)).xreplace(self.example))
+
+    def decimal(self, value: sp.Expr) -> sp.Expr:
+        value = self.reduced(value)
+        surds = {surd: sp.sqrt(surd.args[0]).evalf(50) for surd in value.atoms(Root) if surd.args[0].is_Rational}
+        return value.xreplace(surds).replace(Root, sp.sqrt) if value.has(Root) else value
+
+    def rounded(self, value: sp.Expr) -> sp.Expr:
+        if not self.is_approximate:
+            return self.reduced(value)
+        terms = self.decimal(value).expand().as_coefficients_dict().items()
+        return sp.Add(*(sp.Rational(f"{float(size):.16e}") * term for term, size in terms))
 
     def is_zero(self, value: sp.Expr, tolerance: float = 0.0) -> bool:
+        if tolerance and self.is_approximate:
+            return self.size(value) <= tolerance
         value = exactly(value)
         if _is_algebraic(value) and _is_algebraic(value := self.reduced(value)):
             return bool(value == 0)
@@ -145,7 +158,7 @@ class Exact(Arithmetic):
         return bool((abs(value.replace(Root, sp.sqrt).xreplace(point).evalf(60)) - SIXTY_DIGITS).is_negative)
 
     def sign(self, value: sp.Expr, tolerance: float = 0.0) -> int | None:
-        if self.is_zero(value):
+        if self.is_zero(value, tolerance):
             return 0
         value = self._printed(value)
         if value.is_number:
@@ -158,13 +171,13 @@ class Exact(Arithmetic):
         return 1 if rewritten.is_nonnegative else -1 if rewritten.is_nonpositive else None
 
     def decided(self, value: sp.Expr, tolerance: float = 0.0) -> int:
-        sign = self.sign(value)
+        sign = self.sign(value, tolerance)
         if sign is None:
             raise undecided(f"whether {_brief(self.tidy(value))} is positive or negative")
         return sign
 
     def size(self, value: sp.Expr) -> float:
-        return 0.0
+        return abs(self.sample(value)) if self.is_approximate else 0.0
 
     def assume_real(self, value: sp.Expr) -> None:
         """Take it as given that whatever stands under a square root in the value is positive."""

@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from frameslib.api.picture import Picture
 
 
-Signs: TypeAlias = Literal["clockwise", "anticlockwise", "counterclockwise"]
+SignConvention: TypeAlias = Literal["clockwise", "anticlockwise", "counterclockwise"]
 SIGNS = {"clockwise": 1, "anticlockwise": -1, "counterclockwise": -1}
 
 
@@ -176,7 +176,7 @@ class Solution:
         """The calculation, step by step. It is written out only when first asked for."""
         return self.explain()
 
-    def explain(self, *, signs: Signs = "clockwise") -> Working:
+    def explain(self, *, signs: SignConvention = "clockwise") -> Working:
         """The calculation, step by step, with its figures: `solution.explain(signs="anticlockwise")`.
 
         Parameters
@@ -220,7 +220,7 @@ class Solution:
         draw = partial(diagrams_of, self.result, diagrams, moment_side, rotations=rotations, inflections=inflections)
         return plotted(draw, ax, figsize)
 
-    def save(self, path: str | PathLike[str], *, title: str = "", signs: Signs = "clockwise") -> Path:
+    def save(self, path: str | PathLike[str], *, title: str = "", signs: SignConvention = "clockwise") -> Path:
         """Write the sketch, the working and the diagrams to a file that ends in ".md", ".tex" or ".html".
 
         One that ends in ".csv" gets the tables. `signs` is as for `explain`.
@@ -314,7 +314,7 @@ class _PartWay(Solution):
         super().__init__(method, result)
         self._whole = whole
 
-    def explain(self, *, signs: Signs = "clockwise") -> Working:
+    def explain(self, *, signs: SignConvention = "clockwise") -> Working:
         return self._whole.explain(signs=signs)
 
 

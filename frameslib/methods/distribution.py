@@ -111,7 +111,7 @@ def distribute(
         return next(joint for joint, moment in sizes.items() if moment >= least)
 
     def balancing(joints: Sequence[Joint], cycle: int | None) -> Balancing:
-        held = {joint: arithmetic.reduced(unbalanced[joint]) if size(joint) else arithmetic.zero for joint in joints}
+        held = {joint: arithmetic.rounded(unbalanced[joint]) if size(joint) else arithmetic.zero for joint in joints}
         balance = {
             end: -held[joint] * factors.distribution[end] for joint in joints for end in factors.stiffness[joint]
         }

@@ -97,6 +97,10 @@ def factors_of(dofs: DegreesOfFreedom) -> Factors:
     for spring in dofs.problem.restraints:
         if spring.axis == ROTATION and spring.stiffness is not None and spring.joint in stiffness:
             stiffness[spring.joint][spring.joint, spring.joint] = spring.stiffness
+    if dofs.problem.arithmetic.exact and dofs.problem.arithmetic.is_approximate:  # surds would pile up in the table
+        stiffness = {
+            j: {end: dofs.problem.arithmetic.rounded(K) for end, K in ends.items()} for j, ends in stiffness.items()
+        }
     return Factors(stiffness, carry_over)
 
 
@@ -244,7 +248,10 @@ def _limit_columns(problem: Problem, sways: int) -> None:
 def _checked(schedule: Schedule, dofs: DegreesOfFreedom, factors: Factors) -> Schedule:
     """The schedule, once it is known to bring this frame to an end. A list keeps only the joints that are locked."""
     problem, order = dofs.problem, schedule.order
-    if not problem.arithmetic.is_approximate and schedule.cycles is None and factors.are_coupled:
+    has_formulas = problem.arithmetic.symbols and any(
+        problem.plain(problem.arithmetic.reduced(DF)) is None for DF in factors.distribution.values()
+    )
+    if (has_formulas or not problem.arithmetic.is_approximate) and schedule.cycles is None and factors.are_coupled:
         raise Endless(
             "Moment distribution only approaches its answer here, so it has no formula to give. Use "
             "slope_deflection for the symbols, or ask for a number of cycles, or give numbers."

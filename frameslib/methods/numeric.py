@@ -7,8 +7,7 @@ from typing import Any
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.errors import FrameError, listing
-from frameslib.methods.result import Result, State
-from frameslib.model.posing import in_floats
+from frameslib.methods.result import Result
 from frameslib.model.problem import Problem
 from frameslib.model.rigidity import only_EI
 from frameslib.tolerances import GEOMETRY
@@ -38,7 +37,7 @@ def has_one_shape(result: Result[Any]) -> bool:
     if power is None or not problem.arithmetic.symbols:
         return power is not None
     moves = [move for each in result.state.displacements.values() for move in each]
-    moves += [heat.curvature for element in problem.elements for heat in element.temperatures]
+    moves += [curvature for element in problem.elements for curvature in element.free_curvatures]
     return _go_as(moves, power - 1, problem)
 
 
@@ -48,7 +47,7 @@ def _go_as(values: Iterable[Num], power: int, problem: Problem) -> bool:
 
 
 def in_numbers(result: Result[Any]) -> Result[Any]:
-    problem, state = result.problem, result.state
+    problem = result.problem
     if not problem.arithmetic.exact:
         return result
     if force_power(result) is None and only_EI(problem) is not None:
@@ -61,8 +60,4 @@ def in_numbers(result: Result[Any]) -> Result[Any]:
             f"A diagram needs numbers, and this solution has the symbols {listing(problem.arithmetic.symbols)}. Solve "
             "the frame again with numbers for them. frame.plot(loads) sketches a frame in symbols."
         )
-    problem = with_EI_of(problem, 1) if problem.arithmetic.symbols else problem
-    sample = problem.arithmetic.sample
-    moments = [[*map(sample, ends)] for ends in state.moments]
-    displacements, reactions = ({j: [*map(sample, v)] for j, v in each.items()} for each in state[2:4])
-    return Result(in_floats(problem), State(moments, [*map(sample, state.tensions)], displacements, reactions), None)
+    return replace(result, problem=with_EI_of(problem, 1) if problem.arithmetic.symbols else problem).sampled()

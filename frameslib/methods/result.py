@@ -12,6 +12,7 @@ from frameslib.member.profile import Profile, end_to_end, profile
 from frameslib.member.varying_column import VaryingColumn
 from frameslib.methods.polygon import Polygon
 from frameslib.model.members import Member, Tie
+from frameslib.model.posing import in_floats
 from frameslib.model.problem import ROTATION, Element, Problem
 from frameslib.model.values import FrozenDict, Joint
 from frameslib.tolerances import NEARLY, NEGLIGIBLE
@@ -77,6 +78,13 @@ class Result(Generic[Calculation]):
     condensed: Condensed | None = None
     _profiles: dict[int, Profile] = field(default_factory=dict, init=False, repr=False)
 
+    def sampled(self) -> "Result[None]":
+        """An exact result in floats, with a sample value for each symbol."""
+        sample, state = self.problem.arithmetic.sample, self.state
+        moments, tensions = [[*map(sample, ends)] for ends in state.moments], [*map(sample, state.tensions)]
+        displacements, reactions = ({j: [*map(sample, v)] for j, v in each.items()} for each in state[2:4])
+        return Result(in_floats(self.problem), State(moments, tensions, displacements, reactions), None)
+
     def deflections(self, element: Element) -> tuple[Num, Num]:
         """How far each end moves to the left of the chord."""
         (ax, ay, _), (bx, by, _) = self.state.displacements[element.start], self.state.displacements[element.end]
@@ -118,8 +126,8 @@ class Result(Generic[Calculation]):
 
     @cached_property
     def tolerance(self) -> Tolerances:
-        if self.problem.arithmetic.exact:
-            return Tolerances(0.0, 0.0, 0.0, 0.0)
+        if (arithmetic := self.problem.arithmetic).exact:
+            return self.sampled().tolerance if arithmetic.is_approximate else Tolerances(0.0, 0.0, 0.0, 0.0)
         elements, state = self.problem.elements, self.state
         span = max(element.length for element in elements)
         forces = [*(moment / span for ends in state.moments for moment in ends), *state.tensions]

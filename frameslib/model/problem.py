@@ -100,11 +100,6 @@ class LocalTemperature(NamedTuple):
     curvatures: tuple[Num, Num]
     source: Temperature
 
-    @property
-    def curvature(self) -> Num:
-        """The mean."""
-        return sum(self.curvatures) / 2
-
 
 class Variation(NamedTuple):
     """Over one length of a member: its axial force less the mean, as a polynomial in the distance from `start`."""
@@ -234,11 +229,6 @@ class Element:
         """The sagging curvature that heat asks for, at the start and at the end. It varies linearly between them."""
         first, last = (sum(heat.curvatures[end] for heat in self.temperatures) for end in (0, 1))
         return first, last
-
-    @property
-    def free_curvature(self) -> Num:
-        """The mean."""
-        return sum(heat.curvature for heat in self.temperatures)
 
     def free_curvature_beyond(self, x: Num) -> Polynomial:
         """As a polynomial in the distance from x."""
@@ -375,7 +365,7 @@ class Problem:
         """A value as a float, or None if it has symbols."""
         if type(value) is float:
             return value
-        return None if getattr(value, "free_symbols", None) else float(self.arithmetic.tidy(value))
+        return None if getattr(value, "free_symbols", None) else self.arithmetic.sample(value) + 0.0
 
     def couple(self, joint: Joint) -> Num:
         """The couple applied to a joint."""

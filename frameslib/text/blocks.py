@@ -16,6 +16,7 @@ LINE, LONGEST_NAME = 84, 9
 
 _SIGNS = {"·": r"\cdot", "−": "-", "×": r"\times", "²": "^2", "³": "^3", "⁴": "^4", "°": r"^\circ"}
 _SIGNS |= {"←": r"\leftarrow", "→": r"\rightarrow", "↑": r"\uparrow", "↓": r"\downarrow", "ℓ": r"\ell", "√": r"\surd"}
+_SIGNS |= {"𝐼": "I"}
 _SIGNS |= {below: f"_{digit}" for digit, below in enumerate("₀₁₂₃₄₅₆₇₈₉")}
 _LATEX = {
     **{c: "\\" + c for c in "_$%&#{}"},

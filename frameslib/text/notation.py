@@ -138,20 +138,20 @@ def written(value: Num, tolerance: float = 0.0, digits: int = 5) -> Math:
     return Math(tex, text, NEGATIVE if text.startswith("-") else PRODUCT if exponent else ATOM)
 
 
-def in_decimals(value: Any, digits: int) -> Math:
+def in_decimals(value: Any, tolerance: float, digits: int) -> Math:
     """A ratio of polynomials in one symbol, with decimals for its fractions and surds."""
     import sympy as sp
 
     if not value.free_symbols:
-        return written(float(value), digits=digits)
+        return written(float(value), tolerance, digits)
     [letter] = value.free_symbols
     above, below = (sp.Poly(part.evalf(30), letter).terms() for part in sp.fraction(sp.together(value)))
     (power,), lead = below[-1]
 
     def term(order: int, size: Any) -> Math:
-        number, base = written(float(size / lead), digits=digits), written(letter)
+        number, base = written(float(size / lead), tolerance * (len(below) == 1), digits), written(letter)
         base = base if abs(order) == 1 else base ** abs(order)
-        return number if order == 0 else times(number, base) if order > 0 else number / base
+        return number if order == 0 or number.text == "0" else times(number, base) if order > 0 else number / base
 
     top, bottom = (add_up(term(n - power, size) for (n,), size in terms[::-1]) for terms in (above, below))
     return top if len(below) == 1 else top / bottom

@@ -24,7 +24,7 @@ WIDEST = 12
 """A table with more columns of moments than this is continued underneath."""
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     name: str
     moments: Mapping[End, Num]
     is_carried: bool = False
@@ -78,13 +78,13 @@ def _pins(found: MomentDistribution, table: DistributionTable, write: Writer) ->
     return {end: change for end, change in table.freed.items() if end in known and write.moment(change).text != "0"}
 
 
-def _rows(found: MomentDistribution, table: DistributionTable, write: Writer) -> Iterator[Row]:
+def _rows(found: MomentDistribution, table: DistributionTable, write: Writer) -> Iterator[TableRow]:
     schedule, shown = found.schedule, len(table.balancings)
-    yield Row("FEM", table.fixed)
+    yield TableRow("FEM", table.fixed)
     if pins := _pins(found, table, write):
-        yield Row(f"Balance {listing(dict.fromkeys(near for near, _ in pins), 3)}", pins)
+        yield TableRow(f"Balance {listing(dict.fromkeys(near for near, _ in pins), 3)}", pins)
         if carried := {end: change for end, change in table.freed.items() if end[::-1] in pins and end not in pins}:
-            yield Row("Carry over", carried, True)
+            yield TableRow("Carry over", carried, True)
     if schedule.cycles is None and schedule.tolerance is None and 2 * shown > SHOWN_ROWS + 2:
         shown = SHOWN_ROWS // 2
     for balancing in table.balancings[:shown]:
@@ -93,12 +93,12 @@ def _rows(found: MomentDistribution, table: DistributionTable, write: Writer) ->
         if len(joints) == 1 and write.has_numbers:
             unbalanced = -balancing.rotations[joints[0]] * found.factors.total[joints[0]]
             name += f" (unbalanced: {_cell(unbalanced, table, write)})".replace("-", "−")
-        yield Row(name if balancing.cycle else "Last balance", balancing.balance)
+        yield TableRow(name if balancing.cycle else "Last balance", balancing.balance)
         if balancing.carried:
-            yield Row("Carry over", balancing.carried, True)
+            yield TableRow("Carry over", balancing.carried, True)
     if tail := table.balancings[shown:]:
-        yield Row("All further cycles", total(row for each in tail for row in (each.balance, each.carried)))
-    yield Row("Total", table.moments)
+        yield TableRow("All further cycles", total(row for each in tail for row in (each.balance, each.carried)))
+    yield TableRow("Total", table.moments)
 
 
 def _cell(value: Num, table: DistributionTable, write: Writer) -> Math:

@@ -9,14 +9,16 @@ from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.statics import end_moment
 from frameslib.model.problem import Element
 from frameslib.text.blocks import Equation, Equations, say
-from frameslib.text.notation import Math, add_up, symbol, titled
+from frameslib.text.notation import ATOM, Math, add_up, symbol, titled
 from frameslib.text.steps import Block, Step
 from frameslib.working.constants import column_moments, flexibilities, shaped_moments, stability_step, stiffnesses
+from frameslib.working.curves import load_integrals
 from frameslib.working.loads import resolved
 from frameslib.working.statics import shear_at, shear_sides
-from frameslib.working.writer import Writer, signed
+from frameslib.working.writer import Writer, multiple, signed
 
-LETTERS = {"kappa": "κ", "phi": "φ"}
+LETTERS = {"kappa": symbol("κ"), "phi": symbol("φ")}
+LETTERS |= {f"kappa{n}": symbol("κ", n) for n in (1, 2)} | {f"Q{n}": symbol("Q", n) for n in (1, 2, 3)}
 TURNING = ("M", "phi")
 """The letters of the formulas whose signs follow the reader's convention."""
 
@@ -82,6 +84,8 @@ def _formulas(elements: Sequence[Element], write: Writer, kind: str, meaning: st
         for term, result in zip(terms, results, strict=True):
             rows = zip(names, *_written(term, kind, sign, write), result, strict=True)
             blocks.append(say(f"{element}, {term.formula.case.replace('clockwise', write.sense)}:"))
+            if term.load and term.load.function:
+                blocks.append(Equations(list(load_integrals(element, term.load, (1, 2, 3), write))))
             blocks.append(Equations([write.equation(*row, unit=unit) for row in rows]))
             letters |= set(term.values)
         if len(terms) > 1:
@@ -90,10 +94,15 @@ def _formulas(elements: Sequence[Element], write: Writer, kind: str, meaning: st
             rows = zip(names, sums, (write.value(sign * total, tolerance) for total in totals), strict=True)
             blocks += [say(f"{element}, in all:"), Equations([write.equation(*row, unit=unit) for row in rows])]
     if not blocks:
-        return [say(f"No span is loaded across its length, so every {name} from the loads is zero.")]
+        return [
+            say(
+                f"Apart from any overhang, no member that bends is loaded across its length, so every {name} from the loads is zero."
+            )
+        ]
     signs = (
         "A load counts as positive towards the right-hand side of its member: downward, on a beam named from left to "
         f"right.{' It lies a from the first joint and b from the second.' * ('a' in letters)}"
+        f"{' Each Q is the integral of w times a power of x, the distance from the first joint.' * ('Q1' in letters)}"
         f"{f' A couple M is {write.sense}.' * ('M' in letters)}"
     )
     return [say(f"{meaning} {signs}"), *blocks]
@@ -102,15 +111,21 @@ def _formulas(elements: Sequence[Element], write: Writer, kind: str, meaning: st
 def _written(term: LoadTerm, kind: str, sign: int, write: Writer) -> list[list[Math]]:
     """The formula for each end: in letters, and with their values."""
     formula, turns = getattr(term.formula, kind), {c: write.sign if c in TURNING else 1 for c in term.values}
-    bare = formula(**{letter: symbol(LETTERS.get(letter, letter)) for letter in term.values})
+    own = {"EI": write.in_EI(term.values["EI"]).bracketed(ATOM)} if write.EI is not None and "EI" in term.values else {}
+    bare = formula(**{letter: (LETTERS | own).get(letter) or symbol(letter) for letter in term.values})
     filled = formula(**{letter: write.value(turns[letter] * value) for letter, value in term.values.items()})
     return [[signed(sign * min(turns.values()), side) for side in pair] for pair in (bare, filled)]
 
 
 def _curvature(element: Element, write: Writer) -> Iterator[Equation]:
-    """The expansion times the gradient."""
-    heats = [heat for heat in element.temperatures if heat.curvature != 0]
-    if heats:
-        expansions = [write.arithmetic.of(heat.source.expansion) for heat in heats]
-        terms = (write.value(a) * write.value(heat.curvature / a) for a, heat in zip(expansions, heats, strict=True))
-        yield write.equation(symbol("κ"), add_up(terms), write.value(element.free_curvature), lead=[f"{element}:"])
+    """The expansion times the gradient: throughout, or at each end."""
+    heats = [
+        (write.arithmetic.of(heat.source.expansion), heat.curvatures)
+        for heat in element.temperatures
+        if any(c != 0 for c in heat.curvatures)
+    ]
+    totals = element.free_curvatures
+    names = [symbol("κ")] if write.arithmetic.is_zero(totals[0] - totals[1]) else [symbol("κ", 1), symbol("κ", 2)]
+    for end, name in enumerate(names if heats else ()):
+        terms = (multiple(write.value(expansion), write.value(ends[end] / expansion)) for expansion, ends in heats)
+        yield write.equation(name, add_up(terms), write.value(totals[end]), lead=[f"{element}, expansion × gradient:"])

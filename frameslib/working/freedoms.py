@@ -136,7 +136,9 @@ def _chord_rotation(dofs: DegreesOfFreedom, element: Element, write: Writer, is_
             ]
         ]
         sides.insert(0, add_up(terms) / L)
-    return write.equation(symbol("ψ", element.start, element.end), *sides, write.linear(psi, "rotation"))
+    return write.equation(
+        symbol("ψ", element.start, element.end), *sides, write.if_numbers(write.linear(psi, "rotation"))
+    )
 
 
 def _displacements(dofs: DegreesOfFreedom, write: Writer, slopes: bool) -> Iterator[Block]:

@@ -19,9 +19,9 @@ from frameslib.text.notation import ATOM, PRODUCT, Math, add_up, enclosed, symbo
 from frameslib.text.steps import Block
 from frameslib.text.tables import Table
 from frameslib.tolerances import NEGLIGIBLE, ROUNDING
+from frameslib.working.curves import MOST_POWERS, definite_integral, polynomial
 from frameslib.working.in_turn import Led, in_turn
 from frameslib.working.loads import moments_about, resultants_on, stretch_of
-from frameslib.working.peaks import MOST_POWERS, polynomial
 from frameslib.working.statics import MOST_DERIVED, reaction_of
 from frameslib.working.writer import ZERO, Writer, multiple, signed
 
@@ -330,23 +330,17 @@ def _of_a_member(
         terms.append(ZERO if (loads := add_up([_product(a, first), _product(b, last)])).text == "0" else over(loads, 6))
     arithmetic = add_up([*terms, stretching])
     has_more = stretching.text != "0" or (
-        real.is_loaded and (element.slips or any(heat.curvature != 0 for heat in element.temperatures))
+        real.is_loaded and (element.slips or any(c != 0 for c in element.free_curvatures))
     )
     if has_more or arithmetic.text == "0" or not (pieces := expressions(element, real, write)):
         return [arithmetic]
     [(_, _, m)] = expressions(element, unit, write)
     integrals = [
-        _integral(write.value(start), write.value(stop), over(_product(m, M), 1))
+        definite_integral(write.value(start), write.value(stop), over(_product(m, M), 1))
         for start, stop, M in pieces
         if M.text != "0"
     ]
     return [add_up(integrals), arithmetic]
-
-
-def _integral(start: Math, stop: Math, integrand: Math) -> Math:
-    return Math(
-        rf"\int_{{{start.tex}}}^{{{stop.tex}}} {integrand.tex}\,dx", f"∫[{start} to {stop}] {integrand} dx", PRODUCT
-    )
 
 
 def _shapes(a: Math, b: Math, c: Math, d: Math) -> tuple[int, Math]:

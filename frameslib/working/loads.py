@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.member.load_terms import simple_span_reactions
+from frameslib.model.function_loads import load_integral
 from frameslib.model.posing import ends_of
 from frameslib.model.problem import Element, LocalDistributedLoad
 from frameslib.model.values import Joint
 from frameslib.text.blocks import Equation
 from frameslib.text.notation import NEGATIVE, Math, add_up, negated, symbol
 from frameslib.tolerances import GEOMETRY, ROUNDING
+from frameslib.working.curves import load_integrals
 from frameslib.working.writer import ZERO, Writer, signed
 
 
@@ -62,7 +64,9 @@ def resultants_on(
 
     yield from (Resultant(*load[:4]) for load in element.point_loads if is_before(load.at, just_past))
     for load in element.distributed_loads:
-        if is_before(load.start) and not arithmetic.is_zero(load.stop - load.start):
+        if load.function:
+            yield from _of_a_curve(load, up_to, write)
+        elif is_before(load.start) and not arithmetic.is_zero(load.stop - load.start):
             yield from _of_a_distributed_load(
                 load, load.stop if up_to is None or is_before(load.stop) else up_to, write
             )
@@ -78,6 +82,35 @@ def _of_a_distributed_load(load: LocalDistributedLoad, stop: Num, write: Writer)
     else:
         yield Resultant(start + length / 3, *first, length=length, is_triangle=True)
         yield Resultant(start + 2 * length / 3, last[0], last[1], length=length, is_triangle=True)
+
+
+def _of_a_curve(load: LocalDistributedLoad, up_to: Num | None, write: Writer) -> Iterator[Resultant]:
+    """The parts across and along the member have their own centroids. One that adds up to nothing has none."""
+    (along, normal), moments = (load_integral(load, n, up_to, write.arithmetic) for n in (0, 1))
+    zero, length = write.arithmetic.zero, load.stop
+    if write.force(normal).text == "0":
+        yield Resultant(zero, zero, zero, zero if write.moment(moments.normal).text == "0" else -moments.normal)
+    else:
+        yield Resultant(moments.normal / normal, zero, normal)
+    if write.force(along).text != "0":
+        yield Resultant(moments.along / along, along, zero)
+    elif write.moment(moments.along).text != "0":
+        yield from (Resultant(at, sense * moments.along / length, zero) for at, sense in ((zero, -1), (length, 1)))
+
+
+def centroids(element: Element, write: Writer) -> Iterator[Equation]:
+    """The resultant across a member of each load that follows a curve, and where that acts."""
+    for load in (each for each in element.distributed_loads if each.function and not element.is_bowed):
+        force, moment = load_integrals(element, load, (0, 1), write)
+        if force[-1].text != "0":
+            at = next(_of_a_curve(load, None, write)).at
+            sides = symbol("Q", 1) / symbol("Q", 0), write.if_numbers(moment[-1] / force[-1]), write.value(at)
+            force.lead, moment.lead = [f"{element}, resultant:"], ["Its moment:"]
+            yield from (
+                force,
+                moment,
+                write.equation(*sides, unit=write.unit("length"), lead=[f"Centroid, from {element.start}:"]),
+            )
 
 
 def turning(force: Math, arm: Num, write: Writer) -> Math:
@@ -112,7 +145,7 @@ def resolved(element: Element, write: Writer, *ways: str) -> Iterator[Equation]:
         (symbol("P"), "force", load.source.fx, load.source.fy, False, load.along, load.normal)
         for load in element.point_loads
     ]
-    for load in element.distributed_loads:
+    for load in (each for each in element.distributed_loads if not each.function):
         source, sense = load.source, 1 if load.source.start == element.start else -1
         ends = dict.fromkeys(
             zip(ends_of(source.wx, sense), ends_of(source.wy, sense), load.along, load.normal, strict=True)
@@ -144,7 +177,6 @@ def stretch_of(element: Element, write: Writer) -> Equation:
         for heat in element.temperatures
         if heat.strain != 0
     ]
-    rest = element.free_stretch - sum(heat.strain for heat in element.temperatures) * element.length
-    terms = add_up([*heats, write.of(rest, "length")])
+    terms = add_up([*heats, write.of(element.lack_of_fit, "length")])
     name = symbol("e", element.start, element.end)
     return write.equation(name, terms, write.of(element.free_stretch, "length"), unit=write.unit("length"))

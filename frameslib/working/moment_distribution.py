@@ -26,7 +26,7 @@ from frameslib.working.figures import figure, label
 from frameslib.working.fixed_ends import fixed_end_steps
 from frameslib.working.freedoms import chord_notes, conventions, known_moment_notes, rigid_moments, spring_notes
 from frameslib.working.solving import solution
-from frameslib.working.sway import Case, balance_of
+from frameslib.working.sway import LoadCase, balance_of
 from frameslib.working.writer import EI, ZERO, Writer, in_a_sentence, multiple, signed
 
 
@@ -237,7 +237,7 @@ def _props(
     values = {end_moment(*end): table.moments.get(end, 0) for end in dofs.ends} | others
     for index, (sway, equation) in enumerate(zip(dofs.kinematics.sways, sway_equations(dofs), strict=True)):
         balance = balance_of(
-            dofs, sway, equation, write, Case(values, amount is None, label(_prop(sway.unknown, write)))
+            dofs, sway, equation, write, LoadCase(values, amount is None, label(_prop(sway.unknown, write)))
         )
         name, force = _prop(sway.unknown, write, case), _prop_force(found, index, amount, write)
         sides = [None if side is None else signed(-1, side) for side in (balance.letters, balance.numbers)]

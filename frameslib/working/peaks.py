@@ -13,9 +13,10 @@ from frameslib.methods.end_forces import EndForces, end_forces
 from frameslib.methods.numeric import force_power, in_numbers
 from frameslib.model.problem import Element
 from frameslib.text.blocks import Equation, Equations, say
-from frameslib.text.notation import Math, add_up, enclosed, equality, symbol, times
+from frameslib.text.notation import Math, add_up, enclosed, equality, symbol
 from frameslib.text.steps import Block, Step
-from frameslib.tolerances import GEOMETRY, NEGLIGIBLE
+from frameslib.tolerances import GEOMETRY
+from frameslib.working.curves import MOST_POWERS, polynomial
 from frameslib.working.figures import StepFigure
 from frameslib.working.loads import resultants_on, turning
 from frameslib.working.statics import MOST_DERIVED
@@ -23,8 +24,6 @@ from frameslib.working.writer import ZERO, Writer
 
 MOST_IN_SYMBOLS = 3
 """In a frame of more members, whether a peak lies inside one is seldom decided by the symbols, and is slow to ask."""
-MOST_POWERS = 7
-"""A curve with more powers of x than this is not written out."""
 X, M, V = symbol("x"), symbol("M"), symbol("V")
 
 
@@ -53,16 +52,6 @@ def diagram_steps(write: Writer) -> Iterator[Step]:
         blocks.append(StepFigure(partial(working_diagrams, result), say(caption)))
     if blocks:
         yield Step("Diagrams", [say(words), *blocks])
-
-
-def polynomial(coefficients: Polynomial, reach: Num, write: Writer, letter: Math = X, tolerance: float = 0.0) -> Math:
-    """In rising powers, without any term that is only rounding as far as x reaches."""
-    size = write.arithmetic.size
-    largest = max((size(c) * size(reach) ** n for n, c in enumerate(coefficients)), default=0.0)
-    shown = [
-        write.value(c, (NEGLIGIBLE * largest + tolerance) / (size(reach) ** n or 1)) for n, c in enumerate(coefficients)
-    ]
-    return add_up(c if n == 0 else times(c, letter if n == 1 else letter**n) for n, c in enumerate(shown))
 
 
 def _member(index: int, start: EndForces, write: Writer) -> Iterator[Block]:

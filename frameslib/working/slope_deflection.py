@@ -23,7 +23,7 @@ from frameslib.working.fixed_ends import fixed_end_steps
 from frameslib.working.freedoms import chord_notes, conventions, known_moment_notes, rigid_moments, spring_notes
 from frameslib.working.solving import solution
 from frameslib.working.statics import named_arrows, named_reactions
-from frameslib.working.sway import Case, balance_of, cut_for
+from frameslib.working.sway import LoadCase, balance_of, cut_for
 from frameslib.working.writer import EI, ZERO, Writer, multiple
 
 
@@ -192,7 +192,7 @@ def _sway_equations(found: SlopeDeflection, write: Writer) -> Step:
     dofs, blocks = found.dofs, list[Block]()
     for index, sway in enumerate(dofs.kinematics.sways, len(dofs.rotating)):
         equation = found.equilibrium[index]
-        balance = balance_of(dofs, sway, equation, write, Case({}))
+        balance = balance_of(dofs, sway, equation, write, LoadCase({}))
         blocks += [say("For ", write.name(sway.unknown), f", {sway_meaning(sway)}:")] * (len(dofs.sways) > 1)
         rows = [write.equation(balance.letters, ZERO, lead=balance.lead)]
         if cut_for(dofs, sway):
@@ -215,7 +215,11 @@ def _end_moments(found: SlopeDeflection, write: Writer) -> Step:
         rows.append(
             write.equation(write.name(name), numbers, write.end_moment(end), unit=write.unit("moment"), lead=lead)
         )
-    words = "Put the solution back into the slope-deflection equations." if found.values else "Collected:"
+    words = (
+        "Put the solution back into the slope-deflection equations."
+        if found.values
+        else "No end moment depends on an unknown."
+    )
     words += f" A negative end moment acts {'anticlockwise' if write.sign > 0 else 'clockwise'} on its member."
     blocks = [say(words), *[Equations(rows)] * bool(rows), *rigid_moments(found.dofs, write)]
     return Step("End moments", blocks, titled("End moments", write.frame, "moment"))

@@ -62,10 +62,12 @@ def doubts(problem: Problem) -> list[Block]:
 def stiffness_note(problem: Problem) -> Iterator[Block]:
     """Forces from an imposed displacement alone are right as multiples of EI, if the reader knows that."""
     imposed = any(r.displacement != 0 for r in problem.restraints) or any(
-        element.temperatures or element.slips for element in problem.elements
+        element.has_free_strain or element.slips for element in problem.elements
     )
     if imposed and all(element.E == 1 and element.EI == 1 for element in problem.beams):
-        yield say("E and I are both 1. The forces from a settlement, heat or a slip depend on their true values.")
+        yield say(
+            "E and I are both 1. The forces from a settlement, heat, a lack of fit or a slip depend on their true values."
+        )
 
 
 def summary(method: str, result: Result[Any], sign: int = 1) -> list[Step]:

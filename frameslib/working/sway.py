@@ -45,7 +45,7 @@ class Balance(NamedTuple):
     numbers: Math | None
 
 
-class Case(NamedTuple):
+class LoadCase(NamedTuple):
     """The forces whose values are known, whether the loads act, and the label of any prop that holds the sway.
 
     A case with no loads follows one with them, so it is not explained again.
@@ -78,7 +78,7 @@ def cut_for(dofs: DegreesOfFreedom, sway: Sway) -> Cut | None:
     return Cut(inside, cut, columns) if columns else None
 
 
-def balance_of(dofs: DegreesOfFreedom, sway: Sway, equation: Linear, write: Writer, case: Case) -> Balance:
+def balance_of(dofs: DegreesOfFreedom, sway: Sway, equation: Linear, write: Writer, case: LoadCase) -> Balance:
     """`equation` is the method's own, in terms of the end moments and any other forces."""
     zeros = {end_moment(*end): 0 for end, moment in dofs.known.moments.items() if write.moment(moment).text == "0"}
     case = case._replace(values={**case.values, **zeros})
@@ -88,7 +88,9 @@ def balance_of(dofs: DegreesOfFreedom, sway: Sway, equation: Linear, write: Writ
     return _by_virtual_work(dofs, sway, equation, others, write, case)
 
 
-def _by_free_bodies(dofs: DegreesOfFreedom, sway: Sway, cut: Cut, others: Linear, write: Writer, case: Case) -> Balance:
+def _by_free_bodies(
+    dofs: DegreesOfFreedom, sway: Sway, cut: Cut, others: Linear, write: Writer, case: LoadCase
+) -> Balance:
     problem, axis, sense = dofs.problem, sway.axis, 1 if sway.axis == X else -1
     bases = [cut.cut[column] for column in cut.columns]
     # Where each column stands alone on its support, the force on its base is the reaction.
@@ -155,7 +157,7 @@ class _Work(NamedTuple):
 
 
 def _by_virtual_work(
-    dofs: DegreesOfFreedom, sway: Sway, equation: Linear, others: Linear, write: Writer, case: Case
+    dofs: DegreesOfFreedom, sway: Sway, equation: Linear, others: Linear, write: Writer, case: LoadCase
 ) -> Balance:
     def term(what: str, names: Sequence[Variable]) -> _Work:
         known = [write.shown(name, case.values[name]) for name in names if name in case.values]

@@ -15,7 +15,7 @@ from frameslib.working.fixed_ends import span_term_steps
 from frameslib.working.freedoms import chord_notes, conventions, known_moment_notes, spring_notes
 from frameslib.working.solving import solution
 from frameslib.working.summary import end_moment_step
-from frameslib.working.sway import Case, balance_of
+from frameslib.working.sway import LoadCase, balance_of
 from frameslib.working.writer import EI, ZERO, Writer, in_a_sentence, multiple, signed
 
 
@@ -111,7 +111,7 @@ def _equations(found: ThreeMoments, write: Writer) -> Step:
     if found.balance:
         blocks += [say("Each unknown displacement brings an equation of equilibrium."), *spring_notes(dofs, write)]
     for sway, equation, row in zip(dofs.kinematics.sways, sway_equations(dofs), found.balance, strict=True):
-        balance = balance_of(dofs, sway, equation, write, Case({}))
+        balance = balance_of(dofs, sway, equation, write, LoadCase({}))
         gathered = write.linear(row - row.constant, "force", carried=True), write.force(-row.constant)
         blocks += [*balance.blocks, Equations([write.equation(balance.letters, ZERO, lead=balance.lead)])]
         blocks += [say("In terms of the unknowns, that is"), Equations([write.equation(*gathered, key=next(keys))])]

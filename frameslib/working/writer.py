@@ -15,7 +15,7 @@ from frameslib.methods.statics import force_in
 from frameslib.model.frame import Structure
 from frameslib.model.problem import Element, Problem
 from frameslib.model.rigidity import only_EI, reference_EI
-from frameslib.model.values import End, is_symbolic
+from frameslib.model.values import End
 from frameslib.text.blocks import Equation, Inline
 from frameslib.text.notation import (
     ATOM,
@@ -118,12 +118,10 @@ class Writer:
 
     def value(self, value: Num, tolerance: float = 0.0) -> Math:
         """Tidied if it is in symbols, and free of rounding noise if it is a float."""
-        value = self.arithmetic.tidy(value)
-        return (
-            in_decimals(value, self.digits)
-            if self.is_rounded and is_symbolic(value)
-            else written(value, tolerance, self.digits)
-        )
+        if self._in_decimals:
+            is_rounding = tolerance and self.arithmetic.is_zero(value, tolerance)
+            return ZERO if is_rounding else in_decimals(self.arithmetic.decimal(value), tolerance, self.digits)
+        return written(self.arithmetic.tidy(value), tolerance, self.digits)
 
     def of(self, value: Num, kind: str, *, carried: bool = False) -> Math:
         """A quantity of one kind, in the reader's signs. If EI is `carried`, it is times EI."""

@@ -33,7 +33,8 @@ def test_the_table_is_the_one_done_by_hand():
 def test_by_default_the_tail_is_folded_and_the_columns_still_add_up():
     _, *middle, (_, total) = rows(fl.moment_distribution(GIRDER, LOADS))
     assert middle[-1][0] == "All further cycles" and len(middle) < 16
-    assert [sum(column) for column in zip(*(row for _, row in middle), strict=True)] == approx(total, abs=0.005)
+    for column, shown in zip(zip(*(row for _, row in middle), strict=True), total, strict=True):
+        assert sum(column) == approx(shown, abs=0.005 * (1 + sum(map(bool, column))))  # each has two decimals
 
 
 def test_the_order_is_followed():
