@@ -17,7 +17,7 @@ NAME = r"[A-Za-zΣθψΔδφκτ]+(?:\(\w+\))?(?:_\w+(?:,\w+)*)?"
 TOKEN = re.compile(rf"\d+(?:,\d{{3}})*(?:\.\d+)?(?:e-?\d+)?|{NAME}|\S|\n")
 PLAIN_LETTERS = {"x", "Δ", "k", "X", "Y", "Z", "EI", "F(0)", "F(1)"}
 """Any other letter with nothing below it belongs to a general formula."""
-NO_EQUATION = re.compile(r"[∫…]|^X_\d+ = 1$")
+NO_EQUATION = re.compile(r"[∫…Σ]|^X_\d+ = 1$")
 """In a sentence: a general formula, or the name of a case."""
 REUSED = re.compile(r"(FEM|T|Q|κ|w|U|ΣF|ΣM|F|G|φ|e|W)_|x$|Δ$|[XYZ]$")
 """The names that may take a new value further down."""

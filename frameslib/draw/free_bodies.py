@@ -24,7 +24,7 @@ from frameslib.tolerances import GEOMETRY
 
 MEMBER, REACTION = Style(INK, 2.0, weight=2), Style(GREEN, 1.5)
 AXIAL, SHEAR, MOMENT = Style(INK, 1.0), Style(BLUE, 1.1), Style(ORANGE, 1.1)
-STUB, SHORTEST, WIDEST = 20.0, 84.0, 900.0
+STUB, SHORTEST, WIDEST = 26.0, 84.0, 900.0
 """In points: the piece of a member that stays on a joint, the shortest member, and the largest exploded frame."""
 MOST_EXPLODED = 60
 
@@ -85,7 +85,7 @@ def _exploded(
     """In the shape of the frame if that fits, and otherwise in rows."""
     canvas = _canvas(problem)
     elements = [element for element in problem.elements if element not in problem.slack]
-    gap = 104.0 if any(arrows.axial for arrows in ends.values()) else 68.0
+    gap = 110.0 if any(arrows.axial for arrows in ends.values()) else 72.0
     # On a member that stands alone on its support, square to the axes, the end forces are the reactions.
     joints = [
         joint
@@ -102,6 +102,8 @@ def _exploded(
         first, last = (places[j] + side * way * (j in joints) for j, side in ((element.start, 1), (element.end, -1)))
         middle, length = ((first + last) / 2, abs(last - first)) if is_whole else (0j, 1.3 * SHORTEST)
         bodies.append((_member(canvas, element, ends, middle, length, couples.get(element)), 0j))
+    if is_whole:  # two axial forces that face each other are equal, and one label serves both
+        ends = {end: each._replace(axial=each.axial and each.axial._replace(text="")) for end, each in ends.items()}
     bodies += [(_joint(canvas, joint, ends, reactions), places[joint] * is_whole) for joint in joints]
     return canvas, _merged(bodies) if is_whole else _in_rows([scene for scene, _ in bodies])
 
@@ -190,36 +192,38 @@ def _member(
 
 def _joint(canvas: Canvas, joint: Joint, ends: Ends, reactions: Reactions, *, forces: bool = True) -> Scene:
     """About the origin. Each member acts on it with the opposite of what acts on the member."""
-    scene, arms, stub = Scene(""), [], STUB if forces else 1.5 * STUB
+    scene, arms, stub = Scene(""), [], STUB
     for element in (
         each for each in canvas.meeting[joint] if (each, joint) in ends and each not in canvas.problem.slack
     ):
         arms.append(way := canvas.way(joint, element.other(joint)))
         crowded = any((way / other).real > 0.7 for other in arms[:-1])
         reach, (axial, shear, moment) = stub + 40 * crowded, ends[element, joint]
+        clear = glyphs.freest([1j * way, -1j * way], [arm for arm in canvas.arms[joint] if abs((arm / way).imag) > 0.3])
         scene.line([0, reach * way], MEMBER._replace(width=0.7) if element.is_tie else MEMBER)
-        _cut_face(scene, reach * way, way, Arrows(axial, shear, moment and moment._replace(sense=-moment.sense)))
+        _cut_face(scene, reach * way, way, Arrows(axial, shear, moment and moment._replace(sense=-moment.sense)), clear)
     glyphs.circle(scene, 0, 2.0, Style(INK, 0.5, INK))
     _actions(scene, canvas, joint, 0j, arms, reactions, forces=forces)
     _name(scene, joint, 0j, arms)
     return scene
 
 
-def _cut_face(scene: Scene, at: complex, out: complex, arrows: Arrows) -> None:
-    """The forces on a face that looks in the direction `out`."""
+def _cut_face(scene: Scene, at: complex, out: complex, arrows: Arrows, clear: complex = 0) -> None:
+    """The forces on a face that looks in the direction `out`. The shear's label goes on any side that is `clear`."""
     axial, shear, moment = arrows
     side = -1j * out * (shear.sense if shear else 1)
     if shear:
         glyphs.arrow(scene, at + 4.5 * out - 10 * side, at + 4.5 * out + 11 * side, SHEAR, 5.5)
-        scene.label(Label(shear.text, at + 4.5 * out + 14 * side, side - 0.3 * out, BLUE, 4))
+        side = clear or side
+        scene.label(Label(shear.text, at + 4.5 * out + 12 * side, side - 0.4 * out, BLUE, 6))
     if moment:
         glyphs.couple(scene, at + 3 * out, moment.sense > 0, out, MOMENT, 14, sweep=1.25)
-        scene.label(Label(moment.text, at + 11 * out - 14 * side, -side + 0.5 * out, ORANGE, 5))
+        scene.label(Label(moment.text, at + 12 * out - 12 * side, -side + 0.9 * out, ORANGE, 5))
     if axial:
         near = at + out * (20 if moment else 9 if shear else 3)
         tail, tip = (near, near + 18 * out)[:: axial.sense]
         glyphs.arrow(scene, tail, tip, AXIAL, 5.5)
-        scene.label(Label(axial.text, near + 11 * out, side, INK, 3))
+        scene.labels += [Label(axial.text, near + 11 * out, side, INK, 3)] * bool(axial.text)
 
 
 def _actions(
@@ -276,21 +280,19 @@ def _merged(bodies: Iterable[tuple[Scene, complex]]) -> Scene:
 
 
 def _in_rows(bodies: Sequence[Scene]) -> Scene:
-    """From left to right, in as many rows as it takes."""
-    rows: list[list[tuple[Scene, complex, complex]]] = [[]]
+    """From left to right, in as many rows as it takes, with the origins in each row level."""
+    rows: list[list[tuple[Scene, float, Scene]]] = [[]]
     x = 0.0
     for scene in bodies:
         trial = _merged([(scene, 0j)])
         trial.finish()
         if rows[-1] and x + (trial.high - trial.low).real > WIDTH:
             rows, x = [*rows, []], 0.0
-        rows[-1].append(
-            (scene, complex(x - trial.low.real, -(trial.low + trial.high).imag / 2), trial.high - trial.low)
-        )
+        rows[-1].append((scene, x - trial.low.real, trial))
         x += (trial.high - trial.low).real + 26
     placed, y = [], 0.0
     for row in rows:
-        height = max(size.imag for *_, size in row) + 16
-        placed += [(scene, shift + 1j * (y - height / 2)) for scene, shift, _ in row]
-        y -= height
+        y -= max(trial.high.imag for *_, trial in row)
+        placed += [(scene, complex(x, y)) for scene, x, _ in row]
+        y += min(trial.low.imag for *_, trial in row) - 16
     return _merged(placed)

@@ -22,6 +22,8 @@ from frameslib.text.notation import subscripts
 
 BENT, CHORD, TURN, SLIDE = Style(BLUE, 1.8), Style(GREY, 0.6), Style(ORANGE, 1.1), Style(GREEN, 1.1)
 PROP = Style(GREEN, 1.8)
+ROOMY = 125.0
+"""In points: a member so long has room for its labels."""
 ANGLE = 0.42
 """In radians: how far a joint is shown to rotate."""
 _ALONG = np.linspace(0, 1, 25)
@@ -37,8 +39,7 @@ def freedoms_drawing(dofs: DegreesOfFreedom, names: Mapping[Variable, str], sign
         [sways] if are_storeys or not sways else [[sway] for sway in sways[:MOST_DRAWN]]
     )
     groups = groups * bool(dofs.unknowns) + [None] * any(chord.constant != 0 for chord in dofs.chords.values())
-    arrangement, scenes = Arrangement(), []
-    canvas = arrangement.canvas(dofs.problem, len(groups))
+    (arrangement, canvas), scenes = _roomy(dofs.problem, len(groups)), []
     for index, group in enumerate(groups):
         title = (
             "Imposed displacements" if group is None else f"Sway {index + 1}" if len(group) < len(sways) else "Unknowns"
@@ -53,6 +54,19 @@ def freedoms_drawing(dofs: DegreesOfFreedom, names: Mapping[Variable, str], sign
         for sway in group or ():
             _sway_arrow(scene, canvas, sway, shifts, names[sway.unknown])
     return arrangement.compose(canvas, scenes)
+
+
+def _roomy(problem: Problem, count: int = 1) -> tuple[Arrangement, Canvas]:
+    """A scene by itself is enlarged, as far as a page allows, until its members have room for their labels."""
+    arrangement = Arrangement()
+    canvas = arrangement.canvas(problem, count)
+    zoom = (
+        min(ROOMY / canvas.typical_length, 520 / (canvas.size.real or 1), 480 / (canvas.size.imag or 1)) / canvas.scale
+    )
+    if count == 1 and zoom > 1:
+        arrangement = Arrangement(fixed=(1, canvas.size * canvas.scale * zoom + UNSEEN * (1 + 1j)))
+        canvas = arrangement.canvas(problem)
+    return arrangement, canvas
 
 
 def _free_side(canvas: Canvas, joint: Joint) -> complex:
@@ -130,8 +144,8 @@ def _sway_arrow(scene: Scene, canvas: Canvas, sway: Sway, shifts: Mapping[Joint,
 
 
 def sway_case_drawing(dofs: DegreesOfFreedom, unknown: Variable, name: str) -> Drawing:
-    arrangement, scene = Arrangement(), Scene("")
-    canvas, [sway] = arrangement.canvas(dofs.problem), [s for s in dofs.kinematics.sways if s.unknown == unknown]
+    (arrangement, canvas), scene = _roomy(dofs.problem), Scene("")
+    [sway] = [s for s in dofs.kinematics.sways if s.unknown == unknown]
     shifts = _displaced(scene, canvas, dofs, [sway], {})
     _sway_arrow(scene, canvas, sway, shifts, name)
     for joint in dofs.rotating:
@@ -141,8 +155,7 @@ def sway_case_drawing(dofs: DegreesOfFreedom, unknown: Variable, name: str) -> D
 
 def locked_drawing(dofs: DegreesOfFreedom, props: Mapping[Variable, str]) -> Drawing:
     """The loaded frame, with a lock on each joint that can rotate, and a prop against each sway."""
-    arrangement = Arrangement()
-    canvas = arrangement.canvas(dofs.problem)
+    arrangement, canvas = _roomy(dofs.problem)
     scene = loaded_frame(canvas, dimensions=False)
     for sway in dofs.kinematics.sways:
         _prop(scene, canvas, dofs, sway, props[sway.unknown])
@@ -186,8 +199,7 @@ def _prop(scene: Scene, canvas: Canvas, dofs: DegreesOfFreedom, sway: Sway, name
 
 def numbered_drawing(problem: Problem, unknowns: Sequence[Freedom], sign: int) -> Drawing:
     """The stiffness method's unknowns, each as an arrow in its positive sense."""
-    arrangement, scene = Arrangement(), Scene("")
-    canvas = arrangement.canvas(problem)
+    (arrangement, canvas), scene = _roomy(problem), Scene("")
     canvas.under(scene, supports=True)
     for number, (joint, axis, element) in enumerate(unknowns, 1):
         at, name = canvas.at(joint), subscripted("d", str(number))

@@ -22,6 +22,8 @@ from frameslib.model.posing import restated
 from frameslib.model.problem import ROTATION, Element, Problem, Restraint
 from frameslib.model.rigidity import only_EI
 from frameslib.model.values import Joint
+from frameslib.text.notation import titled
+from frameslib.tolerances import GEOMETRY
 
 MOST_DRAWN = 12
 UNKNOWN = Style(ORANGE, 1.5)
@@ -60,6 +62,8 @@ def unit_load_drawing(result: Result[ForceMethod], joint: Joint, axis: int) -> D
     real = diagrams.force_diagram(canvas, numeric, "moment", diagrams.Scales(), "tension")
     canvas.supports(real)
     real.title = real.title.replace(diagrams.title_of("moment", "tension"), "M, from the loads")
+    if _tensions(real, canvas, numeric) and real.title.endswith("none"):
+        real.title = titled("N, from the loads, tension +", numeric.problem.frame, "force")
     unit, own = primary.moments("m, from the unit load", unit_load(joint, axis))
     fx, fy, couple = (int(axis == each) for each in range(3))
     count = len(unit.labels)
@@ -104,8 +108,23 @@ class _Primary:
         canvas.supports(scene)
         self.draw_cuts(scene, canvas)
         rest = scene.title.removeprefix(diagrams.title_of("moment", "tension"))
-        scene.title = title + (rest if cause is None else ": none" * rest.endswith("none"))
+        if _tensions(scene, canvas, part) and rest.endswith("none"):  # a truss
+            title, rest = title.replace("M", "N", 1) if title[0] == "M" else "n" + title[1:], ", tension +"
+        scene.title = title + (rest if cause is None or "tension" in rest else ": none" * rest.endswith("none"))
         return scene, canvas
+
+
+def _tensions(scene: Scene, canvas: Canvas, result: Result[None]) -> bool:
+    """Label the force in each bar and tie, and say whether there is any."""
+    forces = zip(result.problem.elements, result.state.tensions, strict=True)
+    bars = [
+        (element, N) for element, N in forces if len(element.member.hinges) == 2 and abs(N) > result.tolerance.force
+    ]
+    for element, N in bars:
+        text, colour = diagrams.value_label(N, "axial"), diagrams.colour_of(N, "axial")
+        at = canvas.on(element, element.length * (0.7 if abs(element.cos * element.sin) > GEOMETRY else 0.5))
+        scene.label(Label(text, at, canvas.outside(element), colour, 5))
+    return bool(bars)
 
 
 def _name(redundant: Variable) -> str:
@@ -113,9 +132,13 @@ def _name(redundant: Variable) -> str:
 
 
 def _place(canvas: Canvas, element: Element, joint: Joint) -> complex:
-    """Where to draw a cut: just inside the end of a member, or at the middle of a tie."""
+    """Where to draw a cut: just inside the end of a member, or well along a bar, but clear of any that it crosses."""
     far = element.other(joint)
-    return (canvas.at(joint) + canvas.at(far)) / 2 if element.is_tie else canvas.at(joint) + 13 * canvas.way(joint, far)
+    return (
+        0.7 * canvas.at(joint) + 0.3 * canvas.at(far)
+        if len(element.member.hinges) == 2
+        else canvas.at(joint) + 13 * canvas.way(joint, far)
+    )
 
 
 def _draw(scene: Scene, canvas: Canvas, redundant: Redundant, text: str, sign: int, *, arrows: bool = True) -> None:

@@ -11,24 +11,34 @@ from frameslib.draw.primary_structure import MOST_DRAWN, primary_structure_drawi
 from frameslib.methods.least_work import ForceMethod
 from frameslib.methods.numeric import force_power
 from frameslib.methods.primary_structure import unit_load
-from frameslib.methods.statics import end_moment
+from frameslib.methods.statics import end_moment, force_in
 from frameslib.model.problem import ROTATION
 from frameslib.model.values import Joint
-from frameslib.text.blocks import Equations, Inline, say, when
+from frameslib.text.blocks import Equation, Equations, Inline, say, when
 from frameslib.text.notation import Math, add_up, equality, symbol, times, titled, written
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
 from frameslib.tolerances import ROUNDING
+from frameslib.working.cases import Forces, case_of, is_truss, statics_of
 from frameslib.working.figures import figure
 from frameslib.working.fixed_ends import span_term_steps
 from frameslib.working.freedoms import conventions
-from frameslib.working.integrals import Forces, case_of, integral, product_table, statics_of
+from frameslib.working.integrals import integral, product_table
 from frameslib.working.solving import solution
-from frameslib.working.writer import EI, ZERO, Writer, signed
+from frameslib.working.writer import BY_HAND, EI, ZERO, Writer, signed
 
 ITEMISED = 6
 """With more redundants than this, the integrals are given as totals only."""
-INTEGRAL = Math(r"\sum \int \frac{m\,M}{EI}\,dx", "Σ ∫ m M/EI dx")
+WORK = {
+    "M": Math(r"\sum \int \frac{m\,M}{EI}\,dx", "Σ ∫ m M/EI dx"),
+    "N": Math(r"\sum \frac{n\,N\,L}{EA}", "Σ n N L/EA"),
+}
+FORCE = {"M": "bending moment", "N": "tension"}
+
+
+def _letter(write: Writer) -> str:
+    """That of the force which does the work: M, or in a truss, N."""
+    return "N" if is_truss(write.problem) else "M"
 
 
 def _for_redundants(write: Writer) -> Writer:
@@ -37,17 +47,21 @@ def _for_redundants(write: Writer) -> Writer:
     moments = [force for name, force in found.statics.items() if name.letter == "M"]
     terms = [moment.get(x, 0) * value for moment in moments for x, value in [(None, 1), *found.values.items()]]
     write = write.keeping(terms, (M for ends in write.result.state.moments for M in ends))
-    # Several equations of compatibility are nearly alike, and lose another figure as they are solved.
-    return replace(write, unknowns=list(found.values), kinds=kinds, digits=write.digits + (len(found.values) > 1))
+    # Several equations of compatibility are nearly alike, and lose a figure as they are solved.
+    return replace(
+        write, unknowns=list(found.values), kinds=kinds, digits=max(write.digits, BY_HAND + (len(found.values) > 1))
+    )
 
 
 def least_work_steps(write: Writer) -> Iterator[Step]:
     found: ForceMethod = write.result.calculation
     write = _for_redundants(write)
-    cases: dict[Variable | None, Forces] = {None: case_of(found, None, symbol("M", 0), "the loads", "(0)")}
+    cases: dict[Variable | None, Forces] = {None: case_of(found, None, symbol(_letter(write), 0), "the loads", "(0)")}
     for x in found.values:
         cause = equality(write.name(x), written(1))
-        cases[x] = case_of(found, x, symbol("m", *x.names), cause, f"({x.names[0]})", write.turn(write.kind(x)))
+        cases[x] = case_of(
+            found, x, symbol(_letter(write).lower(), *x.names), cause, f"({x.names[0]})", write.turn(write.kind(x))
+        )
     yield _degree(found, write)
     yield _primary_structure(found, list(cases.values()), write)
     if found.compatibility:
@@ -76,21 +90,25 @@ def _degree(found: ForceMethod, write: Writer) -> Step:
 
 
 def _primary_structure(found: ForceMethod, cases: list[Forces], write: Writer) -> Step:
-    words: list[Inline] = ["Statics alone solves this frame. Its bending moment is ", cases[0].name, "."]
+    force = FORCE[_letter(write)]
+    words: list[Inline] = [f"Statics alone solves this frame. Its {force} is ", cases[0].name, "."]
     if found.values:
         words = [
             "Remove the restraint that goes with each redundant. What is left, the primary structure, is stable and "
-            "statically determinate. Solve it once under the loads, for the moment ",
+            f"statically determinate. Solve it once under the loads, for the {force} ",
             cases[0].name,
             ", and once under a unit value of each redundant ",
             symbol("X", "i"),
-            ", for the unit-load moment ",
-            symbol("m", "i"),
+            f", for the unit-load {force} ",
+            symbol(_letter(write).lower(), "i"),
             ".",
         ]
     blocks: list[Block] = [say(*words)]
     if len(found.values) <= MOST_DRAWN:
-        caption = "The primary structure" + ", and its bending moments, drawn on the tension side" * write.has_numbers
+        caption = (
+            "The primary structure"
+            + ", its bending moments, drawn on the tension side, and the force in any bar" * write.has_numbers
+        )
         blocks += figure(write.problem, partial(primary_structure_drawing, write.result, write.sign), caption + ".")
     return Step("The primary structure", [*blocks, *statics_of(found, cases, write)], "The released frame")
 
@@ -114,18 +132,19 @@ def _coefficient(found: ForceMethod, i: Variable, j: Variable | None, write: Wri
 
 
 def _integrals(found: ForceMethod, cases: dict[Variable | None, Forces], write: Writer) -> Step:
+    small = _letter(write).lower()
     blocks: list[Block] = [
         say(
             "By virtual work, the displacement of the primary structure along redundant i is ",
-            INTEGRAL,
-            ", with m for ",
-            symbol("m", "i"),
+            WORK[_letter(write)],
+            f", with {small} for ",
+            symbol(small, "i"),
             ". With ",
-            symbol("M", 0),
-            " for M, it is the displacement ",
+            cases[None].name,
+            f" for {_letter(write)}, it is the displacement ",
             symbol("δ", "i", 0),
             " that the loads cause. With ",
-            symbol("m", "j"),
+            symbol(small, "j"),
             ", it is the flexibility coefficient ",
             symbol("δ", "i", "j"),
             ", caused by a unit of redundant j.",
@@ -188,23 +207,35 @@ def _compatibility(found: ForceMethod, write: Writer) -> Step:
 
 
 def _superposition(found: ForceMethod, write: Writer) -> Step:
-    values, rows = {x: write.shown(x, value) for x, value in found.values.items()}, []
-    for end in found.primary.problem.ends():
-        force = found.statics.get(end_moment(*end), Linear())
-        terms = write.substituted(Linear({x: force[x] for x in values if x in force}), "moment", values)
-        numbers = write.if_numbers(add_up([write.moment(force.constant), terms]))
-        rows.append(
-            write.equation(write.name(end_moment(*end)), numbers, write.end_moment(end), unit=write.unit("moment"))
-        )
-    adding = when(
-        values,
-        "Add each unit case, times its redundant, to the loaded one: ",
-        equality(symbol("M"), symbol("M", 0) + symbol("Σ") * symbol("m", "i") * symbol("X", "i")),
-        ". ",
+    problem, values, letter = (
+        found.primary.problem,
+        {x: write.shown(x, value) for x, value in found.values.items()},
+        _letter(write),
     )
-    where = "second" if write.sign > 0 else "first"
-    words = f"As {write.sense} end moments, the bending moments change sign at the {where} joint of each member:"
-    return Step("Superposition", [say(*adding, words), Equations(rows)], titled("Superposition", write.frame, "moment"))
+
+    def added(name: Variable, final: Math) -> Equation:
+        force, kind = found.statics.get(name, Linear()), write.kind(name)
+        terms = write.substituted(Linear({x: force[x] for x in values if x in force}), kind, values)
+        numbers = write.if_numbers(add_up([write.of(force.constant, kind), terms]))
+        return write.equation(write.name(name), numbers, final, unit=write.unit(kind))
+
+    rule = equality(symbol(letter), symbol(letter, 0) + symbol("Σ") * symbol(letter.lower(), "i") * symbol("X", "i"))
+    blocks: list[Block] = [say("Add each unit case, times its redundant, to the loaded one: ", rule, ".")] * bool(
+        values
+    )
+    bars = [element for element in problem.elements if len(element.member.hinges) == 2 and element not in problem.slack]
+    if ends := [end for element in problem.beams if element not in bars for end in element.ends()]:
+        where = "second" if write.sign > 0 else "first"
+        blocks.append(
+            say(f"As {write.sense} end moments, the bending moments change sign at the {where} joint of each member:")
+        )
+        blocks.append(Equations([added(end_moment(*end), write.end_moment(end)) for end in ends]))
+    if bars:
+        blocks += [
+            say("The tensions in the bars and ties are"),
+            Equations([added(force_in(bar), write.tension(bar)) for bar in bars]),
+        ]
+    return Step("Superposition", blocks, titled("Superposition", write.frame, "moment"))
 
 
 def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:
@@ -213,13 +244,13 @@ def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:
         yield from least_work_steps(write)
     write, state = _for_redundants(write), write.result.state
     values = {name: force.at(defaultdict(int, found.values)) for name, force in found.statics.items()}
-    real = Forces(symbol("M"), "the loads", "", values, True)
-    unit = case_of(found, unit_load(joint, axis), symbol("m"), "the unit load", "(u)")
+    real = Forces(symbol(_letter(write)), "the loads", "", values, True)
+    unit = case_of(found, unit_load(joint, axis), symbol(_letter(write).lower()), "the unit load", "(u)")
     action = ("force at {}, to the right", "force at {}, upward", "couple at {}, clockwise")[axis].format(joint)
-    words = f"Take the loads off, and apply a unit {action}. It causes the bending moment m, where the loads cause M."
+    words = f"Take the loads off, and apply a unit {action}. It causes the {FORCE[_letter(write)]} {unit.name}, where the loads cause {real.name}."
     if found.values:
         words += " Any forces that balance the unit load will serve, so it is put on the primary structure."
-    caption = "The real bending moment, and that from the unit load, drawn on the tension side."
+    caption = "The real forces, and those from the unit load. Bending moments are drawn on the tension side."
     drawn = figure(write.problem, partial(unit_load_drawing, write.result, joint, axis), caption)
     blocks = [
         *([] if found.compatibility else conventions(write)),
@@ -239,7 +270,7 @@ def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:
         say(
             "The work of the unit load through the real displacement equals the work of its internal forces through "
             "the real deformations: ",
-            equality(name, INTEGRAL),
+            equality(name, WORK[_letter(write)]),
             "." + " Each line below is multiplied through by EI." * (write.EI is not None),
         ),
         *product_table(found, write),

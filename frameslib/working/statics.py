@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import partial
+from typing import TypeAlias
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear, Variable
@@ -34,7 +35,7 @@ SECOND_ORDER = (
     "Where an axial force affects bending, its couple C on the swayed member is added to the two end moments, and the "
     "shear is given square to the member's first position."
 )
-Forces = Mapping[tuple[Element, Joint], EndForces]
+EveryEnd: TypeAlias = Mapping[tuple[Element, Joint], EndForces]
 
 
 def shear_at(element: Element, near: Joint) -> Variable:
@@ -129,9 +130,13 @@ def _free_bodies(write: Writer) -> Iterator[Block]:
         yield from figure(problem, partial(exploded, problem, arrows, reactions), caption)
 
 
-def _shears(forces: Forces, write: Writer) -> Iterator[Block]:
+def _shears(forces: EveryEnd, write: Writer) -> Iterator[Block]:
     rows: list[Equation] = []
     for element in write.problem.beams:
+        if len(element.member.hinges) == 2 and not (
+            element.point_loads or element.distributed_loads or element.is_stressed
+        ):
+            continue  # a bar has no shear
         first, last = forces[element, element.start], forces[element, element.end]
         values = dict(zip((end_moment(*end) for end in element.ends()), (first.moment, last.moment), strict=True))
         values = {name: 0 if write.moment(M).text == "0" else M for name, M in values.items()}
@@ -156,7 +161,7 @@ def _shears(forces: Forces, write: Writer) -> Iterator[Block]:
         yield Equations(rows)
 
 
-def _joints(forces: Forces, write: Writer) -> Iterator[Block]:
+def _joints(forces: EveryEnd, write: Writer) -> Iterator[Block]:
     problem, arithmetic = write.problem, write.arithmetic
     values: dict[Variable, Math] = {}
     equations: list[Led] = []
@@ -224,7 +229,7 @@ def _acts(coefficient: Num, value: Math | None, write: Writer) -> bool:
     return value.text != "0" and not write.arithmetic.is_zero(coefficient, GEOMETRY)
 
 
-def _reaction_moments(forces: Forces, write: Writer) -> Iterator[Block]:
+def _reaction_moments(forces: EveryEnd, write: Writer) -> Iterator[Block]:
     problem, rows = write.problem, []
     for support in (each for each in problem.restraints if each.axis == ROTATION):
         joint = support.joint

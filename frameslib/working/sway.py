@@ -14,7 +14,7 @@ from frameslib.methods.end_forces import simple_shear
 from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.statics import end_moment
 from frameslib.methods.sway import Sway
-from frameslib.model.problem import Element, Restraint, X
+from frameslib.model.problem import Element, Restraint, X, Y
 from frameslib.model.values import Joint
 from frameslib.text.blocks import Equations, Inline, say
 from frameslib.text.notation import SUM, Math, add_up, enclosed, symbol
@@ -137,7 +137,8 @@ def _by_free_bodies(
     blocks: list[Block] = []
     if case.is_loaded:
         reactions = [each for joint in cut.inside for each in named_reactions(joint, plain)]
-        prop = Restraint(sway.joint, axis, (1, 0, 0) if axis == X else (0, -1, 0), None, 0)
+        level = [j for j in cut.inside if axis == X and problem.joints[j][Y] == problem.joints[sway.joint][Y]]
+        prop = Restraint([sway.joint, *level][-1], axis, (1, 0, 0) if axis == X else (0, -1, 0), None, 0)
         reactions += [(prop, Arrow(1, case.prop))] * bool(case.prop)
         caption = (
             f"Free bodies of each {kind}, and of the part that is cut free. Unknowns are drawn in their positive sense."
