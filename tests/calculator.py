@@ -19,7 +19,7 @@ PLAIN_LETTERS = {"x", "Δ", "k", "X", "Y", "Z", "EI", "F(0)", "F(1)"}
 """Any other letter with nothing below it belongs to a general formula."""
 NO_EQUATION = re.compile(r"[∫…Σ]|^X_\d+ = 1$")
 """In a sentence: a general formula, or the name of a case."""
-REUSED = re.compile(r"(FEM|T|Q|κ|w|U|ΣF|ΣM|F|G|φ|e|W)_|x$|Δ$|[XYZ]$")
+REUSED = re.compile(r"(FEM|T|Q|w|U|ΣF|ΣM|F|G|φ|e|W)_|x$|Δ$|[XYZ]$")
 """The names that may take a new value further down."""
 
 
@@ -176,14 +176,19 @@ def _defined(sides, known):
     return name, value
 
 
-def recalculate(working, EI=1.0):
-    """How many displayed equations could be tried, those that could not, and those that are false."""
-    rows, final = list(_rows(working)), {"EI": Rounded(EI)}
-    for _, sides, _ in rows:
+def values_in(working, EI=1.0):
+    """The last value that each name is given."""
+    final = {"EI": Rounded(EI)}
+    for _, sides, _ in _rows(working):
         name, value = _defined(sides, {"EI": final["EI"]})
         if value is not None and name != "x":
             final[name] = value
-    tried, untried, false, known = 0, [], [], dict(final)
+    return final
+
+
+def recalculate(working, EI=1.0):
+    """How many displayed equations could be tried, those that could not, and those that are false."""
+    rows, tried, untried, false, known = list(_rows(working)), 0, [], [], values_in(working, EI)
     for index, (title, sides, is_displayed) in enumerate(rows):
         if sides[-1] == "0" and sides[0] in ("M", "V") and "x" in sides[1]:  # its root is on the next line
             known["x"] = _value(rows[index + 1][1][-1], known)

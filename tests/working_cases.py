@@ -5,6 +5,7 @@ import random
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from itertools import combinations
 
 import sympy as sp
 from random_frames import enriched, length, problem, some_rigid
@@ -58,11 +59,11 @@ def curved(family, seed):
     loads += [
         fl.DistributedLoad(*first[::-1], wy=lambda x: -(x**2) / 5),
         fl.DistributedLoad(*last, normal=lambda x: math.sin(2 * math.pi * x / L), wx=lambda x: x - L / 2),
-        fl.Temperature(*last, expansion=0.01, gradient=(-5, 5 + seed)),
+        fl.Temperature(*last, expansion=0.001, gradient=(-5, 5 + seed)),
         fl.LackOfFit(*first, length=0.3),
     ]
     return (
-        replace(frame, members=[replace(m, A=9 if (m.start, m.end) == first else None) for m in frame.members]),
+        replace(frame, members=[replace(m, E=50, A=9 if (m.start, m.end) == first else None) for m in frame.members]),
         loads,
         {},
     )
@@ -78,6 +79,29 @@ def tied(family, seed):
     joined = [{m.start, m.end} for m in frame.members]
     ends = next((a, b) for a in frame.joints for b in frame.joints if a != b and {a, b} not in joined)
     return replace(frame, members=[*frame.members, fl.Tie(*ends, E=1, A=length(frame, *ends) / 10)]), loads, {}
+
+
+def truss(family, seed):
+    """A quadrilateral with both diagonals, one of them too short."""
+    frame, r = problem(family, seed)[0], random.Random(seed)
+    bars = [fl.Member(*ends, E=200, A=r.uniform(1, 3), hinges=list(ends)) for ends in combinations(frame.joints, 2)]
+    loads = [fl.JointLoad("B", fx=r.uniform(1, 9), fy=-4), fl.LackOfFit("A", "C", length=-0.01)]
+    return fl.Frame(frame.joints, bars, {"A": "pinned", "D": "roller"}), loads, {}
+
+
+def portal(r):
+    frame = fl.bent(r.randint(5, 8), [4, r.randint(3, 5)])
+    return dict(frame.joints), [(m.start, m.end) for m in frame.members], list(frame.supports)
+
+
+def in_EI(family, seed):
+    """Round numbers, with a settlement, so that EI stays in the moments."""
+    frame, _, _ = homework(family, seed)
+    joints = {name: (round(x), round(y)) for name, (x, y) in frame.joints.items()}
+    first, last = frame.members[0], frame.members[len(frame.members) // 2]
+    loads = [fl.DistributedLoad(last.start, last.end, wy=-4), fl.PointLoad(first.start, first.end, at=1, normal=3)]
+    loads += [fl.Settlement(list(frame.supports)[-1], dy=-2)] * (family is not portal)
+    return fl.Frame(joints, [replace(m, E=EI) for m in frame.members], frame.supports), loads, {}
 
 
 def condensed(family, seed):

@@ -12,7 +12,8 @@ from frameslib.member.profile import segments
 from frameslib.member.statics import load_breaks
 from frameslib.methods.least_work import ForceMethod
 from frameslib.methods.statics import end_moment, force_in
-from frameslib.model.problem import ROTATION, Element, Problem, X, Y
+from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X, Y
+from frameslib.model.values import Joint
 from frameslib.text.blocks import Equations, Inline, say
 from frameslib.text.notation import Math, add_up, symbol, titled
 from frameslib.text.steps import Block
@@ -189,7 +190,9 @@ def _bar_forces(found: ForceMethod, case: Forces, write: Writer) -> Iterator[Blo
     problem, released = found.primary.problem, {each.part for each in found.redundants.values()}
     sums, values = {(joint, axis): Linear() for joint in problem.joints for axis in (X, Y)}, {}
     bars = [element for element in problem.elements if element not in problem.slack]
-    acting = [(force_in(e), e, j, (way * e.cos, way * e.sin)) for e in bars for j, way in ((e.start, 1), (e.end, -1))]
+    acting: list[tuple[Variable, Element | Restraint, Joint, Sequence[Num]]] = [
+        (force_in(e), e, j, (way * e.cos, way * e.sin)) for e in bars for j, way in ((e.start, 1), (e.end, -1))
+    ]
     acting += [(reaction_of(r, write), r, r.joint, r.direction) for r in problem.restraints]
     for name, part, joint, direction in acting:
         values[name] = case.shown(force_in(part), write)

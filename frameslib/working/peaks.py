@@ -57,7 +57,7 @@ def diagram_steps(write: Writer) -> Iterator[Step]:
 def _member(index: int, start: EndForces, write: Writer) -> Iterator[Block]:
     profile, arithmetic = write.result.profile(index), write.arithmetic
     element, rows, length = profile.element, list[Equation](), write.unit("length")
-    is_simple = not (element.is_bowed or element.is_stressed)
+    is_simple = not (element.is_bowed or element.is_stressed or write.result.cuts)
     close = GEOMETRY * arithmetic.size(element.length)
 
     def is_inside(x: Num) -> bool:

@@ -111,7 +111,7 @@ def _by_free_bodies(
         lead: list[Inline] = [f"{column}, ", symbol("ΣM", column.other(base)), ":"]
         if all(end_moment(*end) in case.values for end in column.ends()):
             moments = sum(case.values[end_moment(*end)] for end in column.ends())
-            values[name] = sign * (simple_shear(column, base) * case.is_loaded - moments / column.length)
+            values[name] = sign * (simple_shear(column, base) * int(case.is_loaded) - moments / column.length)
             rows.append(write.solved(name, values[name], *sides, lead=lead))
         else:
             rows.append(write.equation(write.name(name), sides[0], lead=lead))
