@@ -167,6 +167,7 @@ def _defined(sides, known):
     if (
         "[" in last
         or not re.fullmatch(NAME, name)
+        or name[0] == "κ"  # each member has its own, as it has its own w and L
         or ("_" not in name and name.removeprefix("EI") not in {"", *PLAIN_LETTERS})
     ):
         return None, None

@@ -54,7 +54,7 @@ class Arithmetic:
         return value
 
     def rounded(self, value: Num) -> Num:
-        """The value as an iteration carries it on. Where results are approximate, it must not grow from step to step."""
+        """The value as an iteration carries it on. An approximate one must not grow from step to step."""
         return value
 
     def resampled(self) -> "Arithmetic":

@@ -6,7 +6,7 @@ from typing import Literal
 
 from frameslib.api.display import Typeset, Working
 from frameslib.api.frame import Frame
-from frameslib.api.solution import Displacement, LeastWork
+from frameslib.api.solution import Displacement, LeastWork, SignConvention, sign_of
 from frameslib.api.solving import by_the_force_method
 from frameslib.errors import FrameError, suggest
 from frameslib.methods.primary_structure import unit_load as unit_load_at
@@ -49,7 +49,11 @@ class UnitLoad(Typeset):
 
     @cached_property
     def working(self) -> Working:
-        return Working(unit_load_working(*self._asked))
+        return self.explain()
+
+    def explain(self, *, signs: SignConvention = "clockwise") -> Working:
+        """The working, with "clockwise" or "anticlockwise" shown as positive. The `value` stays clockwise positive."""
+        return Working(unit_load_working(*self._asked, sign_of(signs, "explain")))
 
     def titled(self) -> Sequence[Step]:
         return self.working.titled()

@@ -250,7 +250,7 @@ def deflected_shape(
             scene.label(Label(text, anchor, 1j * way * greatest, BLUE, 1 + 9 * abs(greatest) / peak))
     positions = []
     for profile, x, deflection in curves if len(curves) <= CROWDED else ():
-        for at in profile.sign_changes("moment", tolerance.moment):
+        for at in () if profile.element.is_rigid else profile.sign_changes("moment", tolerance.moment):
             shift = complex(displacement(profile, at, np.interp(at, x, deflection)))
             dot = canvas.on(profile.element, at) + gain * shift
             glyphs.circle(scene, dot, 1.7, Style(INK, 0.5, INK))

@@ -1,4 +1,4 @@
-"""What a frame is free to do: its rotations and sways on the displaced shape, its locks and props, and its numbering."""
+"""What a frame is free to do: its rotations and sways, its locks and props, and its numbering."""
 
 from collections.abc import Mapping, Sequence
 
@@ -77,7 +77,7 @@ def _free_side(canvas: Canvas, joint: Joint) -> complex:
 def _displaced(
     scene: Scene, canvas: Canvas, dofs: DegreesOfFreedom, sways: Sequence[Sway] | None, turns: Mapping[Joint, float]
 ) -> dict[Joint, complex]:
-    """Draw the frame with a unit of each sway or, for None, with its imposed displacements. Gives each joint's shift."""
+    """Draw the frame with a unit of each sway or, for None, with its imposed displacements. Gives the shifts."""
     keys = [None] if sways is None else [sway.unknown for sway in sways]
     each = [shifts_of(dofs, key) for key in keys]
     reach = min(30.0, 0.2 * canvas.typical_length * canvas.scale)

@@ -55,8 +55,8 @@ def primary_structure_drawing(
     return primary.arrangement.compose(canvas, scenes)
 
 
-def unit_load_drawing(result: Result[ForceMethod], joint: Joint, axis: int) -> Drawing:
-    """The real bending moments, beside those of the primary structure under a unit load."""
+def unit_load_drawing(result: Result[ForceMethod], joint: Joint, axis: int, sign: int) -> Drawing:
+    """The real bending moments, beside those of the primary structure under a unit load. `sign` turns a couple."""
     primary, numeric = _Primary(result, Arrangement(), 2), in_numbers(result)
     canvas = primary.arrangement.canvas(numeric.problem, 2)
     real = diagrams.force_diagram(canvas, numeric, "moment", diagrams.Scales(), "tension")
@@ -64,8 +64,8 @@ def unit_load_drawing(result: Result[ForceMethod], joint: Joint, axis: int) -> D
     real.title = real.title.replace(diagrams.title_of("moment", "tension"), "M, from the loads")
     if _tensions(real, canvas, numeric) and real.title.endswith("none"):
         real.title = titled("N, from the loads, tension +", numeric.problem.frame, "force")
-    unit, own = primary.moments("m, from the unit load", unit_load(joint, axis))
-    fx, fy, couple = (int(axis == each) for each in range(3))
+    unit, own = primary.moments("m, from the unit load", unit_load(joint, axis), sign if axis == ROTATION else 1)
+    fx, fy, couple = (size * (axis == each) for each, size in enumerate((1, 1, sign)))
     count = len(unit.labels)
     at_joint(unit, own, joint, (fx, fy, couple), UNKNOWN)
     unit.labels[count:] = [label._replace(text="1", priority=20) for label in unit.labels[count:]]

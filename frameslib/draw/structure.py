@@ -178,7 +178,11 @@ class Canvas:
                 choices = [-1, 1, 1j, -1j] if axis == ROTATION else [-ways[axis], ways[axis]]
                 grounds.append(glyphs.freest(choices, self.occupied(joint)))
                 end = (glyphs.spiral if axis == ROTATION else glyphs.spring)(scene, at, grounds[-1])
-                scene.label(Label(f"k = {caption(restraint.stiffness)}", end, grounds[-1], GREY))
+                scene.label(Label(self._spring(restraint.stiffness, axis), end, grounds[-1], GREY))
+
+    def _spring(self, stiffness: Num, axis: int) -> str:
+        name = unit(self.problem.frame, "moment" if axis == ROTATION else "intensity")
+        return f"k = {caption(stiffness)} {name}{'/rad' * (axis == ROTATION and bool(name))}".strip()
 
     def supports(
         self,
@@ -265,7 +269,7 @@ class Canvas:
         for element in elements if is_few else ():
             for end, stiffness in element.springs.items():
                 joint = element.end if end else element.start
-                way, words = self.leaving(element, joint), f"k = {caption(stiffness)}"
+                way, words = self.leaving(element, joint), self._spring(stiffness, ROTATION)
                 scene.label(Label(words, self.at(joint) + 8 * way, way - self.outside(element), GREY))
         flexible = [element for element in elements if not element.is_rigid]  # the E of the others is no matter
         compared = {"E": flexible, "I": elements, "A": elements, "GAs": elements}

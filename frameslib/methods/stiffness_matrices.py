@@ -57,7 +57,7 @@ class Assembled:
 
     @cached_property
     def terms(self) -> dict[tuple[int, int | None], dict[Hashable, float]]:
-        """What each part adds to K at (i, j). Under (i, None) are the forces that hold it to the imposed displacements."""
+        """What each part adds to K at (i, j). Under (i, None) are the forces that hold its imposed displacements."""
         found: dict[tuple[int, int | None], dict[Hashable, float]] = defaultdict(lambda: defaultdict(float))
         for part in self.parts:
             for row, stiffnesses in zip(part.ends, part.K.tolist(), strict=True):

@@ -71,7 +71,25 @@ def in_units(value: Any, kind: Dimensionality, units: Units, owner: object, name
         if abs(exact) >= LARGEST:
             raise Unreadable(f"which is too large. Keep it below {LARGEST:g} in the frame's units.")
     # Between degrees and radians there is no exact fraction, so the float's own decimal serves.
-    return rounded_once(as_typed(float(exact)) if kind.powers.angle and exact.denominator > 10**12 else exact)
+    result = rounded_once(as_typed(float(exact)) if kind.powers.angle and exact.denominator > 10**12 else exact)
+    if units and exact != value.amount:
+        result.text, result.unit = str(value), _unit_name(kind, units)
+    return result
+
+
+def _unit_name(kind: Dimensionality, units: tuple[str, str]) -> str:
+    """Such as kN/m²."""
+    names = *units, "°C" if _bases(units)[2] == CELSIUS else "°F", "rad" if kind.size == 1 else "deg"
+    above, below = (
+        "·".join(name + " ²³⁴"[way * n - 1].strip() for name, n in zip(names, kind.powers, strict=False) if way * n > 0)
+        for way in (1, -1)
+    )
+    return f"{above}/{below}" if below else above
+
+
+def conversions(*items: Any) -> list[Converted]:
+    """The quantities in some members, supports, loads or places that came in other units, each once."""
+    return list({part.text: part for part in _parts(items) if isinstance(part, Converted) and part.text}.values())
 
 
 def plus(first: Num, second: Num, sense: int = 1) -> Num:

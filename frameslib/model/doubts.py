@@ -210,11 +210,16 @@ def _length_unit(problem: Problem) -> str:
 def _is_I_left_out(problem: Problem) -> bool:
     """Whether E is a true modulus, and I is left at a whole m⁴ or ft⁴."""
     pascals = _pascals(problem) if _length_unit(problem) in ("m", "ft") else None
-    return pascals is not None and all(
-        type(I := getattr(element.member, "I", 0)) is int
-        and I == 1
-        and STRUCTURAL[0] <= (problem.plain(element.E) or 0) * pascals <= STRUCTURAL[1]
-        for element in problem.beams
+    bending = [element for element in problem.beams if not element.is_bar]
+    return (
+        pascals is not None
+        and bool(bending)
+        and all(
+            type(I := getattr(element.member, "I", 0)) is int
+            and I == 1
+            and STRUCTURAL[0] <= (problem.plain(element.E) or 0) * pascals <= STRUCTURAL[1]
+            for element in bending
+        )
     )
 
 

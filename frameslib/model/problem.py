@@ -169,6 +169,11 @@ class Element:
         return self.geometry is None and self.GAs is None and not self.springs
 
     @property
+    def is_bar(self) -> bool:
+        """Whether it has only an axial force: straight, hinged at both ends, and with no load along it."""
+        return len(self.member.hinges) == 2 and not (self.point_loads or self.distributed_loads or self.is_bowed)
+
+    @property
     def is_ordinary(self) -> bool:
         """Whether the textbook's constants, 4EI/L and the rest, apply to it."""
         is_special = self.springs or self.variation or self.is_rigid

@@ -47,9 +47,13 @@ class Measure(str):
 
 
 class Converted(float):
-    """A quantity in its frame's units. It keeps the exact `fraction`, for a problem in symbols."""
+    """A quantity in its frame's units. It keeps the exact `fraction`, for a problem in symbols.
+
+    If the conversion changed its number, it keeps the reader's `text` too, and the name of its new `unit`.
+    """
 
     fraction: Fraction
+    text = unit = ""
 
 
 class Unreadable(Exception):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear, Variable
 from frameslib.algebra.polynomials import shifted
-from frameslib.errors import FrameError
+from frameslib.errors import FrameError, listing
 from frameslib.member.profile import segments
 from frameslib.member.statics import load_breaks
 from frameslib.methods.least_work import ForceMethod
@@ -15,14 +15,14 @@ from frameslib.methods.statics import end_moment, force_in
 from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X, Y
 from frameslib.model.values import Joint
 from frameslib.text.blocks import Equations, Inline, say
-from frameslib.text.notation import Math, add_up, symbol, titled
+from frameslib.text.notation import Math, add_up, symbol
 from frameslib.text.steps import Block
 from frameslib.text.tables import Table
 from frameslib.tolerances import NEGLIGIBLE, ROUNDING
 from frameslib.working.curves import MOST_POWERS, polynomial
 from frameslib.working.in_turn import Led, in_turn
 from frameslib.working.loads import moments_about, resultants_on
-from frameslib.working.statics import MOST_DERIVED, reaction_of
+from frameslib.working.statics import MOST_DERIVED
 from frameslib.working.writer import ZERO, Writer
 
 MOST_BALANCED = 4
@@ -89,12 +89,15 @@ def statics_of(found: ForceMethod, cases: Sequence[Forces], write: Writer) -> It
         kind = "moment" if support.axis == ROTATION else "force"
         rows.append(
             [
-                write.name(reaction_of(support, write)),
+                write.name(force_in(support)),
                 *(c.shown(force_in(support), write, write.turn(kind)) for c in cases),
             ]
         )
     yield say(f"Equilibrium of the whole gives the reactions: H to the right, V upward, and a moment {write.sense}.")
     if write.has_numbers and len(cases) <= MOST_BALANCED and len(problem.loads) <= MOST_DERIVED:
+        if len(marks := [case for case in cases if case.mark]):
+            meanings = [part for case in marks for part in (", ", f"{case.mark} for ", case.cause)]
+            yield say("A raised mark tells the cases apart: ", *meanings[1:], ".")
         yield from (block for case in cases for block in _reactions(found, case, write))
     yield from _in_parts(["reaction", *causes], rows, 1)
     bent = [
@@ -105,14 +108,15 @@ def statics_of(found: ForceMethod, cases: Sequence[Forces], write: Writer) -> It
     if bent:
         yield say(
             "Cut each member at a distance x from its first joint, and take moments of all that acts on one side. A "
-            "bending moment is positive with tension on the right-hand side: sagging, in a beam named from left to right."
+            "bending moment is positive with tension on the right-hand side: sagging, in a beam named from left to "
+            "right."
         )
         rows = [
             [f"{e} at {j}", *(c.bending(e, write)[i] for c in cases)]
             for e in bent
             for i, j in enumerate((e.start, e.end))
         ]
-        yield from _in_parts([titled("end values", write.frame, "moment"), *header], rows, 1)
+        yield from _in_parts(["bending moment in", *header], rows, 1)
         rows = [
             [
                 f"{element}, from {element.start}",
@@ -142,18 +146,13 @@ def _reactions(found: ForceMethod, case: Forces, write: Writer) -> Iterator[Bloc
     pivot = max(
         problem.frame.supports, key=lambda j: sum(r.joint == j and r not in released for r in problem.restraints)
     )
-    sums, values, (x0, y0) = [Linear(), Linear(), Linear()], {}, problem.joints[pivot]
-    for support in problem.restraints:
-        name, (x, y), (cx, cy, couple) = reaction_of(support, write), problem.joints[support.joint], support.direction
-        shown = case.shown(force_in(support), write, write.turn(write.kind(name)))
-        if support not in released or shown.text != "0":
-            values[name] = shown
-            for each, c in zip(sums, (cx, cy, couple + cx * (y - y0) - cy * (x - x0)), strict=True):
-                each[name], each[None] = c, each.constant - c * case.values[force_in(support)]
+    shown = {r: case.shown(force_in(r), write, write.turn(write.kind(force_in(r)))) for r in problem.restraints}
+    acting = [support for support, value in shown.items() if support not in released or value.text != "0"]
+    values = {force_in(support): shown[support] for support in acting}
     if all(value.text == "0" for value in values.values()):
         return
     names = symbol("ΣF", "x"), symbol("ΣF", "y"), symbol("ΣM", pivot)
-    sums = [_loads_left(each, case, write) for each in sums]
+    sums = _sums(acting, pivot, case, write)
     yield say("Under ", case.cause, ":")
     if case.is_loaded:
         parts = [(e, load) for e in problem.elements for load in resultants_on(e, write)]
@@ -172,17 +171,53 @@ def _reactions(found: ForceMethod, case: Forces, write: Writer) -> Iterator[Bloc
             for t, each, kind, lead in rows
         ]
         yield from [Equations(worked)] if (worked := [row for row in totals if row[0] != row[-1]]) else []
-    unknowns = [reaction_of(support, write) for support in problem.restraints if support not in released]
+    unknowns = [force_in(support) for support in problem.restraints if support not in released]
     otherwise = [("With the balance of the parts between the hinges and the cuts,", [name]) for name in unknowns]
     equations: list[Led] = [([name, ":"], each) for name, each in zip(names, sums, strict=True)]
+    for hinge, elements, joints, is_free in _hinged_parts(found, case, pivot) if len(unknowns) > 3 else ():
+        held = [support for support in acting if support.joint in joints]
+        total, part = _sums(held, hinge, case, write)[ROTATION], f"the part on {listing({r.joint: 0 for r in held}, 3)}"
+        equations.append(([symbol("ΣM", hinge), f" of {part}:"], total))
+        loads = add_up(moments_about(hinge, elements, [j for j in problem.joint_loads if j in joints], write))
+        if case.is_loaded and is_free and loads != write.moment(total.constant):
+            lead = [f"Loads on {part}, about the hinge {hinge}:"]
+            yield Equations([write.equation(loads, write.moment(total.constant), unit=write.unit("moment"), lead=lead)])
     yield from in_turn(equations, unknowns, values, replace(write, mark=case.mark), otherwise)
+
+
+def _sums(supports: Sequence[Restraint], pivot: Joint, case: Forces, write: Writer) -> list[Linear]:
+    """ΣFx, ΣFy and ΣM, in terms of some reactions."""
+    sums, (x0, y0) = [Linear(), Linear(), Linear()], write.problem.joints[pivot]
+    for support in supports:
+        name, (x, y), (cx, cy, couple) = force_in(support), write.problem.joints[support.joint], support.direction
+        for each, c in zip(sums, (cx, cy, couple + cx * (y - y0) - cy * (x - x0)), strict=True):
+            each[name], each[None] = c, each.constant - c * case.values[name]
+    return [_loads_left(each, case, write) for each in sums]
+
+
+def _hinged_parts(
+    found: ForceMethod, case: Forces, pivot: Joint
+) -> Iterator[tuple[Joint, list[Element], set[Joint], bool]]:
+    """Each hinge that parts the frame, the members and joints of its side away from the pivot, and whether
+    it has no moment in this case.
+    """
+    problem, released = found.primary.problem, {each.part for each in found.redundants.values()}
+    cuts = {(each.part, each.joint) for each in found.redundants.values() if each.kind == "moment"}
+    for element, hinge in ((e, j) for e in problem.beams for j in (e.start, e.end) if e.hinged(j) or (e, j) in cuts):
+        beyond = [element.other(hinge)]
+        for each in beyond:  # the list grows
+            beyond += {e.other(each) for e in problem.meeting[each] if e is not element} - set(beyond)
+        joints = set(problem.joints) - set(beyond) if pivot in beyond else set(beyond)
+        if hinge not in beyond and any(
+            r.joint in joints and r.joint != hinge and r not in released for r in problem.restraints
+        ):
+            elements = [e for e in problem.elements if (e.other(hinge) if e is element else e.start) in joints]
+            yield hinge, elements, joints, case.values.get(end_moment(hinge, element.other(hinge)), 0) == 0
 
 
 def is_truss(problem: Problem) -> bool:
     """Whether nothing bends."""
-    return all(
-        len(e.member.hinges) == 2 and not (e.point_loads or e.distributed_loads or e.is_bowed) for e in problem.elements
-    )
+    return all(element.is_bar for element in problem.elements)
 
 
 def _bar_forces(found: ForceMethod, case: Forces, write: Writer) -> Iterator[Block]:
@@ -193,7 +228,7 @@ def _bar_forces(found: ForceMethod, case: Forces, write: Writer) -> Iterator[Blo
     acting: list[tuple[Variable, Element | Restraint, Joint, Sequence[Num]]] = [
         (force_in(e), e, j, (way * e.cos, way * e.sin)) for e in bars for j, way in ((e.start, 1), (e.end, -1))
     ]
-    acting += [(reaction_of(r, write), r, r.joint, r.direction) for r in problem.restraints]
+    acting += [(force_in(r), r, r.joint, r.direction) for r in problem.restraints]
     for name, part, joint, direction in acting:
         values[name] = case.shown(force_in(part), write)
         if values[name] != ZERO or (isinstance(part, Element) and part not in released):

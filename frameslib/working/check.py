@@ -8,6 +8,7 @@ from frameslib.text.notation import Math, add_up, symbol
 from frameslib.text.steps import Step
 from frameslib.tolerances import NEGLIGIBLE, SIX_DIGITS
 from frameslib.working.loads import turning
+from frameslib.working.peaks import MOST_IN_SYMBOLS
 from frameslib.working.summary import UNBALANCED
 from frameslib.working.writer import Writer
 
@@ -20,7 +21,8 @@ def equilibrium_check(write: Writer) -> Step:
     pivot, loads, reactions = resultants(write.result)
     names, (force, moment, *_) = (symbol("ΣF", "x"), symbol("ΣF", "y"), symbol("ΣM", pivot)), write.tolerance
     terms: list[Math | None] = [None] * 3
-    if write.has_numbers and len(problem.loads) + len(state.reactions) <= MOST_TERMS:
+    is_short = write.has_numbers or len(problem.elements) <= MOST_IN_SYMBOLS
+    if is_short and len(problem.loads) + len(state.reactions) <= MOST_TERMS:
         held = [[Action(*problem.joints[joint], *forces)] for joint, forces in state.reactions.items()]
         swayed = [[Action(0, 0, 0, 0, write.result.sway_couple(element))] for element in problem.elements]
         each = [
@@ -39,7 +41,7 @@ def equilibrium_check(write: Writer) -> Step:
         rows[-1].is_ticked = holds
         balances &= holds
     words = (
-        "For the whole frame, the loads and then the reactions must add up to nothing: to the right, upward, and "
+        "For the whole frame, the loads and then the reactions must add up to zero: to the right, upward, and "
         f"{write.sense} about {pivot}. A distributed load is taken as its resultant, at its centroid."
     )
     if problem.stressed:

@@ -16,7 +16,7 @@ from frameslib.text.blocks import Equations, Inline, say
 from frameslib.text.notation import Math, add_up, enclosed, subscripts, symbol
 from frameslib.text.steps import Block
 from frameslib.text.tables import RuledTable
-from frameslib.working.writer import Writer
+from frameslib.working.writer import Writer, in_a_sentence
 
 SHOWN_ROWS = 12
 """Unless the reader has said when to stop, the balances beyond so many rows are added into one."""
@@ -38,9 +38,14 @@ def first_balance(found: MomentDistribution, table: DistributionTable, write: Wr
     """How to read the table."""
     if pins := _pins(found, table, write):
         yield say(
-            f"First unlock {listing(dict.fromkeys(near for near, _ in pins))}, where the moment is known. Bring it to "
-            "that value, and carry over to the far end. It is never locked again, and nothing is carried over to it."
+            f"First unlock {listing(dict.fromkeys(near for near, _ in pins))}, where the moment is known. Add "
+            "whatever makes the moment there equal that value, and carry over to the far end. Such a joint is "
+            "never locked again, and nothing is carried over to it."
         )
+    if couples := [
+        [symbol("C", joint), write.moment(M)] for joint, M in table.couples.items() if write.moment(M).text != "0"
+    ]:
+        yield say("Where a couple C is applied, the moments at the joint add up to that: ", *in_a_sentence(couples))
     acting = [(each, joint) for each in table.balancings[:1] for joint, turn in each.rotations.items() if turn != 0]
     if not acting:
         return

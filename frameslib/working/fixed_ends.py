@@ -8,8 +8,8 @@ from frameslib.methods.end_forces import simple_shear
 from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.statics import end_moment
 from frameslib.model.problem import Element
-from frameslib.text.blocks import Equation, Equations, say
-from frameslib.text.notation import ATOM, Math, add_up, symbol, titled
+from frameslib.text.blocks import Equation, Equations, say, when
+from frameslib.text.notation import ATOM, Math, add_up, equality, symbol, titled
 from frameslib.text.steps import Block, Step
 from frameslib.working.constants import column_moments, flexibilities, shaped_moments, stability_step, stiffnesses
 from frameslib.working.curves import load_integrals
@@ -83,7 +83,14 @@ def _formulas(elements: Sequence[Element], write: Writer, kind: str, meaning: st
             blocks.append(Equations(parts))
         for term, result in zip(terms, results, strict=True):
             rows = zip(names, *_written(term, kind, sign, write), result, strict=True)
-            blocks.append(say(f"{element}, {term.formula.case.replace('clockwise', write.sense)}:"))
+            couple = [equality(symbol("M"), write.moment(term.values["M"]))] if "M" in term.values else []
+            blocks.append(
+                say(
+                    f"{element}, {term.formula.case.replace('clockwise', write.sense)}",
+                    *when(bool(couple), ", with ", *couple),
+                    ":",
+                )
+            )
             if term.load and term.load.function:
                 blocks.append(Equations(list(load_integrals(element, term.load, (1, 2, 3), write))))
             blocks.append(Equations([write.equation(*row, unit=unit) for row in rows]))
@@ -94,11 +101,7 @@ def _formulas(elements: Sequence[Element], write: Writer, kind: str, meaning: st
             rows = zip(names, sums, (write.value(sign * total, tolerance) for total in totals), strict=True)
             blocks += [say(f"{element}, in all:"), Equations([write.equation(*row, unit=unit) for row in rows])]
     if not blocks:
-        return [
-            say(
-                f"Apart from any overhang, no member that bends is loaded across its length, so every {name} from the loads is zero."
-            )
-        ]
+        return [say(f"No span is loaded across its length, so every {name} from the loads is zero.")]
     signs = (
         "A load counts as positive towards the right-hand side of its member: downward, on a beam named from left to "
         f"right.{' It lies a from the first joint and b from the second.' * ('a' in letters)}"

@@ -9,6 +9,7 @@ from frameslib.draw.sways import MOST_DRAWN, sway_drawing
 from frameslib.errors import listing
 from frameslib.methods.equilibrium import DegreesOfFreedom, other_forces
 from frameslib.methods.statics import end_moment, force_in, sway_couple
+from frameslib.model.converting import conversions
 from frameslib.model.members import Member, varies
 from frameslib.model.problem import ROTATION, Element, Restraint, X, Y
 from frameslib.model.values import Joint
@@ -38,6 +39,12 @@ def conventions(write: Writer, what: str = "End moments and rotations") -> Itera
     if write.is_rounded:
         parts.append(" Numbers are rounded only as they are shown, so a last figure may differ from yours.")
     yield say(*parts)
+    frame = (write.reference or problem).frame
+    data = conversions(dict(frame.joints), *frame.members, dict(frame.supports), *(write.reference or problem).loads)
+    if 0 < len(data) <= MOST_DERIVED:
+        rows = [[each.text, write.value(write.arithmetic.of(each)), each.unit] for each in data]
+        yield say("First put all the data in one set of units:")
+        yield Table(["given", "becomes", "in"], rows, words=(0, 2))
 
 
 def known_moment_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
@@ -192,17 +199,20 @@ def _displacements(dofs: DegreesOfFreedom, write: Writer, slopes: bool) -> Itera
 
 MEANINGS = {
     "N": "A tie, or a member with an area A, is a spring of stiffness EA/L, with mean tension N.",
-    "R": "An elastic support pushes back with a force or a moment R, its stiffness times its yield.",
+    "R": "An elastic support pushes back with a force or a moment, its stiffness times its displacement.",
     "H": "The tension H along the chord of a bowed or bent member follows from its constants. A thrust is negative.",
     "C": "Once a chord has rotated, its axial force makes a couple C: minus the tension, times the length, times the "
     "chord rotation.",
 }
 
 
-def spring_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
-    """The forces, other than end moments, that follow from the displacements."""
+def spring_notes(dofs: DegreesOfFreedom, write: Writer, rotating: bool = True) -> Iterator[Block]:
+    """The forces, other than end moments, that follow from the displacements: if `rotating`, from rotations too."""
     write = replace(write, mark="")
     relations = {name: each for name, each in other_forces(dofs).items() if name.letter != "C" or any(each.values())}
+    relations = {
+        name: each for name, each in relations.items() if rotating or name.letter != "R" or name.names[-1] != "m"
+    }
     if not relations:
         return
     words = " ".join(words for letter, words in MEANINGS.items() if any(name.letter == letter for name in relations))

@@ -21,16 +21,17 @@ from frameslib.working.writer import ZERO, Writer, multiple, signed
 
 def product_table(found: ForceMethod, write: Writer) -> Iterator[Block]:
     """The formulas that the integrals use."""
-    problem, (a, b, c, d, L) = found.primary.problem, map(symbol, "abcdL")
+    problem, L = found.primary.problem, symbol("L")
+    a, b, c, d, first, last = (symbol(letter, end) for letter in "mMT" for end in "nf")
     if not is_truss(problem) and any(element.is_ordinary for element in problem.beams):
         yield say(
-            "Along each member m is straight, from a to b. If M runs straight from c to d, a table of product "
-            "integrals gives the first formula below, of which the rectangle and the triangles are special cases. "
-            "Loads on the member add their simple-span diagram to M, and that adds the second."
+            "Along each member m is straight, from its near end n to its far end f. If M is straight too, a table of "
+            "product integrals gives the first formula below, of which the rectangle and the triangles are special "
+            "cases. Loads on the member add their simple-span diagram to M, and that adds the second."
         )
         rows = [
             ["trapezium × trapezium", L / 6 * (2 * a * c + a * d + b * c + 2 * b * d)],
-            ["trapezium × simple-span diagram", (a * symbol("T", "a") + b * symbol("T", "b")) / 6],
+            ["trapezium × simple-span diagram", (a * first + b * last) / 6],
             ["rectangle × rectangle", L * a * c],
             ["rectangle × triangle", L / 2 * a * c],
             ["triangles, tall at the same end", L / 3 * a * c],
@@ -64,7 +65,7 @@ def product_table(found: ForceMethod, write: Writer) -> Iterator[Block]:
 def integral(
     name: Math, found: ForceMethod, unit: Forces, real: Forces, total: Math, tolerance: float, write: Writer
 ) -> Equations:
-    """The work of the `unit` forces through the deformations of the `real` ones: a line for each part, and their sum."""
+    """The work of the `unit` forces through the deformations of the `real` ones: a line for each part, and the sum."""
     rows, values = [], []
     for part, deformations in found.deformations.items():
         moves = {

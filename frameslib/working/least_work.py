@@ -105,10 +105,9 @@ def _primary_structure(found: ForceMethod, cases: list[Forces], write: Writer) -
         ]
     blocks: list[Block] = [say(*words)]
     if len(found.values) <= MOST_DRAWN:
-        caption = (
-            "The primary structure"
-            + ", its bending moments, drawn on the tension side, and the force in any bar" * write.has_numbers
-        )
+        shows = ", with its bending moments drawn on the tension side" * (not is_truss(write.problem))
+        shows += ", and the force in each bar" * any(element.is_bar for element in write.problem.elements)
+        caption = "The primary structure" + shows * write.has_numbers
         blocks += figure(write.problem, partial(primary_structure_drawing, write.result, write.sign), caption + ".")
     return Step("The primary structure", [*blocks, *statics_of(found, cases, write)], "The released frame")
 
@@ -143,7 +142,7 @@ def _integrals(found: ForceMethod, cases: dict[Variable | None, Forces], write: 
             cases[None].name,
             f" for {_letter(write)}, it is the displacement ",
             symbol("δ", "i", 0),
-            " that the loads cause. With ",
+            " that the loads cause, to which any settlement, heat or lack of fit adds. With ",
             symbol(small, "j"),
             ", it is the flexibility coefficient ",
             symbol("δ", "i", "j"),
@@ -180,13 +179,21 @@ def _compatibility(found: ForceMethod, write: Writer) -> Step:
     )
     write = replace(write, mark="(p)" * is_particular)
     general = add_up([_delta(first, None), *(_delta(first, j) * write.name(j) for j in unknowns[:3])])
+    problem = found.primary.problem
+    is_strained = any(r.displacement != 0 for r in problem.restraints) or any(
+        e.free_stretch != 0 or e.slips or any(c != 0 for c in e.free_curvatures) for e in problem.elements
+    )
+    gives = any(r.stiffness is not None or r.displacement != 0 for r in problem.restraints)
     blocks: list[Block] = [
         say(
-            "In the real frame the displacement along each redundant is zero: ",
+            "Each δ is measured from the support, and so includes what that support moves or gives. " * gives,
+            "The real frame is still held where each restraint was removed, so along each redundant the "
+            "displacements add up to zero: ",
             equality(general + Math(r"\dots", "…") if unknowns[3:] else general, ZERO),
             ", and likewise for the others" * (len(unknowns) > 1),
-            ". Equally, each redundant takes the value that makes the strain energy least, which gives the method its "
-            "older name, least work.",
+            ".",
+            " Equally, each redundant takes the value that makes the strain energy least, which gives the method its "
+            "older name, least work." * (not is_strained),
         )
     ]
     rows = []
@@ -199,7 +206,8 @@ def _compatibility(found: ForceMethod, write: Writer) -> Step:
     if found.idle:
         words = (
             " strains nothing, since it can be balanced through members that do not give. Those equations take it as "
-            f"zero{', and give a particular solution, (p)' * is_particular}. In the limit as such members are given equal and ever larger sections, the redundants are"
+            f"zero{', and give a particular solution, (p)' * is_particular}. In the limit as such members are given "
+            "equal and ever larger sections, the redundants are"
         )
         blocks += [say("A value of ", *[part for x in found.idle for part in (" or ", final.name(x))][1:], words)]
         blocks.append(Equations([final.solved(x, value) for x, value in found.values.items()]))
@@ -241,17 +249,28 @@ def _superposition(found: ForceMethod, write: Writer) -> Step:
 def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:
     found: ForceMethod = write.result.calculation
     if found.compatibility:
-        yield from least_work_steps(write)
+        first, *others = least_work_steps(write)
+        plan = "The real forces are needed first. This frame is indeterminate, so the force method finds them."
+        yield from (replace(first, blocks=[say(plan), *first.blocks]), *others)
     write, state = _for_redundants(write), write.result.state
     values = {name: force.at(defaultdict(int, found.values)) for name, force in found.statics.items()}
     real = Forces(symbol(_letter(write)), "the loads", "", values, True)
-    unit = case_of(found, unit_load(joint, axis), symbol(_letter(write).lower()), "the unit load", "(u)")
-    action = ("force at {}, to the right", "force at {}, upward", "couple at {}, clockwise")[axis].format(joint)
-    words = f"Take the loads off, and apply a unit {action}. It causes the {FORCE[_letter(write)]} {unit.name}, where the loads cause {real.name}."
+    unit = case_of(
+        found,
+        unit_load(joint, axis),
+        symbol(_letter(write).lower()),
+        "the unit load",
+        "(u)",
+        write.sign if axis == ROTATION else 1,
+    )
+    action = ("force at {}, to the right", "force at {}, upward", "couple at {}, {}")[axis].format(joint, write.sense)
+    words = f"Take the loads off, and apply a unit {action}. It causes the {FORCE[_letter(write)]} {unit.name}, "
+    words += f"where the loads cause {real.name}."
     if found.values:
         words += " Any forces that balance the unit load will serve, so it is put on the primary structure."
-    caption = "The real forces, and those from the unit load. Bending moments are drawn on the tension side."
-    drawn = figure(write.problem, partial(unit_load_drawing, write.result, joint, axis), caption)
+    caption = "The real forces, and those from the unit load."
+    caption += " Bending moments are drawn on the tension side." * (not is_truss(write.problem))
+    drawn = figure(write.problem, partial(unit_load_drawing, write.result, joint, axis, write.sign), caption)
     blocks = [
         *([] if found.compatibility else conventions(write)),
         say(words),
@@ -273,7 +292,7 @@ def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:
             equality(name, WORK[_letter(write)]),
             "." + " Each line below is multiplied through by EI." * (write.EI is not None),
         ),
-        *product_table(found, write),
+        *([] if found.compatibility else product_table(found, write)),
         integral(name, found, unit, real, total, tolerance, write),
     ]
     quotient = (

@@ -167,7 +167,8 @@ def resolved(element: Element, write: Writer, *ways: str) -> Iterator[Equation]:
             ]
             square = write.value(total - sum(size * spread * share for size, spread, share in parts), rounding)
             sides = add_up([*terms, square]), write.value(total, rounding)
-            yield write.equation(name, *sides, unit=write.unit(kind), lead=[f"{way.capitalize()} {element}:"])
+            lead = f"{way.capitalize()} {element}{', per unit of its own length' * projected}:"
+            yield write.equation(name, *sides, unit=write.unit(kind), lead=[lead])
 
 
 def stretch_of(element: Element, write: Writer) -> Equation:

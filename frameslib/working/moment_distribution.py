@@ -86,7 +86,8 @@ def _plan(dofs: DegreesOfFreedom, write: Writer) -> Step:
         rows = [[write.name(s.unknown), _prop(s.unknown, write), sway_meaning(s)] for s in dofs.kinematics.sways]
         blocks.append(Table(["sway", "prop", "meaning"], rows, words=(0, 1, 2)))
     props = {sway: label(_prop(sway, write)) for sway in dofs.sways}
-    caption = f"The frame at the start: a padlock holds a joint against rotation{', and a link to the ground is a prop' * bool(props)}."
+    caption = "The frame at the start." + " A padlock holds a joint against rotation." * bool(dofs.rotating)
+    caption += " A link to the ground is a prop." * bool(props)
     blocks += figure(dofs.problem, partial(locked_drawing, dofs, props), caption) if dofs.unknowns else ()
     return Step("Locks and props" if props else "Locks", [*blocks, *chord_notes(dofs, write)], "Clamps and props")
 
@@ -181,9 +182,9 @@ def _imposed(dofs: DegreesOfFreedom, held: DistributionTable, write: Writer) -> 
         yield say(
             "With the joints locked, a displacement that is imposed on a member bends it too. That adds ",
             formula,
-            f" at each end{own}, which for a chord rotation alone is ",
+            f" at the near end n, with f the far end{own}. For a chord rotation alone that is ",
             -(6 * EI * symbol("ψ") / symbol("L")),
-            ". The table starts from",
+            ". With this added to any from the loads, the fixed-end moments for the table are",
         )
         yield Equations(rows)
 
@@ -191,7 +192,7 @@ def _imposed(dofs: DegreesOfFreedom, held: DistributionTable, write: Writer) -> 
 def _sway_case(dofs: DegreesOfFreedom, table: DistributionTable, write: Writer) -> Iterator[Block]:
     [(sway, size)] = table.sway.items()
     yield say(
-        "Take the loads off, lock the joints again, and push the frame over by ",
+        f"Take the loads off{', lock the joints again,' * bool(dofs.rotating)} and move the prop by ",
         equality(replace(write, mark=_mark(sway.names[0])).name(sway), _size(size, write)),
         ". Any size would do: this one makes the largest moment 100." if table.scale else ". Any size would do.",
         " Each member whose chord rotates gets fixed-end moments of ",
@@ -271,6 +272,8 @@ def _correction(found: MomentDistribution, write: Writer) -> Step:
             write.equation(write.name(end_moment(*end)), numbers, write.end_moment(end), unit=write.unit("moment"))
         )
     blocks: list[Block] = [say(words), Equations(equations), *solution(values, division, write)]
+    if not any(value != 0 for value in values.values()):
+        blocks.append(say("No prop carried any force, so the frame does not sway, and case 0 is the answer."))
     blocks += [
         say("Each end moment is that of case 0, plus k times that of each sway case:"),
         Equations(rows),

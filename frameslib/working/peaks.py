@@ -1,4 +1,4 @@
-"""What the diagrams need besides the end forces: the moment under each load, each peak, and each point of inflection."""
+"""What the diagrams need beyond the end forces: the moment under each load, the peaks, and the points of inflection."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -16,6 +16,7 @@ from frameslib.text.blocks import Equation, Equations, say
 from frameslib.text.notation import Math, add_up, enclosed, equality, symbol
 from frameslib.text.steps import Block, Step
 from frameslib.tolerances import GEOMETRY
+from frameslib.working.cases import is_truss
 from frameslib.working.curves import MOST_POWERS, polynomial
 from frameslib.working.figures import StepFigure
 from frameslib.working.loads import resultants_on, turning
@@ -44,11 +45,15 @@ def diagram_steps(write: Writer) -> Iterator[Step]:
             blocks.append(say(f"Along {element}, the symbols leave open where the moment peaks. Give them numbers."))
     words = (
         "Along each member, x runs from its first joint, and the bending moment M is positive with tension on the "
-        "right-hand side: sagging, in a beam named from left to right. M starts at the clockwise end moment, and its "
-        "slope is the shear V. So it peaks where V passes through zero, and is straight where there is no load."
+        "right-hand side: sagging, in a beam named from left to right. M starts at "
+        f"{'minus ' * (write.sign < 0)}the end moment there, and its slope is the shear V. So it peaks where V passes "
+        "through zero, and is straight where there is no load. At any section, M is its first value, plus the first "
+        "shear times x, less each load passed times its distance back."
     )
+    caption = "The diagrams. A dot on the deflected shape is a point of inflection, where the moment is zero."
+    if is_truss(write.problem):
+        words, caption = "No bar bends. Each has only its axial force, which is the same all along it.", "The diagrams."
     if force_power(result) is not None:
-        caption = "The diagrams. A dot on the deflected shape is a point of inflection, where the moment is zero."
         blocks.append(StepFigure(partial(working_diagrams, result), say(caption)))
     if blocks:
         yield Step("Diagrams", [say(words), *blocks])
@@ -88,9 +93,10 @@ def _member(index: int, start: EndForces, write: Writer) -> Iterator[Block]:
                 value = write.of(after.at(piece.stop), "bending")
                 rows.append(write.equation(M, jump, value, unit=write.unit("moment"), lead=["After it:"]))
     changes = profile.sign_changes("moment", write.tolerance.moment) if write.has_numbers else []
+    name = "Zero moment:" if element.is_rigid else "Inflection:"
     for piece in pieces:
         if places := [x for x in changes if _within(piece, x, close, write)]:
-            rows += _zero(M, piece.polynomial if is_simple else [], piece, places, "Inflection:", write)
+            rows += _zero(M, piece.polynomial if is_simple else [], piece, places, name, write)
     if rows:
         yield say(f"{element}, with x from {element.start}:")
         yield Equations(rows)

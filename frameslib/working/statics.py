@@ -46,17 +46,10 @@ def axial_at(element: Element, near: Joint) -> Variable:
     return Variable(f"{force_in(element).letter} at", (near, element.other(near)))
 
 
-def reaction_of(support: Restraint, write: Writer) -> Variable:
-    """H and V are along the axes. A support with axes of its own has a reaction R along each."""
-    if support.axis != ROTATION and write.arithmetic.is_zero(support.direction[support.axis] - 1):
-        return Variable("HV"[support.axis], (support.joint,))
-    return force_in(support)
-
-
 def shear_sides(
     element: Element, near: Joint, write: Writer, values: Mapping[Variable, Num], *, sign: int = 1, loaded: bool = True
 ) -> list[Math]:
-    """The shear at one end, from moments about the other: in letters, and with any `values` that there are for those."""
+    """The shear at one end, from moments about the other: in letters, and with any `values` there are for those."""
     L, way = write.value(element.length), sign * (1 if near == element.start else -1)
     loads = []
     for load in resultants_on(element, write) if loaded else ():
@@ -111,7 +104,7 @@ def named_arrows(element: Element, near: Joint, write: Writer) -> Arrows:
 
 def named_reactions(joint: Joint, write: Writer) -> list[tuple[Restraint, Arrow]]:
     return [
-        (support, Arrow(write.sign if support.axis == ROTATION else 1, label(write.name(reaction_of(support, write)))))
+        (support, Arrow(write.sign if support.axis == ROTATION else 1, label(write.name(force_in(support)))))
         for support in write.problem.restraints
         if support.joint == joint
     ]
@@ -133,10 +126,8 @@ def _free_bodies(write: Writer) -> Iterator[Block]:
 def _shears(forces: EveryEnd, write: Writer) -> Iterator[Block]:
     rows: list[Equation] = []
     for element in write.problem.beams:
-        if len(element.member.hinges) == 2 and not (
-            element.point_loads or element.distributed_loads or element.is_stressed
-        ):
-            continue  # a bar has no shear
+        if element.is_bar and not element.is_stressed:
+            continue  # it has no shear
         first, last = forces[element, element.start], forces[element, element.end]
         values = dict(zip((end_moment(*end) for end in element.ends()), (first.moment, last.moment), strict=True))
         values = {name: 0 if write.moment(M).text == "0" else M for name, M in values.items()}
@@ -150,7 +141,9 @@ def _shears(forces: EveryEnd, write: Writer) -> Iterator[Block]:
         rows.append(write.solved(near, first.shear, *sides, lead=[f"{element}, ", symbol("ΣM", element.end), ":"]))
         letters, numbers = (add_up([start, *loads]) for start in (write.name(near), write.force(first.shear)))
         rows.append(
-            write.solved(far, last.shear, letters, write.if_numbers(numbers), lead=[f"{element}, ", symbol("ΣF"), ":"])
+            write.solved(
+                far, last.shear, letters, write.if_numbers(numbers), lead=[f"{element}, ", symbol("ΣF"), " across it:"]
+            )
         )
     if rows:
         yield say(
@@ -190,7 +183,7 @@ def _joints(forces: EveryEnd, write: Writer) -> Iterator[Block]:
             sums[joint, X][N], sums[joint, Y][N] = cos, sin
             if (shear := write.force(forces[element, joint].shear)).text != "0":
                 values[V], sums[joint, X][V], sums[joint, Y][V] = shear, sin, -cos
-    supports = {reaction_of(r, write): r for r in problem.restraints if r.axis != ROTATION}
+    supports = {force_in(r): r for r in problem.restraints if r.axis != ROTATION}
     for name, support in supports.items():
         reaction = write.result.state.reactions[support.joint]
         values[name] = write.force(sum(R * c for R, c in zip(reaction, support.direction, strict=True)))
@@ -210,10 +203,11 @@ def _joints(forces: EveryEnd, write: Writer) -> Iterator[Block]:
     otherwise = [("The solution has given these already, from the strains:", elastic), *last]
     otherwise += [(together, list(supports)), *((together, [name]) for name in unknowns)]
     yield say(
-        "Each member end acts on its joint with equal and opposite forces. Take the joints in turn, with x to the right "
-        "and y upward. That gives the axial forces, and at each support its reactions: H to the right and V upward."
+        "Each member end acts on its joint with equal and opposite forces. Take the joints in turn, with x to the "
+        "right and y upward. That gives the axial forces, and at each support its reactions: H to the right and "
+        "V upward."
         + " R is along a support's own axis."
-        * any(name.letter == "R" for name in supports)
+        * any(write.name(name).text.startswith("R") for name in supports)
     )
     if along_loads:
         yield Equations(along_loads)

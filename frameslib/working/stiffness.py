@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -18,10 +19,11 @@ from frameslib.tolerances import ROUNDING
 from frameslib.working.figures import figure
 from frameslib.working.fixed_ends import fixed_end_forces
 from frameslib.working.freedoms import conventions
+from frameslib.working.loads import stretch_of
 from frameslib.working.solving import solution
 from frameslib.working.statics import MOST_DERIVED
 from frameslib.working.summary import displacement_table, end_moment_step
-from frameslib.working.writer import EI, Writer, in_a_sentence, signed
+from frameslib.working.writer import EI, Writer, in_a_sentence, multiple, signed
 
 WIDEST = 9
 """A larger K would not fit on a page, and is given only term by term."""
@@ -34,8 +36,8 @@ def stiffness_steps(write: Writer) -> Iterator[Step]:
     if len(write.problem.elements) > MOST_DERIVED:
         size, count = write.result.calculation.free.basis.shape
         words = (
-            f"The joints and hinges have {size} displacements between them, of which {count} are unknown. The stiffness "
-            "matrix of every member is added into one system of equations for these, and the system is solved. The "
+            f"The joints and hinges have {size} displacements between them, of which {count} are unknown. The "
+            "stiffness matrix of every member is added into one system of equations for these, and that is solved. The "
             "matrices are too large to write out: the solution's matrices.K, .P and .d have them."
         )
         before, after = [*conventions(write), say(words)], list[Block]()
@@ -85,16 +87,18 @@ def _numbering(found: Assembled, write: Writer) -> Step:
     problem, count = write.problem, len(found.d)
     words = (
         "Each joint has three displacements: to the right, upward, and a rotation. A hinged end has a rotation of its "
-        f"own. Those that a support holds are known. Number the rest: there {'is 1 unknown' if count == 1 else f'are {count} unknowns'}."
+        f"own. Those that a support holds are known. Number the rest, which are the unknowns: {count} in all."
     )
     blocks: list[Block] = [*conventions(write), say(words)]
+    stretches = [stretch_of(element, write) for element in problem.elements if element.free_stretch != 0]
     if any(element.keeps_length for element in problem.elements):
-        blocks.append(
-            say(
-                "A member with no area keeps its length, so its two ends move equally along it, and one unknown serves "
-                "for both." + " The ends of a rigid member also rotate with its chord." * bool(problem.rigid)
-            )
+        words = (
+            "No force stretches a member with no area, so its two ends move equally along it"
+            f"{', apart from any free stretch e' * bool(stretches)}, and one unknown serves for both."
         )
+        blocks.append(say(words + " The ends of a rigid member also rotate with its chord." * bool(problem.rigid)))
+    if stretches:
+        blocks += [say("Heat or lack of fit gives these free stretches:"), Equations(stretches)]
     rows: list[list[Inline]] = [
         [str(joint), *(_link(found.links[Freedom(joint, axis)], axis, write) for axis in range(3))]
         for joint in problem.joints
@@ -141,12 +145,8 @@ def _element_formula(write: Writer) -> Iterator[Block]:
         " gives the end forces that go with them. For a straight, uniform member it has two separate parts, for "
         "bending and for stretching:",
     )
-    yield Equations(
-        [
-            [symbol("k", "bending"), matrix_of(bending)],
-            [symbol("k", "axial"), matrix_of([[A / L, -(A / L)], [-(A / L), A / L]])],
-        ]
-    )
+    axial = [symbol("k", "axial"), matrix_of([[A / L, -(A / L)], [-(A / L), A / L]])]
+    yield Equations([[symbol("k", "bending"), matrix_of(bending)], axial])
     yield say(
         "A member with no area has only the first part, and a bar, hinged at both ends, only the second. The matrix ",
         T,
@@ -238,6 +238,9 @@ def _loads(found: Assembled, members: Sequence[Part], turns: np.ndarray, write: 
         yield from fixed_end_forces(
             [e for e in write.problem.beams if e.is_ordinary and len(e.member.hinges) < 2], write
         )
+        if held := [e for e in write.problem.elements if e.EA and e.free_stretch != 0 and e.geometry is None]:
+            yield say("A member that is held against its free stretch e pushes on its joints with a force F:")
+            yield Equations([_held(element, write) for element in held if element not in write.problem.slack])
         yield say(
             "The loads on a member are replaced by loads ",
             q,
@@ -263,9 +266,40 @@ def _loads(found: Assembled, members: Sequence[Part], turns: np.ndarray, write: 
         else "Along each unknown, take the load at the joint."
     )
     if any(j is None for _, j in found.terms):
-        words += " A displacement that is imposed takes away each member's stiffness times that displacement."
+        yield from _imposed(found, members, turns, write)
+        words += " Take away the force that holds the unknown against any imposed displacement."
     yield say(words if sums else "There is no unknown.")
     yield from [Equations(sums)] * bool(sums)
+
+
+def _held(element: Element, write: Writer) -> Equation:
+    EA, e, L = element.EA or 0, element.free_stretch, element.length
+    letters, numbers = symbol("EA") * symbol("e") / symbol("L"), write.value(EA) * write.value(e) / write.value(L)
+    return write.equation(
+        symbol("F"), letters, numbers, write.force(EA * e / L), unit=write.unit("force"), lead=[f"{element}:"]
+    )
+
+
+def _imposed(found: Assembled, members: Sequence[Part], turns: np.ndarray, write: Writer) -> Iterator[Block]:
+    """The force along each unknown that the known displacements of a member's ends call for."""
+    rows, signs, scale = [], _signs(write), write.EI or 1
+    for part, (i, name) in product(members, enumerate(write.unknowns)):
+        kind = "moment" if write.kind(name) == "rotation" else "force"
+        total = write.of(found.terms.get((i, None), {}).get(part.owner, 0), kind)
+        if total.text != "0":
+            row = turns[i] * signs * (np.array([end.get(i, 0) for end in part.ends]) @ part.K)
+            terms = add_up(
+                multiple(write.per_EI(c, 10 * ROUNDING * abs(row).max()), write.value(end.constant * sign))
+                for c, end, sign in zip(row.tolist(), part.ends, signs.tolist(), strict=True)
+            )
+            lead: list[Inline] = [f"{part.owner}, along ", write.name(name), ":"]
+            rows.append(write.equation(multiple(write.value(scale), terms), total, unit=write.unit(kind), lead=lead))
+    if rows:
+        yield say(
+            "With every unknown held at zero, an imposed displacement still strains a member. The force along an "
+            "unknown is then the term in that row of the member's matrix, times the displacement that heads its column:"
+        )
+        yield Equations(rows)
 
 
 def _solution(found: Assembled, turns: np.ndarray, write: Writer) -> Iterator[Block]:

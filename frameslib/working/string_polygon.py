@@ -54,8 +54,9 @@ def string_polygon_steps(write: Writer) -> Iterator[Step]:
         numbers = write.if_numbers(add_up([write.of(own.constant, "kink", carried=True), terms, *kink]))
         rows.append(write.equation(write.with_EI(symbol("W", joint)), numbers, write.of(weight, "kink", carried=True)))
     words = say(
-        "With the redundants known, so is the whole weight W at each joint. Walking along the conjugate frame, its "
-        "shear is the rotation of the real one, and its bending moment about any line is the displacement along that line."
+        "With the redundants put into the joint weights P, call the results W. Walking along the conjugate frame, its "
+        "shear is the rotation of the real one, and its bending moment about any line is the displacement along "
+        "that line."
     )
     caption = "The conjugate frame. A cross is a weight into the page, and a dot one out of it."
     drawn = figure(write.problem, partial(diagrams_of, write.result, ["conjugate"]), caption)
@@ -93,7 +94,8 @@ def _simple_bent_member(polygon: Polygon, write: Writer) -> Iterator[Block]:
     first, last = polygon.joints[0], polygon.joints[-1]
     yield say(
         f"Pin the chain at {first} and rest it at {last} on a roller that runs along the base line {first}-{last}. "
-        "Each joint lies x along that line and c to its left, which is above it when it runs to the right."
+        "Each joint lies x along that line and c to its left, which is above it when it runs to the right. The "
+        "base line's length is L."
     )
     tolerance = 10 * ROUNDING * write.arithmetic.size(polygon.span)
     rows = [[joint, *(write.value(part, tolerance) for part in place)] for joint, place in polygon.places.items()]

@@ -66,7 +66,8 @@ def stiffness_note(problem: Problem) -> Iterator[Block]:
     )
     if imposed and all(element.E == 1 and element.EI == 1 for element in problem.beams):
         yield say(
-            "E and I are both 1. The forces from a settlement, heat, a lack of fit or a slip depend on their true values."
+            "E and I are both 1. The forces from a settlement, heat, a lack of fit or a slip depend on their true "
+            "values."
         )
 
 

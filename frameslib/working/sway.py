@@ -1,4 +1,4 @@
-"""The equation of equilibrium for a sway: from free bodies where part of the frame slides as one, else by virtual work."""
+"""The equation of equilibrium for a sway: from free bodies where a part slides as one, else by virtual work."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -132,7 +132,8 @@ def _by_free_bodies(
     words = (
         f"Cut the frame at {listing(cut.cut.values())}. Moments about the other end of each {kind} give the {force}."
         + " A shear is positive if it turns its member clockwise." * (not are_reactions)
-        + f" The forces {direction} on all that is cut free{', the prop included,' * bool(case.prop)} must then add up to zero."
+        + f" The forces {direction} on all that is cut free{', the prop included,' * bool(case.prop)} must then add "
+        "up to zero."
     )
     blocks: list[Block] = []
     if case.is_loaded:
@@ -145,7 +146,12 @@ def _by_free_bodies(
         )
         drawn = figure(problem, partial(cut_bodies, problem, cut.inside, cut.columns, arrows, reactions), caption)
         blocks += [say(words), *(drawn if len(dofs.sways) <= MOST_DRAWN else ())]
-    return Balance([*blocks, Equations(rows)], [symbol("ΣF", "xy"[axis]), ":"], letters, numbers)
+    return Balance(
+        [*blocks, Equations(rows)],
+        [symbol("ΣF", "x"), ":"] if axis == X else [symbol("ΣF"), ", downward:"],
+        letters,
+        numbers,
+    )
 
 
 class _Work(NamedTuple):

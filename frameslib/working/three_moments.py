@@ -7,6 +7,7 @@ from functools import partial
 from frameslib.draw.free_bodies import Arrow, Arrows, member_bodies
 from frameslib.methods.equilibrium import sway_equations
 from frameslib.methods.three_moments import Continuity, ThreeMoments
+from frameslib.model.problem import ROTATION
 from frameslib.text.blocks import Equation, Equations, say
 from frameslib.text.notation import add_up, sway_meaning, symbol, titled, written
 from frameslib.text.steps import Block, Step
@@ -37,7 +38,8 @@ def three_moments_steps(write: Writer) -> Iterator[Step]:
         blocks = list(solution(found.values, division, write))
         yield Step("Solution of the equations", blocks, titled("Solution of the equations", write.frame, "moment"))
     same, other = ("left", "right")[:: write.sign]
-    words = f"An end moment, {write.sense} positive, is the sagging moment at the {same} end of a span, and minus it at the {other}."
+    words = f"An end moment, {write.sense} positive, is the sagging moment at the {same} end of a span, "
+    words += f"and minus it at the {other}."
     yield end_moment_step(write, say(words))
 
 
@@ -55,7 +57,7 @@ def _unknowns(found: ThreeMoments, write: Writer) -> Step:
         *conventions(write),
         say(
             "Cut the beam over each support, which leaves simple spans. The unknowns are the bending moments at those "
-            "cuts, which have one letter below them. For these, sagging is positive."
+            "cuts, each named after its support. For these, sagging is positive."
         ),
         *figure(
             problem, partial(member_bodies, problem, arrows), "The spans, with each support moment drawn as sagging."
@@ -77,7 +79,7 @@ def _equations(found: ThreeMoments, write: Writer) -> Step:
     first, second = (symbol("ψ", 1), symbol("ψ", 2))[:: write.sign]
     blocks: list[Block] = [
         say(
-            "At a support between span 1 on its left and span 2 on its right, the two slopes must be equal. With f for ",
+            "At a support between span 1 on its left and span 2 on its right, the two slopes are equal. With f for ",
             symbol("L") / EI,
             ", and l and r for the supports on each side, that is",
         ),
@@ -95,12 +97,17 @@ def _equations(found: ThreeMoments, write: Writer) -> Step:
     if any(element.variation for element in dofs.chords):
         blocks.append(
             say(
-                "Where the axial force varies, rotating the chord bends the span, so each end has its own multiple of ψ."
+                "Where the axial force varies, rotating the chord bends the span, so each end has its own "
+                "multiple of ψ."
             )
         )
     keys = iter(found.values)
     for continuity in found.continuity:
-        alone = ", where the support sets the slope, its rotation stands in for the chord of a rigid second span"
+        alone = ", the support's rotation takes the place of ψ for the missing span, which has no length and no load"
+        springs = [
+            r for r in dofs.problem.restraints if r.joint == continuity.joint and r.axis == ROTATION and r.stiffness
+        ]
+        alone += ". The spring lets it rotate by the moment over the stiffness" * bool(springs)
         equation = continuity.equation
         gathered = (
             write.times_EI(equation - equation.constant, "kink"),
@@ -109,7 +116,10 @@ def _equations(found: ThreeMoments, write: Writer) -> Step:
         blocks.append(say(f"At {continuity.joint}{alone * (len(continuity.sides) == 1)}:"))
         blocks.append(Equations([_continuity(continuity, write), write.equation(*gathered, key=next(keys))]))
     if found.balance:
-        blocks += [say("Each unknown displacement brings an equation of equilibrium."), *spring_notes(dofs, write)]
+        blocks += [
+            say("Each unknown displacement brings an equation of equilibrium."),
+            *spring_notes(dofs, write, rotating=False),
+        ]
     for sway, equation, row in zip(dofs.kinematics.sways, sway_equations(dofs), found.balance, strict=True):
         balance = balance_of(dofs, sway, equation, write, LoadCase({}))
         gathered = write.linear(row - row.constant, "force", carried=True), write.force(-row.constant)

@@ -53,8 +53,8 @@ def working_of(result: Result[Any], sign: int = 1) -> list[Step]:
     return _written(writer_of(result, sign), _whole)
 
 
-def unit_load_working(result: Result[ForceMethod], joint: Joint, axis: int) -> list[Step]:
-    return _written(writer_of(result), lambda write: chain(_before(write), unit_load_steps(write, joint, axis)))
+def unit_load_working(result: Result[ForceMethod], joint: Joint, axis: int, sign: int) -> list[Step]:
+    return _written(writer_of(result, sign), lambda write: chain(_before(write), unit_load_steps(write, joint, axis)))
 
 
 def _written(write: Writer, steps_of: Callable[[Writer], Iterable[Step]]) -> list[Step]:
@@ -125,14 +125,19 @@ def _axial_forces(write: Writer) -> Step:
 def _ties(first: Writer, final: Writer) -> Step:
     problem = final.problem
     tensions = dict(zip(problem.elements, first.result.state.tensions, strict=True))
-    blocks: list[Block] = [say("A tie can pull but cannot push, so the frame is first solved with every tie taut.")]
+    blocks: list[Block] = [say("A tie carries tension but no compression. Assume at first that every tie is taut.")]
     if problem.slack:
         for tie in wrong_ties(first.result):
             blocks.append(say(f"Tie {tie} would then carry ", first.value(tensions[tie]), ", which is a compression."))
         slack = listing(tie for tie in problem.ties if tie in problem.slack)
-        blocks.append(say(f"With {slack} slack, no tie pushes and no slack tie is stretched. That frame follows."))
+        blocks.append(
+            say(
+                f"With {slack} slack, no tie is in compression and no slack tie is stretched. The working below is "
+                "for that frame."
+            )
+        )
     elif any(problem.arithmetic.sign(tensions[tie]) is None for tie in problem.ties):
         blocks.append(say("The symbols leave the sign open: what follows holds while no force below is negative."))
     else:
-        blocks.append(say("No tie then pushes, so that solution stands. It follows."))
+        blocks.append(say("The working below gives these forces. None is a compression, so the assumption holds."))
     return Step("Ties", [*blocks, tie_table(final)])

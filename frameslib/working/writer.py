@@ -13,7 +13,7 @@ from frameslib.member.load_terms import simple_span_reactions
 from frameslib.methods.result import Result, Tolerances
 from frameslib.methods.statics import force_in
 from frameslib.model.frame import Structure
-from frameslib.model.problem import Element, Problem
+from frameslib.model.problem import ROTATION, Element, Problem
 from frameslib.model.rigidity import only_EI, reference_EI
 from frameslib.model.values import End
 from frameslib.text.blocks import Equation, Inline
@@ -182,6 +182,8 @@ class Writer:
         letter, names = variable
         if letter == "R" and names[-1] == "m":  # the moment from a support
             return symbol("M", names[0], mark=f"R{self.mark}")
+        if variable in self._upright:
+            return symbol(self._upright[variable], names[0], mark=self.mark)
         if variable in self._means:
             return symbol(letter, *names, mark=f"mean{self.mark}")
         letter = AT_AN_END.get(letter, letter)
@@ -239,6 +241,15 @@ class Writer:
         return Linear(
             {u: c for u, c in expression.items() if not (u and is_zero(c, 10 * ROUNDING * scales.get(u.letter, 0)))}
         )
+
+    @cached_property
+    def _upright(self) -> dict[Variable, str]:
+        """The reactions along the axes, called H and V. A support with axes of its own has an R along each."""
+        return {
+            force_in(r): "HV"[r.axis]
+            for r in self.problem.restraints
+            if r.axis != ROTATION and self.arithmetic.is_zero(r.direction[r.axis] - 1)
+        }
 
     @cached_property
     def _means(self) -> set[Variable]:
