@@ -116,7 +116,7 @@ def a_push_on_fixed_feet(top: float, k: float, push: float) -> fl.Task:
         rf"{push} \times 4 = 0$. It gives $\psi$ = {fl.rounded(psi)}, and so $M_{{BA}}$ = {fl.rounded(knee)} and "
         f"$M_{{AB}}$ = {fl.rounded(foot)} kN·m. The working below uses all three unknowns.",
         sketch=(frame, loads),
-        worked=[solution.working, solution.plot("moment", "reactions")],
+        worked=[solution.working],
     )
 
 

@@ -38,6 +38,11 @@ def test_a_reader_runs_a_chapter_drags_a_slider_and_answers_an_exercise(browser,
         page.goto(f"{url}?token={token}")
         expect(page.get_by_role("heading", name="Start here")).to_be_visible(timeout=90_000)
         page.get_by_text("| Idle").wait_for()
+        figure = page.get_by_alt_text("Free bodies of the joints").first  # stored, in a notebook that is not trusted
+        figure.wait_for(state="attached")
+        _reach(page, figure)
+        assert figure.evaluate("image => image.naturalWidth") > 100
+        keep(page, f"working-{theme}")
         page.get_by_role("menuitem", name="Run", exact=True).click()
         page.get_by_text("Run All Cells", exact=True).click()
         page.get_by_role("button", name="Show the solution", include_hidden=True).last.wait_for(state="attached")
