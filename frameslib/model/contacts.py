@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cache, reduce
-from itertools import chain, compress, product, starmap
+from itertools import chain, product, starmap
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,6 +20,8 @@ NEAR = 0.02
 """Coordinates that were rounded can leave a joint this share of a member's length away from it."""
 TRIALS = 64
 """How many sets of numbers stand in for the symbols."""
+FIRST_TRIALS = 8
+"""A joint that is off a member in all of these is not tried in the rest."""
 PAIRS_TRIED_IN_TURN = 400
 """With more pairs of a joint and a member than this, sorting the joints is quicker."""
 
@@ -149,12 +151,21 @@ def _in_symbols(joints: Points, members: Sequence[Member]) -> Iterator[Contact]:
 
     at = {joint: (tried(x), tried(y)) for joint, (x, y) in exact.items()}
     every = tuple(np.array(axis) for axis in zip(*at.values(), strict=True))
-    for member in members:
+    names = list(joints)
+
+    def placed(member: Member, which: Any, trials: slice) -> tuple[np.ndarray, np.ndarray]:
+        """For some joints in some trials: whether each is on the member's axis, and how far along it."""
+        start, end = ([axis[trials] for axis in at[joint]] for joint in (member.start, member.end))
         with np.errstate(all="ignore"):  # a member of no length is refused elsewhere
-            along, across, square = _products(at[member.start], at[member.end], every)
-            share, bow = along / square, 4 * tried(sp.sympify(member.rise)) / square**0.5
-            is_on = (abs(across / square - bow * share * (1 - share)) <= GEOMETRY * (1 + abs(share))).mean(axis=1) > 0.5
-        for joint in compress(joints, is_on & (abs(share.real - 0.5) < 0.5 - GEOMETRY).any(axis=1)):
+            along, across, square = _products(start, end, [axis[which, trials] for axis in every])
+            share, bow = along / square, 4 * tried(sp.sympify(member.rise))[trials] / square**0.5
+            return abs(across / square - bow * share * (1 - share)) <= GEOMETRY * (1 + abs(share)), share.real
+
+    for member in members:
+        near = np.flatnonzero(placed(member, slice(None), slice(FIRST_TRIALS))[0].any(axis=1))
+        is_on, share = placed(member, near, slice(None))
+        is_between = (is_on.mean(axis=1) > 0.5) & (abs(share - 0.5) < 0.5 - GEOMETRY).any(axis=1)
+        for joint in (names[index] for index in near[is_between]):
             if joint not in (member.start, member.end):
                 along, _, square = _products(exact[member.start], exact[member.end], exact[joint])
                 yield Contact(joint, member, along / square)

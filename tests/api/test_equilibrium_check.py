@@ -43,7 +43,7 @@ def test_compare_sees_it(doubled):
 
 def test_in_symbols_and_through_every_driver(doubled):
     w = sp.Symbol("w")
-    assert "ΣF_y = -6*w + 12*w = 6*w" in check(fl.solve(PORTAL, fl.DistributedLoad("B", "C", wy=-w)))
+    assert "ΣF_y = -6*w + 6*w + 6*w = 6*w" in check(fl.solve(PORTAL, fl.DistributedLoad("B", "C", wy=-w)))
     assert re.search("ΣF_y = -60 - 5 [^=]* = 60 ", check(fl.slope_deflection(PORTAL, [ROOF, CRANE], second_order=True)))
     assert "ΣF_y = -60 + 60 + 60 = 60" in check(fl.slope_deflection(PORTAL, ROOF, condense=["A", "B", "C"]))
 

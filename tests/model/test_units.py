@@ -5,6 +5,7 @@ import dataclasses
 import math
 import pickle
 import random
+import re
 import subprocess
 import sys
 import time
@@ -17,6 +18,8 @@ import sympy as sp
 
 import frameslib as fl
 from frameslib.model.loads import Load
+from frameslib.model.quantities import unit_named
+from frameslib.model.units import FORCE
 
 IN, FT, LB, KIP = 0.0254, 0.3048, 4.4482216152605, 4448.2216152605
 N_M, KN_M, KIP_FT = ("N", "m"), ("kN", "m"), ("kip", "ft")
@@ -220,7 +223,14 @@ def test_the_working_is_that_of_the_plain_numbers():
     plain = fl.girder([8, 6], E=200e6, I=700e-6, left="fixed", units=KN_M)
     first = fl.slope_deflection(given, [LOAD, fl.Settlement("B", dy="-20 mm")])
     second = fl.slope_deflection(plain, [fl.DistributedLoad("A", "B", wy=-15), fl.Settlement("B", dy=-0.02)])
-    assert (given, first.loads, str(first.working)) == (plain, second.loads, str(second.working))
+    conversions = re.search(r"First put all the data.*?\n\n(.*?)\n\n", str(first.working), re.S)
+    assert [" ".join(row.split()) for row in conversions[1].splitlines()[1:]] == [
+        "200 GPa 200,000,000 kN/m²",
+        "700e6 mm^4 0.0007 m⁴",
+        "-20 mm -0.02 m",
+    ]
+    rest = str(first.working).replace(conversions[0], "")
+    assert (given, first.loads, rest) == (plain, second.loads, str(second.working))
     assert fl.compare(given, LOAD).difference < 1e-9 and not given.unusual
 
 
@@ -339,3 +349,17 @@ except fl.FrameError as refusal:
 """
     said = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
     assert "needs pint, which is not installed" in said
+
+
+@pytest.mark.parametrize(
+    ("own", "pints"),
+    [
+        *((name, name) for name in ["mm", "cm", "km", "in", "ft", "yd", "kN", "MN", "lbf", "kip", "kgf"]),
+        *((name, name) for name in ["kPa", "MPa", "GPa", "psi", "ksi"]),
+        *[("lb", "lbf"), ("t", "force_metric_ton"), ("plf", "lbf/ft"), ("klf", "kip/ft"), ("psf", "lbf/ft**2")],
+    ],
+)
+def test_the_common_units_have_the_sizes_that_pint_gives_them(u, own, pints):
+    assert float(unit_named(own, FORCE).size) == pytest.approx(
+        u.Quantity(1, pints).to_base_units().magnitude, rel=1e-14
+    )

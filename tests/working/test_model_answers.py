@@ -179,3 +179,27 @@ class TestWithEIForTheOnlySymbol:
         )
         for moment, is_right in ((-25 - 0.0024 * EI, True), (-25 + 0.0024 * EI, False), (-37.5 - 0.0024 * EI, False)):
             assert bool(fl.check_working(beam, loads, fixed_end_moments={("A", "B"): moment})) == is_right
+
+
+def test_the_reactions_of_a_three_hinged_frame_come_from_moments_about_its_hinge():
+    """With 8 at the crown of a portal 6 by 4, the thrust is PL/4h = 3."""
+    joints = {"A": (0, 0), "B": (0, 4), "C": (3, 4), "D": (6, 4), "E": (6, 0)}
+    members = [fl.Member("A", "B"), fl.Member("B", "C", hinges=["C"]), fl.Member("C", "D"), fl.Member("D", "E")]
+    frame = fl.Frame(joints, members, {"A": "pinned", "E": "pinned"})
+    words = text(fl.least_work(frame, [fl.JointLoad("C", fy=-8)]).working)
+    assert re.search(r"ΣM_C of the part on E: H\(0\)_E = [^Σ]* = -3 ", words)
+
+
+def test_a_unit_couple_follows_the_signs():
+    """The tip of a cantilever of 3 under 2 rotates clockwise by PL²/2EI = 9/EI."""
+    found = fl.unit_load(fl.girder(3, left="fixed", right="free"), [fl.JointLoad("B", fy=-2)], "B", "rotation")
+    assert found.value == pytest.approx(9) and "θ_B = 9/EI" in text(found.working)
+    flipped = text(found.explain(signs="anticlockwise"))
+    assert "unit couple at B, anticlockwise" in flipped and "θ_B = -9/EI" in flipped
+
+
+def test_a_truss_needs_no_I_and_no_word_of_bending():
+    bars = [fl.Member(*ends, E="200 GPa", A="500 mm^2", hinges=list(ends)) for ends in ("AB", "BC", "AC")]
+    truss = fl.Frame({"A": (0, 0), "B": (4, 3), "C": (8, 0)}, bars, {"A": "pinned", "C": "roller"}, units=("kN", "m"))
+    working = fl.least_work(truss, [fl.JointLoad("B", fy=-30)]).working  # a FrameWarning would be an error
+    assert "N_AC = 20 kN" in text(working) and "inflection" not in text(working)
