@@ -72,8 +72,9 @@ def against_the_release():
                     for _ in range(max(rounds, 3 if name in IN_SYMBOLS else 15))
                 ]
                 mine, other = map(statistics.median, zip(*runs, strict=True))
-                goal = 5 if name.startswith("Three storeys") else 1
-                yield name, {"ours": mine, "theirs": other, "ratio": other / mine, "goal": goal}
+                # The working is not the same work: it has twice the text that the release wrote.
+                goal = {} if name.endswith("working") else {"goal": 5 if name.startswith("Three storeys") else 1}
+                yield name, {"ours": mine, "theirs": other, "ratio": other / mine, **goal}
 
 
 def _worker(library):

@@ -49,7 +49,7 @@ def medians(section, count):
 
 
 def is_met(section, row):
-    least = row.get("goal", 0) * (NOISE if section == "release" and row["goal"] == 1 else 1)
+    least = row.get("goal", 0) * (NOISE if section == "release" and row.get("goal") == 1 else 1)
     is_quick = row.get("ratio", 1) >= least and row.get("moves", 0) <= row.get("most", float("inf"))
     return is_quick and row.get("ours", 0) < row.get("limit", float("inf")) and row.get("difference", 0) < 1e-4
 

@@ -33,7 +33,8 @@ class Table:
         table = "\n".join([rf"\begin{{longtable}}{{{columns}}}", *lines, r"\end{longtable}"])
         cells = zip(self.header, *self.rows, strict=True)
         width = sum(spare + max(printed_width(str(cell)) for cell in column) for column in cells)
-        return table if width < 100 else f"{{\\{'footnotesize' if width < 120 else 'scriptsize'}\n{table}}}"
+        size = r"\footnotesize" if width < 120 else r"\scriptsize\tabcolsep=1.5pt"
+        return table if width < 100 else f"{{{size}\n{table}}}"
 
 
 @dataclass(frozen=True)

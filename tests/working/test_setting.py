@@ -58,6 +58,13 @@ def test_latex_compiles(tmp_path):
     assert run.returncode == 0, run.stdout.decode(errors="replace")[-1500:]
 
 
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+def test_a_distribution_table_of_twelve_ends_fits_the_page(tmp_path):
+    fl.moment_distribution(fl.grid([6], [4, 3]), [fl.JointLoad("A1", fx=40)]).save(tmp_path / "storeys.tex")
+    run = subprocess.run(["pdflatex", "-halt-on-error", "-draftmode", "storeys"], cwd=tmp_path, capture_output=True)
+    assert run.returncode == 0 and b"Overfull" not in run.stdout
+
+
 def test_long_working_is_folded_and_cut_on_screen_but_whole_in_export():
     working = fl.slope_deflection(fl.grid([6] * 6, [3] * 10), [fl.JointLoad("A10", fx=1)]).working
     assert "<details>" in working._repr_markdown_() and "more rows are left out" in working._repr_markdown_()
