@@ -1,4 +1,4 @@
-"""The pictures of least work: the primary structure, and its bending moments from the loads and from each redundant."""
+"""A primary structure, and its bending moments from the loads and from each redundant."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -9,17 +9,18 @@ from frameslib.draw import diagrams, glyphs
 from frameslib.draw.arrangement import Arrangement
 from frameslib.draw.drawing import Drawing
 from frameslib.draw.loading import at_joint, loaded_frame
-from frameslib.draw.scene import ORANGE, Label, Scene, Style
+from frameslib.draw.scene import GREY, ORANGE, Label, Scene, Style
 from frameslib.draw.structure import BELOW, Canvas
 from frameslib.errors import FrameError
 from frameslib.methods.least_work import ForceMethod
 from frameslib.methods.numeric import in_numbers
+from frameslib.methods.polygon import Polygon
 from frameslib.methods.primary_structure import unit_load
 from frameslib.methods.redundants import Redundant
 from frameslib.methods.result import Result, State
 from frameslib.methods.statics import by_member, by_support
 from frameslib.model.posing import restated
-from frameslib.model.problem import ROTATION, Element, Problem, Restraint
+from frameslib.model.problem import ROTATION, Element, Problem, Restraint, Y
 from frameslib.model.rigidity import only_EI
 from frameslib.model.values import Joint
 from frameslib.text.notation import titled
@@ -168,3 +169,14 @@ def _draw(scene: Scene, canvas: Canvas, redundant: Redundant, text: str, sign: i
             else:
                 glyphs.arrow(scene, cut + face * (4 - 11j), cut + face * (4 + 11j), UNKNOWN)
     scene.label(Label(text, anchor, towards, ORANGE, 20))
+
+
+def simple_bent_member_drawing(polygon: Polygon) -> Drawing:
+    """A whole chain on a pin and a roller, with its loads and its base line."""
+    (first, *_, last), across = polygon.joints, (-polygon.sin, polygon.cos, 0)
+    pin = [Restraint(first, axis, direction, None, 0) for axis, direction in enumerate([(1, 0, 0), (0, 1, 0)])]
+    arrangement = Arrangement()
+    canvas = arrangement.canvas(replace(polygon.problem, restraints=[*pin, Restraint(last, Y, across, None, 0)]), 1)
+    scene = loaded_frame(canvas, "", dimensions=False)
+    scene.line([canvas.at(first), canvas.at(last)], Style(GREY, 0.7, dashed=True))
+    return arrangement.compose(canvas, [scene])

@@ -20,13 +20,13 @@ from frameslib.text.tables import Table
 from frameslib.tolerances import GEOMETRY
 from frameslib.working.figures import figure
 from frameslib.working.in_turn import Led, in_turn
-from frameslib.working.loads import moments_about, stretch_of
+from frameslib.working.loads import centroids, moments_about, spread, stretch_of
 from frameslib.working.statics import MOST_DERIVED
 from frameslib.working.writer import EI, Writer, in_a_sentence, multiple, signed
 
 
 def conventions(write: Writer, what: str = "End moments and rotations") -> Iterator[Block]:
-    """The signs, the rounding, and what EI stands for."""
+    """The signs, the rounding, what EI stands for, and the data as the working takes them."""
     problem, parts = write.problem, list[Inline]([f"{what} are {write.sense} positive."])
     if write.EI is not None and not write.knows_EI and write.value(write.EI).text in ("1", "EI"):
         parts.append(" Only the ratios of the members' rigidities matter to the forces, so EI is carried as a letter.")
@@ -45,6 +45,13 @@ def conventions(write: Writer, what: str = "End moments and rotations") -> Itera
         rows = [[each.text, write.value(write.arithmetic.of(each)), each.unit] for each in data]
         yield say("First put all the data in one set of units:")
         yield Table(["given", "becomes", "in"], rows, words=(0, 2))
+    elements = problem.elements if len(problem.elements) <= MOST_DERIVED else []
+    if spreads := [row for element in elements for row in spread(element, write)]:
+        yield say("A load that is given per unit of projected length is spread along its member, which is longer:")
+        yield Equations(spreads)
+    if curves := [row for element in elements for row in centroids(element, write)]:
+        yield say("For statics, a load w that follows a curve acts as its resultant, at its centroid:")
+        yield Equations(curves)
 
 
 def known_moment_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:

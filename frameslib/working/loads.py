@@ -113,6 +113,19 @@ def centroids(element: Element, write: Writer) -> Iterator[Equation]:
             )
 
 
+def spread(element: Element, write: Writer) -> Iterator[Equation]:
+    """Each projected load on a sloping member, per unit of the member's own length."""
+    arithmetic = write.arithmetic
+    if element.is_bowed or arithmetic.is_zero(element.cos * element.sin, GEOMETRY):
+        return
+    for source in (load.source for load in element.distributed_loads if load.source.projected and not load.function):
+        for way, given, share in (("to the right", source.wx, element.sin), ("upward", source.wy, element.cos)):
+            share *= -1 if arithmetic.sample(share) < 0 else 1
+            for w in dict.fromkeys(arithmetic.of(w) for w in ends_of(given, 1) if w != 0):
+                sides = write.value(w) * write.value(share), write.value(w * share)
+                yield write.equation(symbol("w"), *sides, unit=write.unit("intensity"), lead=[f"{element}, {way}:"])
+
+
 def turning(force: Math, arm: Num, write: Writer) -> Math:
     """A force times its lever arm, with the sign in front."""
     length = write.value(arm, GEOMETRY * write.span)

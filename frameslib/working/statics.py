@@ -19,7 +19,7 @@ from frameslib.text.tables import Table
 from frameslib.tolerances import GEOMETRY
 from frameslib.working.figures import figure, label
 from frameslib.working.in_turn import Led, in_turn
-from frameslib.working.loads import centroids, resolved, resultants_on, turning
+from frameslib.working.loads import resolved, resultants_on, turning
 from frameslib.working.summary import reaction_table, stiffness_note
 from frameslib.working.writer import ZERO, Writer, in_a_sentence, signed
 
@@ -134,7 +134,7 @@ def _shears(forces: EveryEnd, write: Writer) -> Iterator[Block]:
         values[sway_couple(element)] = write.result.sway_couple(element)
         near, far = shear_at(element, element.start), shear_at(element, element.end)
         loads = [load.written(load.normal, write) for load in resultants_on(element, write)]
-        rows += [*resolved(element, write, "across"), *centroids(element, write)]
+        rows += resolved(element, write, "across")
         if element.is_stressed:
             rows.append(write.solved(sway_couple(element), values[sway_couple(element)], lead=[f"{element}:"]))
         sides = shear_sides(element, element.start, write, values)

@@ -3,16 +3,18 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 from frameslib.algebra.arithmetic import Num
 from frameslib.algebra.linear import Linear, Variable
 from frameslib.draw.plots import diagrams_of
+from frameslib.draw.primary_structure import simple_bent_member_drawing
 from frameslib.member.relations import CHORD, END, START
 from frameslib.methods.numeric import force_power
 from frameslib.methods.polygon import Polygon
 from frameslib.methods.string_polygon import ConjugateFrame
 from frameslib.model.values import Joint
-from frameslib.text.blocks import Equations, Inline, say
+from frameslib.text.blocks import Equations, Inline, say, when
 from frameslib.text.notation import Math, add_up, symbol
 from frameslib.text.steps import Block, Step
 from frameslib.text.tables import Table
@@ -21,7 +23,7 @@ from frameslib.working.constants import times_EI
 from frameslib.working.figures import MOST_IN_A_FIGURE, figure
 from frameslib.working.fixed_ends import span_term_steps
 from frameslib.working.freedoms import conventions
-from frameslib.working.loads import turning
+from frameslib.working.loads import moments_about, turning
 from frameslib.working.solving import solution
 from frameslib.working.summary import displacement_table, end_moment_step
 from frameslib.working.writer import ZERO, Writer, multiple, signed
@@ -39,7 +41,9 @@ def string_polygon_steps(write: Writer) -> Iterator[Step]:
     found: ConjugateFrame = write.result.calculation
     polygon, write = found.polygon, _for_the_chain(write, list(found.solved))
     names = [name for name in found.solved if not name.names]
-    blocks = [*conventions(write), *_simple_bent_member(polygon, write), *_redundants(found, write)]
+    caption = "The simple bent member, on its base line."
+    drawn = figure(write.problem, partial(simple_bent_member_drawing, polygon), caption)
+    blocks = [*conventions(write), *_simple_bent_member(polygon, write, *drawn), *_redundants(found, write)]
     yield Step("The simple bent member", blocks)
     yield Step("Angular constants of the segments", list(_angular_constants(polygon, write)))
     if found.lever != 0:
@@ -90,16 +94,62 @@ def _end_moments(found: ConjugateFrame, write: Writer) -> Step:
     return end_moment_step(write, say(words), Equations(rows))
 
 
-def _simple_bent_member(polygon: Polygon, write: Writer) -> Iterator[Block]:
+def _simple_bent_member(polygon: Polygon, write: Writer, *drawn: Block) -> Iterator[Block]:
     first, last = polygon.joints[0], polygon.joints[-1]
     yield say(
         f"Pin the chain at {first} and rest it at {last} on a roller that runs along the base line {first}-{last}. "
         "Each joint lies x along that line and c to its left, which is above it when it runs to the right. The "
         "base line's length is L."
     )
+    yield from drawn
     tolerance = 10 * ROUNDING * write.arithmetic.size(polygon.span)
     rows = [[joint, *(write.value(part, tolerance) for part in place)] for joint, place in polygon.places.items()]
     yield Table(["joint", symbol("x"), symbol("c")], rows)
+    if write.has_numbers and len(polygon.joints) <= MOST_IN_A_SUM:
+        yield from _simple_moments(polygon, replace(write, sign=1))
+
+
+def _simple_moments(polygon: Polygon, write: Writer) -> Iterator[Block]:
+    """The roller's reaction under the loads, and from it the bending moment at each joint."""
+    sides, loaded = polygon.sides, write.problem.joint_loads
+
+    def beyond(index: int, is_before: bool) -> Math:
+        """The clockwise moment about a joint of the loads past it, and on it if the section is just before."""
+        joints = [joint for joint in polygon.joints[index + (not is_before) : -1] if joint in loaded]
+        return add_up(moments_about(polygon.joints[index], [side.element for side in sides[index:]], joints, write))
+
+    total, name, (H, R) = beyond(0, False), symbol("R", polygon.joints[-1]), map(write.force, polygon.reactions[1])
+    if total.text == H.text == "0" and all(write.moment(side.moments[0].constant).text == "0" for side in sides):
+        return
+    rows = [write.equation(name, total / write.value(polygon.span), R, unit=write.unit("force"))]
+    for index, (before, after) in enumerate(pairwise(sides), 1):
+        ends = [
+            (f"Just before {after.near}:", before.moments[1], True),
+            (f"Just past {after.near}:", after.moments[0], False),
+        ]
+        if write.problem.couple(after.near) == 0:
+            ends = [(f"At {after.near}:", after.moments[0], False)]
+        for lead, moment, is_before in ends:
+            x, c = polygon.places[after.near]
+            terms = add_up(
+                [turning(R, polygon.span - x, write), turning(H, c, write), signed(-1, beyond(index, is_before))]
+            )
+            value = write.of(moment.constant, "bending")
+            rows.append(write.equation(symbol("M"), terms, value, unit=write.unit("moment"), lead=[lead]))
+    yield say(
+        f"Moments of the loads about {polygon.joints[0]} give the roller's reaction R. The sagging moment at a joint ",
+        "is ",
+        symbol("R") * (symbol("L") - symbol("x")),
+        ", less the moments of the loads beyond. A couple at either end is added later.",
+        *when(
+            H.text != "0",
+            " As a simple span, the last segment passes ",
+            H,
+            " of its load along the base line straight to the support. That adds its moment, times c, and the thrust "
+            "is measured on top of it.",
+        ),
+    )
+    yield Equations(rows)
 
 
 def _redundants(found: ConjugateFrame, write: Writer) -> Iterator[Block]:
@@ -250,6 +300,7 @@ def _conjugate(found: ConjugateFrame, write: Writer) -> Step:
     blocks = list(_conjugate_equations(found.polygon, weights, found.deformations, write))
     if found.solved:
         words = "The supports set each of these that has a redundant"
+        words += ", with −Δ for Z, since a thrust acts inward" * any(name.letter == "Z" for name in found.solved)
         if found.lever != 0:
             words += "; the equation for Z takes moments about the line through the elastic centre"
         if any(name.names for name in found.solved):
