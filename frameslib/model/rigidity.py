@@ -24,10 +24,8 @@ def reference_EI(problem: Problem) -> Num | None:
     It is None if nothing bends, or if the problem is in other symbols, whose formulas have their own EI.
     """
     arithmetic, symbol = problem.arithmetic, only_EI(problem)
-    bending = [
-        e for e in problem.beams if (not e.is_rigid and len(e.member.hinges) < 2) or e.distributed_loads + e.point_loads
-    ]
-    bending = [element for element in bending if not element.is_rigid]
+    flexible = [element for element in problem.beams if not element.is_rigid]
+    bending = [e for e in flexible if len(e.member.hinges) < 2 or e.distributed_loads + e.point_loads]
     if not bending or (arithmetic.symbols and symbol is None):
         return None
     unit = symbol or arithmetic.one

@@ -46,7 +46,7 @@ def _for_redundants(write: Writer) -> Writer:
     kinds = {name: "moment" if each.kind == "moment" else "force" for name, each in found.redundants.items()}
     moments = [force for name, force in found.statics.items() if name.letter == "M"]
     terms = [moment.get(x, 0) * value for moment in moments for x, value in [(None, 1), *found.values.items()]]
-    write = write.keeping(terms, (M for ends in write.result.state.moments for M in ends))
+    write = write.keeping(terms)
     # Several equations of compatibility are nearly alike, and lose a figure as they are solved.
     return replace(
         write, unknowns=list(found.values), kinds=kinds, digits=max(write.digits, BY_HAND + (len(found.values) > 1))

@@ -113,14 +113,22 @@ def centroids(element: Element, write: Writer) -> Iterator[Equation]:
             )
 
 
+def _slopes(element: Element, write: Writer) -> bool:
+    return not (element.is_bowed or write.arithmetic.is_zero(element.cos * element.sin, GEOMETRY))
+
+
+def _projections(element: Element, write: Writer) -> list[Num]:
+    """The height and the width of a unit of the member's length, on which a projected wx and wy are measured."""
+    return [each * (-1 if write.arithmetic.sample(each) < 0 else 1) for each in (element.sin, element.cos)]
+
+
 def spread(element: Element, write: Writer) -> Iterator[Equation]:
     """Each projected load on a sloping member, per unit of the member's own length."""
-    arithmetic = write.arithmetic
-    if element.is_bowed or arithmetic.is_zero(element.cos * element.sin, GEOMETRY):
+    if not _slopes(element, write):
         return
+    arithmetic, (height, width) = write.arithmetic, _projections(element, write)
     for source in (load.source for load in element.distributed_loads if load.source.projected and not load.function):
-        for way, given, share in (("to the right", source.wx, element.sin), ("upward", source.wy, element.cos)):
-            share *= -1 if arithmetic.sample(share) < 0 else 1
+        for way, given, share in (("to the right", source.wx, height), ("upward", source.wy, width)):
             for w in dict.fromkeys(arithmetic.of(w) for w in ends_of(given, 1) if w != 0):
                 sides = write.value(w) * write.value(share), write.value(w * share)
                 yield write.equation(symbol("w"), *sides, unit=write.unit("intensity"), lead=[f"{element}, {way}:"])
@@ -152,7 +160,7 @@ def moments_about(pivot: Joint, elements: Iterable[Element], joints: Iterable[Jo
 def resolved(element: Element, write: Writer, *ways: str) -> Iterator[Equation]:
     """On a sloping member: each load "across" it, towards its right-hand side, or "along" it, towards its end."""
     arithmetic, cos, sin = write.arithmetic, element.cos, element.sin
-    if element.is_bowed or arithmetic.is_zero(cos * sin, GEOMETRY):
+    if not _slopes(element, write):
         return
     given = [
         (symbol("P"), "force", load.source.fx, load.source.fy, False, load.along, load.normal)
@@ -168,8 +176,7 @@ def resolved(element: Element, write: Writer, *ways: str) -> Iterator[Equation]:
     for name, kind, fx, fy, projected, along, normal in given:
         fx, fy = arithmetic.of(fx), arithmetic.of(fy)
         rounding = 10 * ROUNDING * (arithmetic.size(fx) + arithmetic.size(fy))
-        # A projected load is spread over a longer member than the length on which it is measured.
-        spreads = [each * (-1 if arithmetic.sample(each) < 0 else 1) if projected else 1 for each in (sin, cos)]
+        spreads = _projections(element, write) if projected else [1, 1]
         for way in ways if fx != 0 or fy != 0 else ():
             shares, total = ((sin, cos), -normal) if way == "across" else ((cos, -sin), along)
             parts = list(zip((fx, -fy), spreads, shares, strict=True))

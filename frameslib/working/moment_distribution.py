@@ -38,7 +38,7 @@ def moment_distribution_steps(write: Writer) -> Iterator[Step]:
         for k, table in zip([1, *found.amounts.values()], found.tables, strict=True)
         for M in table.moments.values()
     ]
-    write = write.keeping(terms, (M for ends in write.result.state.moments for M in ends))
+    write = write.keeping(terms)
     write = replace(write, unknowns=[*dofs.unknowns, *found.amounts])
     yield _plan(dofs, write)
     *constants, fixed_end = fixed_end_steps(dofs, write, *_imposed(dofs, held, write))

@@ -31,9 +31,7 @@ def slope_deflection_steps(write: Writer) -> Iterator[Step]:
     found: SlopeDeflection = write.result.calculation
     moments = [force for name, force in found.forces.items() if name.letter == "M"]
     terms = [c if u is None else c * found.values[u] for moment in moments for u, c in moment.items()]
-    write = replace(
-        write.keeping(terms, (M for ends in write.result.state.moments for M in ends)), unknowns=found.dofs.unknowns
-    )
+    write = replace(write.keeping(terms), unknowns=found.dofs.unknowns)
     yield _degrees_of_freedom(found.dofs, write)
     yield from fixed_end_steps(found.dofs, write)
     yield _member_equations(found, write)

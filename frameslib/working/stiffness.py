@@ -70,12 +70,17 @@ def matrix_steps(write: Writer, found: Assembled) -> Iterator[Step]:
         return
     members = [part for part in found.parts if isinstance(part.owner, Element)]
     terms = [c for part in members for c in (part.k * _local(part, found))[[2, 5]].ravel().tolist()]
-    write = write.keeping(terms, (M for ends in write.result.state.moments for M in ends))
+    write = write.keeping(terms)
     yield Step("Element matrices", [*_element_formula(write), *(b for part in members for b in _element(part, write))])
     yield Step("Assembly", list(_assembly(found, turns, write)))
     yield Step("Equivalent joint loads", list(_loads(found, members, turns, write)))
     yield Step("Solution of the equations", list(_solution(found, turns, write)))
     yield Step("Member forces", list(_forces(found, members, write)))
+
+
+def _load_kind(unknown: Variable, write: Writer) -> str:
+    """That of a load along an unknown displacement."""
+    return "moment" if write.kind(unknown) == "rotation" else "force"
 
 
 def _link(link: Linear, axis: int, write: Writer) -> Math:
@@ -251,7 +256,7 @@ def _loads(found: Assembled, members: Sequence[Part], turns: np.ndarray, write: 
         yield Table(["axes", *(f"{end} {way}" for end in ("first", "second") for way in ("x", "y", "moment"))], rows)
     sums = []
     for i, name in enumerate(write.unknowns):
-        kind = "moment" if write.kind(name) == "rotation" else "force"
+        kind = _load_kind(name, write)
         tolerance, sign = write.tolerance.of(kind), int(turns[i])
         terms = [
             *_origins(found.load_terms(i), sign, tolerance, write),
@@ -284,7 +289,7 @@ def _imposed(found: Assembled, members: Sequence[Part], turns: np.ndarray, write
     """The force along each unknown that the known displacements of a member's ends call for."""
     rows, signs, scale = [], _signs(write), write.EI or 1
     for part, (i, name) in product(members, enumerate(write.unknowns)):
-        kind = "moment" if write.kind(name) == "rotation" else "force"
+        kind = _load_kind(name, write)
         total = write.of(found.terms.get((i, None), {}).get(part.owner, 0), kind)
         if total.text != "0":
             row = turns[i] * signs * (np.array([end.get(i, 0) for end in part.ends]) @ part.K)
@@ -310,10 +315,7 @@ def _solution(found: Assembled, turns: np.ndarray, write: Writer) -> Iterator[Bl
     if len(found.d) <= WIDEST:
         unknowns = matrix_of([[write.name(name)] for name in write.unknowns])
         loads = matrix_of(
-            [
-                [write.of(load, "moment" if write.kind(n) == "rotation" else "force")]
-                for n, load in zip(write.unknowns, found.P.tolist(), strict=True)
-            ]
+            [[write.of(load, _load_kind(n, write))] for n, load in zip(write.unknowns, found.P.tolist(), strict=True)]
         )
         yield Equations([write.equation(_stiffness(found.K * np.outer(turns, turns), write) * unknowns, loads, key=d)])
     if all(element.keeps_length for element in write.problem.elements):

@@ -68,12 +68,11 @@ def cut_for(dofs: DegreesOfFreedom, sway: Sway) -> Cut | None:
     cut = {e: far for e in members for near, far in e.ends() if near in inside and far not in inside}
     columns = [e for e in cut if is_zero((e.cos, e.sin)[sway.axis], GEOMETRY) and not e.is_tie]
     for element in cut:
-        is_bent = element.point_loads or element.distributed_loads or len(element.member.hinges) < 2
         is_in_line = (
             is_zero((element.sin, element.cos)[sway.axis], GEOMETRY)
             and not element.distributed_loads + element.point_loads
         )
-        if element.is_bowed or element.is_rigid or (element not in columns and is_bent and not is_in_line):
+        if element.is_bowed or element.is_rigid or not (element in columns or element.is_bar or is_in_line):
             return None
     return Cut(inside, cut, columns) if columns else None
 

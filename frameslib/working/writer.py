@@ -106,10 +106,11 @@ class Writer:
         """Whether EI has a true value, and is not just a letter."""
         return self.EI is not None and not self.arithmetic.symbols and not (self.reference or self.problem).is_relative
 
-    def keeping(self, terms: Iterable[Num], results: Iterable[Num]) -> "Writer":
-        """With a further figure for each power of ten that is lost as the terms add up to the results."""
+    def keeping(self, terms: Iterable[Num]) -> "Writer":
+        """With a further figure for each power of ten that is lost as the terms add up to the end moments."""
         if not self.has_numbers:
             return self
+        results = (M for ends in self.result.state.moments for M in ends)
         term, result = (max((abs(self.arithmetic.sample(v)) for v in each), default=0.0) for each in (terms, results))
         lost = math.floor(math.log10(term / result) + 0.3) if term > result > self.tolerance.moment else 0
         return replace(self, digits=min(MOST_DIGITS, max(self.digits, BY_HAND + lost)))
