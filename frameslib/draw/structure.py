@@ -16,7 +16,7 @@ from frameslib.draw.scene import GREY, INK, UNSEEN, Label, Scene, Style, half_si
 from frameslib.limits import MOST_SHOWN, limit
 from frameslib.member.statics import load_breaks
 from frameslib.model.members import Member, varies
-from frameslib.model.problem import ROTATION, Element, Problem, X, Y
+from frameslib.model.problem import RELATIVE, ROTATION, Element, Problem, X, Y
 from frameslib.model.sections import Stepped
 from frameslib.model.values import Joint, is_symbolic
 from frameslib.text.notation import unit
@@ -274,29 +274,34 @@ class Canvas:
         flexible = [element for element in elements if not element.is_rigid]  # the E of the others is no matter
         compared = {"E": flexible, "I": elements, "A": elements, "GAs": elements}
         differing = [name for name, among in compared.items() if len({_property(b, name) for b in among}) > 1]
-        is_relative = self.problem.is_relative
+        moments = [self.problem.plain(element.EI / element.E) or 1 for element in flexible]
+        are_ratios = 1 / RELATIVE <= min(moments, default=1) <= RELATIVE
         if not is_few:  # one label for each kind of member
             kinds = {(*(getattr(b.member, n) for n in differing), abs(b.sin) == 1): b for b in elements[::-1]}
             elements = list(kinds.values())
         for element in elements if len(elements) <= CROWDED // 4 else ():
-            values = self._section(element, differing, is_relative)
+            values = self._section(element, differing, are_ratios)
             if values and not self._only_continues(element, differing):
                 inside = -self.outside(element)
                 middle = self.on(element, element.length / 2) + inside * (8 * _varies(element) + 2 * element.is_rigid)
                 scene.label(Label("\n".join(values), middle, inside, GREY, 1 if len(elements) < 9 else 0.9))
 
-    def _section(self, element: Element, differing: Sequence[str], is_relative: bool) -> list[str]:
-        """The lines of a member's label. A stiffness that is only relative is a multiple of EI, as in a textbook."""
+    def _section(self, element: Element, differing: Sequence[str], are_ratios: bool) -> list[str]:
+        """The lines of a member's label. A stiffness that is only relative is a multiple of EI, as in a textbook.
+
+        If the frame's second moments are of the size of ratios, they get no unit: E may be standing for EI.
+        """
         given = {name: _property(element, name) for name in differing}
         values, between = self._second_moments(element)
-        E, bending = element.member.E, []
+        E, bending, is_relative = element.member.E, [], are_ratios and self.problem.is_relative
         if element.is_rigid:
             given["E"], bending = None, ["rigid"]
         elif (is_relative or _is_named_EI(E)) and ("E" in given or "I" in given or _varies(element)):
             given["E"], bending = None, [between.join(_times_EI(E * I) for I in values)]
         elif "I" in given or _varies(element):
             words, length = between.join(map(caption, values)), unit(self.problem.frame, "length")
-            has_unit = length and E != 1 and not any(is_symbolic(I) and I.free_symbols for I in values)
+            has_symbols = any(is_symbolic(I) and I.free_symbols for I in values)
+            has_unit = length and E != 1 and not (are_ratios or has_symbols)
             words = words if _LONE_I.search(words) else f"I = {words}" + f" {length}⁴" * bool(has_unit)
             bending = [_LONE_I.sub(ITALIC_I, words)]  # upright, it reads as the l of a length
         lines = {

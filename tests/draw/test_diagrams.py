@@ -204,6 +204,8 @@ def test_each_side_of_a_hinge_has_its_own_rotation():
         ({}, {"I": lambda x: 1 + x / 3}, {"EI", "EI to 3EI"}),
         ({"E": 2e8, "I": 0.001}, {"E": 2e8, "I": 0.002}, {f"{ITALIC_I} = 0.001 m⁴", f"{ITALIC_I} = 0.002 m⁴"}),
         ({"I": sp.Symbol("I")}, {"I": 2 * sp.Symbol("I")}, {ITALIC_I, f"2 {ITALIC_I}"}),
+        ({"E": 2e4}, {"E": 2e4, "I": 2}, {f"{ITALIC_I} = 1", f"{ITALIC_I} = 2"}),
+        ({"I": 0.0002}, {"I": 0.0003}, {f"{ITALIC_I} = 0.0002", f"{ITALIC_I} = 0.0003"}),
         ({}, {"I": math.inf}, {"EI", "rigid"}),
         ({"E": 2e8, "I": 0.001}, {"I": math.inf}, {f"{ITALIC_I} = 0.001 m⁴", "rigid"}),
         ({"I": math.inf}, {"I": math.inf}, {"rigid"}),
