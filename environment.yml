@@ -13,6 +13,7 @@ dependencies:
   - matplotlib>=3.8
   - pillow>=10
   - ipywidgets>=8.1
+  - anywidget>=0.9
   - jupyterlab>=4.2
   - nbconvert>=7.16.5
   - fonttools>=4.40

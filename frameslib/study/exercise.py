@@ -16,6 +16,7 @@ from frameslib.errors import FrameError, suggest
 from frameslib.files import shipped
 from frameslib.model.values import is_sequence, is_whole
 from frameslib.study.tasks import Task, as_float, paragraphs, rounded
+from frameslib.study.variety import Steps, widened
 from frameslib.text.blocks import say
 from frameslib.text.expressions import evaluate
 from frameslib.text.steps import Step
@@ -115,18 +116,21 @@ class Question:
 
     make: Callable[..., Task]
     choices: Mapping[str, Sequence[Any]]
+    wider: Mapping[str, Sequence[Any]]
+    """The longer lists from which a seed picks when it is asked to be `varied`."""
 
-    def __call__(self, /, *, seed: int | str | None = None, **values: Any) -> Exercise:
+    def __call__(self, /, *, seed: int | str | None = None, varied: bool = False, **values: Any) -> Exercise:
         words = self.make.__name__.replace("_", " ").strip()
-        return Exercise(words[:1].upper() + words[1:], self.task(seed, **values))
+        return Exercise(words[:1].upper() + words[1:], self.task(seed, varied, **values))
 
-    def task(self, /, seed: int | str | None = None, **values: Any) -> Task:
+    def task(self, /, seed: int | str | None = None, varied: bool = False, **values: Any) -> Task:
         """With the values that are given, and the others as the seed picks them."""
         seed = None if seed is None else _checked(seed)
-        for name in values.keys() - self.choices.keys():
+        lists = {**self.choices, **self.wider} if varied and seed is not None else self.choices
+        for name in values.keys() - self.choices.keys() - self.wider.keys():
             remedy = suggest(name, ["seed", *self.choices])
             raise TypeError(f"{self.make.__name__} has no choice called {name!r}. {remedy}")
-        values = {name: self._pick(name, seed) for name in self.choices} | values
+        values = {name: self._pick(name, listed, seed) for name, listed in lists.items()} | values
         call = f"{self.make.__name__}({', '.join(f'{name}={value!r}' for name, value in values.items())})"
         try:
             task = self.make(**values)
@@ -137,8 +141,7 @@ class Question:
             raise FrameError(f'{call} returns {returned}. End it with return fl.Task("...", answer=...).')
         return task
 
-    def _pick(self, name: str, seed: int | str | None) -> Any:
-        values = self.choices[name]
+    def _pick(self, name: str, values: Sequence[Any], seed: int | str | None) -> Any:
         if seed is None:
             return values[0]
         # A digest, unlike a random generator, is the same in every version of Python.
@@ -150,10 +153,10 @@ class Question:
 
 
 @overload
-def question(make: Callable[..., Task], /, **choices: Sequence[Any]) -> Question: ...
+def question(make: Callable[..., Task], /, *, varied: Steps = None, **choices: Sequence[Any]) -> Question: ...
 @overload
-def question(**choices: Sequence[Any]) -> Callable[[Callable[..., Task]], Question]: ...
-def question(make: Callable[..., Task] | None = None, /, **choices: Sequence[Any]) -> Any:
+def question(*, varied: Steps = None, **choices: Sequence[Any]) -> Callable[[Callable[..., Task]], Question]: ...
+def question(make: Callable[..., Task] | None = None, /, *, varied: Steps = None, **choices: Sequence[Any]) -> Any:
     """Mark a function that returns a `Task` as a question whose numbers can change from student to student.
 
     Calling it then gives an exercise, as `exercise` does. With no arguments it takes the first of each list, with
@@ -164,6 +167,9 @@ def question(make: Callable[..., Task] | None = None, /, **choices: Sequence[Any
     ----------
     **choices
         For each argument of the function, a list of the values that it may take. With none, leave the brackets out.
+    varied
+        More values, for the sheets of a large class. `{"span": 0.25}` allows every step of 0.25 from the least span
+        to the greatest, and `{"P": [10, 12, 15]}` gives a list, which may be for an argument that has a default.
 
     Examples
     --------
@@ -178,7 +184,7 @@ def question(make: Callable[..., Task] | None = None, /, **choices: Sequence[Any
     20.0
     """
     if make is None:
-        return lambda make: question(make, **choices)
+        return lambda make: question(make, varied=varied, **choices)
     if not inspect.isfunction(make):
         raise FrameError(
             f"question: {make!r} is not a function. Name each list, as in @fl.question(span=[6, 8]), and put that "
@@ -187,14 +193,16 @@ def question(make: Callable[..., Task] | None = None, /, **choices: Sequence[Any
     for name, values in choices.items():
         if not is_sequence(values) or len(values) == 0:
             raise FrameError(f"{make.__name__}: {name} is {values!r}. Give a list of one or more values.")
+    wider = widened(make.__name__, choices, varied)
     _check_arguments(make, choices)
-    return Question(make, {name: tuple(values) for name, values in choices.items()})
+    _check_arguments(make, {*choices, *wider})
+    return Question(make, {name: tuple(values) for name, values in choices.items()}, wider)
 
 
 def _check_arguments(make: Callable[..., Task], choices: Collection[str]) -> None:
     owner, signature = make.__name__, inspect.signature(make)
-    if "seed" in choices or "seed" in signature.parameters:
-        raise FrameError(f"{owner}: seed is what picks the choices, and cannot be one of them. Use another name.")
+    for name in {"seed", "varied"} & {*choices, *signature.parameters}:
+        raise FrameError(f"{owner}: {name} is what picks the choices, and cannot be one of them. Use another name.")
     for name in choices:
         try:
             signature.bind_partial(**{name: None})
@@ -228,17 +236,18 @@ def _questions_in(path: Path) -> tuple[Question, ...]:
     return tuple(value for value in names.values() if isinstance(value, Question))
 
 
-def exercise(chapter: int, number: int, *, seed: int | str | None = None) -> Exercise:
+def exercise(chapter: int, number: int, *, seed: int | str | None = None, varied: bool = False) -> Exercise:
     """One of a chapter's exercises. It shows its question and a box for the answer; `check(12.5)` does the same.
 
-    A `seed` changes its numbers to those of the problem sheet with that seed.
+    A `seed` changes its numbers to those of the problem sheet with that seed, and `varied` to those of a sheet
+    that was made with `--varied`.
 
     `exercise(3, 1)` is the first of chapter 3.
     """
     listed = questions(chapter)
     if not is_whole(number) or not 1 <= number <= len(listed):
         raise FrameError(f"Chapter {chapter} has no exercise {number!r}. Give a whole number from 1 to {len(listed)}.")
-    return Exercise(f"Exercise {chapter}.{number}", listed[int(number) - 1].task(seed))
+    return Exercise(f"Exercise {chapter}.{number}", listed[int(number) - 1].task(seed, varied))
 
 
 class ProblemSet(NamedTuple):
