@@ -1,0 +1,107 @@
+"""Mark a sketch: first against itself, and only then against the solution."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from frameslib.api.display import Typeset
+from frameslib.errors import listing
+from frameslib.study.sketching.places import SketchFault, name_of, place_of
+from frameslib.study.sketching.reading import Drawn
+from frameslib.study.sketching.statics import StaticRule
+from frameslib.study.sketching.truth import (
+    CLEAR,
+    NOTHING,
+    STAGE,
+    TrueDiagram,
+    is_zero,
+    ordinate_faults,
+    size_faults,
+    sway_faults,
+)
+from frameslib.text.blocks import say
+from frameslib.text.steps import Step
+from frameslib.tolerances import NEARLY, SLIVER
+
+MOST_TOLD = 5
+
+
+@dataclass(frozen=True, repr=False)
+class SketchMarking(Typeset):
+    """True if nothing is wrong. `unmarked` names the features that were too near a tie to mark."""
+
+    faults: tuple[SketchFault, ...]
+    unmarked: tuple[str, ...] = ()
+    is_reversed: bool = False
+
+    def __bool__(self) -> bool:
+        return not self.faults
+
+    @property
+    def sentences(self) -> list[str]:
+        """The verdict, the first few reasons, and any notes."""
+        if not self.faults:
+            lines = ["✓ Right. The sketch obeys statics, and it has every clear-cut feature of the solution."]
+        elif self.faults[0].stage != STAGE:
+            lines = ["✗ Not yet. Statics alone shows that the sketch cannot be right."]
+        elif self.faults[0].rule == "sway":
+            lines = ["✗ Not yet. The moments are right, but the sway is not."]
+        else:
+            lines = ["✗ Not yet. The sketch differs from the way that this frame bends."]
+        if self.is_reversed:
+            lines.append("Every ordinate is on the compression side. Here a moment is drawn on the tension side.")
+        lines += [fault.reason for fault in self.faults[:MOST_TOLD]]
+        if rest := self.faults[MOST_TOLD:]:
+            lines.append(f"After those, look again at {listing(dict.fromkeys(fault.place for fault in rest))}.")
+        if self.unmarked:
+            lines.append(f"Not marked, as too small or too close to call by eye: {listing(self.unmarked)}.")
+        return lines
+
+    @property
+    def steps(self) -> Sequence[Step]:  # type: ignore[override]
+        return [Step("", [say(line) for line in self.sentences])]
+
+
+def mark(truth: TrueDiagram, rules: Sequence[StaticRule], drawn: Drawn) -> SketchMarking:
+    largest = abs(drawn.values).max()
+    # The ordinates that a solver gives for a frame with no bending are rounding, and have no shape to mark.
+    is_blank = largest <= truth.is_blank * np.clip(10 * truth.result.tolerance.moment, SLIVER, NEARLY)
+    values = 0 * drawn.values if is_blank else drawn.values / largest
+    true = truth.ordinates(drawn.backwards)
+    faults = _against_itself(rules, values) or _against_the_solution(truth, rules, true, values)
+    is_reversed = bool(faults) and not is_blank and not _against_itself(rules, -values)
+    is_reversed = is_reversed and not _against_the_solution(truth, rules, true, -values)
+    marking = SketchMarking(tuple(faults), is_reversed=is_reversed)
+    if faults and (faults[0].stage != STAGE or is_blank):
+        return marking
+    unmarked = [place_of(truth.problem, o) for o in truth.features if abs(true[o]) < CLEAR and not is_zero(true, o)]
+    unmarked += [name_of(element) for element in truth.problem.rigid if truth.result.state.bending_is_open]
+    unmarked += ["the sway"] * (drawn.sway is not None and truth.sway is None)
+    return replace(marking, faults=(*faults, *sway_faults(truth, drawn.sway)), unmarked=tuple(unmarked))
+
+
+def _against_itself(rules: Sequence[StaticRule], values: np.ndarray) -> list[SketchFault]:
+    if not values.any() and any(rule.load for rule in rules):
+        reason = "Nothing is drawn, and these loads cannot be carried without bending."
+        return [SketchFault("statics", "blank", "the frame", reason)]
+    return _without_echoes([rule.fault("statics") for rule in rules if rule.is_broken(values)])
+
+
+def _against_the_solution(
+    truth: TrueDiagram, rules: Sequence[StaticRule], true: np.ndarray, values: np.ndarray
+) -> list[SketchFault]:
+    if not values.any() and abs(true).max() >= CLEAR:
+        reason = "Nothing is drawn, but the frame is not free to take up the displacements imposed on it. It must bend."
+        return [SketchFault(STAGE, "blank", "the frame", reason)]
+    # Only the solution can say whether a load is large enough that a sketch must show it.
+    clear = [rule for rule in rules if rule.load and abs(rule.total(true)) > 2 * rule.slack(true)]
+    faults = [rule.fault(STAGE) for rule in clear if rule.total(values) * np.sign(rule.load) <= NOTHING]
+    told = {ordinate for fault in faults if fault.rule != "shear" for ordinate in fault.ordinates}
+    faults += [fault for fault in ordinate_faults(truth, true, values) if fault.ordinates[0] not in told]
+    return _without_echoes(faults) or list(size_faults(truth, true, values))
+
+
+def _without_echoes(faults: list[SketchFault]) -> list[SketchFault]:
+    """Almost any wrong ordinate upsets a balance of shear forces too, and is easier to mend where it is."""
+    return [fault for fault in faults if fault.rule != "shear"] or faults
