@@ -5,13 +5,16 @@ import io
 import json
 import sys
 from collections.abc import Iterator, Sequence
+from contextlib import redirect_stdout
 from typing import TYPE_CHECKING
 
 from frameslib.errors import FrameError
+from frameslib.files import expanded
 
 if TYPE_CHECKING:
     from frameslib.record.entries import Entry
     from frameslib.record.report import Outcome
+    from frameslib.study.classes.key import AnswerKey
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -40,20 +43,46 @@ def _parser() -> argparse.ArgumentParser:
         "--hide-code", action="store_true", help="start with the code hidden, and leave it out of the PDF"
     )
     notes.add_argument("--no-pdf", action="store_true")
-    problems = commands.add_parser("problems", help="write a question sheet and a solution sheet for each student")
-    problems.add_argument("chapter", type=int)
-    problems.add_argument("folder")
-    problems.add_argument("seeds", nargs="+", metavar="seed", help="a name or a number for each student")
-    problems.add_argument("--format", choices=["html", "md", "tex"], default="html")
+    for name, (words, _) in _FOR_A_CLASS.items():
+        commands.add_parser(name, help=words)  # only for the list of commands
     return parser
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
-    """Returns the exit status: 1 if an entry of the record fails, and 2 if the command cannot be carried out."""
+def _class_parser(command: str) -> argparse.ArgumentParser:
+    """A parser of its own, since a subcommand's options cannot stand among its other arguments."""
+    parser = argparse.ArgumentParser(prog=f"frameslib {command}", description=_FOR_A_CLASS[command][0])
+    parser.add_argument(
+        "set", metavar="SET", help="a chapter, exercises such as 3.1,5.4, a Python file of questions, or a mix"
+    )
+    parser.add_argument("--class", dest="class_list", metavar="FILE", type=expanded, help="a class list, as CSV")
+    parser.add_argument("--column", help='the heading or number of the names, or several: "First name+Surname"')
+    parser.add_argument("--varied", action="store_true", help="more sets of numbers, for a large class")
+    parser.add_argument("--secret", metavar="WORD", help="numbers that nobody can get from a name without this word")
+    if command == "problems":
+        parser.add_argument("folder", type=expanded)
+        parser.add_argument("seeds", nargs="*", default=[], metavar="seed", help="a name or a number for each student")
+        parser.add_argument("--format", choices=["html", "md", "tex", "moodle"], default="html")
+        parser.add_argument("--solutions", choices=["full", "short", "none"], default="full")
+    else:
+        parser.add_argument("answers", type=expanded, help="CSV with a row for each student, headed as in the key")
+        parser.add_argument("--key", metavar="FILE", type=expanded, help="key.csv, if it is not beside the answers")
+    return parser
+
+
+def _options(arguments: Sequence[str]) -> tuple[argparse.Namespace, list[str]]:
+    """With the arguments that are JupyterLab's."""
+    if arguments and (command := arguments[0]) in _FOR_A_CLASS:
+        return _class_parser(command).parse_intermixed_args(arguments[1:], argparse.Namespace(command=command)), []
     parser = _parser()
     options, others = parser.parse_known_args(arguments)
     if others and options.command != "lab":
         parser.error(f"unrecognized arguments: {' '.join(others)}")
+    return options, others
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Returns the exit status: 1 if an entry of the record fails, and 2 if the command cannot be carried out."""
+    options, others = _options(sys.argv[1:] if arguments is None else arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a legacy code page lacks the Greek letters
     try:
@@ -70,13 +99,66 @@ def main(arguments: Sequence[str] | None = None) -> int:
             for message in build_notes(options.folder, hide_code=options.hide_code, pdf=not options.no_pdf):
                 print(message, flush=True)
         else:
-            from frameslib.study.exercise import save_sheets
-
-            print(*save_sheets(options.chapter, options.folder, options.seeds, options.format), sep="\n")
+            with redirect_stdout(sys.stderr):  # a lecturer's file may print
+                lines = _FOR_A_CLASS[options.command][1](options)
+            if options.command == "mark" and isinstance(sys.stdout, io.TextIOWrapper):
+                sys.stdout.reconfigure(encoding="utf-8")
+            sys.stdout.writelines(lines)
     except (FrameError, OSError) as error:
         print(f"frameslib: {error}", file=sys.stderr)
         return 2
     return 0
+
+
+def _note(words: str) -> None:
+    print(words, file=sys.stderr)
+
+
+def _class(options: argparse.Namespace, is_varied: bool) -> tuple["AnswerKey", list[str] | None]:
+    from frameslib.study.classes.class_list import class_list
+    from frameslib.study.classes.key import AnswerKey
+    from frameslib.study.problem_sheets import Seeding
+    from frameslib.study.question_sets import question_set
+
+    key = AnswerKey(question_set(options.set), Seeding(is_varied, options.secret))
+    return key, options.class_list and class_list(options.class_list, options.column, _note)
+
+
+def _problems(options: argparse.Namespace) -> list[str]:
+    from frameslib.study.classes.handouts import write_handouts
+
+    key, listed = _class(options, options.varied or options.format == "moodle")
+    students = [*(listed or ()), *options.seeds]
+    if not students and options.format != "moodle":
+        raise FrameError("No student is named. Give their names after the folder, or a class list with --class FILE.")
+    for seed in (seed for seed in options.seeds if seed.lower().endswith((".csv", ".tsv", ".txt", ".xlsx", ".py"))):
+        raise FrameError(f"{seed} is a file, not a name. Put --class before a class list, and join SET with commas.")
+    paths = write_handouts(
+        key, students, options.folder, form=options.format, solutions=options.solutions, note=_note, progress=_counting
+    )
+    return [f"{path}\n" for path in paths]
+
+
+def _counting(students: Sequence[str]) -> Iterator[str]:
+    """On a terminal, one line that counts up."""
+    for done, student in enumerate(students, 1):
+        yield student
+        if sys.stderr.isatty():
+            end = "\r" if done < len(students) else "\n"
+            print(f"Written for {done:,} of {len(students):,}", end=end, file=sys.stderr, flush=True)
+
+
+def _mark(options: argparse.Namespace) -> list[str]:
+    from frameslib.study.classes.marks import mark_answers
+
+    key, listed = _class(options, options.varied)
+    return mark_answers(key, options.answers, listed=listed, key_path=options.key, column=options.column, note=_note)
+
+
+_FOR_A_CLASS = {
+    "problems": ("write a sheet for each student, with its solutions and a key", _problems),
+    "mark": ("mark a spreadsheet of answers, and print the marks as CSV", _mark),
+}
 
 
 def _verify(options: argparse.Namespace) -> int:

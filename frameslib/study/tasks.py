@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
+from string import ascii_lowercase
 from typing import Any
 
 from frameslib.algebra.rounding import Shown, figures
@@ -38,6 +39,14 @@ class Task:
         A list of solutions, steps of working, tables or pictures, shown after the explanation.
     scale
         The size of a typical wrong answer. Give it if the answer may be zero, since 1% of zero allows nothing.
+    marks
+        What a right answer earns on a problem sheet.
+    unit
+        That of the answer, such as "kN·m". An answer that is typed in another unit is converted to it. With none, it
+        is the unit that the question names after the word "in".
+    parts
+        A list of Tasks, which become (a), (b) and so on. Each has its own answer, marks, unit and scale, and
+        `question` is then the stem that they share.
 
     Examples
     --------
@@ -48,24 +57,55 @@ class Task:
 
     question: str
     _: KW_ONLY
-    answer: float
+    answer: float | None = None
     hint: str = ""
     explanation: str = ""
     sketch: Any = None
     worked: Sequence[Any] = ()
     scale: float = 0.0
+    marks: float = 1
+    unit: str = ""
+    parts: Sequence["Task"] = ()
 
     def __post_init__(self) -> None:
         for name in ("question", "hint", "explanation"):
             check_words(getattr(self, name), "Task", name)
         if not self.question.strip():
             raise FrameError("Task: question is empty. Write what is asked.")
-        for name in ("answer", "scale"):
+        for name in ("scale", "marks", *["answer"] * (self.answer is not None)):
             object.__setattr__(self, name, as_float(getattr(self, name), "Task", name))
         if self.scale < 0:
             raise FrameError(f"Task: scale is {self.scale:g}. Give the size of a typical wrong answer, with no sign.")
+        if self.marks <= 0:
+            raise FrameError(f"Task: marks is {self.marks:g}. Give a number above zero.")
+        if not isinstance(self.unit, str) or "$" in self.unit:
+            raise FrameError(f'Task: unit is {self.unit!r}. Give plain text, such as "kN·m".')
         _check_sketch(self.sketch)
         _check_worked(self.worked)
+        _check_parts(self)
+        if self.parts:
+            object.__setattr__(self, "marks", sum(part.marks for part in self.parts))
+
+
+def _check_parts(task: Task) -> None:
+    parts = task.parts
+    if not isinstance(parts, list | tuple) or not all(isinstance(part, Task) for part in parts):
+        raise FrameError('Task: parts is not a list of Tasks. Write parts=[fl.Task("...", answer=...), ...].')
+    if not parts:
+        if task.answer is None:
+            raise FrameError("Task: answer is missing. Give a number, or give parts that each have one.")
+        return
+    if len(parts) > len(ascii_lowercase) or any(part.parts for part in parts):
+        raise FrameError("Task: parts are lettered from a to z, and have no parts of their own. Make two questions.")
+    has_marks = task.marks not in (1, sum(part.marks for part in parts))
+    own = {"answer": task.answer is not None, "unit": task.unit, "scale": task.scale, "marks": has_marks}
+    for name in filter(own.get, own):
+        raise FrameError(f"Task: {name} is given beside parts. Give each part its own, and the stem none.")
+
+
+def lettered(task: Task) -> dict[str, Task]:
+    """Whatever has an answer: the parts under their letters, or else the task itself under ""."""
+    return dict(zip(ascii_lowercase, task.parts, strict=False)) or {"": task}
 
 
 def check_words(words: object, owner: str, name: str) -> None:

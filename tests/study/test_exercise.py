@@ -32,8 +32,8 @@ def test_what_is_no_answer(answer):
 
 def test_the_box_gives_a_verdict_then_a_hint_then_the_solution():
     box = AnswerBox(fl.exercise(0, 1))
-    box.text.value = "<b>"
-    assert "Type a number" in box.verdict.value and box.below.outputs == ()
+    box.fields[0].text.value = "<b>"
+    assert "Type a number" in box.fields[0].verdict.value and box.below.outputs == ()
     box.hint.click()
     assert box.below.outputs and "45" not in str(box.below.outputs)
     box.reveal.click()

@@ -1,0 +1,176 @@
+"""`frameslib problems`: each student's sheets, the key, and a blank table for the answers."""
+
+import filecmp
+import shutil
+import tempfile
+import unicodedata
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from itertools import count
+from pathlib import Path
+
+from frameslib.errors import FrameError, listing
+from frameslib.study.classes.key import AnswerKey, expected_of, key_if_any
+from frameslib.study.classes.moodle import question_bank
+from frameslib.study.classes.spreadsheets import Note, csv_line, read_table
+from frameslib.study.problem_sheets import Seeding, sheets
+from frameslib.study.question_sets import SetQuestion
+from frameslib.study.tasks import rounded
+
+FEW, RARELY = 3, 0.05
+"""An answer is widely shared if more students than this have it, and more than this fraction of the class."""
+
+
+def write_handouts(
+    key: AnswerKey,
+    students: Sequence[str],
+    folder: Path,
+    *,
+    form: str,
+    solutions: str,
+    note: Note,
+    progress: Callable[[Sequence[str]], Iterable[str]] = iter,
+) -> list[Path]:
+    """Write all of the files or none, and return the paths of the sheets. `form` is their ending, or "moodle"."""
+    students = list(dict.fromkeys(students))
+    names = _file_names(students) if form != "moodle" else {}
+    shared = _shared(key, students)  # this solves every question, so a fault is found before any drawing
+    with _staged(folder) as stage:
+        if form == "moodle":
+            written = [stage / f"{key.chosen.stem}-moodle.xml"]
+            _write(written[0], question_bank(key.chosen, key.seeding, students, note))
+        else:
+            written = []
+            for student in progress(students):
+                written += _save_sheets(key, student, stage, f"{key.chosen.stem}-{names[student]}.{form}", solutions)
+        if students:
+            everyone = _with_earlier(key, students, folder / "key.csv", note)
+            _write(stage / "key.csv", key.lines(everyone))
+            if form != "moodle":
+                _blank_answers(key, everyone, stage, folder / "answers.csv", note)
+    if shared and form != "moodle":
+        note(shared)
+    return [folder / path.relative_to(stage) for path in written]
+
+
+def _save_sheets(key: AnswerKey, student: str, folder: Path, name: str, solutions: str) -> Iterator[Path]:
+    """Questions and solutions go into separate folders, so that one can be handed out whole."""
+    tasks = [key.seeding.task(item, student) for item in key.chosen.items]
+    again = [right for task in tasks for right in expected_of(task).values()]
+    for heading, first, second in zip(key.headings, key.answers(student), again, strict=True):
+        if not first.admits(second.answer):
+            raise FrameError(
+                f"Question {heading} gives two answers for the same choices, so it could not be marked. Draw no random "
+                "numbers inside it: list them in @fl.question(...)."
+            )
+    made = sheets(key.chosen, student, key.seeding, tasks, full=solutions == "full")
+    yield made.questions.save(folder / "questions" / name)
+    if solutions != "none":
+        yield made.solutions.save(folder / "solutions" / name)
+
+
+def _file_name(seed: str) -> str:
+    """Its letters and digits in any script, with the marks that many scripts write their vowels in."""
+    kept = (c if unicodedata.category(c)[0] in "LMN" or c in "_-" else " " for c in unicodedata.normalize("NFC", seed))
+    return "-".join("".join(kept).split()).strip("-") or "sheet"
+
+
+def _file_names(seeds: Sequence[str]) -> dict[str, str]:
+    names = {seed: _file_name(seed) for seed in seeds}
+    taken: dict[str, str] = {}
+    for seed, name in names.items():
+        if (other := taken.setdefault(name.casefold(), seed)) != seed:  # some disks ignore case
+            raise FrameError(
+                f"The seeds {other!r} and {seed!r} would share a file name. Make them differ in a letter or digit."
+            )
+    return names
+
+
+@contextmanager
+def _staged(folder: Path) -> Iterator[Path]:
+    """A scratch folder, whose files move into `folder` only once all have been written."""
+    is_new = not folder.exists()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        stage = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=folder))
+    except OSError as error:
+        raise FrameError(f"{folder} cannot be written ({error.strerror}). Name another folder.") from None
+    try:
+        yield stage
+        moves = {path: folder / path.relative_to(stage) for path in sorted(stage.rglob("*")) if path.is_file()}
+        for parent in {target.parent for target in moves.values()}:
+            parent.mkdir(exist_ok=True)
+        for path, target in moves.items():
+            path.replace(target)
+    finally:
+        shutil.rmtree(stage, ignore_errors=True)
+        if is_new:
+            with suppress(OSError):  # it is refused unless the folder is empty
+                folder.rmdir()
+
+
+def _write(path: Path, lines: Iterable[str]) -> None:
+    with path.open("w", encoding="utf-8", newline="") as stream:
+        stream.writelines(lines)
+
+
+def _with_earlier(key: AnswerKey, students: Sequence[str], path: Path, note: Note) -> Sequence[str]:
+    """The students for the key. One that is there already is added to, or else is kept under another name."""
+    if not path.exists():
+        return students
+    saved = key_if_any(path)
+    is_alike = saved and saved.has_the_questions_of(key) and saved.numbers == key.seeding.name
+    if saved and is_alike and not saved.differences(key, saved.answers):
+        replaced = {_file_name(student).casefold() for student in students}
+        earlier = [seed for seed in saved.answers if _file_name(seed).casefold() not in replaced]
+        if earlier:
+            note(f"{path} still has the earlier sheets too: {listing(map(repr, earlier))}.")
+        return [*earlier, *students]
+    spares = (path.with_name(f"key-old{f'-{number}' * (number > 1)}.csv") for number in count(1))
+    spare = next(each for each in spares if not each.exists() or filecmp.cmp(each, path, shallow=False))
+    shutil.copyfile(path, spare)
+    note(f"{path} had other questions or answers. It is kept as {spare.name}.")
+    return students
+
+
+def _blank_answers(key: AnswerKey, students: Sequence[str], stage: Path, path: Path, note: Note) -> None:
+    if path.exists() and not _is_blank(path):
+        note(f"{path} has been filled in, and is left as it is.")
+        return
+    header = "\ufeff" + csv_line(["student", *map(str, key.headings)])  # the mark tells a spreadsheet that it is UTF-8
+    _write(stage / path.name, [header, *(csv_line([student, *[""] * len(key.headings)]) for student in students)])
+
+
+def _is_blank(path: Path) -> bool:
+    """Whether it is as it was written: a header, and names with nothing beside them."""
+    try:
+        header, *rows = read_table(path, lambda rows: any(row[0] == "student" for row in rows[:1]), lambda _: None).rows
+    except FrameError:
+        return False
+    return header[0] == "student" and all(row.filled == [0] for row in rows)
+
+
+def _shared(key: AnswerKey, students: Sequence[str]) -> str:
+    """One line on the answers that many students have in common, if there are any."""
+    tallies: list[Counter[str]] = [Counter() for _ in key.headings]
+    for student in students:
+        for tally, right in zip(tallies, key.answers(student), strict=True):
+            tally[rounded(right.answer)] += 1
+    most = [(max(tally.values(), default=0), heading) for tally, heading in zip(tallies, key.headings, strict=True)]
+    common = [(number, heading) for number, heading in most if number > max(FEW, RARELY * len(students))]
+    if not common:
+        return ""
+    number, worst = max(common, key=lambda each: each[0])
+    others = [heading for _, heading in common if heading is not worst]
+    also = f", and many do on {listing(others)}" * bool(others)
+    remedies = "; ".join(dict.fromkeys(_remedy(heading.item, key.seeding) for _, heading in common))
+    return f"{number} of {len(students)} students share one answer to question {worst}{also}. For fewer, {remedies}."
+
+
+def _remedy(item: SetQuestion, seeding: Seeding) -> str:
+    if item.question.wider and not seeding.varied:
+        return "add --varied, here and when you mark"
+    if item.book_number:
+        return f"replace {item.source}"
+    return f"give {item.question.make.__name__} longer lists of values"
