@@ -34,8 +34,10 @@ class Typeset:
         return typeset(self.titled(), "latex")
 
     def save(self, path: str | PathLike[str], *, title: str = "") -> Path:
-        """Write a file that ends in ".md", ".tex" or ".html", or its tables to one that ends in ".csv"."""
-        return Document(title or Path(path).stem, [self]).save(path)
+        """Write a file that ends in ".md", ".tex", ".html" or ".slides.html", or its tables to one in ".csv"."""
+        from frameslib.text.documents import ending_of
+
+        return Document(title or Path(path).name[: -len(ending_of(Path(path)))], [self]).save(path)
 
     def __str__(self) -> str:
         return typeset(self.titled(), "text")
@@ -95,13 +97,14 @@ class Document:
     parts: Sequence["Typeset | Picture"]
 
     def save(self, path: str | PathLike[str]) -> Path:
-        """Write the file that its ending asks for: ".md", ".tex", ".html" or ".csv". One of that name is replaced.
+        """Write the file that its ending asks for: ".md", ".tex", ".html", ".slides.html" or ".csv".
 
-        Markdown and LaTeX keep their pictures beside the file. HTML is one file, and CSV holds only the tables.
+        One of that name is replaced. Markdown and LaTeX keep their pictures beside the file. A web page or a set of
+        slides is one file, and CSV holds only the tables.
         """
         from frameslib.text.documents import save
 
-        return save(self.title, self.parts, path, _painted if has_matplotlib() else None)
+        return save(self.title, self.parts, path, _painted if has_matplotlib() else None, _panels)
 
     def __repr__(self) -> str:
         return "\n\n".join(map(repr, self.parts))
@@ -116,6 +119,18 @@ def _painted(figure: Any) -> "Picture":
     from frameslib.api.picture import Picture
 
     return Picture(figure.drawing)
+
+
+def _panels(figure: Any) -> list[tuple[str, dict[str, Any], str]]:
+    """A drawing goes on slides as SVG, which stays sharp. A picture that a reader may have altered goes as it is."""
+    from frameslib.draw.drawing import PIXELS
+    from frameslib.draw.panels import panels
+    from frameslib.draw.svg import svg
+
+    if getattr(figure, "is_painted", False):
+        return [figure.still()]
+    parts = panels(figure.drawing)
+    return [(svg(part), {"width": part.size.real * PIXELS, "alt": part.description}, "image/svg+xml") for part in parts]
 
 
 def as_outputs(parts: Iterable["Typeset | Picture"]) -> tuple[dict[str, Any], ...]:

@@ -223,7 +223,8 @@ class Solution:
     def save(self, path: str | PathLike[str], *, title: str = "", signs: SignConvention = "clockwise") -> Path:
         """Write the sketch, the working and the diagrams to a file that ends in ".md", ".tex" or ".html".
 
-        One that ends in ".csv" gets the tables. `signs` is as for `explain`.
+        One that ends in ".slides.html" gets them as slides, which reveal an equation at a time. One that ends in ".csv"
+        gets the tables. `signs` is as for `explain`.
         """
         sign = sign_of(signs, "save")
         if Path(path).suffix.lower() == ".csv":

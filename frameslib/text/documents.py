@@ -1,4 +1,4 @@
-"""Working and pictures together, saved as Markdown, LaTeX, HTML or CSV."""
+"""Working and pictures together, saved as Markdown, LaTeX, HTML, slides or CSV."""
 
 import csv
 import html
@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from itertools import count
 from os import PathLike
 from pathlib import Path
-from typing import Any, Protocol, TypeAlias, runtime_checkable
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, runtime_checkable
 
 from frameslib.errors import FrameError
 from frameslib.files import expanded
@@ -17,6 +17,12 @@ from frameslib.text.blocks import Form, inline
 from frameslib.text.notation import Math
 from frameslib.text.steps import Step, typeset
 from frameslib.text.tables import Table
+
+if TYPE_CHECKING:
+    from frameslib.text.slides import Panels
+
+SLIDES = ".slides.html"
+"""The ending that nbconvert gives to slides."""
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage{amsmath,graphicx,longtable}
@@ -58,14 +64,24 @@ Painter: TypeAlias = Callable[[Any], Any] | None
 """It makes a Picture of a figure inside a step. Without one, such figures are written into the file itself."""
 
 
-def save(title: str, parts: Parts, path: str | PathLike[str], paint: Painter = None) -> Path:
+def ending_of(path: Path) -> str:
+    return SLIDES if path.name.lower().endswith(SLIDES) else path.suffix.lower()
+
+
+def save(title: str, parts: Parts, path: str | PathLike[str], paint: Painter, panels: "Panels") -> Path:
     path = expanded(path)
-    writers = {".md": _markdown, ".tex": _latex, ".html": _html, ".csv": _csv}
-    if path.suffix.lower() not in writers:
-        raise FrameError(f"save: {path.name!r} must end in .md, .tex, .html or .csv.")
+    writers: dict[str, Callable[[], str]] = {
+        ".md": lambda: _markdown(title, parts, path, paint),
+        ".tex": lambda: _latex(title, parts, path, paint),
+        ".html": lambda: _html(title, parts),
+        SLIDES: lambda: _slides(title, parts, panels),
+        ".csv": lambda: _csv(parts),
+    }
+    if ending_of(path) not in writers:
+        raise FrameError(f"save: {path.name!r} must end in .md, .tex, .html or .csv, or in {SLIDES} for slides.")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(writers[path.suffix.lower()](title, parts, path, paint).encode())
+        path.write_bytes(writers[ending_of(path)]().encode())
     except ModuleNotFoundError as error:
         raise FrameError(f"save: {path.name!r} needs the package {error.name}. Install it.") from None
     except OSError as error:
@@ -103,7 +119,7 @@ def _latex(title: str, parts: Parts, path: Path, paint: Painter) -> str:
     return f"{_PREAMBLE}{_declarations(body)}\\begin{{document}}\n{body}\n\\end{{document}}\n"
 
 
-def _html(title: str, parts: Parts, path: Path, paint: Painter) -> str:
+def _html(title: str, parts: Parts) -> str:
     from frameslib.text.web import from_markdown, image, web_page
 
     body = "\n".join(
@@ -113,7 +129,13 @@ def _html(title: str, parts: Parts, path: Path, paint: Painter) -> str:
     return web_page(title, f"<main><h1>{html.escape(title)}</h1>{body}</main>")
 
 
-def _csv(title: str, parts: Parts, path: Path, paint: Painter) -> str:
+def _slides(title: str, parts: Parts, panels: "Panels") -> str:
+    from frameslib.text.slides import slides
+
+    return slides(title, [each for p in parts for each in (p.titled() if isinstance(p, Passage) else [p])], panels)
+
+
+def _csv(parts: Parts) -> str:
     stream = io.StringIO()
     writer = csv.writer(stream)
     for step in (step for part in parts if isinstance(part, Passage) for step in part.steps):

@@ -14,23 +14,48 @@ from xml.etree.ElementTree import Element, tostring
 from latex2mathml.converter import convert_to_element
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 
+from frameslib.errors import FrameError
 from frameslib.files import carried
 
 _HERE = Path(__file__).parent
 
+LONG_TERM = 24
+"""A term with more letters than this may be broken inside its brackets."""
+
 
 def mathml(tex: str, *, block: bool = False) -> str:
+    return tostring(_converted(tex, block), encoding="unicode")
+
+
+def math_terms(tex: str, *, tall: bool = False) -> list[str]:
+    """A formula cut before each sign, since a browser never breaks MathML. `tall` sets fractions at full size."""
+    terms, depth = [Element("mrow")], 0
+    for part in _converted(tex, False)[0]:
+        sign, letters = part.text if part.tag == "mo" else "", len("".join(terms[-1].itertext()))
+        if sign in ("=", "+", "−") and "lspace" not in part.attrib:
+            part.attrib.update(lspace="0.25em", rspace="0.25em")  # at the start of a row it would get none
+            terms += [Element("mrow")] * (letters > (LONG_TERM if depth else 0))
+        depth += (sign == "(") - (sign == ")")
+        terms[-1].append(part)
+    start = '<math displaystyle="true">' if tall else "<math>"
+    return [f"{start}{tostring(term, encoding='unicode')}</math>" for term in terms]
+
+
+def _converted(tex: str, block: bool) -> Element:
     """Browsers do not line up the columns of a table in MathML, so the style sheet does."""
     tex = re.sub(r"\\\\\[[\d.]+em\]", r"\\\\", tex.replace("{aligned}", "{align*}"))
     tex = re.sub(r"\\tag\{([\w.]+)\}", r"\\qquad\\text{(\1)}", tex)
-    element = convert_to_element(tex, display="block" if block else "inline")
+    try:
+        element = convert_to_element(tex.strip() or "{}", display="block" if block else "inline")
+    except Exception:  # the converter's errors have no base of their own
+        raise FrameError(f"The formula {tex!r} is not LaTeX that can be typeset. Check its braces.") from None
     for part in element.iter():
         if part.text:  # the converter writes its own characters as entities, and a reader's as they are
             part.text = re.sub(r"&#x([0-9A-Fa-f]+);", lambda code: chr(int(code[1], 16)), part.text)
     for part in element.iter():
         _space(part)
     element.attrib.pop("xmlns", None)
-    return tostring(element, encoding="unicode")
+    return element
 
 
 def _space(row: Element) -> None:
@@ -97,10 +122,15 @@ def _font() -> str:
 
 
 def web_page(title: str, body: str, *, hide_code: bool = False) -> str:
-    style, script = ((_HERE / name).read_text(encoding="utf-8") for name in ("page.css", "page.js"))
+    return whole_page(title, body, "page", "no-code" * hide_code)
+
+
+def whole_page(title: str, body: str, layout: str, body_class: str = "") -> str:
+    """With the style sheet and the script that are named `layout` inside it."""
+    style, script = ((_HERE / f"{layout}.{ending}").read_text(encoding="utf-8") for ending in ("css", "js"))
     return (
         '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
         f"<title>{html.escape(title)}</title><style>{_font()}{style}</style></head>\n"
-        f'<body class="{"no-code" * hide_code}">{body}<script>{script}</script></body></html>\n'
+        f'<body class="{body_class}">{body}<script>{script}</script></body></html>\n'
     )
