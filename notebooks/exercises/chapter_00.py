@@ -5,7 +5,7 @@ import frameslib as fl
 UNITS = ("kN", "m")
 
 
-@fl.question(span=[6, 4, 5, 8, 10], w=[10, 6, 8, 12, 15])
+@fl.question(span=[6, 4, 5, 8, 10], w=[10, 6, 8, 12, 15], varied={"span": 0.1, "w": 0.2})
 def a_simple_span(span: float, w: float) -> fl.Task:
     frame, loads = fl.girder(span, units=UNITS), [fl.DistributedLoad("A", "B", wy=-w)]
     solution = fl.slope_deflection(frame, loads)
@@ -22,7 +22,13 @@ def a_simple_span(span: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(span=[8, 6, 7, 10], w=[12, 15, 18, 20], left=[30, 10, 15, 20], right=[50, 25, 35, 40])
+@fl.question(
+    span=[8, 6, 7, 10],
+    w=[12, 15, 18, 20],
+    left=[30, 10, 15, 20],
+    right=[50, 25, 35, 40],
+    varied={"span": 0.5, "w": 1, "left": 1, "right": range(31, 51)},
+)
 def from_end_moments_to_midspan(span: float, w: float, left: float, right: float) -> fl.Task:
     frame = fl.girder(span, units=UNITS)
     loads = [
@@ -49,7 +55,9 @@ def from_end_moments_to_midspan(span: float, w: float, left: float, right: float
     )
 
 
-@fl.question(span=[8, 6, 9, 10], height=[5, 3, 4, 6], w=[12, 8, 10, 15, 20])
+@fl.question(
+    span=[8, 6, 9, 10], height=[5, 3, 4, 6], w=[12, 8, 10, 15, 20], varied={"span": 0.25, "height": 0.1, "w": 0.5}
+)
 def the_push_at_a_pinned_foot(span: float, height: float, w: float) -> fl.Task:
     frame, loads = fl.bent(span, height, feet="pinned", units=UNITS), [fl.DistributedLoad("B", "C", wy=-w)]
     solution = fl.slope_deflection(frame, loads)
@@ -76,7 +84,13 @@ def _workshop(girder_I: float = 2, E: float = 1) -> fl.Frame:
 _WORKSHOP = "The workshop spans 6 m and is 4 m high, with base A fixed and base D pinned."
 
 
-@fl.question(hoist=[30, 40, 50, 60], at=[2, 2.5, 3], w=[10, 6, 8], wind=[5, 2, 4, 6])
+@fl.question(
+    hoist=[30, 40, 50, 60],
+    at=[2, 2.5, 3],
+    w=[10, 6, 8],
+    wind=[5, 2, 4, 6],
+    varied={"hoist": 1, "at": 0.1, "w": 0.5, "wind": 1},
+)
 def a_hoist_on_the_workshop(hoist: float, at: float, w: float, wind: float) -> fl.Task:
     loads = [
         fl.DistributedLoad("B", "C", wy=-w),
@@ -123,7 +137,9 @@ def every_member_stiffer() -> fl.Task:
     )
 
 
-@fl.question(w=[10, 8, 12, 15], girder_I=[2, 1, 3], EI=[5000, 4000, 8000, 10000])
+@fl.question(
+    w=[10, 8, 12, 15], girder_I=[2, 1, 3], EI=[5000, 4000, 8000, 10000], varied={"w": 0.5, "girder_I": 0.1, "EI": 100}
+)
 def leaning_on_a_calm_day(w: float, girder_I: float, EI: float) -> fl.Task:
     frame, loads = _workshop(girder_I, EI), [fl.DistributedLoad("B", "C", wy=-w)]
     solution = fl.slope_deflection(frame, loads)
@@ -131,7 +147,7 @@ def leaning_on_a_calm_day(w: float, girder_I: float, EI: float) -> fl.Task:
     propped = fl.Frame(frame.joints, frame.members, {**frame.supports, "C": fl.Support(x=True)})
     held = fl.slope_deflection(propped, loads)
     return fl.Task(
-        f"{_WORKSHOP} Each column has $EI = {EI}$ kN·m², and the beam has $EI = {girder_I * EI}$ kN·m². There is no "
+        f"{_WORKSHOP} Each column has $EI = {EI}$ kN·m², and the beam has $EI = {girder_I * EI:g}$ kN·m². There is no "
         f"wind, only {w} kN/m on the beam. Use the library to find how far B moves sideways, in mm, positive to the "
         "right.",
         answer=lean,
@@ -147,7 +163,13 @@ def leaning_on_a_calm_day(w: float, girder_I: float, EI: float) -> fl.Task:
     )
 
 
-@fl.question(span=[8, 6, 10, 12], height=[4, 3, 5], w=[6, 8, 10, 12], wind=[12, 6, 9, 15])
+@fl.question(
+    span=[8, 6, 10, 12],
+    height=[4, 3, 5],
+    w=[6, 8, 10, 12],
+    wind=[12, 6, 9, 15],
+    varied={"span": 0.5, "height": 0.25, "w": 0.5, "wind": 1},
+)
 def a_three_pinned_portal(span: float, height: float, w: float, wind: float) -> fl.Task:
     frame = fl.Frame(
         {"A": (0, 0), "B": (0, height), "C": (span / 2, height), "D": (span, height), "E": (span, 0)},
@@ -179,7 +201,13 @@ def a_three_pinned_portal(span: float, height: float, w: float, wind: float) -> 
     )
 
 
-@fl.question(span=[8, 6, 10], height=[4, 3, 5], w=[12, 15, 18, 20], wind=[20, 10, 15, 25])
+@fl.question(
+    span=[8, 6, 10],
+    height=[4, 3, 5],
+    w=[12, 15, 18, 20],
+    wind=[20, 10, 15, 25],
+    varied={"span": 0.5, "height": 0.25, "w": 1, "wind": 1},
+)
 def from_end_moments_to_diagrams(span: float, height: float, w: float, wind: float) -> fl.Task:
     frame = fl.bent(span, height, I_girder=2, units=UNITS)
     loads = [fl.DistributedLoad("B", "C", wy=-w), fl.JointLoad("B", fx=wind)]
@@ -201,13 +229,13 @@ def from_end_moments_to_diagrams(span: float, height: float, w: float, wind: flo
         f"M_{{BA}})/{height} = {fl.rounded(left.fx)}$ kN and $H_D = (M_{{CD}} + M_{{DC}})/{height} = "
         f"{fl.rounded(right.fx)}$ kN, which together balance the {wind} kN. The beam's axial force equals $H_D$.\n\n"
         f"The shear is zero at ${shear}/{w} = {fl.rounded(peak.at_max)}$ m from B, where $M = {moments['BC']} + "
-        f"{shear}^2/{2 * w} = {fl.rounded(peak.max)}$ kN·m.",
+        f"{shear}^2/{2 * w:g} = {fl.rounded(peak.max)}$ kN·m.",
         sketch=(frame, loads),
         worked=[solution.plot("free bodies"), solution.plot("axial", "shear", "moment", "deflection")],
     )
 
 
-@fl.question(bays=[3, 2, 4], storeys=[2, 3, 4])
+@fl.question(bays=[3, 2, 4], storeys=[2, 3, 4], varied={"bays": range(2, 9), "storeys": range(2, 13)})
 def counting_redundants(bays: int, storeys: int) -> fl.Task:
     frame = fl.grid([6] * bays, [4] * storeys, feet="pinned", units=UNITS)
     members, joints, reactions = len(frame.members), len(frame.joints), 2 * len(frame.supports)

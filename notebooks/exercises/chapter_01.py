@@ -9,7 +9,7 @@ def _built_in(span: float, EI: float = 1) -> fl.Frame:
     return fl.girder(span, E=EI, left="fixed", right="fixed", units=UNITS)
 
 
-@fl.question(span=[5, 6, 8, 10], a=[2, 1, 1.5], P=[50, 20, 30, 40, 60])
+@fl.question(span=[5, 6, 8, 10], a=[2, 1, 1.5], P=[50, 20, 30, 40, 60], varied={"span": 0.1, "a": 0.1, "P": 1})
 def a_point_load_between_walls(span: float, a: float, P: float) -> fl.Task:
     frame, loads = _built_in(span), [fl.PointLoad("A", "B", at=a, fy=-P)]
     solution = fl.slope_deflection(frame, loads)
@@ -27,7 +27,13 @@ def a_point_load_between_walls(span: float, a: float, P: float) -> fl.Task:
     )
 
 
-@fl.question(span=[4, 5, 8, 10], EI=[8000, 5000, 10000, 12000], turn=[0.002, 0.001, 0.0015], drop=[20, 25, 30, 40])
+@fl.question(
+    span=[4, 5, 8, 10],
+    EI=[8000, 5000, 10000, 12000],
+    turn=[0.002, 0.001, 0.0015],
+    drop=[20, 25, 30, 40],
+    varied={"span": 0.5, "EI": 500, "turn": 0.0001, "drop": 1},
+)
 def ends_that_are_moved(span: float, EI: float, turn: float, drop: float) -> fl.Task:
     frame = _built_in(span, EI)
     loads = [fl.Settlement("A", rotation=turn), fl.Settlement("B", dy=-drop / 1000)]
@@ -39,16 +45,16 @@ def ends_that_are_moved(span: float, EI: float, turn: float, drop: float) -> fl.
         "end moment $M_{BA}$, in kN·m, clockwise positive.",
         answer=moment,
         hint="Find the rotation of the chord first, with its sign. In the equation for this moment, B is the near end.",
-        explanation=rf"B sinks, so the chord rotates clockwise: $\psi = {drop / 1000:g}/{span} = {chord:g}$. "
-        rf"The near end has not rotated, so $M_{{BA}} = (2EI/L)(0 + \theta_A - 3\psi) = {2 * EI / span:g} \times "
-        f"({turn} - {3 * chord:g}) = {fl.rounded(moment)}$ kN·m. Anticlockwise at a right end means that the beam sags "
-        "there.",
+        explanation=rf"B sinks, so the chord rotates clockwise: $\psi = {drop / 1000:g}/{span} = {fl.rounded(chord)}$. "
+        r"The near end has not rotated, so $M_{BA} = (2EI/L)(0 + \theta_A - 3\psi) = "
+        rf"{fl.rounded(2 * EI / span, '.5g')} \times ({turn} - {fl.rounded(3 * chord)}) = {fl.rounded(moment)}$ kN·m. "
+        "Anticlockwise at a right end means that the beam sags there.",
         sketch=(frame, loads),
         worked=[solution.plot("moment", "deflection")],
     )
 
 
-@fl.question(span=[6, 4, 5, 8, 10], w=[8, 6, 10, 12, 15])
+@fl.question(span=[6, 4, 5, 8, 10], w=[8, 6, 10, 12, 15], varied={"span": 0.1, "w": 0.2})
 def a_propped_cantilever(span: float, w: float) -> fl.Task:
     frame, loads = fl.girder(span, left="fixed", units=UNITS), [fl.DistributedLoad("A", "B", wy=-w)]
     solution = fl.slope_deflection(frame, loads)
@@ -72,7 +78,13 @@ def _floor(first: float, second: float, w: float, P: float) -> fl.Solution:
     return fl.slope_deflection(fl.girder([first, second], left="fixed", units=UNITS), loads)
 
 
-@fl.question(first=[8, 6, 9, 10], second=[6, 4, 5], w=[9, 12, 15, 18], P=[24, 16, 20, 30])
+@fl.question(
+    first=[8, 6, 9, 10],
+    second=[6, 4, 5],
+    w=[9, 12, 15, 18],
+    P=[24, 16, 20, 30],
+    varied={"first": 0.5, "second": 0.25, "w": 1, "P": 1},
+)
 def another_floor_beam(first: float, second: float, w: float, P: float) -> fl.Task:
     solution = _floor(first, second, w, P)
     moment, turn = solution.end_moment("B", "A"), solution.displacement("B").rotation
@@ -94,7 +106,9 @@ def another_floor_beam(first: float, second: float, w: float, P: float) -> fl.Ta
     )
 
 
-@fl.question(first=[6, 8, 9, 12], second=[4, 5, 6, 8], w=[12, 6, 9, 15])
+@fl.question(
+    first=[6, 8, 9, 12], second=[4, 5, 6, 8], w=[12, 6, 9, 15], varied={"first": 0.25, "second": 0.1, "w": 0.5}
+)
 def a_joint_that_does_not_turn(first: float, second: float, w: float) -> fl.Task:
     bare = _floor(first, second, w, 0)
     P = -bare.displacement("B").rotation / _floor(first, second, 0, 1).displacement("B").rotation
@@ -113,7 +127,7 @@ def a_joint_that_does_not_turn(first: float, second: float, w: float) -> fl.Task
     )
 
 
-@fl.question(span=[6, 4, 8, 9], couple=[40, 20, 30, 60, 80])
+@fl.question(span=[6, 4, 8, 9], couple=[40, 20, 30, 60, 80], varied={"couple": range(20, 400)})
 def a_couple_between_walls(span: float, couple: float) -> fl.Task:
     frame, loads = _built_in(span), [fl.PointLoad("A", "B", at=span / 2, moment=couple)]
     solution = fl.slope_deflection(frame, loads)
@@ -135,7 +149,12 @@ def a_couple_between_walls(span: float, couple: float) -> fl.Task:
     )
 
 
-@fl.question(span=[6, 4, 8], EI=[20000, 10000, 30000, 50000], curvature=[0.0006, 0.0004, 0.0005, 0.0008])
+@fl.question(
+    span=[6, 4, 8],
+    EI=[20000, 10000, 30000, 50000],
+    curvature=[0.0006, 0.0004, 0.0005, 0.0008],
+    varied={"EI": 500, "curvature": 0.00001},
+)
 def a_beam_in_the_sun(span: float, EI: float, curvature: float) -> fl.Task:
     frame = _built_in(span, EI)
     solution = fl.slope_deflection(frame, [fl.Temperature("A", "B", expansion=1, gradient=-curvature)])
@@ -156,7 +175,7 @@ def a_beam_in_the_sun(span: float, EI: float, curvature: float) -> fl.Task:
     )
 
 
-@fl.question(length=[4, 2, 6], P=[15, 10, 20, 30], EI=[12000, 10000, 20000])
+@fl.question(length=[4, 2, 6], P=[15, 10, 20, 30], EI=[12000, 10000, 20000], varied={"length": 0.1, "P": 1, "EI": 500})
 def a_stepped_cantilever(length: float, P: float, EI: float) -> fl.Task:
     half = length / 2
     frame = fl.girder([half, half], E=EI, I=[2, 1], left="fixed", right="free", units=UNITS)
@@ -181,7 +200,13 @@ def a_stepped_cantilever(length: float, P: float, EI: float) -> fl.Task:
     )
 
 
-@fl.question(middle=[6, 8], w=[20, 12, 15, 24], P=[48, 32, 64], machine=[40, 24, 56])
+@fl.question(
+    middle=[6, 8],
+    w=[20, 12, 15, 24],
+    P=[48, 32, 64],
+    machine=[40, 24, 56],
+    varied={"middle": 0.5, "w": 1, "P": 1, "machine": 1},
+)
 def three_spans_in_full(middle: float, w: float, P: float, machine: float) -> fl.Task:
     frame = fl.girder([4, middle, 4], I=[1, 2, 1], left="fixed", units=UNITS)
     loads = [
@@ -208,7 +233,7 @@ def three_spans_in_full(middle: float, w: float, P: float, machine: float) -> fl
     )
 
 
-@fl.question(w=[24, 20, 30], drop=[10, 5, 8], I=[90, 60, 120])
+@fl.question(w=[24, 20, 30], drop=[10, 5, 8], I=[90, 60, 120], varied={"w": range(20, 61), "drop": 0.5, "I": 2})
 def a_settling_support_in_full(w: float, drop: float, I: float) -> fl.Task:
     frame = fl.girder([6, 4], E=200e6, I=I / 1e6, left="fixed", right="fixed", units=UNITS)
     loads = [
@@ -232,7 +257,9 @@ def a_settling_support_in_full(w: float, drop: float, I: float) -> fl.Task:
     )
 
 
-@fl.question(w=[16, 12, 20, 24], P=[40, 32, 48], tip=[10, 6, 8])
+@fl.question(
+    w=[16, 12, 20, 24], P=[40, 32, 48], tip=[10, 6, 8], varied={"w": range(6, 31), "P": range(10, 61), "tip": 0.5}
+)
 def a_pin_and_an_overhang_in_full(w: float, P: float, tip: float) -> fl.Task:
     frame = fl.girder([6, 4, 2], right="free", units=UNITS)
     loads = [fl.DistributedLoad("A", "B", wy=-w), fl.PointLoad("B", "C", at=2, fy=-P), fl.JointLoad("D", fy=-tip)]

@@ -11,7 +11,12 @@ def _uniform(joints: str, w: float) -> list[fl.DistributedLoad]:
     return [fl.DistributedLoad(near, far, wy=-w) for near, far in pairwise(joints)]
 
 
-@fl.question(span=[6, 4, 5, 8], overhang=[2, 1, 1.5, 2.5], P=[15, 10, 12, 20, 24])
+@fl.question(
+    span=[6, 4, 5, 8],
+    overhang=[2, 1, 1.5, 2.5],
+    P=[15, 10, 12, 20, 24],
+    varied={"overhang": [n / 10 for n in range(10, 36)], "P": range(5, 81)},
+)
 def a_load_on_an_overhang(span: float, overhang: float, P: float) -> fl.Task:
     frame, loads = fl.girder([span, overhang], left="fixed", right="free", units=UNITS), [fl.JointLoad("C", fy=-P)]
     solution = fl.slope_deflection(frame, loads)
@@ -29,7 +34,7 @@ def a_load_on_an_overhang(span: float, overhang: float, P: float) -> fl.Task:
     )
 
 
-@fl.question(span=[5, 4, 6, 8, 10], w=[12, 8, 10, 15, 20])
+@fl.question(span=[5, 4, 6, 8, 10], w=[12, 8, 10, 15, 20], varied={"span": 0.1, "w": 0.2})
 def three_equal_spans(span: float, w: float) -> fl.Task:
     frame, loads = fl.girder([span] * 3, units=UNITS), _uniform("ABCD", w)
     solution = fl.slope_deflection(frame, loads)
@@ -48,7 +53,13 @@ def three_equal_spans(span: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(first=[4, 5, 6], second=[8, 9, 10, 12], ratio=[2, 1.5, 3], w=[10, 6, 8, 12, 15])
+@fl.question(
+    first=[4, 5, 6],
+    second=[8, 9, 10, 12],
+    ratio=[2, 1.5, 3],
+    w=[10, 6, 8, 12, 15],
+    varied={"first": 0.25, "second": 0.5, "ratio": 0.1, "w": 1},
+)
 def unequal_spans_by_three_moments(first: float, second: float, ratio: float, w: float) -> fl.Task:
     frame, loads = fl.girder([first, second], I=[1, ratio], units=UNITS), _uniform("ABC", w)
     solution = fl.three_moments(frame, loads)
@@ -69,7 +80,13 @@ def unequal_spans_by_three_moments(first: float, second: float, ratio: float, w:
     )
 
 
-@fl.question(first=[6, 8, 9, 12], second=[4, 6, 8], third=[8, 4, 6], w=[10, 6, 8, 12, 15])
+@fl.question(
+    first=[6, 8, 9, 12],
+    second=[4, 6, 8],
+    third=[8, 4, 6],
+    w=[10, 6, 8, 12, 15],
+    varied={"first": 0.5, "second": 0.5, "third": 0.5, "w": 1},
+)
 def two_releases(first: float, second: float, third: float, w: float) -> fl.Task:
     frame, loads = fl.girder([first, second, third], left="fixed", right="fixed", units=UNITS), _uniform("AB", w)
     solution = fl.moment_distribution(frame, loads, order=["B", "C"])
@@ -97,7 +114,9 @@ def two_releases(first: float, second: float, third: float, w: float) -> fl.Task
     )
 
 
-@fl.question(span=[6, 5, 7, 8], w=[20, 10, 12, 15], EI=[40000, 30000, 50000, 60000])
+@fl.question(
+    span=[6, 5, 7, 8], w=[20, 10, 12, 15], EI=[40000, 30000, 50000, 60000], varied={"span": 0.1, "w": 0.5, "EI": 1000}
+)
 def a_settlement_that_cancels_the_load(span: float, w: float, EI: float) -> fl.Task:
     frame, loads = fl.girder([span, span], E=EI, units=UNITS), _uniform("ABC", w)
     hogging = fl.slope_deflection(frame, loads).end_moment("B", "A")
@@ -118,7 +137,7 @@ def a_settlement_that_cancels_the_load(span: float, w: float, EI: float) -> fl.T
     )
 
 
-@fl.question(span=[8, 4, 5, 6, 10], w=[16, 8, 10, 12, 20])
+@fl.question(span=[8, 4, 5, 6, 10], w=[16, 8, 10, 12, 20], varied={"span": 0.1, "w": 0.2})
 def less_load_and_more_moment(span: float, w: float) -> fl.Task:
     frame, loads = fl.girder([span, span], units=UNITS), _uniform("AB", w)
     solution = fl.slope_deflection(frame, loads)
@@ -164,7 +183,13 @@ def how_fast_a_load_is_forgotten() -> fl.Task:
     )
 
 
-@fl.question(first=[6, 4, 8], middle=[8, 6, 10], w=[12, 9, 15, 18], P=[40, 32, 48, 60])
+@fl.question(
+    first=[6, 4, 8],
+    middle=[8, 6, 10],
+    w=[12, 9, 15, 18],
+    P=[40, 32, 48, 60],
+    varied={"first": 0.5, "middle": 0.5, "w": 1, "P": 1},
+)
 def three_spans_by_slope_deflection(first: float, middle: float, w: float, P: float) -> fl.Task:
     frame = fl.girder([first, middle, 4], I=[1, 2, 1], left="fixed", units=UNITS)
     loads = [fl.PointLoad("A", "B", at=first / 2, fy=-P), *_uniform("BCD", w)]
@@ -187,7 +212,13 @@ def three_spans_by_slope_deflection(first: float, middle: float, w: float, P: fl
     )
 
 
-@fl.question(w=[15, 10, 12, 20], P=[60, 45, 75, 90], drop=[9, 6, 12, 15], I=[150, 120, 180, 200])
+@fl.question(
+    w=[15, 10, 12, 20],
+    P=[60, 45, 75, 90],
+    drop=[9, 6, 12, 15],
+    I=[150, 120, 180, 200],
+    varied={"w": 1, "P": 1, "drop": 1, "I": 5},
+)
 def settlement_by_three_moments(w: float, P: float, drop: float, I: float) -> fl.Task:
     frame = fl.girder([6, 6, 2], E=200e6, I=I / 1e6, left="fixed", right="free", units=UNITS)
     loads = [*_uniform("AB", w), fl.PointLoad("B", "C", at=2, fy=-P), fl.JointLoad("D", fy=-10)]
@@ -210,7 +241,13 @@ def settlement_by_three_moments(w: float, P: float, drop: float, I: float) -> fl
     )
 
 
-@fl.question(first=[4, 5, 8], last=[6, 4, 5], w=[18, 12, 15, 24], P=[40, 24, 32, 48])
+@fl.question(
+    first=[4, 5, 8],
+    last=[6, 4, 5],
+    w=[18, 12, 15, 24],
+    P=[40, 24, 32, 48],
+    varied={"first": 0.5, "last": 0.5, "w": 1, "P": 1},
+)
 def a_whole_distribution_table(first: float, last: float, w: float, P: float) -> fl.Task:
     frame = fl.girder([first, 6, last], left="fixed", units=UNITS)
     loads = [*_uniform("ABC", w), fl.PointLoad("C", "D", at=last / 2, fy=-P)]

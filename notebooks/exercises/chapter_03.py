@@ -9,7 +9,9 @@ def _portal(span: float, height: float, beam_I: float = 1, bases: str = "fixed",
     return fl.bent(span, height, E=E, I_girder=beam_I, feet=bases, units=UNITS)
 
 
-@fl.question(span=[6, 8, 9, 12], height=[4, 3, 5, 6], w=[10, 8, 12, 15, 20])
+@fl.question(
+    span=[6, 8, 9, 12], height=[4, 3, 5, 6], w=[10, 8, 12, 15, 20], varied={"span": 0.25, "height": 0.1, "w": 1}
+)
 def the_spread_of_a_pinned_bent(span: float, height: float, w: float) -> fl.Task:
     frame, loads = _portal(span, height, bases="pinned"), [fl.DistributedLoad("B", "C", wy=-w)]
     solution = fl.slope_deflection(frame, loads)
@@ -28,7 +30,13 @@ def the_spread_of_a_pinned_bent(span: float, height: float, w: float) -> fl.Task
     )
 
 
-@fl.question(span=[8, 6, 10, 12], height=[4, 3, 5, 6], girder_I=[3, 2, 4], P=[20, 10, 15, 30])
+@fl.question(
+    span=[8, 6, 10, 12],
+    height=[4, 3, 5, 6],
+    girder_I=[3, 2, 4],
+    P=[20, 10, 15, 30],
+    varied={"span": 0.5, "height": 0.5, "girder_I": 0.25, "P": 1},
+)
 def a_push_on_a_fixed_bent(span: float, height: float, girder_I: float, P: float) -> fl.Task:
     frame, loads = _portal(span, height, girder_I), [fl.JointLoad("B", fx=P)]
     solution = fl.slope_deflection(frame, loads)
@@ -50,7 +58,13 @@ def a_push_on_a_fixed_bent(span: float, height: float, girder_I: float, P: float
     )
 
 
-@fl.question(span=[6, 4, 5], height=[3, 2, 2.5, 4], roof=[40, 20, 30, 50], side=[10, 5, 15])
+@fl.question(
+    span=[6, 4, 5],
+    height=[3, 2, 2.5, 4],
+    roof=[40, 20, 30, 50],
+    side=[10, 5, 15],
+    varied={"span": 0.25, "height": 0.5, "roof": 1, "side": 1},
+)
 def the_corner_of_a_culvert(span: float, height: float, roof: float, side: float) -> fl.Task:
     joints = {"A": (0, 0), "B": (0, height), "C": (span, height), "D": (span, 0)}
     members = [fl.Member(ends[0], ends[1]) for ends in ("AB", "BC", "CD", "DA")]
@@ -81,7 +95,13 @@ def the_corner_of_a_culvert(span: float, height: float, roof: float, side: float
     )
 
 
-@fl.question(span=[10, 8, 12], height=[5, 3, 4, 6], a=[2, 1.5, 2.5], P=[50, 40, 64, 80])
+@fl.question(
+    span=[10, 8, 12],
+    height=[5, 3, 4, 6],
+    a=[2, 1.5, 2.5],
+    P=[50, 40, 64, 80],
+    varied={"span": 0.5, "height": 0.5, "a": 0.25, "P": 1},
+)
 def a_real_prop(span: float, height: float, a: float, P: float) -> fl.Task:
     free = _portal(span, height, 2)
     frame = fl.Frame(free.joints, free.members, {**free.supports, "C": fl.Support(x=True)}, units=UNITS)
@@ -107,7 +127,12 @@ def a_real_prop(span: float, height: float, a: float, P: float) -> fl.Task:
     )
 
 
-@fl.question(span=[6, 4, 8, 12], height=[4, 3, 5, 6], girder_I=[1.5, 2, 3, 4])
+@fl.question(
+    span=[6, 4, 8, 12],
+    height=[4, 3, 5, 6],
+    girder_I=[1.5, 2, 3, 4],
+    varied={"span": range(10, 25), "height": 0.1, "girder_I": [n / 10 for n in range(5, 16)]},
+)
 def what_fixed_feet_are_worth(span: float, height: float, girder_I: float) -> fl.Task:
     loads = [fl.JointLoad("B", fx=10)]
     pinned, fixed = (fl.slope_deflection(_portal(span, height, girder_I, kind), loads) for kind in ("pinned", "fixed"))
@@ -154,7 +179,9 @@ def a_pinned_foot_sinks() -> fl.Task:
     )
 
 
-@fl.question(span=[8, 6, 10, 12], height=[4, 3, 5], girder_I=[2, 1.5, 3])
+@fl.question(
+    span=[8, 6, 10, 12], height=[4, 3, 5], girder_I=[2, 1.5, 3], varied={"span": [n / 10 for n in range(50, 251)]}
+)
 def the_greatest_lean(span: float, height: float, girder_I: float) -> fl.Task:
     frame = _portal(span, height, girder_I)
     lean = fl.influence_line(frame, ["B", "C"], lambda solution: solution.displacement("B").dx)
@@ -178,7 +205,14 @@ def the_greatest_lean(span: float, height: float, girder_I: float) -> fl.Task:
     )
 
 
-@fl.question(span=[6, 8], height=[4, 3, 5], w=[20, 24, 30], P=[10, 8, 12], wind=[6, 3, 9])
+@fl.question(
+    span=[6, 8],
+    height=[4, 3, 5],
+    w=[20, 24, 30],
+    P=[10, 8, 12],
+    wind=[6, 3, 9],
+    varied={"span": 0.25, "height": 0.5, "w": 1, "P": 1, "wind": 1},
+)
 def a_frame_without_sidesway(span: float, height: float, w: float, P: float, wind: float) -> fl.Task:
     joints = {"A": (0, height), "B": (4, height), "C": (4 + span, height), "D": (6 + span, height)}
     joints |= {"E": (4, 0), "F": (4 + span, 0)}
@@ -203,7 +237,14 @@ def a_frame_without_sidesway(span: float, height: float, w: float, P: float, win
     )
 
 
-@fl.question(span=[8, 6], left=[6, 5], right=[4, 3], w=[9, 6, 12], P=[36, 30, 45])
+@fl.question(
+    span=[8, 6],
+    left=[6, 5],
+    right=[4, 3],
+    w=[9, 6, 12],
+    P=[36, 30, 45],
+    varied={"span": 0.5, "left": 0.25, "right": 0.25, "w": 1, "P": 1},
+)
 def a_load_on_a_column(span: float, left: float, right: float, w: float, P: float) -> fl.Task:
     frame = fl.bent(span, [left, right], I_girder=2, feet=["fixed", "pinned"], units=UNITS)
     loads = [fl.PointLoad("A", "B", at=left - 2, fx=P), fl.DistributedLoad("B", "C", wy=-w)]
@@ -224,7 +265,13 @@ def a_load_on_a_column(span: float, left: float, right: float, w: float, P: floa
     )
 
 
-@fl.question(span=[6, 8, 5], height=[4, 3, 5], w=[12, 10, 15], P=[10, 8, 15])
+@fl.question(
+    span=[6, 8, 5],
+    height=[4, 3, 5],
+    w=[12, 10, 15],
+    P=[10, 8, 15],
+    varied={"span": 0.25, "height": 0.25, "w": 0.5, "P": 1},
+)
 def a_beam_on_a_roller(span: float, height: float, w: float, P: float) -> fl.Task:
     joints = {"A": (0, 0), "B": (0, height), "C": (span, height)}
     frame = fl.Frame(joints, [fl.Member("A", "B"), fl.Member("B", "C")], {"A": "fixed", "C": "roller"}, units=UNITS)

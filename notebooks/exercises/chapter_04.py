@@ -28,7 +28,14 @@ def gable(span: float, height: float, rise: float) -> fl.Frame:
     return fl.Frame(joints, members, {"A": "pinned", "E": "pinned"}, units=UNITS)
 
 
-@fl.question(left=[3, 1, 2], right=[1.5, 0.5, 2.5], top=[6, 5, 8], height=[4, 5, 6], sway=[8, 12, 20])
+@fl.question(
+    left=[3, 1, 2],
+    right=[1.5, 0.5, 2.5],
+    top=[6, 5, 8],
+    height=[4, 5, 6],
+    sway=[8, 12, 20],
+    varied={"left": 0.5, "right": 0.5, "top": 0.5, "height": 0.5, "sway": 1},
+)
 def the_turn_of_the_girder(left: float, right: float, top: float, height: float, sway: float) -> fl.Task:
     frame = trapezoid(left, top, right, height, "pinned")
     pushed = fl.solve(frame, [fl.JointLoad("B", fx=1)])
@@ -52,7 +59,13 @@ def the_turn_of_the_girder(left: float, right: float, top: float, height: float,
     )
 
 
-@fl.question(span=[12, 10, 15, 16], height=[4, 5, 6], rise=[2.5, 2, 3], push=[24, 15, 30])
+@fl.question(
+    span=[12, 10, 15, 16],
+    height=[4, 5, 6],
+    rise=[2.5, 2, 3],
+    push=[24, 15, 30],
+    varied={"span": 0.5, "height": 0.5, "rise": 0.25, "push": range(6, 41)},
+)
 def a_push_at_the_ridge(span: float, height: float, rise: float, push: float) -> fl.Task:
     frame, loads = gable(span, height, rise), [fl.JointLoad("C", fx=push)]
     solution = fl.solve(frame, loads)
@@ -72,7 +85,13 @@ def a_push_at_the_ridge(span: float, height: float, rise: float, push: float) ->
     )
 
 
-@fl.question(lean=[3, 2, 4], top=[12, 6, 8, 10], height=[4, 3, 5], weight=[70, 40, 60, 90])
+@fl.question(
+    lean=[3, 2, 4],
+    top=[12, 6, 8, 10],
+    height=[4, 3, 5],
+    weight=[70, 40, 60, 90],
+    varied={"lean": 0.1, "top": 0.5, "weight": 1},
+)
 def a_footbridge_on_pins(lean: float, top: float, height: float, weight: float) -> fl.Task:
     frame, loads = trapezoid(lean, top, lean, height, "pinned"), [fl.JointLoad("B", fy=-weight)]
     solution = fl.slope_deflection(frame, loads)
@@ -94,7 +113,7 @@ def a_footbridge_on_pins(lean: float, top: float, height: float, weight: float) 
     )
 
 
-@fl.question(top=[6, 8, 12], k=[2, 1, 3], push=[40, 20, 30, 50])
+@fl.question(top=[6, 8, 12], k=[2, 1, 3], push=[40, 20, 30, 50], varied={"top": 0.25, "k": 0.1, "push": 1})
 def a_push_on_fixed_feet(top: float, k: float, push: float) -> fl.Task:
     frame, loads = trapezoid(3, top, 3, 4, "fixed", k), [fl.JointLoad("B", fx=push)]
     solution = fl.slope_deflection(frame, loads)
@@ -110,8 +129,9 @@ def a_push_on_fixed_feet(top: float, k: float, push: float) -> fl.Task:
         "that the beam's chord rotates too.",
         explanation=r"Take a column's $EI/L$ as 1. Let the columns rotate by $\psi$, and B and C by $\theta$. The "
         rf"beam's chord rotates by $-{fl.rounded(turn)}\,\psi$. Then $M_{{AB}} = 2\theta - 6\psi$, $M_{{BA}} = 4\theta "
-        rf"- 6\psi$ and $M_{{BC}} = {6 * k}\,\theta + {fl.rounded(6 * k * turn)}\,\psi$. Joint B balances if $\theta$ "
-        f"is {fl.rounded(float(fl.rounded(at_B.rotation / psi, '.4f')))} times $\\psi$.\n\nIn a unit rotation of the "
+        rf"- 6\psi$ and $M_{{BC}} = {6 * k:g}\,\theta + {fl.rounded(6 * k * turn)}\,\psi$. Joint B balances if "
+        rf"$\theta$ is {fl.rounded(float(fl.rounded(at_B.rotation / psi, '.4f')))} times $\psi$."
+        "\n\nIn a unit rotation of the "
         rf"columns the force moves by 4 m, so the sway equation is $2(M_{{AB}} + M_{{BA}}) - "
         rf"{fl.rounded(2 * turn)}\,M_{{BC}} + {push} \times 4 = 0$. It gives $\psi$ = {fl.rounded(psi)}, and so "
         f"$M_{{BA}}$ = {fl.rounded(top_moment)} and $M_{{AB}}$ = {fl.rounded(base)} kN·m. The working below uses all "
@@ -121,7 +141,9 @@ def a_push_on_fixed_feet(top: float, k: float, push: float) -> fl.Task:
     )
 
 
-@fl.question(lean=[3, 1.5, 2], height=[4, 5, 6], weight=[70, 40, 60, 90])
+@fl.question(
+    lean=[3, 1.5, 2], height=[4, 5, 6], weight=[70, 40, 60, 90], varied={"lean": 0.1, "height": 0.1, "weight": 1}
+)
 def a_force_that_undoes_the_bending(lean: float, height: float, weight: float) -> fl.Task:
     frame, vehicle = trapezoid(lean, 12, lean, height, "fixed"), fl.JointLoad("B", fy=-weight)
     parked, pushed = (fl.solve(frame, [load]).end_moment("A", "B") for load in (vehicle, fl.JointLoad("B", fx=1)))
@@ -142,7 +164,7 @@ def a_force_that_undoes_the_bending(lean: float, height: float, weight: float) -
     )
 
 
-@fl.question(left=[1.5, 1, 2], at_B=[60, 45, 75], at_C=[30, 25, 50])
+@fl.question(left=[1.5, 1, 2], at_B=[60, 45, 75], at_C=[30, 25, 50], varied={"left": 0.1, "at_B": 1, "at_C": 0.5})
 def the_shape_that_does_not_bend(left: float, at_B: float, at_C: float) -> fl.Task:
     loads = [fl.JointLoad("B", fy=-at_B), fl.JointLoad("C", fy=-at_C)]
 
@@ -166,7 +188,7 @@ def the_shape_that_does_not_bend(left: float, at_B: float, at_C: float) -> fl.Ta
     )
 
 
-@fl.question(span=[12, 10, 16], rise=[2.5, 2, 3], snow=[10, 6, 8, 12])
+@fl.question(span=[12, 10, 16], rise=[2.5, 2, 3], snow=[10, 6, 8, 12], varied={"span": 0.1, "rise": 0.1, "snow": 0.2})
 def snow_on_one_side(span: float, rise: float, snow: float) -> fl.Task:
     frame = gable(span, 4, rise)
     loads = [fl.DistributedLoad(near, far, wy=-snow, projected=True) for near, far in (("B", "C"), ("C", "D"))]
@@ -190,7 +212,7 @@ def snow_on_one_side(span: float, rise: float, snow: float) -> fl.Task:
     )
 
 
-@fl.question(top=[6, 4, 8], weight=[48, 32, 64, 80], force=[20, 10, 30])
+@fl.question(top=[6, 4, 8], weight=[48, 32, 64, 80], force=[20, 10, 30], varied={"top": 0.25, "weight": 1, "force": 1})
 def a_frame_with_one_sloping_column(top: float, weight: float, force: float) -> fl.Task:
     joints: Joints = {"A": (0, 0), "B": (3, 4), "C": (3 + top, 4), "D": (3 + top, 0)}
     members = [fl.Member("A", "B"), fl.Member("B", "C", I=2), fl.Member("C", "D")]
@@ -214,7 +236,7 @@ def a_frame_with_one_sloping_column(top: float, weight: float, force: float) -> 
     )
 
 
-@fl.question(height=[4, 5, 3, 6], snow=[12, 6, 9, 15])
+@fl.question(height=[4, 5, 3, 6], snow=[12, 6, 9, 15], varied={"height": 0.1, "snow": 0.1})
 def a_gable_on_fixed_bases(height: float, snow: float) -> fl.Task:
     pinned = gable(8, height, 3)
     frame = fl.Frame(pinned.joints, pinned.members, {"A": "fixed", "E": "fixed"}, units=UNITS)

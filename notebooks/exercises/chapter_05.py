@@ -30,7 +30,7 @@ def spread(frame: fl.Frame, load: fl.JointLoad | fl.PointLoad | fl.DistributedLo
     return 1000 * float(fl.solve(frame, [load]).displacement("D").dx)
 
 
-@fl.question(bays=[2, 3, 4, 5], feet=["fixed", "pinned"])
+@fl.question(bays=[2, 3, 4, 5], feet=["fixed", "pinned"], varied={"bays": range(2, 11)})
 def counting_redundants(bays: int, feet: str) -> fl.Task:
     bent = fl.bent([6] * bays, 4, feet=feet, units=UNITS)
     frame = with_rod(bent, 40_000, far=max(map(str, bent.supports), key=lambda foot: bent.joints[foot][0]))
@@ -51,7 +51,13 @@ def counting_redundants(bays: int, feet: str) -> fl.Task:
     )
 
 
-@fl.question(span=[10, 8, 9, 12], height=[5, 3, 4], EI=[50_000, 60_000, 80_000], w=[6, 8, 10, 12])
+@fl.question(
+    span=[10, 8, 9, 12],
+    height=[5, 3, 4],
+    EI=[50_000, 60_000, 80_000],
+    w=[6, 8, 10, 12],
+    varied={"span": 0.5, "height": 0.25, "EI": 1000, "w": 1},
+)
 def the_gap(span: float, height: float, EI: float, w: float) -> fl.Task:
     frame, roof = released(span, height, EI), fl.DistributedLoad("B", "C", wy=-w)
     gap = spread(frame, roof)
@@ -70,7 +76,13 @@ def the_gap(span: float, height: float, EI: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(span=[12, 8, 10], height=[4, 3, 5], EA=[40_000, 20_000, 60_000], weight=[60, 40, 50, 80, 100])
+@fl.question(
+    span=[12, 8, 10],
+    height=[4, 3, 5],
+    EA=[40_000, 20_000, 60_000],
+    weight=[60, 40, 50, 80, 100],
+    varied={"span": 0.5, "height": 0.5, "EA": 1000, "weight": range(20, 151)},
+)
 def a_hanging_load(span: float, height: float, EA: float, weight: float) -> fl.Task:
     bent, load = released(span, height, 60_000), fl.PointLoad("B", "C", at=span / 2, fy=-weight)
     solution = fl.least_work(with_rod(bent, EA), [load])
@@ -90,7 +102,13 @@ def a_hanging_load(span: float, height: float, EA: float, weight: float) -> fl.T
     )
 
 
-@fl.question(span=[15, 10, 12], height=[3, 4, 5], EI=[120_000, 90_000, 150_000], degrees=[25, 20, 30, 40])
+@fl.question(
+    span=[15, 10, 12],
+    height=[3, 4, 5],
+    EI=[120_000, 90_000, 150_000],
+    degrees=[25, 20, 30, 40],
+    varied={"span": 0.5, "height": 0.5, "EI": 1000, "degrees": 1},
+)
 def a_warm_day(span: float, height: float, EI: float, degrees: float) -> fl.Task:
     bent = released(span, height, EI)
     heat = [fl.Temperature(near, far, expansion=12e-6, change=degrees) for near, far in zip("ABC", "BCD", strict=True)]
@@ -113,7 +131,13 @@ def a_warm_day(span: float, height: float, EI: float, degrees: float) -> fl.Task
     )
 
 
-@fl.question(span=[12, 8, 10], height=[4, 3, 5], EA=[40_000, 30_000, 60_000], w=[10, 6, 8, 12])
+@fl.question(
+    span=[12, 8, 10],
+    height=[4, 3, 5],
+    EA=[40_000, 30_000, 60_000],
+    w=[10, 6, 8, 12],
+    varied={"span": 0.5, "height": 0.25, "EA": 1000, "w": 1},
+)
 def a_turnbuckle(span: float, height: float, EA: float, w: float) -> fl.Task:
     frame, roof = with_rod(released(span, height, 60_000), EA), fl.DistributedLoad("B", "C", wy=-w)
 
@@ -140,7 +164,7 @@ def a_turnbuckle(span: float, height: float, EA: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(size=[30, 24, 36, 40])
+@fl.question(size=[30, 24, 36, 40], varied={"size": 0.1})
 def a_stubby_frame(size: float) -> fl.Task:
     def leaning(area: float | None) -> fl.Solution:
         joints: Joints = {"A": (0, 0), "B": (size, size), "C": (2 * size, size), "D": (3 * size, 0)}
@@ -150,7 +174,8 @@ def a_stubby_frame(size: float) -> fl.Task:
 
     bending, both = leaning(None), leaning(120)
     thrusts = [solution.reaction("A").fx for solution in (bending, both)]
-    loss = 100 * (1 - thrusts[1] / thrusts[0])
+    loss, times = 100 * (1 - thrusts[1] / thrusts[0]), (120 / size) ** 2
+    roughly = "nearly" if times % 1 < 0.15 else "about"
     return fl.Task(
         f"Shrink Abe's leaning frame until its height $h$ and its beam are each {size} in, and keep its sections: "
         "$I$ = 1000 in⁴ and $A$ = 120 in². The columns lean at 45° from pinned bases, and a load stands at the middle "
@@ -164,7 +189,7 @@ def a_stubby_frame(size: float) -> fl.Task:
         r"shortening of the columns takes $0.707\,h/EA$ from the gap, and that of all members adds $2.414\,h/EA$ to "
         r"the flexibility. As fractions, these are $p = 0.645\,I/Ah^2$ and $q = 1.243\,I/Ah^2$. Here $I/Ah^2$ = "
         f"{fl.rounded(1000 / (120 * size**2), '.3g')}, and the thrust loses $(p + q)/(1 + q)$, or "
-        f"{fl.rounded(loss, '.3g')}%.\n\nThat is nearly {fl.rounded((120 / size) ** 2, '.0f')} times the loss "
+        f"{fl.rounded(loss, '.3g')}%.\n\nThat is {roughly} {fl.rounded(times, '.0f')} times the loss "
         "at full size. But Abe's section is 10 by 12 in, so the beam is now a mere block, for which the theory of "
         "bending is itself only rough.",
         sketch=(both.frame, both.loads),
@@ -172,7 +197,13 @@ def a_stubby_frame(size: float) -> fl.Task:
     )
 
 
-@fl.question(span=[12, 8, 10], height=[4, 3, 5], w=[3, 2, 4, 5], EA=[400_000, 100_000, 200_000])
+@fl.question(
+    span=[12, 8, 10],
+    height=[4, 3, 5],
+    w=[3, 2, 4, 5],
+    EA=[400_000, 100_000, 200_000],
+    varied={"span": 0.1, "height": 0.1, "w": 0.2},
+)
 def a_thicker_rod_in_a_gale(span: float, height: float, w: float, EA: float) -> fl.Task:
     bent, roof = released(span, height, 60_000), fl.DistributedLoad("B", "C", wy=-w)
     opened, closed = spread(bent, roof), -spread(bent, fl.JointLoad("C", fx=-1))
@@ -193,7 +224,13 @@ def a_thicker_rod_in_a_gale(span: float, height: float, w: float, EA: float) -> 
     )
 
 
-@fl.question(span=[8, 6, 10], height=[4, 3, 5], w=[15, 12, 18], P=[10, 8, 16])
+@fl.question(
+    span=[8, 6, 10],
+    height=[4, 3, 5],
+    w=[15, 12, 18],
+    P=[10, 8, 16],
+    varied={"span": 0.25, "height": 0.25, "w": 0.5, "P": 1},
+)
 def roof_and_wind_on_a_tied_portal(span: float, height: float, w: float, P: float) -> fl.Task:
     bent = fl.bent(span, height, E=STEEL, I_girder=200e-6, I_legs=100e-6, feet=["pinned", "roller"], units=UNITS)
     frame, loads = with_rod(bent, 32_000), [fl.DistributedLoad("B", "C", wy=-w), fl.JointLoad("B", fx=P)]
@@ -215,7 +252,7 @@ def roof_and_wind_on_a_tied_portal(span: float, height: float, w: float, P: floa
     )
 
 
-@fl.question(height=[4, 3, 5], P=[60, 40, 80], short=[8, 5, 12])
+@fl.question(height=[4, 3, 5], P=[60, 40, 80], short=[8, 5, 12], varied={"height": 0.1, "P": 1, "short": 0.5})
 def a_gable_with_a_short_tie(height: float, P: float, short: float) -> fl.Task:
     joints: Joints = {"A": (0, 0), "B": (0, height), "C": (6, height + 2.5), "D": (12, height), "E": (12, 0)}
     members = [fl.Member(near, far, E=STEEL, I=200e-6) for near, far in zip("ABCD", "BCDE", strict=True)]
@@ -238,7 +275,9 @@ def a_gable_with_a_short_tie(height: float, P: float, short: float) -> fl.Task:
     )
 
 
-@fl.question(w=[12, 8, 16], EA=[10_000, 5_000, 20_000], EI=[8_000, 12_000, 16_000])
+@fl.question(
+    w=[12, 8, 16], EA=[10_000, 5_000, 20_000], EI=[8_000, 12_000, 16_000], varied={"w": 0.5, "EA": 500, "EI": 100}
+)
 def a_canopy_on_a_sloping_tie(w: float, EA: float, EI: float) -> fl.Task:
     joints: Joints = {"A": (0, 0), "B": (4, 0), "C": (0, 3)}
     beam, rod = fl.Member("A", "B", E=STEEL, I=EI / STEEL), fl.Tie("B", "C", E=STEEL, A=EA / STEEL)
@@ -261,7 +300,14 @@ def a_canopy_on_a_sloping_tie(w: float, EA: float, EI: float) -> fl.Task:
     )
 
 
-@fl.question(span=[6, 8], height=[3, 4], w=[16, 12, 20], P=[10, 15, 20], sinks=[10, 5, 15])
+@fl.question(
+    span=[6, 8],
+    height=[3, 4],
+    w=[16, 12, 20],
+    P=[10, 15, 20],
+    sinks=[10, 5, 15],
+    varied={"span": 0.5, "height": 0.5, "w": 1, "P": 1, "sinks": 1},
+)
 def a_fixed_base_and_a_sinking_pin(span: float, height: float, w: float, P: float, sinks: float) -> fl.Task:
     frame = fl.bent(span, height, E=STEEL, I_girder=200e-6, I_legs=100e-6, feet=["fixed", "pinned"], units=UNITS)
     loads = [fl.DistributedLoad("B", "C", wy=-w), fl.JointLoad("B", fx=P)]

@@ -14,7 +14,11 @@ def warehouse(size: float = 5, EK: float = 1) -> fl.Frame:
     return fl.grid([size] * 5, [size] * 5, E=EK * size, units=UNITS)
 
 
-@fl.question(column=[0.5, 0.25, 1, 1.5, 2], beyond=[1, 0.5, 1.5, 2, 3])
+@fl.question(
+    column=[0.5, 0.25, 1, 1.5, 2],
+    beyond=[1, 0.5, 1.5, 2, 3],
+    varied={"column": [n / 20 for n in range(1, 21)], "beyond": [n / 20 for n in range(1, 31)]},
+)
 def a_restraint_factor(column: float, beyond: float) -> fl.Task:
     joints: Joints = {"A": (0, 4), "B": (4, 4), "C": (8, 4), "D": (4, 0)}
     members = [fl.Member("A", "B"), fl.Member("B", "C", I=beyond), fl.Member("B", "D", I=column)]
@@ -37,7 +41,7 @@ def a_restraint_factor(column: float, beyond: float) -> fl.Task:
     )
 
 
-@fl.question(size=[5, 4, 6], w=[48, 12, 18, 24, 30, 36])
+@fl.question(size=[5, 4, 6], w=[48, 12, 18, 24, 30, 36], varied={"size": 0.1, "w": 0.2})
 def a_load_on_the_roof(size: float, w: float) -> fl.Task:
     frame, loads = warehouse(size), [fl.DistributedLoad("C5", "D5", wy=-w)]
     solution = fl.solve(frame, loads)
@@ -58,7 +62,12 @@ def a_load_on_the_roof(size: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(span=[6, 4, 5, 7, 8], dead=[20, 10, 15, 25, 30], live=[15, 10, 20, 25, 30])
+@fl.question(
+    span=[6, 4, 5, 7, 8],
+    dead=[20, 10, 15, 25, 30],
+    live=[15, 10, 20, 25, 30],
+    varied={"span": 0.1, "dead": 1, "live": 1},
+)
 def the_worst_pattern_for_a_support(span: float, dead: float, live: float) -> fl.Task:
     frame = fl.girder([span] * 3, units=UNITS)
     spans = list(pairwise("ABCD"))
@@ -107,7 +116,12 @@ def the_rest_of_the_chessboard() -> fl.Task:
     )
 
 
-@fl.question(size=[5, 4, 6, 8], EK=[30_000, 10_000, 20_000, 25_000, 40_000], sinks=[10, 5, 8, 12, 15])
+@fl.question(
+    size=[5, 4, 6, 8],
+    EK=[30_000, 10_000, 20_000, 25_000, 40_000],
+    sinks=[10, 5, 8, 12, 15],
+    varied={"size": 0.25, "EK": 1000, "sinks": 0.5},
+)
 def a_settlement_by_hand(size: float, EK: float, sinks: float) -> fl.Task:
     # A column pinned at mid-height has a restraint factor of 6, and the spring gives the beam beyond 3.74.
     joints: Joints = {
@@ -142,7 +156,13 @@ def a_settlement_by_hand(size: float, EK: float, sinks: float) -> fl.Task:
     )
 
 
-@fl.question(bays=[3, 2, 4], storeys=[8, 4, 5, 6], height=[4, 3, 3.5], push=[20, 10, 12, 15, 24, 30])
+@fl.question(
+    bays=[3, 2, 4],
+    storeys=[8, 4, 5, 6],
+    height=[4, 3, 3.5],
+    push=[20, 10, 12, 15, 24, 30],
+    varied={"storeys": 1, "height": 0.1, "push": 0.5},
+)
 def a_tower_on_pins(bays: int, storeys: int, height: float, push: float) -> fl.Task:
     frame = fl.grid([6] * bays, [height] * storeys, I_girders=6, I_columns=height, feet="pinned", units=UNITS)
     loads = [fl.JointLoad(f"A{floor}", fx=push) for floor in range(1, storeys + 1)]
@@ -161,7 +181,7 @@ def a_tower_on_pins(bays: int, storeys: int, height: float, push: float) -> fl.T
         "to estimate the size of the moment at the top of inner column B0-B1, in kN·m.",
         answer=moment,
         hint="Share the storey shear as usual. Where is the point of zero moment in the bottom storey?",
-        explanation=f"The bottom storey carries {storeys * push} kN. Each of the {bays} portals takes an equal part. "
+        explanation=f"The bottom storey carries {storeys * push:g} kN. Each of the {bays} portals takes an equal part. "
         f"An inner column has half the shear of two portals, or {fl.rounded(moment / height)} kN. Its hinge is now at "
         f"the base, so the lever arm is the whole {height} m. The moment is {fl.rounded(moment)} kN·m, twice the "
         f"estimate for fixed bases.\n\nThe exact value is {fl.rounded(-solution.end_moment('B1', 'B0'), '.0f')} kN·m, "
@@ -182,7 +202,9 @@ def a_tower_on_pins(bays: int, storeys: int, height: float, push: float) -> fl.T
     )
 
 
-@fl.question(weight=[100, 60, 80, 120, 150, 200], arm=[0.4, 0.25, 0.3, 0.5, 0.6])
+@fl.question(
+    weight=[100, 60, 80, 120, 150, 200], arm=[0.4, 0.25, 0.3, 0.5, 0.6], varied={"weight": range(20, 201), "arm": 0.01}
+)
 def brackets_up_a_tall_column(weight: float, arm: float) -> fl.Task:
     couple, floors = weight * arm, "ABCDEFGHIJKLMNO"
     column = fl.girder([4] * (len(floors) - 1), units=UNITS)
@@ -212,7 +234,13 @@ def brackets_up_a_tall_column(weight: float, arm: float) -> fl.Task:
     )
 
 
-@fl.question(left=[8, 6, 7], right=[4, 5], dead=[15, 20, 25], live=[10, 15, 20])
+@fl.question(
+    left=[8, 6, 7],
+    right=[4, 5],
+    dead=[15, 20, 25],
+    live=[10, 15, 20],
+    varied={"left": 0.25, "right": 0.25, "dead": range(5, 26), "live": range(4, 21)},
+)
 def a_subframe_with_unequal_spans(left: float, right: float, dead: float, live: float) -> fl.Task:
     joints: Joints = {}
     members = [fl.Member("A", "B", I=2), fl.Member("B", "C", I=2)]
@@ -240,7 +268,13 @@ def a_subframe_with_unequal_spans(left: float, right: float, dead: float, live: 
     )
 
 
-@fl.question(span=[6, 8], lower=[4, 5], roof=[12, 10, 15], floor=[24, 20, 30])
+@fl.question(
+    span=[6, 8],
+    lower=[4, 5],
+    roof=[12, 10, 15],
+    floor=[24, 20, 30],
+    varied={"span": 0.25, "lower": 0.1, "roof": 0.5, "floor": 1},
+)
 def two_unequal_storeys(span: float, lower: float, roof: float, floor: float) -> fl.Task:
     frame = fl.grid([span], [lower, 3], I_girders=2, units=UNITS)
     loads = [fl.JointLoad("A1", fx=floor), fl.JointLoad("A2", fx=roof)]
@@ -282,7 +316,13 @@ def wind_tables(bays: list[float], heights: list[float], columns: list[list[floa
     ]
 
 
-@fl.question(first=[8, 6, 5], lower=[5, 4.5, 6], roof=[18, 12, 24], floor=[36, 30, 42])
+@fl.question(
+    first=[8, 6, 5],
+    lower=[5, 4.5, 6],
+    roof=[18, 12, 24],
+    floor=[36, 30, 42],
+    varied={"first": 0.5, "lower": 0.5, "roof": range(6, 31), "floor": range(12, 61)},
+)
 def three_bays_by_the_portal_method(first: float, lower: float, roof: float, floor: float) -> fl.Task:
     bays, storeys = [first, 4, 6], [(roof, 4), (roof + floor, lower)]
     columns = [[shear * share / 6 * height / 2 for share in (1, 2, 2, 1)] for shear, height in storeys]
@@ -302,7 +342,13 @@ def three_bays_by_the_portal_method(first: float, lower: float, roof: float, flo
     )
 
 
-@fl.question(first=[4, 5, 6], second=[8, 7, 9], roof=[19, 12, 24], floor=[38, 30, 42])
+@fl.question(
+    first=[4, 5, 6],
+    second=[8, 7, 9],
+    roof=[19, 12, 24],
+    floor=[38, 30, 42],
+    varied={"first": 0.5, "second": 0.5, "roof": range(2, 21), "floor": range(4, 41)},
+)
 def unequal_areas_by_the_cantilever_method(first: float, second: float, roof: float, floor: float) -> fl.Task:
     places, areas = (0, first, first + second), (1, 2, 1)
     centroid = (2 * first + first + second) / 4
@@ -323,9 +369,9 @@ def unequal_areas_by_the_cantilever_method(first: float, second: float, roof: fl
         answer=lower[0],
         hint="Weight the centroid by the areas. Take each overturning moment about the mid-height of its storey.",
         explanation=rf"The centroid is {fl.rounded(centroid)} m from line A, and with areas of 1, 2 and 1, $\sum Ax^2$ "
-        f"= {fl.rounded(second_moment)}. The overturning moments are {overturning[0]} and {overturning[1]} kN·m. The "
-        f"tensions in line A give beam moments of {fl.rounded(left[0])} kN·m at A2 and {fl.rounded(beams[0])} kN·m at "
-        "A1. The upper column balances the first, so the lower column takes their difference.",
+        f"= {fl.rounded(second_moment)}. The overturning moments are {overturning[0]:g} and {overturning[1]:g} kN·m. "
+        f"The tensions in line A give beam moments of {fl.rounded(left[0])} kN·m at A2 and {fl.rounded(beams[0])} kN·m "
+        "at A1. The upper column balances the first, so the lower column takes their difference.",
         sketch=(fl.grid([first, second], [4, 4], units=UNITS), loads),
         worked=wind_tables([first, second], [4, 4], [upper, lower]),
     )

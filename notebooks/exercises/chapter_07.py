@@ -15,7 +15,7 @@ ENDS = {
 }
 
 
-@fl.question(ends=list(ENDS), length=[4, 3, 5, 6], EI=[2000, 1500, 3000, 5000])
+@fl.question(ends=list(ENDS), length=[4, 3, 5, 6], EI=[2000, 1500, 3000, 5000], varied={"length": 0.1, "EI": 100})
 def eulers_columns(ends: str, length: float, EI: float) -> fl.Task:
     left, right = ENDS[ends]
     column = fl.girder(length, I=EI, left=left, right=right, units=UNITS)
@@ -38,7 +38,13 @@ def eulers_columns(ends: str, length: float, EI: float) -> fl.Task:
     )
 
 
-@fl.question(length=[5, 4, 6], EI=[2000, 2500, 3000], P=[720, 400, 500, 600, 900], w=[4, 5, 6, 8, 10])
+@fl.question(
+    length=[5, 4, 6],
+    EI=[2000, 2500, 3000],
+    P=[720, 400, 500, 600, 900],
+    w=[4, 5, 6, 8, 10],
+    varied={"length": 0.5, "EI": 100, "P": 10, "w": 1},
+)
 def a_clamped_strut(length: float, EI: float, P: float, w: float) -> fl.Task:
     strut = fl.girder(length, I=EI, left="fixed", right="fixed", units=UNITS)
     loads = [fl.DistributedLoad(*AB, wy=-w)]
@@ -61,7 +67,7 @@ def a_clamped_strut(length: float, EI: float, P: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(span=[6, 4, 5, 8], w=[5, 4, 8, 10], u=[2.5, 1.5, 2, 3])
+@fl.question(span=[6, 4, 5, 8], w=[5, 4, 8, 10], u=[2.5, 1.5, 2, 3], varied={"span": 0.1, "w": 0.2})
 def two_compressed_spans(span: float, w: float, u: float) -> fl.Task:
     girder = fl.girder([span, span], units=UNITS)
     spans = (AB, ("B", "C"))
@@ -84,7 +90,13 @@ def two_compressed_spans(span: float, w: float, u: float) -> fl.Task:
     )
 
 
-@fl.question(height=[4, 3, 5], EI=[10_000, 9000, 12_000], P=[500, 200, 300, 400], S=[10, 5, 6, 8])
+@fl.question(
+    height=[4, 3, 5],
+    EI=[10_000, 9000, 12_000],
+    P=[500, 200, 300, 400],
+    S=[10, 5, 6, 8],
+    varied={"height": 0.25, "EI": 500, "P": 10, "S": 1},
+)
 def a_flagpole(height: float, EI: float, P: float, S: float) -> fl.Task:
     pole = fl.Frame({"A": (0, 0), "B": (0, height)}, [fl.Member(*AB, I=EI)], {"A": "fixed"}, units=UNITS)
     loads = [fl.JointLoad("B", fx=S, fy=-P)]
@@ -101,7 +113,7 @@ def a_flagpole(height: float, EI: float, P: float, S: float) -> fl.Task:
         explanation=f"The effective length is twice the height, so the critical load is {fl.rounded(critical, ',.0f')} "
         f"kN. The first-order sway is {fl.rounded(1000 * plain, '.3g')} mm, and amplified it is "
         rf"{fl.rounded(1000 * amplified, '.3g')} mm. The shear equation, $M = Qh + P\Delta$, then gives "
-        f"{fl.rounded(S * height + P * amplified)} kN·m, against {S * height} in first order.\n\nThe beam-column "
+        f"{fl.rounded(S * height + P * amplified)} kN·m, against {S * height:g} in first order.\n\nThe beam-column "
         rf"equation gives the exact sway, {fl.rounded(1000 * sway, '.3g')} mm, and the exact moment, $Qj\tan(h/j)$ = "
         f"{fl.rounded(moment)} kN·m. The short cut is so close because the side load bends the column almost into its "
         "mode.",
@@ -110,7 +122,7 @@ def a_flagpole(height: float, EI: float, P: float, S: float) -> fl.Task:
     )
 
 
-@fl.question(S=[180, 120, 150, 240], u=[2.5, 1.5, 2, 3])
+@fl.question(S=[180, 120, 150, 240], u=[2.5, 1.5, 2, 3], varied={"S": range(100, 500)})
 def a_push_and_a_pull(S: float, u: float) -> fl.Task:
     bent = fl.bent(10, 20, E=2e6, I_girder=0.5, I_legs=1, units=("lb", "ft"))
     loads, P = [fl.JointLoad("C", fx=-S)], 2e6 * (u / 20) ** 2
@@ -207,7 +219,7 @@ def _ring(count: int, side: float, EI: float) -> tuple[fl.Frame, dict[Any, float
     return frame, dict.fromkeys(sides, -1.0)
 
 
-@fl.question(side=[2, 3, 4], EI=[200, 300, 400, 500])
+@fl.question(side=[2, 3, 4], EI=[200, 300, 400, 500], varied={"side": 0.1, "EI": 2})
 def a_square_of_struts(side: float, EI: float) -> fl.Task:
     (square, forces), (pentagon, five) = _ring(4, side, EI), _ring(5, 1, 1)
     buckled = fl.critical_load(square, axial=forces)
@@ -227,7 +239,7 @@ def a_square_of_struts(side: float, EI: float) -> fl.Task:
     )
 
 
-@fl.question(w=[12, 8, 10, 15], Q=[20, 16, 24, 30], P=[1000, 640, 1440])
+@fl.question(w=[12, 8, 10, 15], Q=[20, 16, 24, 30], P=[1000, 640, 1440], varied={"w": 0.5, "Q": 0.5, "P": 20})
 def a_continuous_beam_column(w: float, Q: float, P: float) -> fl.Task:
     beam = fl.girder([5, 4], I=4000, right="fixed", units=UNITS)
     loads = [fl.DistributedLoad(*AB, wy=-w), fl.PointLoad("B", "C", at=2, fy=-Q)]
@@ -253,7 +265,7 @@ def a_continuous_beam_column(w: float, Q: float, P: float) -> fl.Task:
     )
 
 
-@fl.question(P=[1125, 720, 980, 1280], Q=[30, 20, 24, 40], k=[1, 2, 1.5])
+@fl.question(P=[1125, 720, 980, 1280], Q=[30, 20, 24, 40], k=[1, 2, 1.5], varied={"P": 10, "Q": 1, "k": 0.1})
 def a_fixed_portal_that_sways(P: float, Q: float, k: float) -> fl.Task:
     portal = fl.bent(6, 4, E=8000, I_girder=1.5 * k, units=UNITS)
     loads = [fl.JointLoad("B", fx=Q, fy=-P), fl.JointLoad("C", fy=-P)]
@@ -277,7 +289,12 @@ def a_fixed_portal_that_sways(P: float, Q: float, k: float) -> fl.Task:
     )
 
 
-@fl.question(length=[4, 3, 5, 6], bow=[6, 5, 8, 10], yield_stress=[275, 355])
+@fl.question(
+    length=[4, 3, 5, 6],
+    bow=[6, 5, 8, 10],
+    yield_stress=[275, 355],
+    varied={"length": 0.1, "bow": 0.25, "yield_stress": [235, 275, 355, 420, 460]},
+)
 def first_yield_of_a_bowed_column(length: float, bow: float, yield_stress: float) -> fl.Task:
     slenderness, eta = 1000 * length / 50, bow * 60 / 50**2
     critical = math.pi**2 * 200_000 / slenderness**2
@@ -296,7 +313,7 @@ def first_yield_of_a_bowed_column(length: float, bow: float, yield_stress: float
     )
 
 
-@fl.question(height=[4, 3, 5], span=[6, 4, 5, 8], EI=[3000, 2000, 4000])
+@fl.question(height=[4, 3, 5], span=[6, 4, 5, 8], EI=[3000, 2000, 4000], varied={"height": 0.1, "span": 0.1, "EI": 100})
 def the_critical_load_of_a_braced_frame(height: float, span: float, EI: float) -> fl.Task:
     joints = {"A": (0, 0), "B": (0, height), "C": (span, height)}
     members = [fl.Member(*AB, I=EI), fl.Member("B", "C", I=EI)]

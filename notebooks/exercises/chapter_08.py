@@ -28,7 +28,12 @@ def _built_in(span: float, **section: Any) -> fl.Frame:
     return fl.Frame(joints, [fl.Member("A", "B", **section)], {"A": "fixed", "B": "fixed"}, units=UNITS)
 
 
-@fl.question(span=[6, 8, 9, 10, 12], height=[4, 3, 5, 6], ratio=[2, 1.5, 3, 4])
+@fl.question(
+    span=[6, 8, 9, 10, 12],
+    height=[4, 3, 5, 6],
+    ratio=[2, 1.5, 3, 4],
+    varied={"span": 0.25, "height": 0.1, "ratio": 0.1},
+)
 def an_elastic_centre(span: float, height: float, ratio: float) -> fl.Task:
     portal = fl.bent(span, height, I_girder=ratio, units=UNITS)
     solution = fl.string_polygon(portal, _snow(1, ("B", "C")))
@@ -47,7 +52,13 @@ def an_elastic_centre(span: float, height: float, ratio: float) -> fl.Task:
     )
 
 
-@fl.question(span=[8, 6, 10, 12], rise=[3, 2, 4], P=[10, 6, 8, 12], EI=[20_000, 15_000, 30_000])
+@fl.question(
+    span=[8, 6, 10, 12],
+    rise=[3, 2, 4],
+    P=[10, 6, 8, 12],
+    EI=[20_000, 15_000, 30_000],
+    varied={"span": 0.5, "rise": 0.5, "P": 1, "EI": 500},
+)
 def rafters_that_spread(span: float, rise: float, P: float, EI: float) -> fl.Task:
     joints = {"A": (0, 0), "B": (span / 2, rise), "C": (span, 0)}
     members = [fl.Member("A", "B", I=EI), fl.Member("B", "C", I=EI)]
@@ -91,7 +102,13 @@ def the_hall_on_pins() -> fl.Task:
     )
 
 
-@fl.question(span=[10, 8, 12], plate=[2.5, 1.5, 2], ratio=[2, 1.5, 3], w=[12, 6, 10, 15])
+@fl.question(
+    span=[10, 8, 12],
+    plate=[2.5, 1.5, 2],
+    ratio=[2, 1.5, 3],
+    w=[12, 6, 10, 15],
+    varied={"span": 0.5, "plate": 0.1, "ratio": 0.1, "w": 1},
+)
 def cover_plates(span: float, plate: float, ratio: float, w: float) -> fl.Task:
     frame = _built_in(span, I=fl.Stepped([ratio, 1, ratio], at=[plate, span - plate]))
     loads = [fl.DistributedLoad("A", "B", wy=-w)]
@@ -114,7 +131,7 @@ def cover_plates(span: float, plate: float, ratio: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(span=[10, 6, 8, 12], w=[12, 6, 10, 15], k=[6, 2, 4, 10])
+@fl.question(span=[10, 6, 8, 12], w=[12, 6, 10, 15], k=[6, 2, 4, 10], varied={"span": 0.1, "w": 0.5, "k": 0.5})
 def bolted_connections(span: float, w: float, k: float) -> fl.Task:
     frame, loads = _built_in(span, springs=dict.fromkeys("AB", k / span)), [fl.DistributedLoad("A", "B", wy=-w)]
     solution = fl.string_polygon(frame, loads)
@@ -135,7 +152,13 @@ def bolted_connections(span: float, w: float, k: float) -> fl.Task:
     )
 
 
-@fl.question(span=[20, 16, 24], height=[5, 4, 6], rise=[10, 6, 8], w=[10, 5, 8, 12])
+@fl.question(
+    span=[20, 16, 24],
+    height=[5, 4, 6],
+    rise=[10, 6, 8],
+    w=[10, 5, 8, 12],
+    varied={"span": 0.5, "height": 0.25, "rise": 0.5, "w": 1},
+)
 def a_girder_that_thickens(span: float, height: float, rise: float, w: float) -> fl.Task:
     def arched(I: Any) -> fl.Frame:
         joints = {"A": (0, 0), "B": (0, height), "C": (span, height), "D": (span, 0)}
@@ -222,7 +245,9 @@ def catching_houser() -> fl.Task:
     )
 
 
-@fl.question(span=[6, 9, 12], ratio=[2, 3, 4], w=[18, 12, 24], P=[40, 20, 30])
+@fl.question(
+    span=[6, 9, 12], ratio=[2, 3, 4], w=[18, 12, 24], P=[40, 20, 30], varied={"span": 0.3, "ratio": 0.5, "w": 1, "P": 1}
+)
 def a_beam_with_a_stiffened_end(span: float, ratio: float, w: float, P: float) -> fl.Task:
     frame = fl.girder([span, 4], I=[fl.Stepped([1, ratio], at=[2 * span / 3]), 1], right="fixed", units=UNITS)
     loads = [fl.DistributedLoad("A", "B", wy=-w), fl.PointLoad("B", "C", at=2, fy=-P)]
@@ -246,7 +271,7 @@ def a_beam_with_a_stiffened_end(span: float, ratio: float, w: float, P: float) -
     )
 
 
-@fl.question(height=[4, 5, 6], w=[6, 9, 12], P=[20, 25, 30])
+@fl.question(height=[4, 5, 6], w=[6, 9, 12], P=[20, 25, 30], varied={"height": 0.1, "w": 0.2, "P": 0.5})
 def a_gable_in_the_wind(height: float, w: float, P: float) -> fl.Task:
     joints = {"A": (0, 0), "B": (0, height), "C": (6, height + 2.5), "D": (12, height), "E": (12, 0)}
     members = [fl.Member(*ends) for ends in ("AB", "BC", "CD", "DE")]

@@ -34,7 +34,7 @@ def _square(side: float, **section: Any) -> fl.Frame:
     return fl.Frame(joints, members, {"A": "pinned", "D": "roller"}, units=UNITS)
 
 
-@fl.question(side=[4, 5, 6, 8], depth=[400, 300, 350, 450, 500])
+@fl.question(side=[4, 5, 6, 8], depth=[400, 300, 350, 450, 500], varied={"side": 0.1, "depth": 5})
 def the_cost_of_axial_strain(side: float, depth: float) -> fl.Task:
     t, loads = depth / 1000, [fl.JointLoad("B", fx=100), fl.JointLoad("D", fx=-50)]
     frame = _square(side, I=t**3 / 12, A=t)
@@ -57,7 +57,11 @@ def the_cost_of_axial_strain(side: float, depth: float) -> fl.Task:
 
 
 @fl.question(
-    side=[4, 3, 5, 6], EI=[20_000, 12_000, 30_000, 60_000], at_A=[0.002, 0.003, 0.004], at_C=[0.001, 0.002, 0.003]
+    side=[4, 3, 5, 6],
+    EI=[20_000, 12_000, 30_000, 60_000],
+    at_A=[0.002, 0.003, 0.004],
+    at_C=[0.001, 0.002, 0.003],
+    varied={"side": 0.1, "EI": 1000, "at_A": 0.0005, "at_C": 0.0005},
 )
 def two_joints_slip(side: float, EI: float, at_A: float, at_C: float) -> fl.Task:
     frame = _square(side, I=EI)
@@ -81,7 +85,12 @@ def two_joints_slip(side: float, EI: float, at_A: float, at_C: float) -> fl.Task
 
 
 @fl.question(
-    b=[10, 8, 12], d=[15, 12, 18], steel=[1.5, 1.2, 1.8], m=[10, 8, 15], M=[360_000, 240_000, 300_000, 400_000]
+    b=[10, 8, 12],
+    d=[15, 12, 18],
+    steel=[1.5, 1.2, 1.8],
+    m=[10, 8, 15],
+    M=[360_000, 240_000, 300_000, 400_000],
+    varied={"b": 1, "d": 0.5, "steel": 0.1, "m": 1, "M": 10_000},
 )
 def a_cracked_beam(b: float, d: float, steel: float, m: float, M: float) -> fl.Task:
     c, in_steel, in_concrete = _cracked(M, b=b, d=d, steel=steel, m=m)
@@ -127,7 +136,11 @@ def a_doubtful_modulus() -> fl.Task:
     )
 
 
-@fl.question(length=[2, 1.5, 3, 4], ratio=[0.4, 0.38, 0.42])
+@fl.question(
+    length=[2, 1.5, 3, 4],
+    ratio=[0.4, 0.38, 0.42],
+    varied={"length": [n / 10 for n in range(10, 81)], "ratio": [n / 100 for n in range(35, 46)]},
+)
 def nothing_carried_over(length: float, ratio: float) -> fl.Task:
     def carry_over(depth: float) -> float:
         member = fl.Member("A", "B", I=depth**3 / 12, GAs=ratio * depth * 5 / 6)
@@ -235,7 +248,13 @@ def a_tall_narrow_frame() -> fl.Task:
     )
 
 
-@fl.question(span=[10, 8, 9], height=[2, 1.8, 2.4], depth=[750, 600, 700], w=[24, 18, 30])
+@fl.question(
+    span=[10, 8, 9],
+    height=[2, 1.8, 2.4],
+    depth=[750, 600, 700],
+    w=[24, 18, 30],
+    varied={"span": 0.25, "height": 0.1, "depth": 10, "w": 1},
+)
 def a_low_portal(span: float, height: float, depth: float, w: float) -> fl.Task:
     area, I = 0.3 * depth / 1000, 0.3 * (depth / 1000) ** 3 / 12
     loads = [fl.DistributedLoad("B", "C", wy=-w)]
@@ -259,7 +278,13 @@ def a_low_portal(span: float, height: float, depth: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(first=[3, 4], second=[5, 6], depth=[1000, 900, 1200], w=[120, 90, 150])
+@fl.question(
+    first=[3, 4],
+    second=[5, 6],
+    depth=[1000, 900, 1200],
+    w=[120, 90, 150],
+    varied={"first": 0.5, "second": 0.5, "depth": 50, "w": range(40, 201)},
+)
 def a_deep_continuous_beam(first: float, second: float, depth: float, w: float) -> fl.Task:
     plain, loads = fl.girder([first, second], left="fixed", units=UNITS), [fl.DistributedLoad("B", "C", wy=-w)]
     members = [fl.Member(*ends, GAs=4 / (depth / 1000) ** 2) for ends in ("AB", "BC")]
@@ -283,7 +308,7 @@ def a_deep_continuous_beam(first: float, second: float, depth: float, w: float) 
     )
 
 
-@fl.question(spring=[30_000, 20_000, 60_000], w=[20, 16, 24], P=[20, 15, 30])
+@fl.question(spring=[30_000, 20_000, 60_000], w=[20, 16, 24], P=[20, 15, 30], varied={"spring": 1000, "w": 0.5, "P": 1})
 def a_semi_rigid_portal(spring: float, w: float, P: float) -> fl.Task:
     plain = fl.bent(6, 4, units=UNITS)
     beam = fl.Member("B", "C", E=200e6, I=150e-6, springs={"B": spring, "C": spring})
@@ -314,7 +339,12 @@ def a_semi_rigid_portal(spring: float, w: float, P: float) -> fl.Task:
     )
 
 
-@fl.question(span=[8, 9], w=[30, 24, 27], steel=[1500, 1200, 1800])
+@fl.question(
+    span=[8, 9],
+    w=[30, 24, 27],
+    steel=[1500, 1200, 1800],
+    varied={"span": 0.1, "w": range(12, 31), "steel": range(1000, 2501, 20)},
+)
 def from_load_to_stress(span: float, w: float, steel: float) -> fl.Task:
     frame, loads = fl.bent(span, 4, feet="pinned", units=UNITS), [fl.DistributedLoad("B", "C", wy=-w)]
     solution = fl.slope_deflection(frame, loads)

@@ -16,7 +16,13 @@ def _problem(number: int, case: str, units: tuple[str, str] = UNITS, /, **number
     return fl.catalogue[number].cases[case].problem(units=units, **numbers)
 
 
-@fl.question(span=[10, 6, 8, 12], height=[5, 3, 4, 6], ratio=[2, 1.5, 3], q=[12, 6, 8, 15])
+@fl.question(
+    span=[10, 6, 8, 12],
+    height=[5, 3, 4, 6],
+    ratio=[2, 1.5, 3],
+    q=[12, 6, 8, 15],
+    varied={"span": 0.5, "height": 0.25, "ratio": 0.25, "q": 1},
+)
 def a_fixed_portal(span: float, height: float, ratio: float, q: float) -> fl.Task:
     frame, loads = fl.bent(span, height, I_girder=ratio, units=UNITS), [fl.DistributedLoad("B", "C", wy=-q)]
     page = _page(41, "uniform vertical load on BC", l=span, h=height, I_1=1, I_2=ratio, q=q)
@@ -34,7 +40,14 @@ def a_fixed_portal(span: float, height: float, ratio: float, q: float) -> fl.Tas
     )
 
 
-@fl.question(span=[10, 6, 8, 12], height=[5, 3, 4], q=[6, 4, 9], P=[30, 20, 40], at=[4, 1, 2])
+@fl.question(
+    span=[10, 6, 8, 12],
+    height=[5, 3, 4],
+    q=[6, 4, 9],
+    P=[30, 20, 40],
+    at=[4, 1, 2],
+    varied={"span": 0.5, "height": 0.5, "q": 1, "P": 1, "at": 0.5},
+)
 def two_loads_by_their_terms(span: float, height: float, q: float, P: float, at: float) -> fl.Task:
     frame = fl.bent(span, height, I_girder=2, feet="pinned", units=UNITS)
     loads = fl.DistributedLoad("B", "C", wy=(-q, 0)), fl.PointLoad("B", "C", at=at, fy=-P)
@@ -57,7 +70,9 @@ def two_loads_by_their_terms(span: float, height: float, q: float, P: float, at:
     )
 
 
-@fl.question(width=[5, 6, 7, 8], P=[80, 50, 60, 100], at=[1, 0.5, 0.75])
+@fl.question(
+    width=[5, 6, 7, 8], P=[80, 50, 60, 100], at=[1, 0.5, 0.75], varied={"width": 0.25, "P": range(20, 121), "at": 0.05}
+)
 def a_culvert_that_must_not_lift(width: float, P: float, at: float) -> fl.Task:
     numbers = {"l": width, "h": 3, "I_1": 1, "I_2": 1, "I_3": 1, "P": P, "u": at}
     box, (wheel, soil) = _problem(109, "vertical point load on BC", **numbers)
@@ -79,7 +94,9 @@ def a_culvert_that_must_not_lift(width: float, P: float, at: float) -> fl.Task:
     )
 
 
-@fl.question(length=[7, 6, 8, 9], breadth=[3, 2, 2.5, 3.5], q=[20, 15, 25, 30])
+@fl.question(
+    length=[7, 6, 8, 9], breadth=[3, 2, 2.5, 3.5], q=[20, 15, 25, 30], varied={"length": 0.1, "breadth": 0.1, "q": 0.5}
+)
 def the_short_wall_of_a_tank(length: float, breadth: float, q: float) -> fl.Task:
     numbers = {"l": length, "b": breadth, "I_1": 1, "I_2": 1, "q": q}
     page = _page(114, "internal pressure, no tie", **numbers)
@@ -100,7 +117,7 @@ def the_short_wall_of_a_tank(length: float, breadth: float, q: float) -> fl.Task
     )
 
 
-@fl.question(P=[10, 6, 8, 12], reach=[1.5, 1, 2], up=[3.6, 2.4, 3, 4.2])
+@fl.question(P=[10, 6, 8, 12], reach=[1.5, 1, 2], up=[3.6, 2.4, 3, 4.2], varied={"P": 0.2, "reach": 0.1, "up": 0.1})
 def a_lower_bracket(P: float, reach: float, up: float) -> fl.Task:
     numbers = {"l": 10, "h_1": 6, "h_2": 4, "I_1": 6, "I_2": 4, "I_3": 10, "P": P, "e": reach, "u": up}
     page = _page(49, "bracket on AB", **numbers)
@@ -123,7 +140,9 @@ def a_lower_bracket(P: float, reach: float, up: float) -> fl.Task:
     )
 
 
-@fl.question(half=[4, 6, 7.5], height=[4, 5, 6], P=[15, 10, 20, 25], area=[500, 200, 1000])
+@fl.question(
+    half=[4, 6, 7.5], height=[4, 5, 6], P=[15, 10, 20, 25], area=[500, 200, 1000], varied={"height": 0.1, "P": 0.2}
+)
 def a_roof_to_keep_the_tie_taut(half: float, height: float, P: float, area: float) -> fl.Task:
     rise = {4: 3, 6: 2.5, 7.5: 4}[half]  # so that a rafter has a tidy length
     numbers = {"l": 2 * half, "h": height, "f": rise, "I_1": 2e-4, "I_2": 2e-4, "A_t": area / 1e6}
@@ -149,7 +168,13 @@ def a_roof_to_keep_the_tie_taut(half: float, height: float, P: float, area: floa
     )
 
 
-@fl.question(span=[10, 8, 12], height=[5, 4, 6], P=[40, 30, 50, 60], gap=[3, 2, 2.5])
+@fl.question(
+    span=[10, 8, 12],
+    height=[5, 4, 6],
+    P=[40, 30, 50, 60],
+    gap=[3, 2, 2.5],
+    varied={"span": 0.5, "height": 0.25, "P": 1, "gap": 0.25},
+)
 def the_greatest_thrust_from_a_crane(span: float, height: float, P: float, gap: float) -> fl.Task:
     frame = fl.bent(span, height, I_girder=2, feet="pinned", units=UNITS)
     line = fl.influence_line(frame, ["B", "C"], lambda solution: solution.reaction("A").fx)
@@ -172,7 +197,13 @@ def the_greatest_thrust_from_a_crane(span: float, height: float, P: float, gap: 
     )
 
 
-@fl.question(span=[12, 8, 10], height=[4, 3, 5], ratio=[3, 1.5, 2], turn=[0.005, 0.002, 0.004, 0.008])
+@fl.question(
+    span=[12, 8, 10],
+    height=[4, 3, 5],
+    ratio=[3, 1.5, 2],
+    turn=[0.005, 0.002, 0.004, 0.008],
+    varied={"span": 0.5, "height": 0.25, "ratio": 0.1, "turn": 0.0005},
+)
 def a_footing_that_tilts(span: float, height: float, ratio: float, turn: float) -> fl.Task:
     frame, tilt = fl.bent(span, height, I_girder=ratio, units=UNITS), [fl.Settlement("A", rotation=turn)]
     solution = fl.solve(frame, tilt)
@@ -193,7 +224,13 @@ def a_footing_that_tilts(span: float, height: float, ratio: float, turn: float) 
     )
 
 
-@fl.question(span=[10, 6, 12], height=[5, 4, 6], w=[12, 15, 18], P=[28, 20, 35])
+@fl.question(
+    span=[10, 6, 12],
+    height=[5, 4, 6],
+    w=[12, 15, 18],
+    P=[28, 20, 35],
+    varied={"span": 0.5, "height": 0.25, "w": 1, "P": 1},
+)
 def roof_and_wind_from_two_pages(span: float, height: float, w: float, P: float) -> fl.Task:
     frame = fl.bent(span, height, I_girder=2, units=UNITS)
     loads = [fl.DistributedLoad("B", "C", wy=-w), fl.JointLoad("C", fx=-P)]
@@ -218,7 +255,14 @@ def roof_and_wind_from_two_pages(span: float, height: float, w: float, P: float)
     )
 
 
-@fl.question(first=[12, 8, 10], second=[8, 6, 12], dead=[8, 6, 10], live=[12, 15, 20], P=[80, 50, 100])
+@fl.question(
+    first=[12, 8, 10],
+    second=[8, 6, 12],
+    dead=[8, 6, 10],
+    live=[12, 15, 20],
+    P=[80, 50, 100],
+    varied={"first": 0.5, "second": 0.5, "dead": 1, "live": 1, "P": 1},
+)
 def an_influence_line_for_two_spans(first: float, second: float, dead: float, live: float, P: float) -> fl.Task:
     frame = fl.girder([first, second], units=UNITS)
     at_b = fl.influence_line(frame, ["A", "B", "C"], lambda solution: solution.moment("B", "C", 0))
@@ -247,7 +291,7 @@ def an_influence_line_for_two_spans(first: float, second: float, dead: float, li
     )
 
 
-@fl.question(span=[8, 6, 10, 12], P=[50, 40, 60, 80], gap=[2, 1.5, 3])
+@fl.question(span=[8, 6, 10, 12], P=[50, 40, 60, 80], gap=[2, 1.5, 3], varied={"span": 0.25, "P": 1, "gap": 0.1})
 def two_wheels_on_a_propped_cantilever(span: float, P: float, gap: float) -> fl.Task:
     frame = fl.girder(span, left="fixed", units=UNITS)
     prop = fl.influence_line(frame, ["A", "B"], lambda solution: solution.reaction("B").fy)

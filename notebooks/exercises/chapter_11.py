@@ -7,7 +7,13 @@ import frameslib as fl
 UNITS = ("kN", "m")
 
 
-@fl.question(push=[30, 20, 40, 50], short=[4, 3, 3.5], long=[6, 5, 7], span=[6, 5, 8])
+@fl.question(
+    push=[30, 20, 40, 50],
+    short=[4, 3, 3.5],
+    long=[6, 5, 7],
+    span=[6, 5, 8],
+    varied={"push": 1, "short": 0.1, "long": 0.5, "span": 0.5},
+)
 def a_missing_moment(push: float, short: float, long: float, span: float) -> fl.Task:
     frame, loads = fl.bent(span, [short, long], units=UNITS), [fl.JointLoad("B", fx=push)]
     solution = fl.slope_deflection(frame, loads)
@@ -30,7 +36,13 @@ def a_missing_moment(push: float, short: float, long: float, span: float) -> fl.
     )
 
 
-@fl.question(push=[24, 12, 18, 30], short=[3, 2.5, 4], long=[6, 5, 4.5], ratio=[2, 1.5, 3])
+@fl.question(
+    push=[24, 12, 18, 30],
+    short=[3, 2.5, 4],
+    long=[6, 5, 4.5],
+    ratio=[2, 1.5, 3],
+    varied={"push": 1, "short": 0.1, "long": 0.25, "ratio": 0.25},
+)
 def a_rigid_girder(push: float, short: float, long: float, ratio: float) -> fl.Task:
     frame = fl.bent(6, [short, long], I_girder=math.inf, I_legs=[1, ratio], feet=["fixed", "pinned"], units=UNITS)
     loads = [fl.JointLoad("B", fx=push)]
@@ -54,7 +66,13 @@ def a_rigid_girder(push: float, short: float, long: float, ratio: float) -> fl.T
     )
 
 
-@fl.question(push=[10, 8, 12, 20], couple=[30, 15, 25, 40], height=[4, 3, 5], span=[6, 5, 8])
+@fl.question(
+    push=[10, 8, 12, 20],
+    couple=[30, 15, 25, 40],
+    height=[4, 3, 5],
+    span=[6, 5, 8],
+    varied={"couple": 1, "height": 0.1, "span": 0.1},
+)
 def a_reciprocal_sway(push: float, couple: float, height: float, span: float) -> fl.Task:
     frame = fl.bent(span, height, E=10_000, feet=["fixed", "pinned"], units=UNITS)
     pushed = fl.slope_deflection(frame, [fl.JointLoad("B", fx=push)])
@@ -77,7 +95,13 @@ def a_reciprocal_sway(push: float, couple: float, height: float, span: float) ->
     )
 
 
-@fl.question(span=[6, 5, 8], w=[12, 10, 15, 20], EI=[9000, 6000, 12_000], divisor=[10, 12, 16])
+@fl.question(
+    span=[6, 5, 8],
+    w=[12, 10, 15, 20],
+    EI=[9000, 6000, 12_000],
+    divisor=[10, 12, 16],
+    varied={"span": 0.25, "w": 1, "EI": 500, "divisor": 1},
+)
 def a_hidden_kink(span: float, w: float, EI: float, divisor: float) -> fl.Task:
     claimed = round(w * span**2 / divisor, 1)
     load = fl.DistributedLoad("A", "B", wy=-w)
@@ -102,7 +126,13 @@ def a_hidden_kink(span: float, w: float, EI: float, divisor: float) -> fl.Task:
     )
 
 
-@fl.question(height=[1.5, 1, 2], span=[8, 6, 10], depth=[0.6, 0.5, 0.8], w=[20, 10, 30])
+@fl.question(
+    height=[1.5, 1, 2],
+    span=[8, 6, 10],
+    depth=[0.6, 0.5, 0.8],
+    w=[20, 10, 30],
+    varied={"height": 0.1, "span": 0.1, "depth": 0.02},
+)
 def a_girder_that_shortens(height: float, span: float, depth: float, w: float) -> fl.Task:
     loads = [fl.DistributedLoad("B", "C", wy=-w)]
     frame = fl.bent(span, height, feet="pinned", units=UNITS)
@@ -128,7 +158,13 @@ def a_girder_that_shortens(height: float, span: float, depth: float, w: float) -
     )
 
 
-@fl.question(push=[10, 8, 12, 15], weight=[400, 300, 500], height=[4, 3.5, 4.5], EI=[10_000, 12_000, 15_000])
+@fl.question(
+    push=[10, 8, 12, 15],
+    weight=[400, 300, 500],
+    height=[4, 3.5, 4.5],
+    EI=[10_000, 12_000, 15_000],
+    varied={"push": 1, "weight": 10, "height": 0.1, "EI": 500},
+)
 def a_leaning_storey(push: float, weight: float, height: float, EI: float) -> fl.Task:
     frame = fl.bent(6, height, E=EI, I_girder=2, feet="pinned", units=UNITS)
     loads = [fl.JointLoad("B", fx=push, fy=-weight), fl.JointLoad("C", fy=-weight)]
@@ -151,7 +187,13 @@ def a_leaning_storey(push: float, weight: float, height: float, EI: float) -> fl
     )
 
 
-@fl.question(span=[6, 5, 10], drop=[30, 15, 24, 60], height=[4, 3, 5], EI=[20_000, 10_000, 40_000])
+@fl.question(
+    span=[6, 5, 10],
+    drop=[30, 15, 24, 60],
+    height=[4, 3, 5],
+    EI=[20_000, 10_000, 40_000],
+    varied={"height": 0.25, "EI": 1000},
+)
 def a_tilted_portal(span: float, drop: float, height: float, EI: float) -> fl.Task:
     frame, tilt = fl.bent(span, height, E=EI, units=UNITS), drop / 1000 / span
     parts = {
@@ -183,7 +225,7 @@ def a_tilted_portal(span: float, drop: float, height: float, EI: float) -> fl.Ta
     )
 
 
-@fl.question(w=[6, 4, 9], height=[4, 5, 6], EI=[16_000, 12_000, 20_000])
+@fl.question(w=[6, 4, 9], height=[4, 5, 6], EI=[16_000, 12_000, 20_000], varied={"w": 0.5, "height": 0.1, "EI": 100})
 def the_sway_from_a_printout(w: float, height: float, EI: float) -> fl.Task:
     frame, loads = fl.bent(6, height, E=EI, I_girder=2, units=UNITS), [fl.DistributedLoad("A", "B", wx=w)]
     solution = fl.slope_deflection(frame, loads)
@@ -205,7 +247,7 @@ def the_sway_from_a_printout(w: float, height: float, EI: float) -> fl.Task:
     )
 
 
-@fl.question(P=[32, 16, 24, 40], w=[20, 24, 30], ratio=[3, 2, 4])
+@fl.question(P=[32, 16, 24, 40], w=[20, 24, 30], ratio=[3, 2, 4], varied={"P": 1, "w": 0.5, "ratio": 0.1})
 def a_beam_to_mark(P: float, w: float, ratio: float) -> fl.Task:
     loads = [fl.PointLoad("A", "B", at=2, fy=-P), fl.DistributedLoad("B", "C", wy=-w)]
     frame = fl.girder([4, 6], I=[1, ratio], left="fixed", units=UNITS)
@@ -228,7 +270,13 @@ def a_beam_to_mark(P: float, w: float, ratio: float) -> fl.Task:
     )
 
 
-@fl.question(P=[18, 12, 24, 36], w=[15, 10, 25], height=[4, 3, 5], ratio=[2, 3, 1.5])
+@fl.question(
+    P=[18, 12, 24, 36],
+    w=[15, 10, 25],
+    height=[4, 3, 5],
+    ratio=[2, 3, 1.5],
+    varied={"P": 1, "w": 1, "height": 0.5, "ratio": 0.25},
+)
 def a_portal_to_mark(P: float, w: float, height: float, ratio: float) -> fl.Task:
     frame, gravity = fl.bent(6, height, I_girder=ratio, units=UNITS), fl.DistributedLoad("B", "C", wy=-w)
     loads = [gravity, fl.JointLoad("B", fx=P)]
@@ -245,7 +293,7 @@ def a_portal_to_mark(P: float, w: float, height: float, ratio: float) -> fl.Task
         answer=moment,
         hint="Add the two column shears. If the moments are compatible, they are the right answer for some other load.",
         explanation="The joints balance, and the members agree about the rotations and the sway. But the column shears "
-        f"add up to {2 * P} kN, where the load is {P} kN. So only the shear equation was wrong: it gave the columns "
+        f"add up to {2 * P:g} kN, where the load is {P} kN. So only the shear equation was wrong: it gave the columns "
         f"twice the load. With that mended, $M_{{DC}} = {fl.rounded(moment)}$ kN·m.",
         sketch=(frame, loads),
         worked=[solution],

@@ -9,7 +9,13 @@ def _moments(solution: fl.Solution, *ends: str) -> str:
     return ", ".join(f"$M_{{{end}}} = {fl.rounded(solution.end_moment(*end))}$" for end in ends) + " kN·m"
 
 
-@fl.question(left=[4, 5, 8], right=[6, 4, 5], height=[4, 3, 5], couple=[60, 40, 90])
+@fl.question(
+    left=[4, 5, 8],
+    right=[6, 4, 5],
+    height=[4, 3, 5],
+    couple=[60, 40, 90],
+    varied={"left": 0.5, "right": 0.5, "height": 0.5, "couple": 1},
+)
 def a_couple_at_a_joint_of_three_members(left: float, right: float, height: float, couple: float) -> fl.Task:
     joints = {"A": (0, height), "B": (left, height), "C": (left + right, height), "D": (left, 0)}
     members = [fl.Member("A", "B", I=2), fl.Member("B", "C", I=2), fl.Member("B", "D")]
@@ -33,7 +39,7 @@ def a_couple_at_a_joint_of_three_members(left: float, right: float, height: floa
     )
 
 
-@fl.question(first=[8, 5, 6], second=[6, 4, 3], w=[12, 18, 24])
+@fl.question(first=[8, 5, 6], second=[6, 4, 3], w=[12, 18, 24], varied={"first": 0.1, "second": 0.1, "w": 1})
 def a_pinned_end(first: float, second: float, w: float) -> fl.Task:
     frame = fl.girder([first, second], right="fixed", units=UNITS)
     loads = [fl.DistributedLoad("A", "B", wy=-w), fl.DistributedLoad("B", "C", wy=-w)]
@@ -53,7 +59,13 @@ def a_pinned_end(first: float, second: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(first=[5, 4, 6], second=[6, 8, 5], sink=[12, 8, 15], EI=[30_000, 20_000, 45_000])
+@fl.question(
+    first=[5, 4, 6],
+    second=[6, 8, 5],
+    sink=[12, 8, 15],
+    EI=[30_000, 20_000, 45_000],
+    varied={"first": 0.25, "second": 0.5, "sink": 1, "EI": 1000},
+)
 def the_end_support_sinks(first: float, second: float, sink: float, EI: float) -> fl.Task:
     frame = fl.girder([first, second], E=EI, left="fixed", units=UNITS)
     loads = [fl.Settlement("C", dy=-sink / 1000)]
@@ -73,7 +85,13 @@ def the_end_support_sinks(first: float, second: float, sink: float, EI: float) -
     )
 
 
-@fl.question(span=[9, 6, 12], height=[4, 3, 5], beam_I=[3, 2, 4], w=[16, 10, 20])
+@fl.question(
+    span=[9, 6, 12],
+    height=[4, 3, 5],
+    beam_I=[3, 2, 4],
+    w=[16, 10, 20],
+    varied={"span": 0.5, "height": 0.25, "beam_I": 0.25, "w": 1},
+)
 def half_of_a_symmetric_portal(span: float, height: float, beam_I: float, w: float) -> fl.Task:
     frame = fl.bent(span, height, I_girder=beam_I, feet="pinned", units=UNITS)
     loads = [fl.DistributedLoad("B", "C", wy=-w)]
@@ -93,7 +111,9 @@ def half_of_a_symmetric_portal(span: float, height: float, beam_I: float, w: flo
     )
 
 
-@fl.question(middle=[8, 6, 9], w=[15, 18, 24], P=[48, 32, 60], tip=[10, 8, 12])
+@fl.question(
+    middle=[8, 6, 9], w=[15, 18, 24], P=[48, 32, 60], tip=[10, 8, 12], varied={"middle": 0.5, "w": 1, "P": 1, "tip": 1}
+)
 def three_spans_and_an_overhang(middle: float, w: float, P: float, tip: float) -> fl.Task:
     frame = fl.girder([6, middle, 4, 2], I=[1, 2, 1, 1], left="fixed", right="free", units=UNITS)
     loads = [fl.PointLoad("A", "B", at=3, fy=-P), fl.DistributedLoad("B", "C", wy=-w), fl.JointLoad("E", fy=-tip)]
@@ -114,7 +134,13 @@ def three_spans_and_an_overhang(middle: float, w: float, P: float, tip: float) -
     )
 
 
-@fl.question(span=[8, 6], right=[4, 3, 6], wind=[8, 6, 10], P=[40, 60, 48])
+@fl.question(
+    span=[8, 6],
+    right=[4, 3, 6],
+    wind=[8, 6, 10],
+    P=[40, 60, 48],
+    varied={"span": 0.25, "right": 0.5, "wind": 0.5, "P": 1},
+)
 def a_portal_with_sidesway(span: float, right: float, wind: float, P: float) -> fl.Task:
     frame = fl.bent(span, [5, right], I_girder=2, feet=["fixed", "pinned"], units=UNITS)
     loads = [fl.DistributedLoad("A", "B", wx=wind), fl.PointLoad("B", "C", at=span / 2, fy=-P)]
@@ -137,7 +163,13 @@ def a_portal_with_sidesway(span: float, right: float, wind: float, P: float) -> 
     )
 
 
-@fl.question(lower=[5, 4, 6], upper=[3, 4], floor=[30, 24, 36], roof=[15, 12, 18])
+@fl.question(
+    lower=[5, 4, 6],
+    upper=[3, 4],
+    floor=[30, 24, 36],
+    roof=[15, 12, 18],
+    varied={"lower": 0.25, "upper": 0.1, "floor": 1, "roof": 0.5},
+)
 def two_storeys(lower: float, upper: float, floor: float, roof: float) -> fl.Task:
     top = lower + upper
     joints = {"A": (0, 0), "B": (0, lower), "C": (0, top), "D": (6, top), "E": (6, lower), "G": (6, 0)}
@@ -162,7 +194,9 @@ def two_storeys(lower: float, upper: float, floor: float, roof: float) -> fl.Tas
     )
 
 
-@fl.question(span=[6, 4, 9, 12], reach=[2, 1.5, 3], P=[20, 12, 30])
+@fl.question(
+    span=[6, 4, 9, 12], reach=[2, 1.5, 3], P=[20, 12, 30], varied={"reach": [n / 10 for n in range(10, 41)], "P": 0.2}
+)
 def the_wall_behind_an_overhang(span: float, reach: float, P: float) -> fl.Task:
     frame = fl.girder([span, reach], I=[1, 5], left="fixed", right="free", units=UNITS)
     loads = [fl.JointLoad("C", fy=-P)]
@@ -181,7 +215,7 @@ def the_wall_behind_an_overhang(span: float, reach: float, P: float) -> fl.Task:
     )
 
 
-@fl.question(first=[6, 4, 8], second=[3, 5, 10], w=[10, 12, 18])
+@fl.question(first=[6, 4, 8], second=[3, 5, 10], w=[10, 12, 18], varied={"first": 0.1, "second": 0.25, "w": 0.5})
 def nothing_to_distribute(first: float, second: float, w: float) -> fl.Task:
     frame = fl.girder([first, second], I=[1, 3], left="fixed", right="fixed", units=UNITS)
     P = 2 * w * first**2 / (3 * second)

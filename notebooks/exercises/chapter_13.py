@@ -13,7 +13,9 @@ def truss(joints: Joints, bars: str, roller: str, EA: float) -> fl.Frame:
     return fl.Frame(joints, members, {"A": "pinned", roller: "roller"}, units=UNITS)
 
 
-@fl.question(half=[2, 1.5, 3], P=[20, 10, 15, 30], EI=[10_000, 15_000, 20_000])
+@fl.question(
+    half=[2, 1.5, 3], P=[20, 10, 15, 30], EI=[10_000, 15_000, 20_000], varied={"half": 0.1, "P": 0.5, "EI": 500}
+)
 def a_stepped_cantilever(half: float, P: float, EI: float) -> fl.Task:
     beam = fl.girder([half, half], I=[2, 1], units=UNITS)
     beam = fl.Frame(beam.joints, beam.members, {"A": "fixed"}, units=UNITS)
@@ -32,7 +34,7 @@ def a_stepped_cantilever(half: float, P: float, EI: float) -> fl.Task:
     )
 
 
-@fl.question(span=[6, 8, 5], height=[3, 4], P=[10, 12, 15, 20])
+@fl.question(span=[6, 8, 5], height=[3, 4], P=[10, 12, 15, 20], varied={"span": 0.1, "height": 0.1, "P": 0.2})
 def a_sliding_base(span: float, height: float, P: float) -> fl.Task:
     frame = fl.bent(span, height, E=STEEL, I_girder=3e-4, I_legs=3e-4, feet=["pinned", "roller"], units=UNITS)
     loads = [fl.JointLoad("B", fx=P)]
@@ -50,7 +52,7 @@ def a_sliding_base(span: float, height: float, P: float) -> fl.Task:
     )
 
 
-@fl.question(half=[4, 2, 6], P=[90, 30, 60, 120], short=[3, 2, 4, 5])
+@fl.question(half=[4, 2, 6], P=[90, 30, 60, 120], short=[3, 2, 4, 5], varied={"half": 0.2, "P": 1, "short": 0.25})
 def a_cambered_truss(half: float, P: float, short: float) -> fl.Task:
     joints: Joints = {"A": (0, 0), "B": (half, 0), "C": (2 * half, 0), "D": (half, 0.75 * half)}
     frame, load = truss(joints, "AB BC AD CD BD", "C", 50_000), fl.JointLoad("B", fy=-P)
@@ -72,7 +74,9 @@ def a_cambered_truss(half: float, P: float, short: float) -> fl.Task:
     )
 
 
-@fl.question(span=[8, 6, 10], P=[64, 48, 80, 96], settlement=[10, 5, 15])
+@fl.question(
+    span=[8, 6, 10], P=[64, 48, 80, 96], settlement=[10, 5, 15], varied={"span": 0.25, "P": 1, "settlement": 0.5}
+)
 def a_sinking_prop(span: float, P: float, settlement: float) -> fl.Task:
     beam = fl.girder(span, E=STEEL, I=2e-4, left="fixed", units=UNITS)
     loads = [fl.PointLoad("A", "B", at=span / 2, fy=-P), fl.Settlement("B", dy=-settlement / 1000)]
@@ -91,7 +95,7 @@ def a_sinking_prop(span: float, P: float, settlement: float) -> fl.Task:
     )
 
 
-@fl.question(span=[4, 6, 8], height=[3, 4, 5], P=[64, 40, 48, 80])
+@fl.question(span=[4, 6, 8], height=[3, 4, 5], P=[64, 40, 48, 80], varied={"span": 0.25, "height": 0.1, "P": 1})
 def a_frame_with_two_redundants(span: float, height: float, P: float) -> fl.Task:
     joints: Joints = {"A": (0, 0), "B": (0, height), "C": (span, height)}
     frame = fl.Frame(joints, [fl.Member("A", "B"), fl.Member("B", "C")], {"A": "fixed", "C": "pinned"}, units=UNITS)
@@ -120,7 +124,7 @@ def a_frame_with_two_redundants(span: float, height: float, P: float) -> fl.Task
     )
 
 
-@fl.question(width=[4, 2, 6], P=[40, 20, 60, 80], error=[1, 2, 3])
+@fl.question(width=[4, 2, 6], P=[40, 20, 60, 80], error=[1, 2, 3], varied={"width": 0.2, "P": 1, "error": 0.25})
 def a_long_diagonal(width: float, P: float, error: float) -> fl.Task:
     height = 0.75 * width
     joints: Joints = {"A": (0, 0), "B": (0, height), "C": (width, height), "D": (width, 0)}
@@ -143,7 +147,13 @@ def a_long_diagonal(width: float, P: float, error: float) -> fl.Task:
     )
 
 
-@fl.question(span=[8, 6, 10], height=[4, 3, 5], w=[12, 15, 20], P=[20, 30, 40])
+@fl.question(
+    span=[8, 6, 10],
+    height=[4, 3, 5],
+    w=[12, 15, 20],
+    P=[20, 30, 40],
+    varied={"span": 0.5, "height": 0.5, "w": range(5, 26), "P": range(5, 41)},
+)
 def two_half_frames(span: float, height: float, w: float, P: float) -> fl.Task:
     frame = fl.bent(span, height, I_girder=2, feet="pinned", units=UNITS)
     loads = [fl.DistributedLoad("B", "C", wy=-w), fl.JointLoad("B", fx=P)]
@@ -166,7 +176,7 @@ def two_half_frames(span: float, height: float, w: float, P: float) -> fl.Task:
     )
 
 
-@fl.question(span=[32, 24, 40, 48], rise=[6, 5, 8], w=[20, 10, 15, 25])
+@fl.question(span=[32, 24, 40, 48], rise=[6, 5, 8], w=[20, 10, 15, 25], varied={"span": 0.1, "w": 0.2})
 def snow_on_half_an_arch(span: float, rise: float, w: float) -> fl.Task:
     rib = fl.Member("A", "B", rise=rise, ds="dx")
     arch = fl.Frame({"A": (0, 0), "B": (span, 0)}, [rib], {"A": "pinned", "B": "pinned"}, units=UNITS)
@@ -189,7 +199,12 @@ def snow_on_half_an_arch(span: float, rise: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(P=[20, 10, 40], rotation=[0.003, 0.002, 0.004], couple=[50, 30, 60])
+@fl.question(
+    P=[20, 10, 40],
+    rotation=[0.003, 0.002, 0.004],
+    couple=[50, 30, 60],
+    varied={"P": 1, "rotation": 0.0001, "couple": 1},
+)
 def an_unknown_beam(P: float, rotation: float, couple: float) -> fl.Task:
     deflection = 1000 * couple * rotation / P
     return fl.Task(

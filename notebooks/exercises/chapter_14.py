@@ -23,7 +23,12 @@ def _two_elements(first: float, second: float, ratio: float = 1) -> fl.Frame:
     return fl.Frame(joints, members, {"A": "fixed", "C": "fixed"}, units=UNITS)
 
 
-@fl.question(first=[5, 4, 6], second=[2, 2.5], ratio=[2, 1.5])
+@fl.question(
+    first=[5, 4, 6],
+    second=[2, 2.5],
+    ratio=[2, 1.5],
+    varied={"first": 0.1, "second": [n / 10 for n in range(15, 26)], "ratio": [n / 10 for n in range(10, 21)]},
+)
 def an_entry_of_a_beam(first: float, second: float, ratio: float) -> fl.Task:
     frame = _two_elements(first, second, ratio)
     entry = float(fl.stiffness(frame, [fl.JointLoad("B", fy=-1)]).matrices.K[0, 1])
@@ -39,7 +44,7 @@ def an_entry_of_a_beam(first: float, second: float, ratio: float) -> fl.Task:
     )
 
 
-@fl.question(w=[10, 8, 12, 15], P=[32, 16, 48, 64], at_joint=[20, 10, 15, 25])
+@fl.question(w=[10, 8, 12, 15], P=[32, 16, 48, 64], at_joint=[20, 10, 15, 25], varied={"w": 0.5, "P": 1, "at_joint": 1})
 def an_equivalent_joint_load(w: float, P: float, at_joint: float) -> fl.Task:
     frame = _two_elements(6, 4)
     loads = [fl.DistributedLoad("A", "B", wy=-w), fl.JointLoad("B", fy=-at_joint), fl.PointLoad("B", "C", at=1, fy=-P)]
@@ -50,14 +55,14 @@ def an_equivalent_joint_load(w: float, P: float, at_joint: float) -> fl.Task:
         "downward. Find the entry of the load vector for the upward displacement of B, in kN.",
         answer=load,
         hint="Take the joint load, minus both fixed-end forces. These are not always a simple span's reactions.",
-        explanation=f"The upward fixed-end forces at B are $wL/2 = {3 * w}$ kN and $Pb^2(L + 2a)/L^3 = "
-        f"{fl.rounded(27 * P / 32)}$ kN. So $P_1 = -{at_joint} - {3 * w} - {fl.rounded(27 * P / 32)} = "
+        explanation=f"The upward fixed-end forces at B are $wL/2 = {3 * w:g}$ kN and $Pb^2(L + 2a)/L^3 = "
+        f"{fl.rounded(27 * P / 32)}$ kN. So $P_1 = -{at_joint} - {3 * w:g} - {fl.rounded(27 * P / 32)} = "
         f"{fl.rounded(load)}$ kN.",
         sketch=(frame, loads),
     )
 
 
-@fl.question(left=[1500, 1250, 2000], right=[500, 750, 1000])
+@fl.question(left=[1500, 1250, 2000], right=[500, 750, 1000], varied={"left": range(1200, 4001, 10), "right": 5})
 def an_entry_of_a_truss(left: float, right: float) -> fl.Task:
     frame = _bars_to_one_joint(HANGERS, [left, 800, right])
     entry = float(fl.stiffness(frame, [fl.JointLoad("D", fy=-1)]).matrices.K[0, 1]) / 1000
@@ -73,7 +78,7 @@ def an_entry_of_a_truss(left: float, right: float) -> fl.Task:
     )
 
 
-@fl.question(middle=[8, 5, 10], w=[12, 6, 9, 15])
+@fl.question(middle=[8, 5, 10], w=[12, 6, 9, 15], varied={"middle": 0.1, "w": 0.2})
 def two_cycles_of_gauss_seidel(middle: float, w: float) -> fl.Task:
     frame = fl.girder([4, middle, 2], left="fixed", right="fixed", units=UNITS)
     loads = [fl.DistributedLoad("B", "C", wy=-w)]
@@ -95,7 +100,7 @@ def two_cycles_of_gauss_seidel(middle: float, w: float) -> fl.Task:
     )
 
 
-@fl.question(w=[20, 12, 16, 24], P=[40, 32, 48, 60], drop=[6, 3, 9])
+@fl.question(w=[20, 12, 16, 24], P=[40, 32, 48, 60], drop=[6, 3, 9], varied={"w": 0.5, "P": 0.5, "drop": 0.5})
 def a_beam_that_settles(w: float, P: float, drop: float) -> fl.Task:
     frame = fl.girder([6, 4], E=200e6, I=120e-6, left="fixed", units=UNITS)
     loads = [fl.DistributedLoad("A", "B", wy=-w), fl.PointLoad("B", "C", at=2, fy=-P)]
@@ -116,7 +121,7 @@ def a_beam_that_settles(w: float, P: float, drop: float) -> fl.Task:
     )
 
 
-@fl.question(w=[15, 12, 18, 24], spring=[2500, 1500, 5000])
+@fl.question(w=[15, 12, 18, 24], spring=[2500, 1500, 5000], varied={"w": 0.2, "spring": 50})
 def a_beam_on_a_spring(w: float, spring: float) -> fl.Task:
     frame = fl.girder(4, E=200e6, I=80e-6, left="fixed", right=fl.Support(y=spring), units=UNITS)
     loads = [fl.DistributedLoad("A", "B", wy=-w)]
@@ -136,7 +141,12 @@ def a_beam_on_a_spring(w: float, spring: float) -> fl.Task:
     )
 
 
-@fl.question(across=[30, 20, 40], down=[120, 100, 150], short=[2, 1, 3])
+@fl.question(
+    across=[30, 20, 40],
+    down=[120, 100, 150],
+    short=[2, 1, 3],
+    varied={"across": 1, "down": range(40, 251), "short": 0.25},
+)
 def a_truss_with_a_short_bar(across: float, down: float, short: float) -> fl.Task:
     frame = _bars_to_one_joint(HANGERS, [1250, 800, 625])
     loads = [fl.JointLoad("D", fx=across, fy=-down), fl.LackOfFit("B", "D", length=-short / 1000)]
@@ -150,15 +160,15 @@ def a_truss_with_a_short_bar(across: float, down: float, short: float) -> fl.Tas
         answer=tension,
         hint="With D held, the short bar is in tension and pulls D upward. Add that tension back at the end.",
         explanation=f"In kN/mm, $K_{{11}} = 34$, $K_{{12}} = -12$ and $K_{{22}} = 81$. BD has a fixed-end tension of "
-        f"{40 * short} kN, so the loads are ${_listed([across, 40 * short - down])}$ kN. D moves by "
-        f"${_listed((1000 * solution.matrices.d).tolist())}$ mm. Then $N_{{BD}} = -40d_2 + {40 * short} = "
+        f"{40 * short:g} kN, so the loads are ${_listed([across, 40 * short - down])}$ kN. D moves by "
+        f"${_listed((1000 * solution.matrices.d).tolist())}$ mm. Then $N_{{BD}} = -40d_2 + {40 * short:g} = "
         f"{fl.rounded(tension)}$ kN.",
         sketch=(frame, loads),
         worked=[solution],
     )
 
 
-@fl.question(wind=[6, 3, 9, 12], P=[40, 24, 32, 48])
+@fl.question(wind=[6, 3, 9, 12], P=[40, 24, 32, 48], varied={"wind": 0.2, "P": 0.2})
 def a_portal_with_a_loaded_column(wind: float, P: float) -> fl.Task:
     frame = fl.bent(8, 4, I_girder=2, units=UNITS)
     loads = [fl.DistributedLoad("A", "B", wx=wind), fl.PointLoad("B", "C", at=4, fy=-P)]
@@ -179,7 +189,7 @@ def a_portal_with_a_loaded_column(wind: float, P: float) -> fl.Task:
     )
 
 
-@fl.question(w=[12, 18, 24, 30], across=[50, 30, 80])
+@fl.question(w=[12, 18, 24, 30], across=[50, 30, 80], varied={"w": 0.2, "across": 0.2})
 def a_frame_with_axial_strain(w: float, across: float) -> fl.Task:
     members = [fl.Member(*ends, E=200e6, I=62.5e-6, A=0.0025) for ends in ("AB", "BC")]
     frame = fl.Frame({"A": (0, 0), "B": (5, 0), "C": (9, -3)}, members, {"A": "fixed", "C": "fixed"}, units=UNITS)
@@ -201,7 +211,7 @@ def a_frame_with_axial_strain(w: float, across: float) -> fl.Task:
     )
 
 
-@fl.question(area=[800, 400, 1000], P=[60, 40, 80, 100])
+@fl.question(area=[800, 400, 1000], P=[60, 40, 80, 100], varied={"area": 10, "P": 0.2})
 def a_joint_that_moves_sideways(area: float, P: float) -> fl.Task:
     frame, loads = _bars_to_one_joint({"A": (-3, 4), "B": (0, 4)}, [1250, area]), [fl.JointLoad("D", fy=-P)]
     solution = fl.stiffness(frame, loads)
