@@ -126,6 +126,49 @@ def growth():
     yield "`import frameslib`", {"ours": statistics.median(float(_fresh(script)) for _ in range(5))}
 
 
+A_CLASS = """
+import contextlib, io, os, pathlib, time
+from frameslib.cli import main
+peak = lambda: int(pathlib.Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 1024
+def run(folder):
+    os.chdir(folder)
+    start = time.process_time()
+    with contextlib.redirect_stdout(io.StringIO()):
+        assert main({arguments}) == 0
+    return time.process_time() - start
+run({warming!r})
+print(run({folder!r}), peak())
+"""
+
+
+def classes():
+    """Each command in a process of its own, warmed up on a class of two. The memory is the process's whole peak."""
+    chosen = ["3.1", "--varied", "--class", "class.csv"]
+    commands = {
+        "`problems`": ["problems", *chosen, "out", "--solutions", "short"],
+        "`mark`": ["mark", "3.1,3.2,3.3,3.4,3.5", "answers.csv", *chosen[1:]],
+    }
+    with tempfile.TemporaryDirectory() as root:
+        warming, *folders = (_a_class(Path(root), size) for size in (2, 100, 1000))
+        for title, arguments in commands.items():
+            scripts = (A_CLASS.format(arguments=arguments, warming=warming, folder=folder) for folder in folders)
+            (short, small), (long, large) = (map(float, _fresh(script).split()) for script in scripts)
+            yield title, {"ours": long, "megabytes": large, "longer": long / short, "larger": large / small}
+
+
+def _a_class(root, size):
+    """Its answers have the names in capitals, and a tenth of them are not on the list."""
+    folder, names = root / str(size), [f"Student {number}" for number in range(size)]
+    folder.mkdir()
+    (folder / "class.csv").write_text("\n".join(["name", *names]))
+    rows = [["student", 1, 2, 3, 4, 5]]
+    for count, name in enumerate(names):
+        answers = (f"{fl.exercise(3, number, seed=name, varied=True).answer:.3g}" for number in range(1, 6))
+        rows.append([name.upper() + "x" * (count % 10 == 9), *answers])
+    (folder / "answers.csv").write_text("\n".join(",".join(map(str, row)) for row in rows))
+    return str(folder)
+
+
 def _fresh(script):
     return subprocess.run([sys.executable, "-c", script], cwd=HERE, capture_output=True, check=True).stdout
 
@@ -183,6 +226,7 @@ SECTIONS = {
     "panels": panels,
     "catalogue": catalogue,
     "growth": growth,
+    "classes": classes,
 }
 
 if __name__ == "__main__":

@@ -16,9 +16,12 @@ SECTIONS = {
     "panels": "Panel",
     "catalogue": "Deriving a case",
     "growth": "Work",
+    "classes": "For 1,000 students",
 }
 NOISE = 0.95
 """One row's ratio varies by about this much from run to run, so only a lower one counts as slower than the release."""
+IN_PROPORTION = 12
+"""Ten times the students may take this many times the time or the memory."""
 
 
 def milliseconds(seconds):
@@ -36,6 +39,8 @@ COLUMNS = {
     "most": ("Goal", "{:g}".format),
     "limit": ("Goal", milliseconds),
     "megabytes": ("Memory", "{:.3g} MB".format),
+    "longer": ("Time, over that for 100", "{:.1f}".format),
+    "larger": ("Memory, over that for 100", "{:.2f}".format),
 }
 
 
@@ -51,6 +56,7 @@ def medians(section, count):
 def is_met(section, row):
     least = row.get("goal", 0) * (NOISE if section == "release" and row.get("goal") == 1 else 1)
     is_quick = row.get("ratio", 1) >= least and row.get("moves", 0) <= row.get("most", float("inf"))
+    is_quick = is_quick and max(row.get("longer", 0), row.get("larger", 0)) <= IN_PROPORTION
     return is_quick and row.get("ours", 0) < row.get("limit", float("inf")) and row.get("difference", 0) < 1e-4
 
 

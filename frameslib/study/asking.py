@@ -71,7 +71,7 @@ class Exercise:
         if parts := self.parts:
             return _on_each(parts, answer)
         right = expected(self._task)
-        value, unit = amount_and_unit(answer) if isinstance(answer, str) else (answer, "")
+        value, unit = amount_and_unit(answer, right.unit) if isinstance(answer, str) else (answer, "")
         value, factor = as_float(value, "check", "the answer"), conversion(unit, right.unit)
         if factor is not None:
             return _verdict(value * factor, right)

@@ -79,7 +79,7 @@ def _escaped(character: str) -> str:
 
 
 def checking_call(item: SetQuestion, student: int | str, varied: bool) -> str:
-    seed = f"seed={student if isinstance(student, str) else int(student)!r}" + ", varied=True" * varied
+    seed = f"seed={str(student)!r}" + ", varied=True" * varied
     if item.address is None:
         return f"{item.question.make.__name__}({seed})"
     return "fl.exercise({!r}, {}, {})".format(*item.address, seed)

@@ -43,6 +43,8 @@ class QuestionSet:
     items: Sequence[SetQuestion]
     title: str = "Problems"
     stem: str = "sheet"
+    names_a_mix: bool = False
+    """Whether its title is a lecturer's own, and still serves when other questions are added."""
 
 
 def question_set(selection: Selection) -> QuestionSet:
@@ -51,8 +53,9 @@ def question_set(selection: Selection) -> QuestionSet:
         raise FrameError(f"{selection!r} has no questions for a sheet. Name some, as in 3.1,3.2 or mine.py.")
     places: dict[Any, int] = {}
     for number, item in enumerate(chosen.items, 1):
-        code = item.question.make.__code__  # a file that is named twice is run twice
-        identity = (code.co_filename, code.co_firstlineno, item.question.title, repr(item.question.choices))
+        # A file that is named twice is run twice. One def may make several questions, which differ in what they hold.
+        make = item.question.make
+        identity = id(make) if make.__closure__ or make.__defaults__ else make.__code__, repr(item.question.choices)
         if (first := places.setdefault(identity, number)) != number:
             raise FrameError(f"Questions {first} and {number} of the sheet are both {item.source!r}. Leave one out.")
     return chosen
@@ -70,7 +73,8 @@ def _joined(selection: Any, within: tuple[Path, ...]) -> QuestionSet:
     sets = [_one(each, within) for each in _terms(selection)]
     if len(sets) == 1:
         return sets[0]
-    return QuestionSet([item for each in sets for item in each.items])
+    named = next((each for each in sets if each.names_a_mix), QuestionSet([]))
+    return replace(named, items=[item for each in sets for item in each.items])
 
 
 def _terms(selection: Any) -> Iterator[Any]:
@@ -130,4 +134,4 @@ def _from_file(file: str, name: str | None, within: tuple[Path, ...]) -> Questio
         item if item.book_number else replace(item, address=(address, number))
         for number, item in enumerate(_joined(listed, (*within, path)).items, 1)
     ]
-    return QuestionSet(items, title, path.stem)
+    return QuestionSet(items, title, path.stem, "title" in names)

@@ -58,9 +58,10 @@ _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _AMOUNT = re.compile(r"(?:[\d\s.+*/^()-]|(?<=[\d.])[eE](?=[+-]?\d)|sqrt|pi\b)+", re.A)
 
 
-def amount_and_unit(text: str) -> tuple[float, str]:
-    """The value of a number or of arithmetic, and the unit that follows it, or ""."""
+def amount_and_unit(text: str, own: str) -> tuple[float, str]:
+    """The value of a number or of arithmetic, and the unit that follows it, or "" if that is the question's `own`."""
     text = " ".join(text.split())
+    text = re.sub(rf"(?<=[\d.)]) ?{re.escape(own) if own else '(times|x)'}$", "", text)
     plain = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda power: "^" + power[0].translate(_RAISED), text.translate(_PLAINER))
     plain = re.sub(r"(?<=\d) ?[xX] ?(?=10\^)", "*", plain)
     if len(text) <= LONGEST_ANSWER and (found := _AMOUNT.match(plain)):

@@ -25,6 +25,7 @@ def test_sheets_for_a_class(tmp_path):
     assert [path.name for path in questions] == ["chapter-0-17.md", "chapter-0-Zoë-O-Neil.md"]
     assert all("The answer is" not in path.read_text(encoding="utf-8") for path in questions)
     assert all("The answer is" in path.read_text(encoding="utf-8") for path in solutions)
+    assert "fl.exercise(0, 1, seed='17')" in questions[0].read_text(encoding="utf-8")
     assert repr(fl.problem_set(0, 17).questions) == repr(fl.problem_set(0, "17").questions)
     assert main(["problems", "0", str(tmp_path), "a b", "A-B"]) == main(["problems", "99", str(tmp_path), "a"]) == 2
 

@@ -1,6 +1,7 @@
 """A lecturer's own question, written with `question`, `Task` and `rounded`."""
 
 import doctest
+import re
 from fractions import Fraction
 
 import numpy as np
@@ -8,6 +9,7 @@ import pytest
 import sympy as sp
 
 import frameslib as fl
+from frameslib.study.answer_box import AnswerBox
 
 
 def simple_span(span, w=10):
@@ -118,3 +120,89 @@ def test_the_last_bits_decide_no_digit(noise):
 def test_bad_rounding(value, spec, culprit):
     with pytest.raises(fl.FrameError, match=f"rounded: {culprit} is"):
         fl.rounded(value, spec)
+
+
+def test_varied_fills_the_lists_and_leaves_each_seeds_own_numbers():
+    plain = fl.question(span=[6, 7])(simple_span)
+    wide = fl.question(span=[6, 7], varied={"span": 0.1, "w": [8, 16]})(simple_span)
+    assert all(wide(seed=seed).answer == plain(seed=seed).answer for seed in range(30))
+    assert wide(varied=True).answer == 45
+    words = {re.search("of (.*) m carries (.*) kN", str(wide(seed=n, varied=True))).groups() for n in range(400)}
+    assert words == {(span, w) for span in ("6", *(f"6.{n}" for n in range(1, 10)), "7") for w in ("8", "16")}
+
+
+@pytest.mark.parametrize(
+    ("varied", "message"),
+    [
+        (True, "varied is True"),
+        ({"span": 0}, "a step above zero"),
+        ({"span": []}, "a step above zero"),
+        ({"w": 1}, "no list of numbers to fill"),
+        ({"span": 1e-9}, "over 10,000 values"),
+        ({"spam": [1]}, "Did you mean 'span'"),
+    ],
+)
+def test_bad_variety(varied, message):
+    with pytest.raises(fl.FrameError, match=message):
+        fl.question(span=[6, 8], varied=varied)(simple_span)
+
+
+@fl.question
+def in_two_parts():
+    moment = fl.Task("Find the moment.", answer=45, unit="kN·m", marks=2, explanation="It is $wL^2/8$.")
+    return fl.Task("A span of 6 m has 10 kN/m.", parts=[moment, fl.Task("Find R, in kN.", answer=30, hint="Halve.")])
+
+
+def test_parts():
+    exercise = in_two_parts()
+    assert (exercise.answer, exercise.marks, exercise.parts["b"].answer) == ((45, 30), 3, 30)
+    assert "(a) Find the moment. Give the answer in kN·m. (2 marks)" in str(exercise)
+    assert "(b) Halve." in str(exercise.hint) and "(a) The answer is 45 kN·m." in str(exercise.solution)
+    assert exercise.check([45, "30000 N"]) and not (verdict := exercise.check([45, -30]))
+    assert str(verdict).startswith("(a) Right: it is 45.\n(b) The size is right")
+    with pytest.raises(fl.FrameError, match=r"has 2 parts\. Give a list"):
+        exercise.check(45)
+
+
+def test_each_part_has_a_box():
+    box = AnswerBox(in_two_parts())
+    first, second = box.fields
+    second.text.value = "30 kN"
+    box.check.click()
+    assert "✓" in second.verdict.value and first.verdict.value == "" and "(a)" in first.text.description
+
+
+@pytest.mark.parametrize(
+    ("given", "message"),
+    [
+        ({"parts": ["Which?"]}, "parts is not a list of Tasks"),
+        ({"parts": [in_two_parts.task()]}, "no parts of their own"),
+        ({"parts": [simple_span(6)], "answer": 0}, "answer is given beside parts"),
+        ({"parts": [simple_span(6)], "marks": 5}, "marks is given beside parts"),
+        ({"answer": 1, "marks": 0}, "marks is 0"),
+        ({"answer": 1, "unit": None}, "unit is None"),
+    ],
+)
+def test_bad_parts_marks_and_units(given, message):
+    with pytest.raises(fl.FrameError, match=message):
+        fl.Task("Stem.", **given)
+
+
+@pytest.mark.parametrize(
+    ("words", "unit", "typed", "verdict"),
+    [
+        ("How far, in mm?", "", "0.003 m", "Right"),
+        ("How far, in in.?", "", "0.25 ft", "Right"),
+        ("By what percentage?", "", "3%", "Right"),
+        ("How many times?", "", "3 times", "Right"),
+        ("How many?", "rivets", "3 rivets", "Right"),
+        ("Lengths are in m. How far, in mm?", "", "3 mm", "yours was not checked"),
+        ("How far, in mm?", "", "3 m", "Check the units"),
+    ],
+)
+def test_the_unit_is_the_tasks_or_its_words(words, unit, typed, verdict):
+    assert verdict in str(fl.question(lambda: fl.Task(words, answer=3, unit=unit))().check(typed))
+
+
+def test_an_unforeseen_zero_is_right():
+    assert fl.question(lambda: fl.Task("How far?", answer=0.1 + 0.2 - 0.3))().check(0)

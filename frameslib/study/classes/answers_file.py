@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from frameslib.errors import FrameError, listing
-from frameslib.study.classes.key import Heading
+from frameslib.study.classes.key import SheetHeading
 from frameslib.study.classes.names import Register, asked_columns, folded, name_columns, name_in
 from frameslib.study.classes.spreadsheets import TOP, Note, SavedRow, SavedTable, read_table
 
 _HEADING = re.compile(
     r"(?:(?:q|qn|question|problem|answer|response)|(?:ex|exercise)(?=\W*\d+[.,]\d))?[ ._#-]*"
-    r"(?P<number>\d{1,4})(?:[.,](?P<decimals>\d{1,4}))?[ ._]?(?:\(?(?P<letter>[a-z])\)?)?[.:]?"
+    r"(?P<number>\d{1,4})(?:[.,](?P<decimals>\d{1,4}))?(?:e\+00)?[ ._]?(?:\(?(?P<letter>[a-z])\)?)?[.:]?"
     r"(?: ?[(\[](?P<unit>[^()\[\]]+)[)\]])?",
     re.I,
 )
@@ -37,7 +37,7 @@ class AnswersFile:
 
 
 def answers_file(
-    path: Path, headings: Sequence[Heading], register: Register | None, column: str | None, note: Note
+    path: Path, headings: Sequence[SheetHeading], register: Register | None, column: str | None, note: Note
 ) -> AnswersFile:
     labels = {str(heading): str(heading) for heading in headings}
     labels |= {each.item.book_number + each.letter: str(each) for each in headings if each.item.book_number}

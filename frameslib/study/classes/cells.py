@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
 
 from frameslib.errors import FrameError
 from frameslib.study.typed_answers import LONGEST_ANSWER, amount_and_unit
 
 _BLANK = re.compile(r"[-–—?]*|n/?a|none|null|nan", re.I)
 _NUMERAL = re.compile(r"[.,]?\d+(?:[.,]\d+|[ '’\u00a0\u202f\u2009]\d{3}(?!\d))*", re.A)
-_OTHER_MARK = {".": ",", ",": "."}
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，＋", "0123456789.,+")
 _SPOILED = {
     r"\d+([-/.])\d+\1\d{2,4}\b.*|\d+[- ](jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*": "it looks like a date",
     r"\(\s*[\d.,\s]+\).*": "brackets may or may not mean a minus sign",
@@ -30,16 +31,19 @@ def is_blank(cell: str) -> bool:
     return bool(_BLANK.fullmatch(cell))
 
 
-def readings(cell: str) -> list[CellReading]:
-    """One for each decimal mark with which the cell makes sense: 2.5 has one, and 1,234 has two."""
+def readings(cell: str, unit: str) -> list[CellReading]:
+    """One for each decimal mark with which the cell makes sense: 2.5 has one, and 1,234 has two.
+
+    `unit` is the question's own.
+    """
     for pattern, cause in _SPOILED.items():
         if re.fullmatch(pattern, cell, re.I):
             raise FrameError(cause)
     found = []
-    for mark in _OTHER_MARK if len(cell) <= LONGEST_ANSWER else ():
+    for mark in ".," if len(cell) <= LONGEST_ANSWER else ():
         try:
-            plain = _NUMERAL.sub(lambda numeral: _plain(numeral[0], mark), cell.removeprefix("="))  # noqa: B023
-            found.append(CellReading(mark, *amount_and_unit(plain)))
+            plain = _NUMERAL.sub(partial(_plain, mark), cell.removeprefix("=").translate(_FULL_WIDTH))
+            found.append(CellReading(mark, *amount_and_unit(plain, unit)))
         except FrameError:
             continue
     if not found:
@@ -47,10 +51,10 @@ def readings(cell: str) -> list[CellReading]:
     return found
 
 
-def _plain(numeral: str, mark: str) -> str:
-    whole, _, decimals = numeral.partition(mark)
+def _plain(mark: str, numeral: re.Match[str]) -> str:
+    whole, _, decimals = numeral[0].partition(mark)
     if not re.fullmatch(r"\d*|[1-9]\d{0,2}(\D)\d{3}(\1\d{3})*", whole) or re.search(r"[.,]", decimals):
-        raise FrameError(numeral)
+        raise FrameError(numeral[0])
     return re.sub(r"\D", "", whole) + ("." + re.sub(r"\D", "", decimals)) * bool(decimals)
 
 

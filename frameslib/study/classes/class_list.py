@@ -16,7 +16,6 @@ from frameslib.study.classes.names import (
     tidied,
 )
 from frameslib.study.classes.spreadsheets import TOP, Note, SavedRow, SavedTable, read_table
-from frameslib.study.wording import counted
 
 LONGEST_NAME = 120
 _TITLE = re.compile(
@@ -33,8 +32,8 @@ def class_list(path: Path, column: str | None, note: Note) -> list[str]:
     columns = _columns(table, header, rows, column)
     names: dict[str, tuple[str, int]] = {}
     for row in rows:
-        name = tidied(name_in(row, columns))
-        if not name or is_remark(row[row.filled[0]]):
+        name = tidied(name_in(row, columns)).rstrip(" ,;")
+        if not name or is_remark(name) or (is_remark(row[row.filled[0]]) and not any(map(str.isalpha, name))):
             note(f"{table.place(row)} was passed over, since it has no student's name: {row[row.filled[0]][:60]!r}.")
             continue
         if len(name) > LONGEST_NAME or (header and row.filled[-1] >= len(header.cells)):
@@ -51,9 +50,11 @@ def class_list(path: Path, column: str | None, note: Note) -> list[str]:
     listed = [name for name, _ in names.values()]
     if not listed:
         raise FrameError(f"{path} has no names. Give each student a row.")
-    where = listing(repr(header[place]) if header and header[place] else place + 1 for place in columns)
-    where = f", in column {where}. --column chooses another" if any(len(row.filled) > 1 for row in rows) else ""
-    note(f"{path} lists {counted(len(listed), 'student')}, from {listed[0]!r} to {listed[-1]!r}{where}.")
+    if header and header is not table.rows[0]:
+        note(f"{table.place(header)} was taken for the header, and what is above it for a title.")
+    if column is None and any(len(row.filled) > 1 for row in rows):
+        where = listing(repr(header[place]) if header else f"column {place + 1}" for place in columns)
+        note(f"The names in {path} were taken from {where}. --column chooses another.")
     return listed
 
 
@@ -65,7 +66,7 @@ def _fit(rows: Sequence[SavedRow], column: str | None) -> float:
 
 
 def _header(rows: Sequence[SavedRow], column: str | None) -> SavedRow | None:
-    """A title may hold a heading's word too, but it has fewer cells. A heading is never far down a list of names."""
+    """A title may hold a heading's word too, but it has fewer cells."""
     found = [row for row in rows[:TOP] if known_headings(row, column) and (column or name_columns(row))]
     return max(found, key=lambda row: (known_headings(row, column), len(row.filled)), default=None)
 

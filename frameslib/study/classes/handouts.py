@@ -71,7 +71,7 @@ def _save_sheets(key: AnswerKey, student: str, folder: Path, name: str, solution
 
 
 def _file_name(seed: str) -> str:
-    """Its letters and digits in any script, with the marks that many scripts write their vowels in."""
+    """Its letters and digits in any row, with the marks that many answer_rows write their vowels in."""
     kept = (c if unicodedata.category(c)[0] in "LMN" or c in "_-" else " " for c in unicodedata.normalize("NFC", seed))
     return "-".join("".join(kept).split()).strip("-") or "sheet"
 
@@ -163,9 +163,10 @@ def _shared(key: AnswerKey, students: Sequence[str]) -> str:
         return ""
     number, worst = max(common, key=lambda each: each[0])
     others = [heading for _, heading in common if heading is not worst]
-    also = f", and many do on {listing(others)}" * bool(others)
-    remedies = "; ".join(dict.fromkeys(_remedy(heading.item, key.seeding) for _, heading in common))
-    return f"{number} of {len(students)} students share one answer to question {worst}{also}. For fewer, {remedies}."
+    found = f"{number} of {len(students)} students share one answer to question {worst}"
+    found += f", and many do on {listing(others)}" * bool(others)
+    remedies = dict.fromkeys(_remedy(heading.item, key.seeding) for _, heading in common)
+    return f"{found}. To spread them out, {'; '.join(remedies)}."
 
 
 def _remedy(item: SetQuestion, seeding: Seeding) -> str:

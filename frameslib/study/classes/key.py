@@ -18,12 +18,13 @@ COLUMNS = ("seed", "question", "answer", "tolerance", "marks", "unit", "source",
 
 
 @dataclass(frozen=True)
-class Heading:
+class SheetHeading:
     """One answer on the sheet: a question, or a part of one."""
 
     number: int
     letter: str
     item: SetQuestion
+    unit: str
 
     def __str__(self) -> str:
         return f"{self.number}{self.letter}"
@@ -42,11 +43,12 @@ class AnswerKey:
     _solved: dict[tuple[int, ...], dict[str, Expected]] = field(default_factory=dict, init=False)
 
     @cached_property
-    def headings(self) -> list[Heading]:
+    def headings(self) -> list[SheetHeading]:
         headings = []
         for number, item in enumerate(self.chosen.items, 1):
             with located(item.question.make.__code__.co_filename):
-                headings += [Heading(number, letter, item) for letter in lettered(item.question.task())]
+                parts = expected_of(item.question.task())
+            headings += [SheetHeading(number, letter, item, right.unit) for letter, right in parts.items()]
         return headings
 
     def answers(self, student: str) -> list[Expected]:

@@ -6,13 +6,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from frameslib.errors import FrameError, listing
+from frameslib.study.classes.answer_rows import AnswerRow, answer_rows, is_right
 from frameslib.study.classes.answers_file import answers_file
 from frameslib.study.classes.key import AnswerKey, SavedKey, key_if_any, saved_key
 from frameslib.study.classes.names import Register, folded, spellings, tidied
-from frameslib.study.classes.scripts import Script, is_right, scripts
 from frameslib.study.classes.spreadsheets import Note, csv_line
 from frameslib.study.problem_sheets import Seeding
-from frameslib.study.tasks import rounded
 from frameslib.study.typed_answers import conversion
 
 BEYOND_CHANCE = 3
@@ -28,32 +27,29 @@ def mark_answers(
     """The lines of the table of marks."""
     saved = _saved_key(key, path, key_path, note)
     register = _register(listed, saved)
-    found = scripts(answers_file(path, key.headings, register, column, note), key.headings, register, note)
+    found = answer_rows(answers_file(path, key.headings, register, column, note), key.headings, register, note)
     if not found:
         raise FrameError(f"No row of {path} could be marked. Check that it is for this class.")
     if saved:
         _check_against(saved, key, found, note)
     found = [
-        script if saved and script.student in saved.answers else _respelt(key, script, path, not register, note)
-        for script in found
+        row if saved and row.student in saved.answers else _respelt(key, row, path, not register, note) for row in found
     ]
     if not saved:
         _check_the_numbers(key, found, path, note)
     _note_doubts(key, found, path, note)
     _note_noughts(key, found, note, is_listed=bool(register))
     lines = [csv_line(["student", *map(str, key.headings), "total"])]
-    for script in found:
-        marks = [
-            right.marks * is_so for right, is_so in zip(key.answers(script.student), _ticks(key, script), strict=True)
-        ]
-        lines.append(csv_line([script.student, *marks, sum(marks)]))
+    for row in found:
+        marks = [right.marks * is_so for right, is_so in zip(key.answers(row.student), _ticks(key, row), strict=True)]
+        lines.append(csv_line([row.student, *marks, sum(marks)]))
     return lines
 
 
-def _ticks(key: AnswerKey, script: Script) -> list[bool]:
+def _ticks(key: AnswerKey, row: AnswerRow) -> list[bool]:
     return [
         given is not None and any(is_right(reading, right) for reading in given.readings)
-        for given, right in zip(script.answers, key.answers(script.student), strict=True)
+        for given, right in zip(row.answers, key.answers(row.student), strict=True)
     ]
 
 
@@ -86,8 +82,8 @@ def _register(listed: Sequence[str] | None, saved: SavedKey | None) -> Register 
     return Register(name if name in seeds.names else spelt.get(folded(name), name) for name in listed)
 
 
-def _check_against(saved: SavedKey, key: AnswerKey, found: Sequence[Script], note: Note) -> None:
-    changed = saved.differences(key, (script.student for script in found))
+def _check_against(saved: SavedKey, key: AnswerKey, found: Sequence[AnswerRow], note: Note) -> None:
+    changed = saved.differences(key, (row.student for row in found))
     can_change = {str(heading) for heading in key.headings if heading.item.question.picks(0, varied=True)}
     if changed and key.seeding.secret and 2 * len(changed) >= len(can_change):
         raise FrameError(
@@ -98,34 +94,33 @@ def _check_against(saved: SavedKey, key: AnswerKey, found: Sequence[Script], not
         note(f"Question {listing(changed)} has changed since {saved.path} was written. Today's answers were used.")
 
 
-def _respelt(key: AnswerKey, script: Script, path: Path, any_case: bool, note: Note) -> Script:
-    """The script under the seed that it was worked for, which may be another spelling of its name."""
-    first, *others = (replace(script, student=name) for name in spellings(script.student, any_case=any_case))
-    tried, score = sum(given is not None for given in script.answers), sum(_ticks(key, first))
+def _respelt(key: AnswerKey, row: AnswerRow, path: Path, any_case: bool, note: Note) -> AnswerRow:
+    """The answers under the seed that they were worked for, which may be another spelling of the name."""
+    first, *others = (replace(row, student=name) for name in spellings(row.student, any_case=any_case))
+    tried, score = sum(given is not None for given in row.answers), sum(_ticks(key, first))
     if not others or score == tried or (score >= BEYOND_CHANCE and 2 * score > tried):
         return first
     best = max(others, key=lambda other: sum(_ticks(key, other)))
     if (gain := sum(_ticks(key, best)) - score) <= 0:
         return first
-    place = f"{path}, row {script.row}: {first.student!r}"
-    if tidied(best.student) == first.student:
-        note(f"{place} was marked as {best.student!a}, the same name in another form, whose numbers it fits.")
-    elif gain > 1 or 2 * (score + gain) > tried >= 2 * score or (not score and 2 * gain >= tried):
-        note(f"{place} was marked as {best.student!r}, whose numbers it fits. --class settles the spelling.")
-    else:  # one answer among many may fit by chance
-        note(f"{place} was marked as it is spelt. {best.student!r} would have one more right. --class settles it.")
-        return first
-    return best
+    place = f"{path}, row {row.number}: {first.student!r}"
+    spelling = ascii(best.student) if tidied(best.student) == first.student else repr(best.student)
+    remedy = "--class settles the spelling." if any_case else "--key settles the spelling."
+    if gain > 1 or 2 * score < tried <= 2 * (score + gain):  # one answer among many may fit by chance
+        note(f"{place} was marked as {spelling}, whose numbers it fits. {remedy}")
+        return best
+    note(f"{place} was marked as it is spelt. As {spelling} it would have one more right. {remedy}")
+    return first
 
 
-def _check_the_numbers(key: AnswerKey, found: Sequence[Script], path: Path, note: Note) -> None:
+def _check_the_numbers(key: AnswerKey, found: Sequence[AnswerRow], path: Path, note: Note) -> None:
     """With no key to say how the sheets were made, see whether the answers fit the other way far better."""
     other = AnswerKey(key.chosen, Seeding(varied=not key.seeding.varied))
     try:
         pairs = [
             pair
-            for script in [script for script in found if any(script.answers)][:SAMPLE]
-            for pair in zip(_ticks(key, script), _ticks(other, script), strict=True)
+            for row in [row for row in found if any(row.answers)][:SAMPLE]
+            for pair in zip(_ticks(key, row), _ticks(other, row), strict=True)
         ]
     except FrameError:  # numbers that cannot be solved were given to nobody
         return
@@ -137,40 +132,37 @@ def _check_the_numbers(key: AnswerKey, found: Sequence[Script], path: Path, note
         note(f"{words} better than these. If yours were, mark them in the same way.")
 
 
-def _note_doubts(key: AnswerKey, found: Sequence[Script], path: Path, note: Note) -> None:
+def _note_doubts(key: AnswerKey, found: Sequence[AnswerRow], path: Path, note: Note) -> None:
     """Name each cell whose mark rests on a choice: of a decimal mark, or to pass over its unit."""
     units = defaultdict(list)
-    for script in found:
-        for heading, given, right in zip(key.headings, script.answers, key.answers(script.student), strict=True):
+    for row in found:
+        for heading, given, right in zip(key.headings, row.answers, key.answers(row.student), strict=True):
             if given is None:
                 continue
             if conversion(unit := given.readings[0].unit, right.unit) is None:
-                units[str(heading), unit, right.unit].append(script.row)
-            fitting = [each for each in (*given.readings, *given.ruled_out) if is_right(each, right)]
-            place = f"{path}, row {script.row} ({script.student!r}), question {heading}: {given.text!r}"
-            if fitting and len(given.readings) > 1:
-                note(f"{place} has two readings. It was taken as {fitting[0].value:g}, which is right.")
-            elif fitting and fitting[0] in given.ruled_out:
-                taken = f"was read like the other cells, as {given.readings[0].value:g}, which is wrong"
-                note(f"{place} {taken}. If it means {rounded(fitting[0].value)}, type it again with no comma.")
+                units[str(heading), unit, right.unit].append(row.number)
+            fitting = next((each for each in given.readings if is_right(each, right)), None)
+            if fitting and fitting is not given.usual:
+                place = f"{path}, row {row.number} ({row.student!r}), question {heading}"
+                note(f"{place}: {given.text!r} has two readings. It was taken as {fitting.value:g}, which is right.")
     for (label, unit, wanted), rows in units.items():
         cause = f"cannot be converted to {wanted}" if wanted else "was not checked, since the question names none"
         where = f"{path}, row{'s' * (len(rows) > 1)} {listing(rows, 20)}, question {label}"
         note(f"{where}: the unit {unit} {cause}. The number was marked as it stands.")
 
 
-def _note_noughts(key: AnswerKey, found: Sequence[Script], note: Note, *, is_listed: bool) -> None:
-    if blank := [repr(script.student) for script in found if not any(script.answers)]:
+def _note_noughts(key: AnswerKey, found: Sequence[AnswerRow], note: Note, *, is_listed: bool) -> None:
+    if blank := [repr(row.student) for row in found if not any(row.answers)]:
         note(f"No answers to mark from: {listing(blank, len(blank))}.")
-    tried = [script for script in found if any(script.answers)]
-    noughts = [f"{script.student!r} (row {script.row})" for script in tried if not any(_ticks(key, script))]
+    tried = [row for row in found if any(row.answers)]
+    noughts = [f"{row.student!r} (row {row.number})" for row in tried if not any(_ticks(key, row))]
     if noughts and not is_listed:
         note(f"No right answer from: {listing(noughts, len(noughts))}. A name may be misspelt; --class settles that.")
     seeded = [bool(heading.item.question.picks(0, key.seeding.varied)) for heading in key.headings]
     ticks = [
         tick
-        for script in tried
-        for tick, given, is_seeded in zip(_ticks(key, script), script.answers, seeded, strict=True)
+        for row in tried
+        for tick, given, is_seeded in zip(_ticks(key, row), row.answers, seeded, strict=True)
         if given and is_seeded
     ]
     if ticks and sum(ticks) <= len(ticks) / 5:

@@ -45,7 +45,7 @@ def spellings(name: str, *, any_case: bool) -> list[str]:
     tidy = tidied(name)
     cases = [tidy.lower(), tidy.title(), " ".join(map(str.capitalize, tidy.split())), tidy.upper()] * any_case
     forms = [unicodedata.normalize("NFD", each) for each in (tidy, *cases)]
-    return list(dict.fromkeys([tidy, name.strip(), *cases, *forms]))
+    return list(dict.fromkeys([tidy, name.strip(), tidy.replace("’", "'"), *cases, *forms]))
 
 
 class Register:
@@ -104,7 +104,9 @@ def name_in(row: SavedRow, columns: Sequence[int]) -> str:
 
 def is_remark(name: str) -> bool:
     """Whether it starts a row that is no student's: a comment, a rule, a total or a footer."""
-    words = r"(grand )?totals?|sum|average|mean|median|count|end of \w+|(generated|exported|printed|source|notes?)"
+    words = r"(grand )?totals?|average|median|end of \w+|(generated|exported|printed|source|notes?)"
     return bool(
-        re.fullmatch(rf"#.*|[-=_*\s]+|({words})(:.*| (on|by|at|from) .*)?|\(?\d+ (rows|students)\)?", name, re.I)
+        re.fullmatch(
+            rf"(#(?!\d)|```).*|[-=_*,;|\s]+|({words})(:.*| (on|by|at|from) .*)?|\(?\d+ (rows|students)\)?", name, re.I
+        )
     )

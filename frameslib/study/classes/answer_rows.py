@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from frameslib.errors import FrameError, listing
 from frameslib.study.classes.answers_file import AnswersFile
 from frameslib.study.classes.cells import CellReading, decimal_mark, is_blank, readings
-from frameslib.study.classes.key import Heading
+from frameslib.study.classes.key import SheetHeading
 from frameslib.study.classes.names import Register, folded, is_remark, name_in, tidied
 from frameslib.study.classes.spreadsheets import Note, SavedRow
 from frameslib.study.typed_answers import Expected, conversion
@@ -15,19 +15,19 @@ from frameslib.study.wording import counted
 
 @dataclass(frozen=True, slots=True)
 class GivenAnswer:
-    """A cell, with the `readings` that may earn its marks, and any that only a doubt allows."""
+    """A cell, with each reading that may earn its marks. The file's other cells may make one of them `usual`."""
 
     text: str
     readings: Sequence[CellReading]
-    ruled_out: Sequence[CellReading] = ()
+    usual: CellReading | None
 
 
 @dataclass(frozen=True, slots=True)
-class Script:
+class AnswerRow:
     """One student's row. It has an answer under each heading, or None where there is none to mark."""
 
     student: str
-    row: int
+    number: int
     answers: Sequence[GivenAnswer | None]
 
 
@@ -36,11 +36,13 @@ def is_right(reading: CellReading, right: Expected) -> bool:
     return right.admits(reading.value * (conversion(reading.unit, right.unit) or 1))
 
 
-def scripts(file: AnswersFile, headings: Sequence[Heading], register: Register | None, note: Note) -> list[Script]:
+def answer_rows(
+    file: AnswersFile, headings: Sequence[SheetHeading], register: Register | None, note: Note
+) -> list[AnswerRow]:
     rows = _rows_by_student(file, register, note)
     cells = {student: list(_cells(file, row, student, headings, note)) for student, row in rows.items()}
     mark = decimal_mark(found for each in cells.values() for _, found in each)
-    return [Script(name, rows[name].number, [_given(*cell, mark) for cell in each]) for name, each in cells.items()]
+    return [AnswerRow(name, rows[name].number, [_given(*cell, mark) for cell in each]) for name, each in cells.items()]
 
 
 def _rows_by_student(file: AnswersFile, register: Register | None, note: Note) -> dict[str, SavedRow]:
@@ -83,12 +85,12 @@ def _rows_by_student(file: AnswersFile, register: Register | None, note: Note) -
 
 
 def _cells(
-    file: AnswersFile, row: SavedRow, student: str, headings: Sequence[Heading], note: Note
+    file: AnswersFile, row: SavedRow, student: str, headings: Sequence[SheetHeading], note: Note
 ) -> Iterator[tuple[str, list[CellReading]]]:
-    for heading in map(str, headings):
+    for heading, unit in ((str(each), each.unit) for each in headings):
         text, found = row[file.columns[heading]] if heading in file.columns else "", []
         try:
-            found = [] if is_blank(text) else readings(text)
+            found = [] if is_blank(text) else readings(text, unit)
         except FrameError as error:
             place = f"{file.table.place(row)} ({student!r}), question {heading}"
             note(f"{place}: {text[:60]!r} cannot be read, since {error}. It scores 0 until you correct it.")
@@ -96,12 +98,7 @@ def _cells(
 
 
 def _given(text: str, found: list[CellReading], mark: str) -> GivenAnswer | None:
-    """In doubt, 1,234 may be either number. But 1.234 is a thousand and more only among decimal commas."""
-    if len({each.value for each in found}) < 2:
-        return GivenAnswer(text, found[:1]) if found else None
-    point, comma = found
-    if mark == ",":
-        return GivenAnswer(text, [comma], [point]) if "," in text else GivenAnswer(text, found)
-    if "," not in text:
-        return GivenAnswer(text, [point])
-    return GivenAnswer(text, [point], [comma]) if mark else GivenAnswer(text, found)
+    """1,234 may be either number. But 1.234 may be a thousand and more only among decimal commas."""
+    if len({each.value for each in found}) < 2 or ("," not in text and mark != ","):
+        return GivenAnswer(text, found[:1], found[0]) if found else None
+    return GivenAnswer(text, found, next((each for each in found if each.mark == mark), None))
