@@ -116,6 +116,9 @@ def test_a_shared_answer_is_reported_with_its_remedy(run):
     assert "add --varied" in run(*arguments).err and "share" not in run(*arguments, "--varied").err
 
 
-@pytest.mark.parametrize(("seeds", "message"), [((), "No student is named"), (("class.csv",), "Put --class before")])
-def test_a_forgotten_class(run, seeds, message):
+@pytest.mark.parametrize(
+    ("seeds", "message"),
+    [((), "No student is named"), (("class.csv",), "Put --class before"), (("Zo\udceb",), "PYTHONUTF8")],
+)
+def test_seeds_that_will_not_do(run, seeds, message):
     assert message in run("problems", "mine.py", "out", *seeds).err

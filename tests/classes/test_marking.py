@@ -162,6 +162,12 @@ def test_one_questions_column_is_never_taken_for_anothers(run, selection, header
     assert message in done.err
 
 
+@pytest.mark.usefixtures("rows")
+def test_the_key_or_the_blank_table_given_by_mistake(run):
+    assert "is a key. Give the students' answers" in run("mark", "mine.py", "sheets/key.csv").err
+    assert "missing or unreadable for: 'Ana Silva', 'Zoë' and 'ben'" in run("mark", "mine.py", "sheets/answers.csv").err
+
+
 def test_a_column_that_is_missing(mark, rows):
     done = mark([row[:3] for row in (HEADER, *rows)])
     assert done.rows[1][1:] == ["2", "1", "0", "3"] and "no column for question 2" in done.err

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from frameslib.errors import FrameError, listing
-from frameslib.study.classes.key import SheetHeading
+from frameslib.study.classes.key import COLUMNS, SheetHeading
 from frameslib.study.classes.names import Register, asked_columns, folded, name_columns, name_in
 from frameslib.study.classes.spreadsheets import TOP, Note, SavedRow, SavedTable, read_table
 
@@ -48,6 +48,8 @@ def answers_file(
         return count + len(labels) * bool(count and name_columns(row))
 
     table = read_table(path, lambda rows: max(map(likeness, rows), default=0), note)
+    if table.rows[0].cells[:3] == list(COLUMNS[:3]):
+        raise FrameError(f"{path} is a key. Give the students' answers, with a row for each, as in answers.csv.")
     header = max(table.rows[:TOP], key=likeness)
     remedy = f"Head its columns {', '.join(['student', *map(str, headings)])}, as the key does."
     if not likeness(header):

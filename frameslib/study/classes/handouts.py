@@ -1,6 +1,7 @@
 """`frameslib problems`: each student's sheets, the key, and a blank table for the answers."""
 
 import filecmp
+import os
 import shutil
 import tempfile
 import unicodedata
@@ -80,6 +81,12 @@ def _file_names(seeds: Sequence[str]) -> dict[str, str]:
     names = {seed: _file_name(seed) for seed in seeds}
     taken: dict[str, str] = {}
     for seed, name in names.items():
+        try:
+            os.fsencode(name), seed.encode()
+        except UnicodeEncodeError:
+            raise FrameError(
+                f"This system's encoding cannot write {seed!a}. Set PYTHONUTF8=1, and try again."
+            ) from None
         if (other := taken.setdefault(name.casefold(), seed)) != seed:  # some disks ignore case
             raise FrameError(
                 f"The seeds {other!r} and {seed!r} would share a file name. Make them differ in a letter or digit."

@@ -153,7 +153,7 @@ def _note_doubts(key: AnswerKey, found: Sequence[AnswerRow], path: Path, note: N
 
 def _note_noughts(key: AnswerKey, found: Sequence[AnswerRow], note: Note, *, is_listed: bool) -> None:
     if blank := [repr(row.student) for row in found if not any(row.answers)]:
-        note(f"No answers to mark from: {listing(blank, len(blank))}.")
+        note(f"Every answer is missing or unreadable for: {listing(blank, len(blank))}.")
     tried = [row for row in found if any(row.answers)]
     noughts = [f"{row.student!r} (row {row.number})" for row in tried if not any(_ticks(key, row))]
     if noughts and not is_listed:

@@ -88,9 +88,9 @@ def _question(name: str, task: Task) -> Element:
         file = SubElement(text, "file", name=f"figure-{count}.png", path="/", encoding="base64")
         file.text = base64.b64encode(figure).decode()
     _with_text(question, "generalfeedback", _html(wording.explanation(task, with_units=True)), format="html")
-    if not task.parts:  # a cloze question's mark is the sum of its weights
+    SubElement(question, "defaultgrade").text = _number(sum(_weights(task.parts)) or task.marks)
+    if not task.parts:
         right = expected(task)
-        SubElement(question, "defaultgrade").text = _number(right.marks)
         answer = _with_text(question, "answer", _number(right.answer), fraction="100")
         SubElement(answer, "tolerance").text = _number(right.tolerance)
     if hints := wording.hints(task):

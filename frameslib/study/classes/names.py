@@ -20,6 +20,11 @@ _HEADINGS = {
     "account": "username, user name, user, user id, login, email, email address, mail",
     "other": "no, number, group, tutor, section, notes, comment, comments, timestamp, date, year, programme, total",
 }
+_REMARK = re.compile(
+    r"(#(?!\d)|```).*|[-=_*,;|\s]+|\(?\d+ (rows|students)\)?"
+    r"|((grand )?totals?|average|median|end of \w+|generated|exported|printed|source|notes?)(:.*| (on|by|at|from) .*)?",
+    re.I,
+)
 
 
 def tidied(name: str) -> str:
@@ -104,9 +109,4 @@ def name_in(row: SavedRow, columns: Sequence[int]) -> str:
 
 def is_remark(name: str) -> bool:
     """Whether it starts a row that is no student's: a comment, a rule, a total or a footer."""
-    words = r"(grand )?totals?|average|median|end of \w+|(generated|exported|printed|source|notes?)"
-    return bool(
-        re.fullmatch(
-            rf"(#(?!\d)|```).*|[-=_*,;|\s]+|({words})(:.*| (on|by|at|from) .*)?|\(?\d+ (rows|students)\)?", name, re.I
-        )
-    )
+    return bool(_REMARK.fullmatch(name))
