@@ -84,6 +84,14 @@ def test_what_statics_says_of_one_beam(frame, loads, right, wrong, fault):
     assert beam.check({"AB": right}) and [each[:2] for each in beam.check({"AB": wrong}).faults] == [("statics", fault)]
 
 
+def test_a_load_must_show_unless_it_is_slight():
+    frame, spread = fl.girder([4], left="fixed", right="free"), fl.DistributedLoad("A", "B", wy=-1)
+    for middle in (-0.5, -0.6, -0.9):
+        assert [fault.rule for fault in fl.sketch(frame, [spread]).check({"AB": (-1, middle, 0)}).faults] == ["curve"]
+    marking = fl.sketch(frame, [spread, fl.JointLoad("B", fy=-20)]).check({"AB": (-1, -0.5, 0)})
+    assert marking and marking.unmarked == ("the curve of member AB",)
+
+
 def test_the_middle_is_just_past_a_couple_whichever_way_the_member_is_walked():
     beam = fl.sketch(fl.girder([4]), [fl.PointLoad("A", "B", at=2, moment=5)])
     assert beam.check({"BA": (0, 1, 0)}) and not beam.check({"BA": (0, -1, 0)})

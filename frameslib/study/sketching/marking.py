@@ -8,10 +8,11 @@ import numpy as np
 from frameslib.api.display import Typeset
 from frameslib.errors import listing
 from frameslib.study.sketching.places import SketchFault, name_of, place_of
-from frameslib.study.sketching.reading import Drawn
+from frameslib.study.sketching.reading import SLACK, Drawn
 from frameslib.study.sketching.statics import StaticRule
 from frameslib.study.sketching.truth import (
     CLEAR,
+    LARGE,
     NOTHING,
     STAGE,
     TrueDiagram,
@@ -75,7 +76,10 @@ def mark(truth: TrueDiagram, rules: Sequence[StaticRule], drawn: Drawn) -> Sketc
     marking = SketchMarking(tuple(faults), is_reversed=is_reversed)
     if faults and (faults[0].stage != STAGE or is_blank):
         return marking
-    unmarked = [place_of(truth.problem, o) for o in truth.features if abs(true[o]) < CLEAR and not is_zero(true, o)]
+    is_small = abs(true) < np.where(abs(values) <= SLACK, LARGE, CLEAR)
+    unmarked = [place_of(truth.problem, each) for each in truth.features if is_small[each] and not is_zero(true, each)]
+    flat = [rule for rule in rules if rule.name == "curve" and _is_ignored(rule, values)]
+    unmarked += [f"the curve of {rule.place}" for rule in flat if not _matters(rule, true)]
     unmarked += [name_of(element) for element in truth.problem.rigid if truth.result.state.bending_is_open]
     unmarked += ["the sway"] * (drawn.sway is not None and truth.sway is None)
     return replace(marking, faults=(*faults, *sway_faults(truth, drawn.sway)), unmarked=tuple(unmarked))
@@ -94,12 +98,20 @@ def _against_the_solution(
     if not values.any() and abs(true).max() >= CLEAR:
         reason = "Nothing is drawn, but the frame is not free to take up the displacements imposed on it. It must bend."
         return [SketchFault(STAGE, "blank", "the frame", reason)]
-    # Only the solution can say whether a load is large enough that a sketch must show it.
-    clear = [rule for rule in rules if rule.load and abs(rule.total(true)) > 2 * rule.slack(true)]
-    faults = [rule.fault(STAGE) for rule in clear if rule.total(values) * np.sign(rule.load) <= NOTHING]
+    faults = [rule.fault(STAGE) for rule in rules if _is_ignored(rule, values) and _matters(rule, true)]
     told = {ordinate for fault in faults if fault.rule != "shear" for ordinate in fault.ordinates}
     faults += [fault for fault in ordinate_faults(truth, true, values) if fault.ordinates[0] not in told]
     return _without_echoes(faults) or list(size_faults(truth, true, values))
+
+
+def _is_ignored(rule: StaticRule, values: np.ndarray) -> bool:
+    """Whether the sketch shows no effect of the rule's load."""
+    return bool(rule.load and rule.total(values) * np.sign(rule.load) <= NOTHING)
+
+
+def _matters(rule: StaticRule, true: np.ndarray) -> bool:
+    """Only the solution can say whether a load's effect is too large for a free hand to have lost it."""
+    return abs(rule.total(true)) > rule.slack(true) + 2 * NOTHING
 
 
 def _without_echoes(faults: list[SketchFault]) -> list[SketchFault]:

@@ -73,7 +73,7 @@ class TrueDiagram:
 
     def ordinates(self, backwards: Collection[int] = ()) -> np.ndarray:
         values = ordinates_of(self.diagrams, backwards)
-        return 0 * values if self.is_blank else values / self.peak
+        return 0 * values if self.is_blank else (values / self.peak).round(9)  # no last bit decides a threshold
 
     @cached_property
     def displacements(self) -> list[np.ndarray]:

@@ -6,6 +6,7 @@ const PIXELS = 96 / 72;
 const STEP = 0.1;
 const NARROW = 480; // px: below this, the phone's layout
 const TOGETHER = 10; // px: two handles as near as this to the pointer are told apart by the way that it moves
+const HELP = "Drag each handle to the tension side, to any scale. Or use Tab, the arrow keys and 0.";
 const SWAYS = { left: "← Left", none: "None", right: "Right →" };
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
@@ -92,7 +93,7 @@ class Pad {
     this.root = add(el, "div", { class: "fl-sketch mathjax_ignore", role: "group" });
     this.root.setAttribute("aria-label", this.board.title || "A sketch of the bending moments");
     if (this.board.title) add(this.root, "p", { class: "fl-title" }, this.board.title);
-    add(this.root, "p", { class: "fl-help" }, "Drag each handle to the tension side, to any scale. Or use Tab, the arrow keys and 0.");
+    add(this.root, "p", { class: "fl-help" }, HELP);
     const pictures = add(this.root, "div", { class: "fl-pictures" });
     this.loaded = add(pictures, "img", { class: "fl-loaded", draggable: false });
     this.paper = add(pictures, "div", { class: "fl-paper" });
