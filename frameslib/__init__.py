@@ -45,10 +45,12 @@ if TYPE_CHECKING:
     from frameslib.catalogue.catalogue import catalogue
     from frameslib.record.checking import verify
     from frameslib.record.measurements import measurements
-    from frameslib.study.check_working import check_working
     from frameslib.study.checks import check
     from frameslib.study.exercise import exercise, problem_set, question
+    from frameslib.study.marking.check_working import check_working
+    from frameslib.study.sketching.sketch import sketch
     from frameslib.study.tasks import Task, rounded
+    from frameslib.study.tutoring.tutor import tutor
 
 __all__ = [
     "DistributedLoad",
@@ -92,6 +94,7 @@ __all__ = [
     "rounded",
     "secondary_moments",
     "self_weight",
+    "sketch",
     "slope_deflection",
     "solve",
     "stability_functions",
@@ -99,6 +102,7 @@ __all__ = [
     "string_polygon",
     "table",
     "three_moments",
+    "tutor",
     "unit_load",
     "unlimited",
     "verify",
@@ -107,13 +111,15 @@ __all__ = [
 _ON_DEMAND = {
     "catalogue": "frameslib.catalogue.catalogue",
     "check": "frameslib.study.checks",
-    "check_working": "frameslib.study.check_working",
+    "check_working": "frameslib.study.marking.check_working",
     "chart": "frameslib.api.chart",
     "exercise": "frameslib.study.exercise",
     "problem_set": "frameslib.study.exercise",
     "question": "frameslib.study.exercise",
     "rounded": "frameslib.study.tasks",
     "Task": "frameslib.study.tasks",
+    "sketch": "frameslib.study.sketching.sketch",
+    "tutor": "frameslib.study.tutoring.tutor",
     "explore": "frameslib.api.explore",
     "measurements": "frameslib.record.measurements",
     "verify": "frameslib.record.checking",

@@ -1,6 +1,7 @@
 """A primary structure, and its bending moments from the loads and from each redundant."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
 
 from frameslib.algebra.arithmetic import Arithmetic
@@ -11,6 +12,7 @@ from frameslib.draw.drawing import Drawing
 from frameslib.draw.loading import at_joint, loaded_frame
 from frameslib.draw.scene import GREY, ORANGE, Label, Scene, Style
 from frameslib.draw.structure import BELOW, Canvas
+from frameslib.draw.sways import linkage
 from frameslib.errors import FrameError
 from frameslib.methods.least_work import ForceMethod
 from frameslib.methods.numeric import in_numbers
@@ -40,17 +42,14 @@ def primary_structure_drawing(
             f"plot_released draws up to {MOST_DRAWN} redundants, and there are {len(redundants)}. See working."
         )
     has_numbers = not problem.arithmetic.symbols or only_EI(problem) is not None
-    primary = _Primary(result, arrangement or Arrangement(), (2 + len(redundants)) if has_numbers else 1)
+    primary = _Primary(redundants, arrangement or Arrangement(), (2 + len(redundants)) if has_numbers else 1)
     canvas = primary.canvas(problem)
-    scenes = [loaded_frame(canvas, "The primary structure", dimensions=False)]
-    primary.draw_cuts(scenes[0], canvas)
-    for names in primary.cuts.values():
-        _draw(scenes[0], canvas, redundants[names[0]], ", ".join(map(_name, names)), sign, arrows=len(names) == 1)
+    scenes = [primary.loaded(canvas, sign)]
     if has_numbers:
-        scenes.append(primary.moments("M₀, from the loads", None)[0])
+        scenes.append(primary.moments(result, "M₀, from the loads", None)[0])
     for name, redundant in redundants.items() if has_numbers else ():
         title = f"m{_name(name)[1:]}, from {_name(name)} = 1"
-        scene, own = primary.moments(title, name, sign if redundant.kind == "moment" else 1)
+        scene, own = primary.moments(result, title, name, sign if redundant.kind == "moment" else 1)
         _draw(scene, own, redundant, "1", sign)
         scenes.append(scene)
     return primary.arrangement.compose(canvas, scenes)
@@ -58,14 +57,16 @@ def primary_structure_drawing(
 
 def unit_load_drawing(result: Result[ForceMethod], joint: Joint, axis: int, sign: int) -> Drawing:
     """The real bending moments, beside those of the primary structure under a unit load. `sign` turns a couple."""
-    primary, numeric = _Primary(result, Arrangement(), 2), in_numbers(result)
+    primary, numeric = _Primary(result.calculation.redundants, Arrangement(), 2), in_numbers(result)
     canvas = primary.arrangement.canvas(numeric.problem, 2)
     real = diagrams.force_diagram(canvas, numeric, "moment", diagrams.Scales(), "tension")
     canvas.supports(real)
     real.title = real.title.replace(diagrams.title_of("moment", "tension"), "M, from the loads")
     if _tensions(real, canvas, numeric) and real.title.endswith("none"):
         real.title = titled("N, from the loads, tension +", numeric.problem.frame, "force")
-    unit, own = primary.moments("m, from the unit load", unit_load(joint, axis), sign if axis == ROTATION else 1)
+    unit, own = primary.moments(
+        result, "m, from the unit load", unit_load(joint, axis), sign if axis == ROTATION else 1
+    )
     fx, fy, couple = (size * (axis == each) for each, size in enumerate((1, 1, sign)))
     count = len(unit.labels)
     at_joint(unit, own, joint, (fx, fy, couple), UNKNOWN)
@@ -73,13 +74,29 @@ def unit_load_drawing(result: Result[ForceMethod], joint: Joint, axis: int, sign
     return primary.arrangement.compose(canvas, [real, unit])
 
 
+def released_drawing(
+    problem: Problem,
+    redundants: Mapping[Variable, Redundant],
+    sign: int,
+    mechanism: Mapping[Joint, complex] | None = None,
+) -> Drawing:
+    """The loaded frame with some forces released or, if that leaves a `mechanism`, the way that its joints can move."""
+    primary = _Primary(redundants, Arrangement(), 1)
+    canvas = primary.canvas(problem)
+    if mechanism is None:
+        return primary.arrangement.compose(canvas, [primary.loaded(canvas, sign)])
+    scene = linkage(Scene("A mechanism"), canvas, problem.elements, {}, dict(mechanism), has_pins=False)
+    primary.draw_cuts(scene, canvas)
+    return primary.arrangement.compose(canvas, [scene])
+
+
 class _Primary:
     """The frame with its redundants released, in a drawing of `count` scenes."""
 
-    def __init__(self, result: Result[ForceMethod], arrangement: Arrangement, count: int) -> None:
-        self.result, self.arrangement, self.count = result, arrangement, count
+    def __init__(self, redundants: Mapping[Variable, Redundant], arrangement: Arrangement, count: int) -> None:
+        self.redundants, self.arrangement, self.count = redundants, arrangement, count
         self.cuts: dict[tuple[Element | Restraint, Joint], list[Variable]] = defaultdict(list)
-        for unknown, redundant in result.calculation.redundants.items():
+        for unknown, redundant in redundants.items():
             self.cuts[redundant.part, redundant.joint].append(unknown)
 
     def canvas(self, problem: Problem) -> Canvas:
@@ -87,21 +104,30 @@ class _Primary:
         kept = [restraint for restraint in problem.restraints if (restraint.joint, restraint.axis) not in removed]
         return self.arrangement.canvas(replace(problem, restraints=kept), self.count)
 
+    def loaded(self, canvas: Canvas, sign: int) -> Scene:
+        scene = loaded_frame(canvas, "The primary structure", dimensions=False)
+        self.draw_cuts(scene, canvas)
+        for names in self.cuts.values():
+            _draw(scene, canvas, self.redundants[names[0]], ", ".join(map(_name, names)), sign, arrows=len(names) == 1)
+        return scene
+
     def draw_cuts(self, scene: Scene, canvas: Canvas) -> None:
         for (part, joint), names in self.cuts.items():
             if isinstance(part, Element):
                 cut, way = _place(canvas, part, joint), canvas.way(joint, part.other(joint))
-                if [self.result.calculation.redundants[name].kind for name in names] == ["moment"]:
+                if [self.redundants[name].kind for name in names] == ["moment"]:
                     glyphs.circle(scene, cut, 2.8)
                 else:
                     scene.line([cut - 1.5 * way, cut + 1.5 * way], Style("white", 3))
 
-    def moments(self, title: str, cause: Variable | None, size: int = 1) -> tuple[Scene, Canvas]:
+    def moments(
+        self, result: Result[ForceMethod], title: str, cause: Variable | None, size: int = 1
+    ) -> tuple[Scene, Canvas]:
         """The diagram for so much of a redundant, of a unit load or, under None, of the loads."""
-        whole = self.result.problem
+        whole = result.problem
         sample = whole.arithmetic.sample
         problem = restated(whole, whole.frame, whole.loads if cause is None else (), Arithmetic(sample))
-        forces = {key: size * sample(force.get(cause, 0)) for key, force in self.result.calculation.statics.items()}
+        forces = {key: size * sample(force.get(cause, 0)) for key, force in result.calculation.statics.items()}
         at_rest = dict.fromkeys(problem.joints, (0.0, 0.0, 0.0))
         part = Result(problem, State(*by_member(problem, forces), at_rest, by_support(problem, forces)), None)
         canvas = self.canvas(problem)

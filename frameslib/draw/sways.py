@@ -38,7 +38,7 @@ def sway_drawing(problem: Problem, sign: int = 1) -> Drawing:
     for sway in sways:
         title = f"A unit {sway_meaning(sway).removeprefix('the ').partition(',')[0]}"
         shifts, rotations = shifts_of(dofs, sway.unknown), _chord_rotations(dofs, sway.unknown, sign)
-        scenes += [_linkage(Scene(title), canvas, problem.beams, rotations, shifts), _pole(canvas, rotations, shifts)]
+        scenes += [linkage(Scene(title), canvas, problem.beams, rotations, shifts), _pole(canvas, rotations, shifts)]
     return arrangement.compose(canvas, scenes)
 
 
@@ -46,7 +46,7 @@ def virtual_drawing(dofs: DegreesOfFreedom, sway: Variable, sign: int) -> Drawin
     """A unit of one sway, with how far each joint moves."""
     arrangement, shifts = Arrangement(), shifts_of(dofs, sway)
     canvas = arrangement.canvas(dofs.problem)
-    scene = _linkage(Scene(""), canvas, dofs.problem.beams, _chord_rotations(dofs, sway, sign), shifts)
+    scene = linkage(Scene(""), canvas, dofs.problem.beams, _chord_rotations(dofs, sway, sign), shifts)
     for joint, pair in dofs.kinematics.translations.items():
         parts = zip(pair, (shifts[joint].real, shifts[joint].imag), ("←→", "↓↑"), strict=True)
         sizes = [(each[sway] * int(np.sign(v)), arrows[v > 0]) for each, v, arrows in parts if abs(v) > GEOMETRY]
@@ -69,13 +69,16 @@ def _size(canvas: Canvas, value: Num) -> str:
     return caption(canvas.problem.arithmetic.tidy(value) if plain is None else plain)
 
 
-def _linkage(
+def linkage(
     scene: Scene,
     canvas: Canvas,
     links: Iterable[Element],
     chord_rotations: dict[Element, Num],
     shifts: dict[Joint, complex],
+    *,
+    has_pins: bool = True,
 ) -> Scene:
+    """The members as straight lines between the moved joints, over the frame at rest."""
     gain = _gain(canvas, shifts)
     canvas.supports(scene)
     canvas.draw(scene, UNMOVED)
@@ -85,8 +88,10 @@ def _linkage(
         if element in chord_rotations:
             text = f"ψ = {_size(canvas, chord_rotations[element])}"
             scene.label(Label(text, sum(ends) / 2, -canvas.outside(element), BLUE, 2))
-    for joint, shift in shifts.items():
+    for joint, shift in shifts.items() if has_pins else ():
         glyphs.circle(scene, canvas.at(joint) + gain * shift, 2.8)
+    if not has_pins:
+        canvas.hinges(scene, shifts={joint: gain * shift for joint, shift in shifts.items()})
     return scene
 
 

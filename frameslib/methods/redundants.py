@@ -64,7 +64,7 @@ def release_redundants(primary: PrimaryStructure, chosen: Iterable[Any], count: 
             redundants[name] = redundant
         return name in redundants
 
-    for redundant in [_parsed(primary.problem, given) for given in chosen]:
+    for redundant in [parsed_redundant(primary.problem, given, "least_work: a redundant") for given in chosen]:
         if redundant.part not in primary.problem.slack and not release(redundant, GEOMETRY):
             raise _leaves_a_mechanism(primary, redundant, list(redundants.values()), count)
     for least in (PIVOTS[0] / 2, NEARLY / 10, GEOMETRY):  # one that leaves very nearly a mechanism is a last resort
@@ -118,8 +118,7 @@ def _leaves_a_mechanism(
     )
 
 
-def _parsed(problem: Problem, given: Any) -> Redundant:
-    owner = "least_work: a redundant"
+def parsed_redundant(problem: Problem, given: Any, owner: str) -> Redundant:
     if not is_sequence(given) or len(given) not in (2, 3):
         raise FrameError(
             f'{owner} is {given!r}. Give a list of reactions such as ("D", "fx") and forces at the ends of members '

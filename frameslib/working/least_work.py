@@ -41,7 +41,7 @@ def _letter(write: Writer) -> str:
     return "N" if is_truss(write.problem) else "M"
 
 
-def _for_redundants(write: Writer) -> Writer:
+def for_redundants(write: Writer) -> Writer:
     found: ForceMethod = write.result.calculation
     kinds = {name: "moment" if each.kind == "moment" else "force" for name, each in found.redundants.items()}
     moments = [force for name, force in found.statics.items() if name.letter == "M"]
@@ -53,15 +53,22 @@ def _for_redundants(write: Writer) -> Writer:
     )
 
 
-def least_work_steps(write: Writer) -> Iterator[Step]:
+def cases_of(write: Writer) -> dict[Variable | None, Forces]:
+    """The primary structure under the loads, and under a unit value of each redundant."""
     found: ForceMethod = write.result.calculation
-    write = _for_redundants(write)
     cases: dict[Variable | None, Forces] = {None: case_of(found, None, symbol(_letter(write), 0), "the loads", "(0)")}
     for x in found.values:
         cause = equality(write.name(x), written(1))
         cases[x] = case_of(
             found, x, symbol(_letter(write).lower(), *x.names), cause, f"({x.names[0]})", write.turn(write.kind(x))
         )
+    return cases
+
+
+def least_work_steps(write: Writer) -> Iterator[Step]:
+    found: ForceMethod = write.result.calculation
+    write = for_redundants(write)
+    cases = cases_of(write)
     yield _degree(found, write)
     yield _primary_structure(found, list(cases.values()), write)
     if found.compatibility:
@@ -252,7 +259,7 @@ def unit_load_steps(write: Writer, joint: Joint, axis: int) -> Iterator[Step]:
         first, *others = least_work_steps(write)
         plan = "The real forces are needed first. This frame is indeterminate, so the force method finds them."
         yield from (replace(first, blocks=[say(plan), *first.blocks]), *others)
-    write, state = _for_redundants(write), write.result.state
+    write, state = for_redundants(write), write.result.state
     values = {name: force.at(defaultdict(int, found.values)) for name, force in found.statics.items()}
     real = Forces(symbol(_letter(write)), "the loads", "", values, True)
     unit = case_of(

@@ -61,7 +61,7 @@ def moment_distribution_steps(write: Writer) -> Iterator[Step]:
         yield _correction(found, write)
 
 
-def _prop(sway: Variable, write: Writer, case: object = None) -> Math:
+def prop_name(sway: Variable, write: Writer, case: object = None) -> Math:
     """The force in one prop, in one case."""
     return symbol("F", *sway.names * (len([u for u in write.unknowns if u.letter == "Δ"]) > 1), mark=_mark(case))
 
@@ -83,9 +83,9 @@ def _plan(dofs: DegreesOfFreedom, write: Writer) -> Step:
         if any(s.base is not None and dofs.kinematics.translations[s.base][X].unknowns for s in dofs.kinematics.sways):
             words = "A storey's sway is measured from the floor below, so its prop stands on that floor."
             blocks.append(say(f"{words} Its force is the sum of those in props to the ground at every floor above."))
-        rows = [[write.name(s.unknown), _prop(s.unknown, write), sway_meaning(s)] for s in dofs.kinematics.sways]
+        rows = [[write.name(s.unknown), prop_name(s.unknown, write), sway_meaning(s)] for s in dofs.kinematics.sways]
         blocks.append(Table(["sway", "prop", "meaning"], rows, words=(0, 1, 2)))
-    props = {sway: label(_prop(sway, write)) for sway in dofs.sways}
+    props = {sway: label(prop_name(sway, write)) for sway in dofs.sways}
     caption = "The frame at the start." + " A padlock holds a joint against rotation." * bool(dofs.rotating)
     caption += " A link to the ground is a prop." * bool(props)
     blocks += figure(dofs.problem, partial(locked_drawing, dofs, props), caption) if dofs.unknowns else ()
@@ -238,9 +238,9 @@ def _props(
     values = {end_moment(*end): table.moments.get(end, 0) for end in dofs.ends} | others
     for index, (sway, equation) in enumerate(zip(dofs.kinematics.sways, sway_equations(dofs), strict=True)):
         balance = balance_of(
-            dofs, sway, equation, write, LoadCase(values, amount is None, label(_prop(sway.unknown, write)))
+            dofs, sway, equation, write, LoadCase(values, amount is None, label(prop_name(sway.unknown, write)))
         )
-        name, force = _prop(sway.unknown, write, case), _prop_force(found, index, amount, write)
+        name, force = prop_name(sway.unknown, write, case), _prop_force(found, index, amount, write)
         sides = [None if side is None else signed(-1, side) for side in (balance.letters, balance.numbers)]
         yield from balance.blocks
         yield Equations([write.equation(name, *sides, force, unit=write.unit("force"), lead=balance.lead)])
@@ -251,7 +251,9 @@ def _correction(found: MomentDistribution, write: Writer) -> Step:
     words = "In truth there is no prop. So add to case 0 a multiple β of each sway case, such that the forces cancel:"
     equations = []
     for index, (sway, amount) in enumerate(zip(dofs.sways, amounts, strict=True)):
-        letters = add_up([_prop(sway, write, 0), *(write.name(k) * _prop(sway, write, k.names[0]) for k in amounts)])
+        letters = add_up(
+            [prop_name(sway, write, 0), *(write.name(k) * prop_name(sway, write, k.names[0]) for k in amounts)]
+        )
         terms = (times(_prop_force(found, index, k, write), write.name(k)) for k in amounts)
         equations.append(
             write.equation(letters, add_up([_prop_force(found, index, None, write), *terms]), ZERO, key=amount)

@@ -50,7 +50,12 @@ def writer_of(result: Result[Any], sign: int = 1) -> Writer:
 
 
 def working_of(result: Result[Any], sign: int = 1) -> list[Step]:
-    return _written(writer_of(result, sign), _whole)
+    return working_by(writer_of(result, sign))
+
+
+def working_by(write: Writer) -> list[Step]:
+    """The writer is left with the number of each equation."""
+    return _written(write, _whole)
 
 
 def unit_load_working(result: Result[ForceMethod], joint: Joint, axis: int, sign: int) -> list[Step]:

@@ -3,10 +3,9 @@
 import os
 from pathlib import Path
 
-import nbformat
 import pytest
-from lab_server import running_lab
-from playwright.sync_api import expect, sync_playwright
+from lab_page import notebook_run
+from playwright.sync_api import expect
 
 from frameslib.publish.notes import find_chromium
 
@@ -60,19 +59,7 @@ class Student:
 
 @pytest.fixture
 def student(tmp_path):
-    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
-    nbformat.write(
-        nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(PORTAL)], metadata=kernel), tmp_path / "own.ipynb"
-    )
-    with running_lab(tmp_path) as (url, token), sync_playwright() as playwright:
-        flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-        browser = playwright.chromium.launch(executable_path=find_chromium(), args=flags)
-        page = browser.new_page(viewport={"width": 1400, "height": 900}, has_touch=True)
-        page.set_default_timeout(90_000)
-        page.goto(f"{url}doc/tree/own.ipynb?token={token}")
-        page.get_by_text("| Idle").wait_for()
-        page.get_by_role("menuitem", name="Run", exact=True).click()
-        page.get_by_text("Run All Cells", exact=True).click()
+    with notebook_run(tmp_path, PORTAL) as page:
         page.locator(".fl-handle").first.wait_for()
         yield Student(page)
 

@@ -110,7 +110,7 @@ def test_any_frame(family):
     ("given", "words"),
     [
         ({}, "give some"),
-        ({"end_moments": {"AB": 1}}, "as a dict"),
+        ({"end_moments": [1]}, "as a dict"),
         ({"stiffnesses": {("A", "C"): 1}}, "A-C"),
         ({"stiffnesses": {BA: 12345}}, "at least two"),
         ({"end_moments": {AB: "1"}}, "not a number"),

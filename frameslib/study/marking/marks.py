@@ -10,8 +10,8 @@ from frameslib.errors import listing
 from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.model.problem import Element
 from frameslib.model.values import End
-from frameslib.study.habits import BALANCED, Habits, Treatment
-from frameslib.study.slips import PROPPED, STEPS, Worked, fixed_end_steps
+from frameslib.study.marking.habits import BALANCED, Habits, Treatment
+from frameslib.study.marking.premises import PROPPED, STEPS, Worked, fixed_end_steps
 
 BY_HAND = 0.015
 """A value is right within this fraction of itself, or within a third of it of the largest value of its step.
@@ -26,6 +26,7 @@ class Marks(NamedTuple):
     wrong: Mapping[str, list[End]]
     commitments: list[str]
     freed_once: Collection[End]
+    treatments: Mapping[Element, Treatment]
 
     @property
     def first(self) -> str | None:
@@ -58,9 +59,8 @@ def marked(habits: Habits, theirs: Worked, freed_once: Collection[End], *, of_a_
         commitments += [f"Your fixed-end moments {commitment}."] * bool(commitment)
     for words in dict.fromkeys(treatment.commitment for treatment in chosen.values()):
         commitments.append(f"Your factors {words.format(listing(b for b in chosen if chosen[b].commitment == words))}.")
-    return Marks(
-        {step: wrong_ends(habits, step, given, worked) for step, given in theirs.items()}, commitments, freed_once
-    )
+    wrong = {step: wrong_ends(habits, step, given, worked) for step, given in theirs.items()}
+    return Marks(wrong, commitments, freed_once, chosen)
 
 
 def _treatments(

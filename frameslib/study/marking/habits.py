@@ -10,13 +10,13 @@ import numpy as np
 from frameslib.algebra.arithmetic import FLOATS
 from frameslib.api.solution import Solution
 from frameslib.methods.distribution import DistributionTable, Factors, Schedule, distribute
-from frameslib.methods.equilibrium import degrees_of_freedom, rotation_of
+from frameslib.methods.equilibrium import DegreesOfFreedom, rotation_of
 from frameslib.methods.moment_distribution import corrected_for_sway, factors_of, held_table, sway_table
 from frameslib.methods.statics import end_moment
 from frameslib.model.problem import Element
 from frameslib.model.values import End, Joint
-from frameslib.study.slips import changed, factor_steps, propped
-from frameslib.study.spans import Span, spans_of_several_members
+from frameslib.study.marking.premises import changed, factor_steps, fixed_by_loads, propped
+from frameslib.study.marking.spans import Span, spans_of_several_members
 from frameslib.tolerances import NEARLY, ROUNDING, SIX_DIGITS
 
 Moments = Mapping[End, float]
@@ -37,7 +37,8 @@ class Treatment(NamedTuple):
 
 class Habits:
     def __init__(self, solution: Solution) -> None:
-        self.solution, self.dofs = solution, degrees_of_freedom(solution.result.problem)
+        self.solution = solution
+        self.dofs: DegreesOfFreedom = solution.result.calculation.dofs
         self.factors, self.held = factors_of(self.dofs), held_table(self.dofs)
         self._rotations = cache(lambda of_a_part: list(self._find_rotations(of_a_part)))  # asked for at every member
 
@@ -131,10 +132,8 @@ class Habits:
 
     @cached_property
     def of_loads(self) -> Moments:
-        """The fixed-end moments as slope deflection has them, which leaves imposed displacements to θ and ψ."""
-        dofs = self.dofs
-        spans = [element for element in dofs.chords if element not in dofs.known.overhangs]
-        return {**self.held.fixed, **self._built_in(spans)}
+        """The fixed-end moments as slope deflection has them, with those of the overhangs."""
+        return {**self.held.fixed, **fixed_by_loads(self.dofs)}
 
     def _built_in(self, elements: list[Element]) -> Moments:
         return {

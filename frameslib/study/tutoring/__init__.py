@@ -1,0 +1,1 @@
+"""The tutor: a method's steps as questions, marked one at a time."""
