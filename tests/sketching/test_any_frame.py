@@ -59,9 +59,12 @@ class Case:
         self.true = np.array(
             [self.solution.moment(*name, [0, L / 2, L]) for name, L in zip(self.names, lengths, strict=True)]
         )
+        beside = [[L / 2 * (1 - 1e-9), L / 2 * (1 + 1e-9)] for L in lengths]
+        self.middles = np.array([self.solution.moment(*name, x) for name, x in zip(self.names, beside, strict=True)])
         extremes = [abs(value) for name in self.names for value in self.solution.extremes(*name)[:2]]
         self.peak, self.largest = max(extremes), abs(self.true).max()
         self.bends = self.largest > 1e-7
+        self.jumps = np.ptp(self.middles, axis=1) > 1e-6 * self.peak + 1e-7
 
     def check(self, values, sway=None):
         return self.sketch.check(dict(zip(self.names, values, strict=True)), sway)
@@ -106,6 +109,8 @@ def right_sketches(case):
     true, noise = case.true, np.random.default_rng(case.r.getrandbits(32))
     yield from (true * scale for scale in (1e-6, 1, 1e6))
     yield from (np.vectorize(lambda value, n=figures: float(f"{value:.{n}g}"))(true) for figures in (2, 3))
+    for share in (0, 0.5, 1) * bool(case.jumps.any()):
+        yield case.changed((case.jumps, 1), case.middles[case.jumps] @ [share, 1 - share])
     if case.bends:
         yield case.snapped()
         for _ in range(3):  # every ordinate is out by the whole of the wobble, one way or the other
@@ -117,11 +122,12 @@ def check_the_slips(case):
     true, r = case.true, case.r
     if case.largest < 0.3 * case.peak or case.solution.result.state.bending_is_open:
         return
-    assert case.rules(0 * true) == {"blank"}
-    assert not case.check(-true) and "compression side" in str(case.check(-true))
-    for where in r.sample(
-        clear := list(zip(*np.nonzero(abs(true) > 0.2 * case.peak), strict=True)), min(3, len(clear))
-    ):
+    certain = case.changed((case.jumps, 1), 0)  # a middle at a jump has more than one right value
+    if abs(certain).max() >= 0.3 * case.peak:
+        assert case.rules(0 * true) == {"blank"}
+        assert not case.check(-true) and "compression side" in str(case.check(-true))
+    clear = list(zip(*np.nonzero(abs(certain) > 0.2 * case.peak), strict=True))
+    for where in r.sample(clear, min(3, len(clear))):
         assert not case.check(case.changed(where, -true[where])), where
     for joint in filter(case.is_free, case.frame.joints):
         if ends := case.ends_at(joint):
@@ -129,9 +135,13 @@ def check_the_slips(case):
             rule = "joint" if len(ends) > 1 else "pin"
             assert any(fault.rule == rule and f" {joint}" in fault.place for fault in marking.faults), joint
     for i, member in enumerate(case.members):
+        if case.jumps[i]:
+            continue
         chord = (true[i, 0] + true[i, 2]) / 2
         if not member.rise and abs(bulge := true[i, 1] - chord) > 1e-6 * case.largest:
             assert case.rules(case.changed((i, 1), chord - np.sign(bulge) * case.largest / 2)) == {"curve"}
+            if abs(bulge) > 0.35 * case.peak:  # a clear load that is drawn straight breaks statics
+                assert case.check(case.changed((i, 1), chord)).faults[0].stage == "statics"
         elif not member.rise:
             rules = [case.rules(case.changed((i, 1), chord + sense * case.largest / 2)) for sense in (-1, 1)]
             assert {"straight"} in rules or {"curve"} in rules  # the load may be too slight to measure
@@ -164,7 +174,7 @@ def check_one(kind, family, seed):
     if case.bends:
         check_the_slips(case)
     else:
-        assert not case.check(case.changed((0, 1), 1.0)) or case.solution.result.state.bending_is_open
+        assert not case.check(case.changed((0, 1), 1.0)) or case.solution.result.state.bending_is_open or case.jumps[0]
     check_the_sway(case)
     return case
 

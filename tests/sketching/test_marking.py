@@ -45,7 +45,7 @@ def test_a_right_sketch_in_any_spelling_and_rough_proportions(portal, pushed):
         ({"AB": (0.5, 0.4, -1)}, ("statics", "straight", "member AB"), "shear force is constant"),
         ({"BC": (-1, -2, -1)}, ("statics", "curve", "member BC"), "the way that its load pushes"),
         ({"AB": (-1, -1, -1)}, ("statics", "shear", "AB and CD"), "they must cancel"),
-        ({"BC": (-1, -1, -1)}, ("solution", "curve", "member BC"), "as a string would"),
+        ({"BC": (-1, -1, -1)}, ("statics", "curve", "member BC"), "as a string would"),
         ({"BC": (-1, -0.4, -1)}, ("solution", "face", "the middle of BC"), "top face is not"),
         ({"BC": (-1, 0, -1)}, ("solution", "missing", "the middle of BC"), "joint B rotates clockwise"),
         ({"AB": (2, 0.5, -1), "CD": (-1, 0.5, 2)}, ("solution", "greater", "end D of CD"), "carries over"),
@@ -74,7 +74,7 @@ def test_column_shears_oppose_a_side_load_and_the_other_convention_is_recognised
         (fl.girder([4], left="fixed", right="free"), [fl.JointLoad("B", fy=-1)], (-2, -1, 0), (2, 1, 0), "overhang"),
         (fl.girder([4]), [fl.JointLoad("A", moment=5)], (2, 1, 0), (-2, -1, 0), "couple"),
         (fl.girder([4]), [fl.PointLoad("A", "B", at=4, moment=5)], (0, -1, -2), (0, 1, 2), "couple"),
-        (fl.girder([4]), [fl.PointLoad("A", "B", at=2, moment=5)], (0, 1, 0), (0, -1, 0), "curve"),
+        (fl.girder([4]), [fl.PointLoad("A", "B", at=1, moment=5)], (0, 1, 0), (0, -1, 0), "curve"),
         (fl.girder([4]), [fl.PointLoad("A", "B", at=1, fy=-5)], (0, 1, 0), (0, 1, 0.3), "pin"),
         (fl.girder([4]), [fl.PointLoad("A", "B", at=1, fy=-5)], (0, 1, 0), (0, 0, 0), "blank"),
     ],
@@ -87,14 +87,37 @@ def test_what_statics_says_of_one_beam(frame, loads, right, wrong, fault):
 def test_a_load_must_show_unless_it_is_slight():
     frame, spread = fl.girder([4], left="fixed", right="free"), fl.DistributedLoad("A", "B", wy=-1)
     for middle in (-0.5, -0.6, -0.9):
-        assert [fault.rule for fault in fl.sketch(frame, [spread]).check({"AB": (-1, middle, 0)}).faults] == ["curve"]
+        assert found(fl.sketch(frame, [spread]).check({"AB": (-1, middle, 0)})) == [("statics", "curve", "member AB")]
     marking = fl.sketch(frame, [spread, fl.JointLoad("B", fy=-20)]).check({"AB": (-1, -0.5, 0)})
     assert marking and marking.unmarked == ("the curve of member AB",)
 
 
-def test_the_middle_is_just_past_a_couple_whichever_way_the_member_is_walked():
-    beam = fl.sketch(fl.girder([4]), [fl.PointLoad("A", "B", at=2, moment=5)])
-    assert beam.check({"BA": (0, 1, 0)}) and not beam.check({"BA": (0, -1, 0)})
+@pytest.mark.parametrize("name", ["AB", "BA"])
+def test_a_middle_at_a_couple_is_either_side_of_the_jump_or_their_mean(name):
+    couple, sense = fl.PointLoad("A", "B", at=2, moment=8), 1 if name == "AB" else -1
+    beam = fl.sketch(fl.girder([4]), [couple])
+    assert all(beam.check({name: (0, middle, 0)}) for middle in (-4, 0, 4)) and not beam.check({name: (2, 4, 0)})
+    loaded = fl.sketch(fl.girder([4]), [couple, fl.DistributedLoad("A", "B", wy=-5)])  # wL²/8 = 10, less or more 4
+    assert all(loaded.check({name: (0, sense * middle, 0)}) for middle in (6, 10, 14))
+    assert found(loaded.check({name: (0, -sense * 6, 0)})) == [("statics", "curve", "member AB")]
+
+
+def test_the_board_draws_the_jump_so_its_sense_is_marked_there():
+    beam = fl.sketch(fl.girder([4]), [fl.PointLoad("A", "B", at=2, moment=8)])
+    replies = [beam._reply({"button": "check", "values": [[0, middle, 0]], "asksSway": False}) for middle in (1, -1)]
+    assert [reply["lines"][0][0] for reply in replies] == ["✓", "✗"]
+
+
+def test_a_straight_line_in_whole_numbers_may_miss_by_a_half():
+    beam, middle = fl.sketch(fl.girder([6, 6, 6], left="fixed", right="fixed"), UDL), {"BC": (-2, 3, -2)}
+    assert beam.check(middle | {"AB": (1, -1, -2), "CD": (-2, 0, 1)})
+    assert found(beam.check(middle | {"AB": (1, 1, -2), "CD": (-2, 0, 1)})) == [("statics", "straight", "member AB")]
+    arm = fl.sketch(fl.girder([4], left="fixed", right="free"), [fl.JointLoad("B", fy=-1)])
+    assert arm.check({"AB": (-3, -1, 0)}) and not arm.check({"AB": (-4, -1, 0)}) and not arm.check({"AB": (-1, -1, 0)})
+
+
+def test_a_hint_points_to_the_column_shears(pushed):
+    assert any("shear forces in AB and CD" in hint and "oppose the load" in hint for hint in pushed.hints)
 
 
 def test_a_couple_at_a_joint_must_be_taken_in_its_own_sense():

@@ -67,7 +67,7 @@ def _form(truth: TrueDiagram, index: int, shares: np.ndarray) -> np.ndarray:
     element = truth.problem.elements[index]
     if not (is_straight(element) or element.is_bowed):
         pieces = free_diagram(truth.problem, element)
-        [[start, middle, end]] = ordinates_of([pieces])
+        [[[start, middle, end]]] = ordinates_of([pieces])
         form, bulge = truth.curve(index, pieces) - start - (end - start) * shares, middle - (start + end) / 2
         if abs(bulge) > LARGE * abs(form).max():
             return np.asarray(form / bulge)
@@ -108,7 +108,7 @@ def _layout(truth: TrueDiagram, stated: Problem, width: float) -> dict[str, Any]
 
 def overlay_of(truth: TrueDiagram, drawn: np.ndarray) -> dict[str, Any]:
     """The true diagram, as tall as the sketch if there is one, and the deflected shape. Both are shares of a reach."""
-    true = abs(truth.ordinates()).max()
+    true = truth.ordinates().most.max()
     height = min(abs(drawn).max() / true, 1.15) if drawn.any() and true else 0.8
     gain = height / truth.peak if truth.peak > truth.result.tolerance.moment else 0.0
     shapes = [0.55 * curve / truth.largest_displacement for curve in truth.displacements]

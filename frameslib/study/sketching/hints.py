@@ -23,11 +23,12 @@ def hints_for(truth: TrueDiagram, rules: Sequence[StaticRule]) -> Iterator[str]:
     if straight := [name_of(element) for element in members if is_straight(element)]:
         yield f"No load acts across {listing(straight)}, so the diagram is straight there. Move only the ends."
     if joints := [rule.place for rule in rules if rule.name == "joint"]:
-        yield f"The moments must balance at {listing(joints)}. Round a plain corner, they stay on the same face."
-    true = truth.ordinates()
+        yield f"The moments must balance at {listing(joints)}."
+    yield from [rule.reason for rule in rules if rule.name == "shear"][:1]
+    true = truth.ordinates().least
     large = [ordinate for ordinate in truth.features if abs(true[ordinate]) >= LARGE]
     for ordinate in sorted(large, key=lambda each: -round(abs(true[each]), 6))[:1]:
         face = face_of(problem.elements[ordinate[0]], true[ordinate])
-        yield f"No ordinate is larger than that at {place_of(problem, ordinate)}, where the {face} face is in tension."
-    if truth.is_blank:
+        yield f"No handle goes farther than that at {place_of(problem, ordinate)}, where the {face} face is in tension."
+    if not true.any():
         yield "Could the frame do what is asked of it with no moment at any of the handles?"

@@ -16,7 +16,7 @@ from frameslib.study.sketching.truth import (
     NOTHING,
     STAGE,
     TrueDiagram,
-    is_zero,
+    TrueOrdinates,
     ordinate_faults,
     size_faults,
     sway_faults,
@@ -65,19 +65,21 @@ class SketchMarking(Typeset):
 
 
 def mark(truth: TrueDiagram, rules: Sequence[StaticRule], drawn: Drawn) -> SketchMarking:
-    largest = abs(drawn.values).max()
+    largest, true = abs(drawn.values).max(), truth.ordinates(drawn.sides)
     # The ordinates that a solver gives for a frame with no bending are rounding, and have no shape to mark.
-    is_blank = largest <= truth.is_blank * np.clip(10 * truth.result.tolerance.moment, SLIVER, NEARLY)
+    is_blank = largest <= (0 if true.least.any() else np.clip(10 * truth.result.tolerance.moment, SLIVER, NEARLY))
     values = 0 * drawn.values if is_blank else drawn.values / largest
-    true = truth.ordinates(drawn.backwards)
-    faults = _against_itself(rules, values) or _against_the_solution(truth, rules, true, values)
-    is_reversed = bool(faults) and not is_blank and not _against_itself(rules, -values)
-    is_reversed = is_reversed and not _against_the_solution(truth, rules, true, -values)
+
+    def faults_in(sketch: np.ndarray) -> list[SketchFault]:
+        return _against_itself(rules, true, sketch) or _against_the_solution(truth, true, sketch)
+
+    faults = faults_in(values)
+    is_reversed = bool(faults) and not faults_in(-values)
     marking = SketchMarking(tuple(faults), is_reversed=is_reversed)
     if faults and (faults[0].stage != STAGE or is_blank):
         return marking
-    is_small = abs(true) < np.where(abs(values) <= SLACK, LARGE, CLEAR)
-    unmarked = [place_of(truth.problem, each) for each in truth.features if is_small[each] and not is_zero(true, each)]
+    is_small = abs(true.least) < np.where(abs(values) <= SLACK, LARGE, CLEAR)
+    unmarked = [place_of(truth.problem, each) for each in truth.features if is_small[each] and not true.is_zero(each)]
     flat = [rule for rule in rules if rule.name == "curve" and _is_ignored(rule, values)]
     unmarked += [f"the curve of {rule.place}" for rule in flat if not _matters(rule, true)]
     unmarked += [name_of(element) for element in truth.problem.rigid if truth.result.state.bending_is_open]
@@ -85,23 +87,21 @@ def mark(truth: TrueDiagram, rules: Sequence[StaticRule], drawn: Drawn) -> Sketc
     return replace(marking, faults=(*faults, *sway_faults(truth, drawn.sway)), unmarked=tuple(unmarked))
 
 
-def _against_itself(rules: Sequence[StaticRule], values: np.ndarray) -> list[SketchFault]:
+def _against_itself(rules: Sequence[StaticRule], true: TrueOrdinates, values: np.ndarray) -> list[SketchFault]:
+    """Every fault here breaks an equation of equilibrium. The solution can only excuse one, never find one."""
     if not values.any() and any(rule.load for rule in rules):
         reason = "Nothing is drawn, and these loads cannot be carried without bending."
         return [SketchFault("statics", "blank", "the frame", reason)]
-    return _without_echoes([rule.fault("statics") for rule in rules if rule.is_broken(values)])
+    broken = [rule for rule in rules if rule.is_broken(values) or (_is_ignored(rule, values) and _matters(rule, true))]
+    # Almost any wrong ordinate upsets a balance of shear forces too, and is easier to mend where it is.
+    return [rule.fault() for rule in [rule for rule in broken if rule.name != "shear"] or broken]
 
 
-def _against_the_solution(
-    truth: TrueDiagram, rules: Sequence[StaticRule], true: np.ndarray, values: np.ndarray
-) -> list[SketchFault]:
-    if not values.any() and abs(true).max() >= CLEAR:
-        reason = "Nothing is drawn, but the frame is not free to take up the displacements imposed on it. It must bend."
+def _against_the_solution(truth: TrueDiagram, true: TrueOrdinates, values: np.ndarray) -> list[SketchFault]:
+    if not values.any() and abs(true.least).max() >= CLEAR:
+        reason = "Nothing is drawn, but the frame is not free to move as it would. It must bend."
         return [SketchFault(STAGE, "blank", "the frame", reason)]
-    faults = [rule.fault(STAGE) for rule in rules if _is_ignored(rule, values) and _matters(rule, true)]
-    told = {ordinate for fault in faults if fault.rule != "shear" for ordinate in fault.ordinates}
-    faults += [fault for fault in ordinate_faults(truth, true, values) if fault.ordinates[0] not in told]
-    return _without_echoes(faults) or list(size_faults(truth, true, values))
+    return list(ordinate_faults(truth, true, values)) or list(size_faults(truth, true, values))
 
 
 def _is_ignored(rule: StaticRule, values: np.ndarray) -> bool:
@@ -109,11 +109,6 @@ def _is_ignored(rule: StaticRule, values: np.ndarray) -> bool:
     return bool(rule.load and rule.total(values) * np.sign(rule.load) <= NOTHING)
 
 
-def _matters(rule: StaticRule, true: np.ndarray) -> bool:
-    """Only the solution can say whether a load's effect is too large for a free hand to have lost it."""
-    return abs(rule.total(true)) > rule.slack(true) + 2 * NOTHING
-
-
-def _without_echoes(faults: list[SketchFault]) -> list[SketchFault]:
-    """Almost any wrong ordinate upsets a balance of shear forces too, and is easier to mend where it is."""
-    return [fault for fault in faults if fault.rule != "shear"] or faults
+def _matters(rule: StaticRule, true: TrueOrdinates) -> bool:
+    """Whether a load's effect is too large, beside the frame's other moments, for a free hand to have lost it."""
+    return all(abs(rule.total(table)) > rule.slack(table) + 2 * NOTHING for table in true.tables)

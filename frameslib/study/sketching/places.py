@@ -1,6 +1,6 @@
 """The three places on each member at which a sketch has an ordinate, and the words for them."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -16,6 +16,11 @@ START, MIDDLE, END = range(3)
 Ordinate: TypeAlias = tuple[int, int]
 """A member's index, and START, MIDDLE or END. It indexes an array that has a row for each member."""
 
+Sides: TypeAlias = tuple[int, ...]
+PAST: Sides = (1,)
+EITHER: Sides = (-1, 1)
+"""Which side of a jump a middle ordinate stands for. The board draws it just PAST. A typed one does not say."""
+
 
 class SketchFault(NamedTuple):
     """What is wrong. `stage` is "statics" or "solution", and `ordinates` are those to mark on the drawing."""
@@ -27,14 +32,20 @@ class SketchFault(NamedTuple):
     ordinates: tuple[Ordinate, ...] = ()
 
 
-def ordinates_of(diagrams: Sequence[Sequence[Piece]], backwards: Collection[int] = ()) -> np.ndarray:
-    """A row for each member's diagram. At a jump, the middle is just past it, walking as the member was named."""
-    rows = []
-    for index, pieces in enumerate(diagrams):
+def ordinates_of(diagrams: Sequence[Sequence[Piece]], sides: Sides = PAST) -> np.ndarray:
+    """For each side of any jump at a middle, a table with a row for each member's diagram."""
+
+    def row(pieces: Sequence[Piece], side: int) -> list[float]:
         length = pieces[-1].stop
-        past = length * (0.5 - ROUNDING if index in backwards else 0.5 + ROUNDING)
-        rows.append([pieces[0].at(0.0), piece_at(pieces, past).at(length / 2), pieces[-1].at(length)])
-    return np.array(rows, dtype=float)
+        middle = piece_at(pieces, length * (0.5 + side * ROUNDING))
+        return [pieces[0].at(0.0), middle.at(length / 2), pieces[-1].at(length)]
+
+    return np.array([[row(pieces, side) for pieces in diagrams] for side in sides], dtype=float)
+
+
+def nearest_zero(tables: np.ndarray) -> np.ndarray:
+    """The least that can be asked of a value which may be anywhere between those on the two sides of a jump."""
+    return np.asarray(np.clip(0, tables.min(axis=0), tables.max(axis=0)))
 
 
 def free_diagram(problem: Problem, element: Element) -> list[Piece]:

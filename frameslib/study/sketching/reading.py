@@ -11,11 +11,13 @@ import numpy as np
 from frameslib.errors import FrameError, listing
 from frameslib.model.problem import Problem
 from frameslib.model.values import is_sequence, is_symbolic
-from frameslib.study.sketching.places import name_of
+from frameslib.study.sketching.places import EITHER, END, MIDDLE, START, Sides, is_straight, name_of
 from frameslib.study.tasks import as_float
 
 SLACK, OWN_SLACK = 0.05, 0.08
 """A free hand may miss by the first share of the largest ordinate, and by the second of the ordinate itself too."""
+FEWEST_STEPS = 3
+"""A sketch in whole numbers must reach this high before half of one is too little to be meant."""
 
 _SWAYS = {
     "left": ("left", "l", "leftward", "leftwards", "←", "<-"),
@@ -27,11 +29,11 @@ _FILLERS = {"it", "to", "towards", "toward", "the", "does", "sway", "sways", "si
 
 @dataclass(frozen=True)
 class Drawn:
-    """A row of ordinates for each member, walked from its start. `backwards` are the members named the other way."""
+    """A row of ordinates for each member, walked from its start."""
 
     values: np.ndarray
-    backwards: frozenset[int]
     sway: str | None
+    sides: Sides
 
 
 def slack(values: np.ndarray) -> np.ndarray:
@@ -46,7 +48,6 @@ def read(problem: Problem, given: Any, sway: Any, symbols: Any = ()) -> Drawn:
     if not isinstance(given, Mapping):
         raise FrameError(f"check: the sketch is {reprlib.repr(given)}. Give a dict of members, such as {example}.")
     rows: dict[int, list[float]] = {}
-    backwards = set()
     for key, three in given.items():
         index, is_backwards = _member(problem, key)
         name = name_of(problem.elements[index])
@@ -58,8 +59,6 @@ def read(problem: Problem, given: Any, sway: Any, symbols: Any = ()) -> Drawn:
         plain = [value.subs(dict.fromkeys(symbols, 1)) if is_symbolic(value) else value for value in three]
         row = [as_float(value, "check", f"an ordinate of member {name}") for value in plain]
         row = [-value for value in reversed(row)] if is_backwards else row
-        if index not in rows and is_backwards:
-            backwards.add(index)
         if not np.allclose(rows.setdefault(index, row), row, atol=SLACK * max(map(abs, row))):
             raise FrameError(f"check: member {name} is given twice, with different ordinates. Keep one.")
     if missing := [name_of(e) for index, e in enumerate(problem.elements) if index not in rows and not e.is_bar]:
@@ -68,7 +67,16 @@ def read(problem: Problem, given: Any, sway: Any, symbols: Any = ()) -> Drawn:
             "that does not bend."
         )
     values = np.array([rows.get(index, [0.0] * 3) for index in range(len(problem.elements))])
-    return Drawn(values, frozenset(backwards), _sway(sway))
+    return Drawn(_straightened(problem, values), _sway(sway), EITHER)
+
+
+def _straightened(problem: Problem, values: np.ndarray) -> np.ndarray:
+    """In whole numbers, (-3, -1, 0) is as near as a reader can come to a straight line, so it is read as one."""
+    if (values % 1).any() or abs(values).max() < FEWEST_STEPS:
+        return values
+    line = (values[:, START] + values[:, END]) / 2
+    is_meant = (abs(values[:, MIDDLE] - line) < 1) & np.array([is_straight(element) for element in problem.elements])
+    return np.column_stack([values[:, START], np.where(is_meant, line, values[:, MIDDLE]), values[:, END]])
 
 
 def _member(problem: Problem, key: Any) -> tuple[int, bool]:

@@ -17,7 +17,7 @@ from frameslib.model.posing import pose
 from frameslib.model.rigidity import only_EI
 from frameslib.study.sketching.hints import hints_for
 from frameslib.study.sketching.marking import SketchMarking, mark
-from frameslib.study.sketching.places import name_of
+from frameslib.study.sketching.places import PAST, Sides, name_of
 from frameslib.study.sketching.reading import Drawn, read
 from frameslib.study.sketching.statics import StaticRule, static_rules
 from frameslib.study.sketching.truth import TrueDiagram
@@ -47,7 +47,7 @@ class Sketch:
             raise FrameError(f"sketch: the moments depend on the value of {listing(symbols)}. Give it a number.")
         self.frame, self.loads, self.title = frame, problem.loads, " ".join(title.split())
         self._truth = TrueDiagram(in_numbers(result), has_one_shape(result))
-        self._rules: dict[frozenset[int], list[StaticRule]] = {}
+        self._rules: dict[Sides, list[StaticRule]] = {}
 
     def check(self, ordinates: Mapping[Any, Sequence[Any]], sway: str | None = None) -> SketchMarking:
         """Mark a sketch, first against itself and then against the clear-cut features of the solution.
@@ -57,6 +57,7 @@ class Sketch:
         ordinates
             `{(near, far): (start, middle, end)}`: the bending moments at the near end, the middle and the far end of
             each member, to any scale. They are positive with tension on the right, walking from near to far.
+            At a couple on the middle, give the value on either side of the jump, or their mean.
         sway
             "left", "right" or "none". If it is left out, it is not marked.
 
@@ -65,12 +66,12 @@ class Sketch:
         return self._mark(read(self._truth.problem, ordinates, sway, self._solved.result.problem.arithmetic.symbols))
 
     def _mark(self, drawn: Drawn) -> SketchMarking:
-        return mark(self._truth, self._rules_for(drawn.backwards), drawn)
+        return mark(self._truth, self._rules_for(drawn.sides), drawn)
 
-    def _rules_for(self, backwards: frozenset[int] = frozenset()) -> list[StaticRule]:
-        if backwards not in self._rules:
-            self._rules[backwards] = static_rules(self._truth.problem, backwards)
-        return self._rules[backwards]
+    def _rules_for(self, sides: Sides = PAST) -> list[StaticRule]:
+        if sides not in self._rules:
+            self._rules[sides] = static_rules(self._truth.problem, sides)
+        return self._rules[sides]
 
     @cached_property
     def hints(self) -> tuple[str, ...]:
@@ -86,7 +87,7 @@ class Sketch:
         """The answer to one of the board's buttons: lines to show, ordinates to mark, and any curves to draw."""
         from frameslib.study.sketching.board import overlay_of
 
-        drawn = Drawn(np.array(asked["values"], dtype=float), frozenset(), asked.get("sway"))
+        drawn = Drawn(np.array(asked["values"], dtype=float), asked.get("sway"), PAST)
         if asked["button"] == "hint":
             number = asked["hints"] % len(self.hints)
             return {"lines": [f"Hint {number + 1} of {len(self.hints)}. {self.hints[number]}"]}

@@ -18,10 +18,12 @@ from frameslib.study.sketching.places import (
     MIDDLE,
     START,
     Ordinate,
+    Sides,
     SketchFault,
     free_diagram,
     is_straight,
     name_of,
+    nearest_zero,
     ordinates_of,
     place_of,
     resists_rotation,
@@ -51,20 +53,20 @@ class StaticRule:
         total = self.total(values)
         return abs(total) > self.slack(values) and total * self.load <= 0
 
-    def fault(self, stage: str) -> SketchFault:
+    def fault(self) -> SketchFault:
         marked = [each for each in self.weights if each[1] == MIDDLE] or list(self.weights)
-        return SketchFault(stage, self.name, self.place, self.reason, tuple(marked))
+        return SketchFault("statics", self.name, self.place, self.reason, tuple(marked))
 
 
-def static_rules(problem: Problem, backwards: Collection[int] = ()) -> list[StaticRule]:
+def static_rules(problem: Problem, sides: Sides) -> list[StaticRule]:
     """Those of the joints, the members, the overhangs, and the parts that only shear forces hold."""
-    return list(_Statics(problem, backwards).rules())
+    return list(_Statics(problem, sides).rules())
 
 
 class _Statics:
-    def __init__(self, problem: Problem, backwards: Collection[int]) -> None:
+    def __init__(self, problem: Problem, sides: Sides) -> None:
         self.problem, self.forces = problem, joint_forces(problem)
-        self.free = ordinates_of([free_diagram(problem, element) for element in problem.elements], backwards)
+        self.free = ordinates_of([free_diagram(problem, element) for element in problem.elements], sides)
         longest = max(element.length for element in problem.elements)
         moments = [longest * force for forces in self.forces.values() for force in forces]
         self.rounding = GEOMETRY * max(map(abs, [*moments, *self.free.flat, *map(problem.couple, problem.joints)]))
@@ -74,7 +76,7 @@ class _Statics:
             yield from self.at_joint(joint)
         for index, element in enumerate(self.problem.elements):
             if not element.is_bowed:  # the thrust bends a bowed member, and statics may not give that
-                yield self.along(index, element)
+                yield from self.along(index, element)
         yield from self.overhangs()
         yield from {frozenset(rule.weights): rule for rule in self.shears()}.values()
 
@@ -84,7 +86,7 @@ class _Statics:
         A couple on the very end of a member lies between its end moment and its ordinate, so it joins the load.
         """
         weights = {end: weight if end[1] == START else -weight for end, weight in ends.items()}
-        return weights, self.tidy(load + sum(weight * self.free[end] for end, weight in weights.items()))
+        return weights, self.tidy(load + sum(weight * self.free[0][end] for end, weight in weights.items()))
 
     def tidy(self, load: float) -> float:
         return float(load) if abs(load) > self.rounding else 0.0
@@ -106,7 +108,8 @@ class _Statics:
             why = f"Between them, the members must take the {_sense(load)} couple. So their end moments must add up "
             why += "to a moment in that sense."
         elif others:
-            why = "The moments that would rotate it clockwise must add up to those that would rotate it anticlockwise."
+            why = "The moments that would rotate it clockwise must add up to those that would rotate it anticlockwise. "
+            why += "To tell which is which, think of each tension face as a rope that pulls on that side of the joint."
         elif abs(first.cos * second.sin - first.sin * second.cos) > GEOMETRY:
             why = "A moment goes round a corner at the same size and on the same face, outside or inside."
         else:
@@ -122,24 +125,28 @@ class _Statics:
         why = f"There can be no moment at {place}. Nothing resists rotation at a {kind}."
         return StaticRule("pin", place, weights, load, why)
 
-    def along(self, index: int, element: Element) -> StaticRule:
+    def along(self, index: int, element: Element) -> Iterator[StaticRule]:
         """The middle stands off the line between the ends by the simple span's moment there."""
         weights, name = {(index, START): -0.5, (index, MIDDLE): 1.0, (index, END): -0.5}, name_of(element)
         if is_straight(element):
             why = f"The diagram of {name} must be straight. No load acts across it, so its shear force is constant."
-            return StaticRule("straight", f"member {name}", weights, 0.0, why)
-        load = self.tidy(sum(weight * self.free[ordinate] for ordinate, weight in weights.items()))
+            yield StaticRule("straight", f"member {name}", weights, 0.0, why)
+            return
+        bulges = np.array([self.tidy(bulge) for bulge in self.free[:, index] @ list(weights.values())])
+        load = float(nearest_zero(bulges))
+        if bulges.any() and not load:  # it jumps across the line, so the middle may be on either side
+            return
         if not load:
             why = f"The middle of {name} must lie on the line between its ends. On a simple span, its loads would "
             why += "cause no moment there."
         elif any(point.moment for point in element.point_loads):
             why = f"The diagram of {name} does not follow its loads. Add the simple span's diagram to the line between "
-            why += "its ends. It jumps at a couple, and the middle ordinate is the one just past any jump there."
+            why += "its ends. Walking from left to right along a beam, it jumps down at a clockwise couple."
         else:
             shape = "curve" if element.distributed_loads else "kink"
             why = f"The diagram of {name} must {shape} the way that its load pushes. On the tension side, it hangs "
             why += "from the line between its ends as a string would under that load."
-        return StaticRule("curve", f"member {name}", weights, load, why)
+        yield StaticRule("curve", f"member {name}", weights, load, why)
 
     def overhangs(self) -> Iterator[StaticRule]:
         known = known_moments(self.problem)
@@ -174,9 +181,8 @@ class _Statics:
         if not holding or any(abs((direction / across).real) > GEOMETRY for direction in supports):
             return
         shortest, ends = min(element.length for element in holding), dict[Ordinate, float]()
-        for (
-            element
-        ) in holding:  # its end moments push the joint at its start to its left, and that at its end to its right
+        for element in holding:
+            # Its end moments push the joint at its start to its left, and that at its end to its right.
             left = (complex(-element.sin, element.cos) / across).real * (1 if element.start in part else -1)
             index = problem.elements.index(element)
             ends |= dict.fromkeys([(index, START), (index, END)], left * shortest / element.length)

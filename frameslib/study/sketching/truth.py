@@ -3,7 +3,7 @@
 Every size here is a share of the largest moment in the frame, or of the largest displacement.
 """
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import permutations
@@ -18,12 +18,15 @@ from frameslib.model.problem import ROTATION, Problem, X
 from frameslib.study.sketching.places import (
     END,
     MIDDLE,
+    PAST,
     START,
     Ordinate,
+    Sides,
     SketchFault,
     face_of,
     is_straight,
     name_of,
+    nearest_zero,
     ordinates_of,
     place_of,
 )
@@ -37,6 +40,26 @@ FAR_GREATER, CARRIED_OVER = 3.0, 1.9
 """The ratio at which the order of two moments is marked: any two, and the two ends of a member with no load."""
 CLEAR_SWAY = 0.1
 _ALONG = np.linspace(0, 1, 13)
+
+
+@dataclass(frozen=True, eq=False)
+class TrueOrdinates:
+    """A table for each side of a jump. Any value between the two is right, so each has a least and a most."""
+
+    tables: np.ndarray
+
+    @cached_property
+    def least(self) -> np.ndarray:
+        """With its sign."""
+        return nearest_zero(self.tables)
+
+    @cached_property
+    def most(self) -> np.ndarray:
+        """In size."""
+        return np.asarray(abs(self.tables).max(axis=0))
+
+    def is_zero(self, ordinate: Ordinate) -> bool:
+        return bool(self.most[ordinate] <= NOTHING / 2 * abs(self.least).max())
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,14 +89,10 @@ class TrueDiagram:
     def peak(self) -> float:
         return max(float(abs(self.curve(index, pieces)).max()) for index, pieces in enumerate(self.diagrams))
 
-    @cached_property
-    def is_blank(self) -> bool:
-        """Whether every ordinate is zero."""
-        return bool(abs(ordinates_of(self.diagrams)).max() <= self.result.tolerance.moment)
-
-    def ordinates(self, backwards: Collection[int] = ()) -> np.ndarray:
-        values = ordinates_of(self.diagrams, backwards)
-        return 0 * values if self.is_blank else (values / self.peak).round(9)  # no last bit decides a threshold
+    def ordinates(self, sides: Sides = PAST) -> TrueOrdinates:
+        values = ordinates_of(self.diagrams, sides)
+        shares = np.divide(values, self.peak, out=0 * values, where=abs(values) > self.result.tolerance.moment)
+        return TrueOrdinates(shares.round(9))  # no last bit decides a threshold
 
     @cached_property
     def displacements(self) -> list[np.ndarray]:
@@ -117,23 +136,19 @@ class TrueDiagram:
         return [(i, where) for i, e in elements for where in ((START, END) if is_straight(e) else (START, MIDDLE, END))]
 
 
-def ordinate_faults(truth: TrueDiagram, true: np.ndarray, drawn: np.ndarray) -> Iterator[SketchFault]:
+def ordinate_faults(truth: TrueDiagram, true: TrueOrdinates, drawn: np.ndarray) -> Iterator[SketchFault]:
     for ordinate in truth.features:
         element, place = truth.problem.elements[ordinate[0]], place_of(truth.problem, ordinate)
-        size, along = abs(true[ordinate]), drawn[ordinate] * np.sign(true[ordinate])
+        size, along = abs(true.least[ordinate]), drawn[ordinate] * np.sign(true.least[ordinate])
         if size >= CLEAR and along < -SLACK:
             rule, what = "face", f"At {place}, the {face_of(element, drawn[ordinate])} face is not the one in tension."
         elif size >= LARGE and along <= NOTHING:
             rule, what = "missing", f"There is a large moment at {place}, and you have drawn next to none."
-        elif is_zero(true, ordinate) and abs(drawn[ordinate]) >= LARGE:
+        elif true.is_zero(ordinate) and abs(drawn[ordinate]) >= LARGE:
             rule, what = "extra", f"You have drawn a large moment at {place}, where there is next to none."
         else:
             continue
         yield SketchFault(STAGE, rule, place, f"{what} {_motion(truth, ordinate[0])}", (ordinate,))
-
-
-def is_zero(true: np.ndarray, ordinate: Ordinate) -> bool:
-    return bool(abs(true[ordinate]) <= NOTHING / 2 * abs(true).max())
 
 
 def _motion(truth: TrueDiagram, index: int) -> str:
@@ -157,14 +172,14 @@ def _motion(truth: TrueDiagram, index: int) -> str:
     return f"Draw how {name} bends{given}. Tension is on the outside of each curve."
 
 
-def size_faults(truth: TrueDiagram, true: np.ndarray, drawn: np.ndarray) -> Iterator[SketchFault]:
+def size_faults(truth: TrueDiagram, true: TrueOrdinates, drawn: np.ndarray) -> Iterator[SketchFault]:
     """The one pair that is most clearly drawn in the wrong order. To draw two alike is no fault."""
-    problem, true, drawn, pairs = truth.problem, abs(true), abs(drawn), []
+    problem, drawn, pairs = truth.problem, abs(drawn), []
     for greater, lesser in permutations(truth.features, 2):
         is_carried = greater[0] == lesser[0] and is_straight(problem.elements[greater[0]])
         least, ratio = (LARGE, CARRIED_OVER) if is_carried else (2 * LARGE, FAR_GREATER)
         excess = drawn[lesser] - drawn[greater] - slack(drawn[lesser])
-        if true[greater] >= max(least, ratio * true[lesser]) and excess > 0:
+        if abs(true.least[greater]) >= max(least, ratio * true.most[lesser]) and excess > 0:
             pairs.append((is_carried, round(float(excess), 6), greater, lesser))
     if pairs:
         is_carried, _, greater, lesser = max(pairs)
@@ -180,5 +195,6 @@ def sway_faults(truth: TrueDiagram, sway: str | None) -> Iterator[SketchFault]:
     if sway is None or truth.sway in (None, sway):
         return
     what = "The frame does sway." if sway == "none" else f"The frame does not sway to the {sway}."
-    why = "If nothing holds it, imagine a prop that does. Take the prop away, and it moves the way that it was pushing."
+    why = "Does a support, or symmetry, stop it? If not, imagine a prop that does. Take the prop away, and the frame "
+    why += "moves the way that it was pushing."
     yield SketchFault(STAGE, "sway", "the frame", f"{what} {why}")
