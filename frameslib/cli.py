@@ -127,9 +127,10 @@ def _class(options: argparse.Namespace, is_varied: bool) -> tuple["AnswerKey", l
 def _problems(options: argparse.Namespace) -> list[str]:
     from frameslib.study.classes.handouts import write_handouts
 
-    key, listed = _class(options, options.varied or options.format == "moodle")
+    is_for_anyone = not (options.seeds or options.class_list)  # a quiz then draws on every variant that there is
+    key, listed = _class(options, options.varied or is_for_anyone)
     students = [*(listed or ()), *options.seeds]
-    if not students and options.format != "moodle":
+    if is_for_anyone and options.format != "moodle":
         raise FrameError("No student is named. Give their names after the folder, or a class list with --class FILE.")
     for seed in (seed for seed in options.seeds if seed.lower().endswith((".csv", ".tsv", ".txt", ".xlsx", ".py"))):
         raise FrameError(f"{seed} is a file, not a name. Put --class before a class list, and join SET with commas.")

@@ -77,4 +77,4 @@ class AnswerBox:
 
 
 def _row(*controls: Any) -> Any:
-    return widgets.HBox(controls, layout={"flex_flow": "row wrap"})
+    return widgets.HBox(controls, layout={"flex_flow": "row wrap", "align_items": "center"})

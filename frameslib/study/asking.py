@@ -3,6 +3,8 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from frameslib.api.display import Document, Sheet
@@ -27,6 +29,16 @@ class Verdict:
 
     def __repr__(self) -> str:
         return self.message
+
+
+@dataclass(frozen=True, repr=False)
+class ModelAnswer(Document):
+    """A notebook shows it under its question. A file has nothing above it, so there the question comes first."""
+
+    question: Sequence[Any]
+
+    def save(self, path: str | PathLike[str]) -> Path:
+        return Document(self.title, [*self.question, *self.parts]).save(path)
 
 
 class Exercise:
@@ -61,7 +73,8 @@ class Exercise:
     def solution(self) -> Document:
         title = f"Solution to {self.title[:1].lower()}{self.title[1:]}"
         words = Sheet([Step(title, wording.explanation(self._task, with_units=False))])
-        return Document(self.title, [words, *wording.working(self._task)])
+        question = wording.question_parts("Question", self._task)
+        return ModelAnswer(self.title, [words, *wording.working(self._task)], question)
 
     def check(self, answer: float | str | Sequence[float | str]) -> Verdict:
         """Whether an answer is right, to the accuracy of a hand calculation.

@@ -11,7 +11,8 @@ from frameslib.algebra.rounding import figures
 from frameslib.api.display import Typeset
 from frameslib.errors import FrameError
 from frameslib.model.values import is_sequence, is_symbolic, number
-from frameslib.study.tasks import as_float, check_words, paragraphs
+from frameslib.study.prose import check_words, paragraphs
+from frameslib.study.tasks import as_float
 from frameslib.text.blocks import Inline, say
 from frameslib.text.notation import written
 from frameslib.text.steps import Step

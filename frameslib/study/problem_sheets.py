@@ -91,11 +91,14 @@ def sheets(chosen: QuestionSet, student: int | str, seeding: Seeding, tasks: Seq
     opening = [say(f"This sheet has {wording.counted(len(tasks), 'question')} and {marks}. Answer to within 1%.")]
     if not seeding.secret:
         opening += [CheckingCall(["To check your answers in a notebook, first run"], "import frameslib as fl")]
+        if any(item.address and not item.book_number for item in chosen.items):
+            opening += [say("A call that names a file needs that file, from your lecturer.")]
     asked: list[Any] = [Sheet([Step("", opening)])]
     solved: list[Any] = []
     for number, (item, task) in enumerate(zip(chosen.items, tasks, strict=True), 1):
         heading = f"Question {number} ({wording.counted(task.marks, 'mark')})"
-        heading += f", from the book's {item.source}" * bool(item.book_number)
+        # The book would work a secret sheet's question for any numbers, so the sheet does not say where to look.
+        heading += f", from the book's {item.source}" * bool(item.book_number and not seeding.secret)
         question = wording.question_parts(heading, task)
         call = CheckingCall(["Check it with"], checking_call(item, student, seeding.varied))
         asked += question if seeding.secret else [*question, Sheet([Step("", [call])])]

@@ -13,15 +13,15 @@ from frameslib.api.picture import Picture
 from frameslib.api.solution import Solution
 from frameslib.errors import FrameError
 from frameslib.model.values import number
-from frameslib.text.blocks import Paragraph
-from frameslib.text.notation import Math
+from frameslib.study.prose import check_words
 
 
 @dataclass(frozen=True)
 class Task:
     """One question with its numbers put in. A function marked with `question` returns it.
 
-    Its words are plain text with `$mathematics$` in LaTeX, and a blank line starts a paragraph.
+    Its words are plain text with `$mathematics$` in LaTeX, or `$$mathematics$$` on a line of its own. A blank line
+    starts a paragraph.
 
     Parameters
     ----------
@@ -108,13 +108,6 @@ def lettered(task: Task) -> dict[str, Task]:
     return dict(zip(ascii_lowercase, task.parts, strict=False)) or {"": task}
 
 
-def check_words(words: object, owner: str, name: str) -> None:
-    if not isinstance(words, str):
-        raise FrameError(f"{owner}: {name} is a {type(words).__name__}. Give one string, with no commas between parts.")
-    if any(paragraph.count("$") % 2 for paragraph in _split(words)):
-        raise FrameError(f"{owner}: {name} has a $ with no partner. Put mathematics between two, and spell out money.")
-
-
 def _check_sketch(sketch: object) -> None:
     is_problem = isinstance(sketch, tuple) and len(sketch) == 2 and isinstance(sketch[0], Frame)
     if not (sketch is None or is_problem or isinstance(sketch, Picture)):
@@ -173,14 +166,3 @@ def rounded(value: float, spec: str = "") -> str:
             '",.0f" or "+.1%".'
         )
     return format(Shown(value), spec)
-
-
-def _split(text: str) -> list[str]:
-    return re.split(r"\n\s*\n", text.strip()) if text.strip() else []
-
-
-def paragraphs(text: str) -> list[Paragraph]:
-    return [
-        Paragraph([Math(part, part) if index % 2 else part for index, part in enumerate(words.split("$"))])
-        for words in _split(text)
-    ]

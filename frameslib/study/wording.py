@@ -5,7 +5,8 @@ from typing import Any
 
 from frameslib.api.display import Sheet
 from frameslib.api.solution import Solution, worked
-from frameslib.study.tasks import Task, lettered, paragraphs, rounded
+from frameslib.study.prose import DisplayedFormula, paragraphs
+from frameslib.study.tasks import Task, lettered, rounded
 from frameslib.study.typed_answers import conversion, expected, named_unit
 from frameslib.text.blocks import Paragraph, say
 from frameslib.text.steps import Step
@@ -20,11 +21,17 @@ def prompt(task: Task, letter: str = "") -> list[Paragraph]:
     words = _led(letter, paragraphs(task.question))
     is_named = conversion(task.unit, named_unit(task.question)) == 1 or f"in {task.unit}" in task.question
     more = f" Give the answer in {task.unit}." * (not is_named) + f" ({counted(task.marks, 'mark')})" * bool(letter)
+    if isinstance(words[-1], DisplayedFormula):
+        return words + paragraphs(more)
     return [*words[:-1], say(*words[-1].parts, more)]
 
 
 def _led(letter: str, words: list[Paragraph]) -> list[Paragraph]:
-    return [say(f"({letter}) ", *words[0].parts), *words[1:]] if letter and words else words
+    if not (letter and words):
+        return words
+    if isinstance(words[0], DisplayedFormula):
+        return [say(f"({letter})"), *words]
+    return [say(f"({letter}) ", *words[0].parts), *words[1:]]
 
 
 def _stem_and_parts(task: Task) -> Iterable[tuple[str, Task]]:

@@ -24,8 +24,8 @@ def files(folder):
 @pytest.mark.parametrize("options", [(), ("--varied",), ("--secret", "oak beam")])
 def test_the_key_has_the_answers_to_the_sheets(worked_by_hand, options):
     answers = worked_by_hand("Ana", "Zoë", "17", options=options)
-    header, *rows = table("sheets/key.csv")
-    assert header[:3] == ["seed", "question", "answer"]
+    rows = table("sheets/key.csv")[1:]
+    assert Path("sheets/key.csv").read_bytes().startswith(b"seed,question,answer,"), "a script reads it as plain UTF-8"
     assert [row[:2] for row in rows] == [[name, label] for name in answers for label in ("1a", "1b", "2")]
     assert [float(row[2]) for row in rows] == pytest.approx([a for each in answers.values() for a in each], rel=1e-9)
     assert [row[4:6] for row in rows[:3]] == [["2", "kN·m"], ["1", "kN"], ["1", "lb·ft"]]
@@ -50,6 +50,11 @@ def test_a_secret_leaves_no_trace_and_no_call(run, worked_by_hand):
     for path, data in files("sheets").items():
         assert not re.search(f"oak|{seed[:12]}|fl\\.|seed=", f"{path} {data.decode()}")
     assert run("problems", "mine.py", "out", "Ana", "--secret", " ").status == 2
+
+
+def test_a_secret_sheet_does_not_say_where_the_book_works_it():
+    assert "Exercise 3.1" in repr(fl.problem_set("3.1", "Ana").questions)
+    assert "Exercise" not in repr(fl.problem_set("3.1", "Ana", secret="oak").questions)
 
 
 def test_nothing_is_written_if_one_students_numbers_fail(run):
@@ -93,6 +98,30 @@ def test_a_late_student_joins_the_key_and_nothing_is_lost(run):
     said = run("problems", "mine.py:a_cantilever", "out", "Ben", *MD).err
     assert Path("out/answers.csv").read_text() == filled and table("out/key-old.csv") == key
     assert "left as it is" in said and "key-old.csv" in said and len(table("out/key.csv")) == 2
+
+
+def test_names_that_differ_only_in_signs_each_keep_a_sheet(run):
+    Path("class.csv").write_text("Name\nO'Neil\nO Neil\n")
+    run("problems", "mine.py", "out", "--class", "class.csv", *MD)
+    run("problems", "mine.py", "out", "O.Neil", "O Neil", *MD)
+    titles = {path.name: path.read_text("utf-8").split(":")[0] for path in Path("out/questions").iterdir()}
+    names = {"mine-O-Neil.md": "O'Neil", "mine-O-Neil+2.md": "O Neil", "mine-O-Neil+3.md": "O.Neil"}
+    assert titles == {file: f"# Week 4, sheet {name}" for file, name in names.items()}
+    assert [row[0] for row in table("out/key.csv")[1::3]] == list(names.values())
+
+
+def test_a_new_spelling_replaces_the_old_and_keeps_its_answers(run):
+    run("problems", "mine.py", "out", "ana", "Ben", *MD)
+    key = table("out/key.csv")
+    run("problems", "mine.py", "out", "Ana", *MD)
+    assert [row[0] for row in table("out/key.csv")[1::3]] == ["Ana", "Ben"] and table("out/key-old.csv") == key
+
+
+def test_sheets_that_no_longer_go_with_the_key_are_named(run):
+    run("problems", "mine.py", "out", "Ana", "Ben", *MD)
+    said = run("problems", "mine.py", "out", "Ana", "--secret", "oak", "--solutions", "none", *MD).err
+    stale = re.findall(r"(\w+)\Wmine-(\w+)", said)
+    assert stale == [("questions", "Ben"), ("solutions", "Ana"), ("solutions", "Ben")]
 
 
 def test_names_stay_text_and_come_back_whole(run):

@@ -176,9 +176,8 @@ def test_a_column_that_is_missing(mark, rows):
 @pytest.mark.parametrize(
     ("made", "marked", "alone", "with_the_key"),
     [
-        (["--varied"], [], "fit sheets that were made with --varied", "were made with --varied"),
         ([], ["--varied"], "made with neither", "made with neither"),
-        (["--secret", "oak"], [], "Check that the sheets had no --secret", "were made with --secret"),
+        (["--secret", "oak"], ["--varied"], "Check that the sheets had no --secret", "were made with --secret"),
         (["--secret", "oak"], ["--secret", "Oak"], "Check that the secret is the same", "This secret does not give"),
     ],
 )
@@ -188,6 +187,27 @@ def test_the_wrong_options_never_give_quiet_zeros(mark, worked_by_hand, made, ma
     assert alone in mark(rows, *marked).err
     done = mark(rows, *marked, path="sheets/answers.csv")
     assert (done.status, done.out) == (2, "") and with_the_key in done.err
+
+
+def test_varied_sheets_are_marked_with_no_option(mark, worked_by_hand):
+    rows = [HEADER, *right(worked_by_hand(*NAMES, options=["--varied"]))]
+    for path in ("answers.csv", "sheets/answers.csv"):
+        done = mark(rows, path=path)
+        assert done.rows[1:] == [[name, *FULL] for name in NAMES] and "were made with --varied" in done.err
+
+
+def test_the_key_marks_secret_sheets_whose_word_is_forgotten(mark, worked_by_hand):
+    rows = [HEADER, *right(worked_by_hand(*NAMES, options=["--secret", "oak"]))]
+    assert "Check that the sheets had no --secret" in mark(rows).err
+    rows[1][0], rows[2][1] = "ANA SILVA", f"{1.02 * float(rows[2][1])}"
+    wanted = [["Ana Silva", *FULL], ["Zoë", "0", "1", "1", "2"], ["ben", *FULL]]
+    assert mark(rows, "--key", "sheets/key.csv").rows[1:] == mark(rows, path="sheets/answers.csv").rows[1:] == wanted
+    Path("class.csv").write_text("ben\nChen")
+    done = mark([*rows, ["Chen", 1, 2, 3]], "--class", "class.csv", path="sheets/answers.csv")
+    assert done.status == 2 and "row 5: 'Chen' is not in the key" in done.err
+    key = Path("sheets/key.csv")
+    key.write_text(key.read_text("utf-8").replace("ben,2,", "ben,2,x"), "utf-8")
+    assert "lacks some of the answers for 'ben'" in mark(rows, path="sheets/answers.csv").err
 
 
 def test_a_question_that_was_corrected_after_the_sheets_went_out(mark, rows):

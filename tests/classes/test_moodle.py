@@ -72,11 +72,26 @@ def test_each_questions_variants_are_in_one_category(run):
 def test_a_figure_is_embedded_and_no_name_is(run):
     path = run("problems", "3.1,3.6", "out", "Ottoline", "Barnaby", "--format", "moodle").out.strip()
     portals, [settlement] = imported(path).values()  # 3.6 has one set of numbers, and its answer is zero
-    assert portals[0].answers[0][1] == pytest.approx(fl.exercise(3, 1, seed="Ottoline", varied=True).answer)
+    assert portals[0].answers[0][1] == pytest.approx(fl.exercise(3, 1, seed="Ottoline").answer)
     assert all(each.files["/figure-1.png"].startswith(b"\x89PNG") for each in (*portals, settlement))
     [(_, zero, tolerance)] = settlement.answers
     assert zero == 0 and fl.exercise(3, 6).check(0.99 * tolerance) and not fl.exercise(3, 6).check(1.01 * tolerance)
     assert "Ottoline" not in Path(path).read_text(encoding="utf-8")
+
+
+def test_the_format_changes_nobodys_numbers(run):
+    run("problems", "mine.py", "out", "Ana", "Ben", "--format", "md")
+    key = Path("out/key.csv").read_bytes()
+    run("problems", "mine.py", "out", "Ana", "Ben", "--format", "moodle")
+    assert Path("out/key.csv").read_bytes() == key
+
+
+def test_displayed_mathematics(run):
+    Path("one.py").write_text(
+        "import frameslib as fl\nf = fl.question(lambda: fl.Task('If $$2x=6$$ find $x$.', answer=3))"
+    )
+    [[question]] = imported(run("problems", "one.py", "out", "--format", "moodle").out.strip()).values()
+    assert question.text == r"<p>If</p><p>\[2x=6\]</p><p>find \(x\).</p>"
 
 
 def test_a_writers_words_stay_text(run):

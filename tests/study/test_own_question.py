@@ -206,3 +206,42 @@ def test_the_unit_is_the_tasks_or_its_words(words, unit, typed, verdict):
 
 def test_an_unforeseen_zero_is_right():
     assert fl.question(lambda: fl.Task("How far?", answer=0.1 + 0.2 - 0.3))().check(0)
+
+
+def asked(words, **more):
+    return fl.question(lambda: fl.Task(words, answer=1, **more))()
+
+
+def test_mathematics_between_two_dollars_is_displayed():
+    [words] = asked("With $a$$b$ and\n$$\nx_1 = 2 * y\n$$, find $x_1$.").question.parts
+    assert words.to_markdown().endswith("\n\nWith $a$$b$ and\n\n$$\nx_1 = 2 * y,\n$$\n\nfind $x_1$.")
+    assert r"\[x_1 = 2 * y,\]" in words.to_latex()
+    part = fl.question(lambda: fl.Task("Solve.", parts=[fl.Task("$$x = 1$$", answer=1)]))().question.parts[1]
+    assert part.to_markdown() == "(a)\n\n$$\nx = 1\n$$\n\n(1 mark)"
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("Find $\theta_B$.", r"lost the backslash of \theta"),
+        ("Find $\frac{a}{b}$.", r"lost the backslash of \frac"),
+        ("Take $\nu = 0.3$.", r"lost the backslash of \nu"),
+        (r"Find $\frac{1}{2$.", "a brace with no partner"),
+        ("Find $$x$.", "a $ with no partner"),
+    ],
+)
+def test_mathematics_that_could_not_be_set(words, message):
+    with pytest.raises(fl.FrameError, match=re.escape(message)):
+        fl.Task(words, answer=1)
+
+
+def test_mathematics_that_only_looks_wrong():
+    assert asked("$$\nu = 1\n\t+ a$$ and " + r"$\left\{ x \right.$").answer == 1
+
+
+@pytest.mark.parametrize("ending", [".slides.html", pytest.param(".html", marks=pytest.mark.long)])
+def test_a_saved_solution_starts_with_its_question(tmp_path, ending):
+    solution = asked("Which way is up?", sketch=(fl.girder(6), [])).solution
+    page = solution.save(tmp_path / f"a{ending}").read_text(encoding="utf-8")
+    assert page.index("Which way is up?") < page.index("sketch of the frame") < page.index("The answer is 1.")
+    assert "Which way" not in repr(solution), "a notebook shows it under the question"

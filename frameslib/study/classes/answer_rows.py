@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from frameslib.errors import FrameError, listing
 from frameslib.study.classes.answers_file import AnswersFile
 from frameslib.study.classes.cells import CellReading, decimal_mark, is_blank, readings
-from frameslib.study.classes.key import SheetHeading
+from frameslib.study.classes.key import AnswerKey, SheetHeading
 from frameslib.study.classes.names import Register, folded, is_remark, name_in, tidied
 from frameslib.study.classes.spreadsheets import Note, SavedRow
 from frameslib.study.typed_answers import Expected, conversion
@@ -34,6 +34,14 @@ class AnswerRow:
 def is_right(reading: CellReading, right: Expected) -> bool:
     """A unit that cannot be converted leaves the number as it stands."""
     return right.admits(reading.value * (conversion(reading.unit, right.unit) or 1))
+
+
+def ticks(key: AnswerKey, row: AnswerRow) -> list[bool]:
+    """Whether each of its answers is right."""
+    return [
+        given is not None and any(is_right(reading, right) for reading in given.readings)
+        for given, right in zip(row.answers, key.answers(row.student), strict=True)
+    ]
 
 
 def answer_rows(

@@ -14,6 +14,7 @@ from pathlib import Path
 from frameslib.errors import FrameError, listing
 from frameslib.study.classes.key import AnswerKey, expected_of, key_if_any
 from frameslib.study.classes.moodle import question_bank
+from frameslib.study.classes.names import folded
 from frameslib.study.classes.spreadsheets import Note, csv_line, read_table
 from frameslib.study.problem_sheets import Seeding, sheets
 from frameslib.study.question_sets import SetQuestion
@@ -35,21 +36,27 @@ def write_handouts(
 ) -> list[Path]:
     """Write all of the files or none, and return the paths of the sheets. `form` is their ending, or "moodle"."""
     students = list(dict.fromkeys(students))
-    names = _file_names(students) if form != "moodle" else {}
+    if form != "moodle":
+        _check_names(students)
     shared = _shared(key, students)  # this solves every question, so a fault is found before any drawing
+    earlier = key_if_any(folder / "key.csv")
+    continued = list(earlier.answers) if earlier and earlier.is_continued_by(key) else []
+    everyone = _joined(continued, students)
     with _staged(folder) as stage:
         if form == "moodle":
             written = [stage / f"{key.chosen.stem}-moodle.xml"]
             _write(written[0], question_bank(key.chosen, key.seeding, students, note))
         else:
-            written = []
+            written, names = [], _file_names(everyone)
             for student in progress(students):
                 written += _save_sheets(key, student, stage, f"{key.chosen.stem}-{names[student]}.{form}", solutions)
+            _blank_answers(key, everyone, stage, folder / "answers.csv", note)
         if students:
-            everyone = _with_earlier(key, students, folder / "key.csv", note)
             _write(stage / "key.csv", key.lines(everyone))
-            if form != "moodle":
-                _blank_answers(key, everyone, stage, folder / "answers.csv", note)
+            if (folder / "key.csv").exists() and not (continued and {*continued} <= {*everyone}):
+                _set_aside(folder, stage, note, is_all_stale=not continued)
+    if others := sorted({*everyone} - {*students}) if students else []:
+        note(f"{folder / 'key.csv'} still has the earlier sheets too: {listing(map(repr, others))}.")
     if shared and form != "moodle":
         note(shared)
     return [folder / path.relative_to(stage) for path in written]
@@ -71,26 +78,44 @@ def _save_sheets(key: AnswerKey, student: str, folder: Path, name: str, solution
         yield made.solutions.save(folder / "solutions" / name)
 
 
+def _check_names(seeds: Sequence[str]) -> None:
+    taken: dict[str, str] = {}
+    for seed in seeds:
+        try:
+            os.fsencode(_file_name(seed)), seed.encode()
+        except UnicodeEncodeError:
+            raise FrameError(
+                f"This system's encoding cannot write {seed!a}. Set PYTHONUTF8=1, and try again."
+            ) from None
+        if (other := taken.setdefault(_person(seed), seed)) != seed:
+            raise FrameError(
+                f"The seeds {other!r} and {seed!r} would share a file name. Make them differ in a letter or digit."
+            )
+
+
+def _person(seed: str) -> str:
+    """Seeds that differ only in case, spaces or hyphens are more likely one student than two."""
+    return "-".join(folded(seed).split())
+
+
+def _joined(earlier: Sequence[str], students: Sequence[str]) -> list[str]:
+    """Each keeps their place, and so their file's name. A new spelling takes the place of the old."""
+    return list({_person(seed): seed for seed in (*earlier, *students)}.values()) if earlier else list(students)
+
+
 def _file_name(seed: str) -> str:
-    """Its letters and digits in any row, with the marks that many answer_rows write their vowels in."""
+    """Its letters and digits in any script, with the marks that many scripts write their vowels in."""
     kept = (c if unicodedata.category(c)[0] in "LMN" or c in "_-" else " " for c in unicodedata.normalize("NFC", seed))
     return "-".join("".join(kept).split()).strip("-") or "sheet"
 
 
 def _file_names(seeds: Sequence[str]) -> dict[str, str]:
-    names = {seed: _file_name(seed) for seed in seeds}
-    taken: dict[str, str] = {}
-    for seed, name in names.items():
-        try:
-            os.fsencode(name), seed.encode()
-        except UnicodeEncodeError:
-            raise FrameError(
-                f"This system's encoding cannot write {seed!a}. Set PYTHONUTF8=1, and try again."
-            ) from None
-        if (other := taken.setdefault(name.casefold(), seed)) != seed:  # some disks ignore case
-            raise FrameError(
-                f"The seeds {other!r} and {seed!r} would share a file name. Make them differ in a letter or digit."
-            )
+    """Where two differ only in signs that a file's name cannot have, the later is numbered after a +."""
+    names, uses = {}, Counter[str]()
+    for seed in seeds:
+        name = _file_name(seed)
+        uses[name.casefold()] += 1  # some disks ignore case
+        names[seed] = name if uses[name.casefold()] == 1 else f"{name}+{uses[name.casefold()]}"
     return names
 
 
@@ -122,23 +147,19 @@ def _write(path: Path, lines: Iterable[str]) -> None:
         stream.writelines(lines)
 
 
-def _with_earlier(key: AnswerKey, students: Sequence[str], path: Path, note: Note) -> Sequence[str]:
-    """The students for the key. One that is there already is added to, or else is kept under another name."""
-    if not path.exists():
-        return students
-    saved = key_if_any(path)
-    is_alike = saved and saved.has_the_questions_of(key) and saved.numbers == key.seeding.name
-    if saved and is_alike and not saved.differences(key, saved.answers):
-        replaced = {_file_name(student).casefold() for student in students}
-        earlier = [seed for seed in saved.answers if _file_name(seed).casefold() not in replaced]
-        if earlier:
-            note(f"{path} still has the earlier sheets too: {listing(map(repr, earlier))}.")
-        return [*earlier, *students]
+def _set_aside(folder: Path, stage: Path, note: Note, *, is_all_stale: bool) -> None:
+    """Keep a key that the new one does not take in, and name the old sheets that could be handed out by mistake."""
+    path = folder / "key.csv"
     spares = (path.with_name(f"key-old{f'-{number}' * (number > 1)}.csv") for number in count(1))
     spare = next(each for each in spares if not each.exists() or filecmp.cmp(each, path, shallow=False))
     shutil.copyfile(path, spare)
-    note(f"{path} had other questions or answers. It is kept as {spare.name}.")
-    return students
+    note(f"{path} had other names, questions or answers. It is kept as {spare.name}.")
+    found = (
+        each.relative_to(folder) for kind in ("questions", "solutions") for each in sorted(folder.glob(f"{kind}/*"))
+    )
+    stale = [each for each in found if each.suffix in (".html", ".md", ".tex") and not (stage / each).exists()]
+    if stale and is_all_stale:
+        note(f"These in {folder} are from an earlier run, and do not go with the new key: {listing(stale)}.")
 
 
 def _blank_answers(key: AnswerKey, students: Sequence[str], stage: Path, path: Path, note: Note) -> None:
@@ -178,7 +199,7 @@ def _shared(key: AnswerKey, students: Sequence[str]) -> str:
 
 def _remedy(item: SetQuestion, seeding: Seeding) -> str:
     if item.question.wider and not seeding.varied:
-        return "add --varied, here and when you mark"
+        return "add --varied"
     if item.book_number:
         return f"replace {item.source}"
     return f"give {item.question.make.__name__} longer lists of values"

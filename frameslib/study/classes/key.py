@@ -1,8 +1,9 @@
 """The right answers for a class, and key.csv, which lists them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -36,10 +37,11 @@ def expected_of(task: Task) -> dict[str, Expected]:
 
 @dataclass(frozen=True)
 class AnswerKey:
-    """It solves each set of numbers once, and keeps only the answers."""
+    """It solves each set of numbers once, and keeps only the answers. Those that are `known` need no solving."""
 
     chosen: QuestionSet
     seeding: Seeding
+    known: Mapping[str, list[Expected]] = field(default_factory=dict)
     _solved: dict[tuple[int, ...], dict[str, Expected]] = field(default_factory=dict, init=False)
 
     @cached_property
@@ -53,6 +55,8 @@ class AnswerKey:
 
     def answers(self, student: str) -> list[Expected]:
         """One for each heading."""
+        if student in self.known:
+            return self.known[student]
         found = [self._question(number, item, student) for number, item in enumerate(self.chosen.items, 1)]
         labels = {f"{number}{letter}" for number, parts in enumerate(found, 1) for letter in parts}
         for label in sorted(labels ^ set(map(str, self.headings))):
@@ -80,45 +84,47 @@ class SavedKey:
     path: Path
     numbers: str
     sources: Mapping[str, str]
-    answers: Mapping[str, Mapping[str, str]]
+    answers: Mapping[str, Mapping[str, Expected]]
 
     def has_the_questions_of(self, key: AnswerKey) -> bool:
         return self.sources == {str(heading): heading.item.source.strip() for heading in key.headings}
+
+    def is_continued_by(self, key: AnswerKey) -> bool:
+        is_alike = self.has_the_questions_of(key) and self.numbers == key.seeding.name
+        return is_alike and not self.differences(key, self.answers)
 
     def differences(self, key: AnswerKey, students: Iterable[str]) -> dict[str, list[str]]:
         """For each question, those of the students whose saved answer is not right today."""
         found = defaultdict(list)
         for student in filter(self.answers.__contains__, students):
             for heading, right in zip(map(str, key.headings), key.answers(student), strict=True):
-                if not _agrees(self.answers[student].get(heading, ""), right):
+                if not ((saved := self.answers[student].get(heading)) and right.admits(saved.answer)):
                     found[heading].append(student)
         return dict(found)
 
-
-def _agrees(saved: str, right: Expected) -> bool:
-    """A spreadsheet may have saved it again, with a decimal comma or fewer figures."""
-    try:
-        return right.admits(float(saved.replace(",", ".")))
-    except ValueError:
-        return False
+    def in_place_of(self, key: AnswerKey) -> AnswerKey:
+        """A key that gives the saved answers."""
+        for student in (student for student, saved in self.answers.items() if saved.keys() != self.sources.keys()):
+            raise FrameError(f"{self.path} lacks some of the answers for {student!r}. Give the sheets' --secret.")
+        known = {student: [saved[str(each)] for each in key.headings] for student, saved in self.answers.items()}
+        return replace(key, known=known)
 
 
 def saved_key(path: Path, note: Note) -> SavedKey:
     table = read_table(path, lambda rows: any({*row.cells} >= {*COLUMNS[:3]} for row in rows[:1]), note)
     header, *rows = table.rows
-    if not {*header.cells} >= {"seed", "question", "answer", "source", "numbers"} or not rows:
+    if not {*header.cells} >= {*COLUMNS} or not rows:
         raise FrameError(f"{path} is not a key that `frameslib problems` wrote. For a list of names, use --class.")
     at = {name: column for column, name in enumerate(header.cells)}
-    answers: dict[str, dict[str, str]] = defaultdict(dict)
+    answers: dict[str, dict[str, Expected]] = defaultdict(dict)
     for row in rows:
-        answers[_exactly(row.cells, at["seed"])][row[at["question"]]] = row[at["answer"]]
+        saved = answers["".join(row.cells[at["seed"] :][:1])]  # even a space is part of a seed
+        with suppress(ValueError):  # a cell that has been spoilt is an answer that the key lacks
+            # A spreadsheet may have saved it again, with decimal commas.
+            answer, tolerance, marks = (float(row[at[name]].replace(",", ".")) for name in COLUMNS[2:5])
+            saved[row[at["question"]]] = Expected(answer, tolerance, marks, row[at["unit"]])
     sources = {row[at["question"]]: row[at["source"]] for row in rows}
     return SavedKey(path, rows[0][at["numbers"]], sources, dict(answers))
-
-
-def _exactly(cells: Sequence[str], column: int) -> str:
-    """Even a space is part of a seed."""
-    return "".join(cells[column : column + 1])
 
 
 def key_if_any(path: Path) -> SavedKey | None:

@@ -7,13 +7,13 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import islice
-from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from frameslib.algebra.rounding import Shown
 from frameslib.study import wording
 from frameslib.study.classes.spreadsheets import Note
 from frameslib.study.problem_sheets import Seeding
+from frameslib.study.prose import DisplayedFormula
 from frameslib.study.question_sets import QuestionSet, SetQuestion
 from frameslib.study.tasks import Task, lettered
 from frameslib.study.typed_answers import expected
@@ -116,10 +116,12 @@ def _images(task: Task, figures: list[bytes]) -> str:
 
 
 def _html(paragraphs: Iterable[Paragraph]) -> str:
-    def inline(part: Any) -> str:
-        return rf"\({_text(part.tex)}\)" if isinstance(part, Math) else _text(part)
-
-    return "".join(f"<p>{''.join(map(inline, paragraph.parts))}</p>" for paragraph in paragraphs)
+    text = ""
+    for paragraph in paragraphs:
+        formula = r"\[{}\]" if isinstance(paragraph, DisplayedFormula) else r"\({}\)"
+        parts = (formula.format(_text(part.tex)) if isinstance(part, Math) else _text(part) for part in paragraph.parts)
+        text += f"<p>{''.join(parts)}</p>"
+    return text
 
 
 def _text(words: str) -> str:
