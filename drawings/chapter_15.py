@@ -112,7 +112,7 @@ class _Plate(Board):
 def _answer(problem: Problem, kinds: Sequence[str] = ("shape", "moments")) -> Board:
     heights = [y for _, y in problem[0].joints.values()]
     is_flat, is_tall = max(heights) == min(heights), max(heights) > 6
-    box = 330 + 1j if is_flat else 145 + 160j if is_tall else 145 + 95j
+    box = 330 + 1j if is_flat else 165 + 215j if is_tall else 175 + 105j if max(heights) > 4 else 145 + 95j
     plate = _Plate(1 if is_flat else len(kinds), box)
     for kind in kinds:
         plate.add(problem, kind, TITLES[kind])
@@ -163,7 +163,7 @@ def joints() -> Board:
             board.diagram((0, 3), (3, 3), lambda t, sense=sense: 0.8 * sense * (1 - 0.6 * t))
             board.member((0, 0), (0, 3), (3, 3))
             board.text((-0.8, 3) if sense < 0 else (0, 2.2), "30", "w", BLUE)
-            board.text((0, 3.8) if sense < 0 else (0.8, 3), "30", "n", BLUE)
+            board.text((0, 3.8) if sense < 0 else (1.3, 2.35), "30", "n" if sense < 0 else "s", BLUE)
             board.text((1.3, -0.8), words)
     with board.shifted(15.5):
         board.diagram((-3, 3), (0, 3), lambda t: -1.3 * (0.3 + 0.7 * t))
@@ -205,15 +205,16 @@ def carry_over() -> Board:
     problems = [(_beam([6], right=end), [JointLoad("A", moment=100)]) for end in cases.values()]
     plate = _Plate(2, 180 + 1j)
     for problem, title in zip(problems, cases, strict=True):
-        plate.add(problem, "shape", title)
-    for problem in problems:
-        plate.add(problem, "moments")
+        plate.add(problem, "loads", title, numbers=False)
+    for kind in ("shape", "moments"):
+        for problem in problems:
+            plate.add(problem, kind)
     return plate.finished()
 
 
 def dying_away() -> Board:
     """A couple of 100 at the end of four equal spans: the moments over the supports alternate, and die away."""
-    return _answer((_beam([6] * 4), [JointLoad("A", moment=100)]))
+    return _answer((_beam([6] * 4), [JointLoad("A", moment=100)]), ("loads", "shape", "moments"))
 
 
 def stiffness() -> Board:
@@ -222,6 +223,43 @@ def stiffness() -> Board:
     for I, title in ((1 / 12, "(a) Columns with 1/12 of the beam's I"), (3, "(b) Columns with 3 times its I")):
         plate.add((_portal(I_legs=I), [ON_BC]), "moments", title)
     return plate.finished()
+
+
+def settlement() -> Board:
+    """The end support of two spans settles. The moments are those of an overhang with a force on its tip."""
+    settled = _beam([6, 6], E=20_000), [fl.Settlement("C", dy=-0.012)]
+    pulled = _beam([6, 6], right="free"), [JointLoad("C", fy=fl.solve(*settled).reaction("C").fy)]
+    plate = _Plate(1, 300 + 1j)
+    plate.add(settled, "shape", "Deflected shape")
+    plate.add(pulled, "loads", "The support replaced by a force", numbers=False)
+    plate.add(settled, "moments", "Moments", numbers=False)
+    return plate.finished()
+
+
+def reactions() -> Board:
+    """Beside each pinned end of a beam and of a portal, the diagram is on the side from which the reaction comes."""
+    board = Board(scale=24)
+    beam = fl.solve(_beam([4, 4]), [DistributedLoad("A", "B", wy=-1)])
+    for ends, left in (("AB", 0), ("BC", 4)):
+        board.diagram((left, 2), (left + 4, 2), lambda t, ends=ends: 0.8 * beam.moment(*ends, 4 * t))
+    board.member((0, 2), (8, 2))
+    for x, name, way, side in ((0, "A", "n", "nw"), (4, "B", "n", "se"), (8, "C", "s", "se")):
+        board.force((x, 2), way, colour=ORANGE, length=36)
+        board.text((x, 2), name, side)
+    board.text((4, -2), "(a) A continuous beam")
+    portal, corners = fl.solve(_portal(5, 4, feet="pinned"), [ON_BC]), [(0, 0), (0, 4), (5, 4), (5, 0)]
+    with board.shifted(12):
+        for ends, start, end, length in zip(("AB", "BC", "CD"), corners, corners[1:], (4, 5, 4), strict=False):
+            board.diagram(start, end, lambda t, ends=ends, length=length: 0.07 * portal.moment(*ends, length * t))
+        board.member(*corners)
+        for x, name, inward in ((0, "A", "e"), (5, "D", "w")):
+            board.force((x, 0), inward, "$H$", ORANGE)
+            board.force((x, 0), "n", colour=ORANGE)
+            board.text((x, 0), name, "n" + inward)
+        board.text((0, 4), "B", "nw")
+        board.text((5, 4), "C", "ne")
+        board.text((2.5, -2), "(b) A portal on pins")
+    return board
 
 
 def sway() -> Board:

@@ -119,3 +119,34 @@ def stiffness_that_attracts_nothing(height: float, P: float, times: float) -> fl
         sketch=(frame, loads),
         worked=[solution.plot("moment", "deflection")],
     )
+
+
+@fl.question(
+    span=[6, 8, 5],
+    other=[4, 3, 6],
+    height=[4, 3, 5],
+    w=[20, 12, 16],
+    varied={"span": 0.5, "other": 0.5, "height": 0.25, "w": 1},
+)
+def three_pictures_of_a_tee(span: float, other: float, height: float, w: float) -> fl.Task:
+    joints = {"A": (0, height), "B": (span, height), "C": (span + other, height), "D": (span, 0)}
+    members = [fl.Member(*ends) for ends in ("AB", "BC", "BD")]
+    frame = fl.Frame(joints, members, {"A": "pinned", "C": "roller", "D": "fixed"}, units=UNITS)
+    loads = [fl.DistributedLoad("A", "B", wy=-w)]
+    solution = fl.solve(frame, loads)
+    loaded, beam, column = (fl.rounded(abs(solution.end_moment("B", far))) for far in "ACD")
+    return fl.Task(
+        f"A beam ABC is pinned at A, and rests at C on a roller that can also hold it down. AB is {span} m long and "
+        f"carries {w} kN/m, and BC is {other} m long. A column BD, {height} m high, is rigidly joined to it at B and "
+        "fixed at D. $EI$ is constant. Sketch the deflected shape, the moments and the reactions. Then find the three "
+        "moments at B from the stiffnesses. As your check, enter the reaction at C in kN, positive upward.",
+        answer=solution.reaction("C").fy,
+        hint="Lock B, and let all three members share the fixed-end moment. On which face of BC is the tension?",
+        explanation="The pin at A stops any sway. AB sags and rotates B anticlockwise, so BC arches up and the column "
+        f"bows to the right. Locked at B, AB has $wL^2/8 = {fl.rounded(w * span**2 / 8)}$ kN·m. The stiffnesses of AB, "
+        f"BC and BD are $3EI/{span}$, $3EI/{other}$ and $4EI/{height}$. So BC takes {beam} kN·m and the column "
+        f"{column}, and AB keeps their sum, {loaded}. The diagram of BC is on top, so C pulls down with "
+        f"${beam}/{other}$ kN. Half of the column's moment carries over to D, on the left face.",
+        sketch=(frame, loads),
+        worked=[solution.plot("moment", "deflection")],
+    )
