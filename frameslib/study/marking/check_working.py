@@ -115,9 +115,9 @@ def _in_the_other_signs(
 ) -> tuple[Script, tuple[str, ...]] | None:
     """The working as it is if the reader counts the other way as positive, wherever that fits it better."""
     other = script_of(replace(script.subject, sign=-script.subject.sign), given, script.habits)
-    if other.reach < script.reach or (slips and script.is_named(slips) and OPPOSITE not in slips and other.first):
+    if other.reach < script.reach or (other.first and script.is_named(slips) and OPPOSITE not in slips):
         return None
-    if other.reach == script.reach and OPPOSITE not in slips and other.miss >= script.miss / 2:
+    if other.reach == script.reach and other.miss >= script.miss / (1 if OPPOSITE in slips else 2):
         return None
     other, others = explained(other)
     return None if OPPOSITE in others else (other, others)
@@ -138,6 +138,12 @@ def _reply(script: Script, slips: Sequence[str]) -> Iterator[Block]:
     yield from _wrong_step(script)
     named = [say(words_for(slip, script.subject.sign)) for slip in slips]
     yield from named if script.is_named(slips) else [say(words) for words in advice(script, bool(slips)) if words]
+    if (
+        script.is_named(slips)
+        and script.first in ("rotations", "sways", "end_moments", "reactions")
+        and len({str(value).lstrip("-") for _, value in script.entries.values()} - {"0"}) < 3
+    ):
+        yield say("With so few numbers that is only a guess. Give more of your working to be sure.")
     if script.diagnosis:
         yield from _conditions(script.diagnosis, bool(script.subject.dofs.sways))
     if not script.is_named(slips):

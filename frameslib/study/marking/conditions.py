@@ -120,10 +120,12 @@ def _equilibrium(
     tests, spent, span = [], [], max(element.length for element in dofs.problem.elements)
     for index, equation in enumerate(found.equilibrium):
         is_joint = index < len(dofs.rotating)
+        row = put_in(equation, {name: elimination[name] for name in equation.unknowns})
+        lacks_moments = any(u.letter == "M" and u not in taken and abs(row[u]) * span > GEOMETRY for u in row.unknowns)
         if is_spent := elimination.eliminate(equation * (1 if is_joint else span), GEOMETRY, keep=taken):
             row = equation
-        else:
-            row = put_in(equation, {name: elimination[name] for name in equation.unknowns})
+        if lacks_moments and not is_joint:  # the reader's own may break it, so it must not be blamed on the fit
+            continue
         allowance = sum(abs(row[name]) * allowances[name] for name in row.unknowns if name in taken)
         allowance += THREE_FIGURES * abs(row.constant) + SIX_DIGITS * subject.typical("moment" if is_joint else "force")
         if is_spent:

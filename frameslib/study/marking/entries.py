@@ -13,6 +13,7 @@ from frameslib.methods.redundants import REACTIONS, degree_of, force_of, parsed_
 from frameslib.model.problem import ROTATION, X, Y
 from frameslib.model.values import End, is_sequence
 from frameslib.study.marking.later_steps import Given, TypedFormulas, TypedNumbers
+from frameslib.study.marking.slips import wrong_shear_equations
 from frameslib.study.marking.subject import Subject, as_text
 from frameslib.text.notation import subscripts, symbol
 
@@ -46,7 +47,8 @@ def equations(subject: Subject, values: Any) -> TypedFormulas:
         if isinstance(values, Mapping)
         else enumerate(values if is_sequence(values) and not isinstance(values, str) else [values], 1)
     )
-    return TypedFormulas({key: Given(str(key), formula) for key, formula in listed}, False)
+    slipped = [equation for *_, equation in wrong_shear_equations(subject.dofs)]
+    return TypedFormulas({key: Given(str(key), formula) for key, formula in listed}, False, slipped)
 
 
 def _joint(subject: Subject, key: Any, letters: Sequence[str], step: str) -> Any:
@@ -57,6 +59,20 @@ def _joint(subject: Subject, key: Any, letters: Sequence[str], step: str) -> Any
     if name and name.letter == "Δ" and "Δ" in letters:
         return subject.dofs.kinematics.sways[name.names[0] - 1].joint
     return name.names[0] if name and name.letter in letters else subject.problem.require(key, f"check_working: {step}")
+
+
+def _chord_rotation(subject: Subject, key: Any, value: Any) -> tuple[Any, Given] | None:
+    """Some books solve for ψ. A bare one may be that of any member which rotates."""
+    name = (
+        subject.vocabulary.variable_called(key) if isinstance(key, str) and key not in subject.problem.joints else None
+    )
+    if not name or name.letter != "ψ":
+        return None
+    names = [Variable("ψ", each.ends()[0]) for each, chord in subject.dofs.chords.items() if chord.unknowns]
+    names = [name] if name.names else names
+    return key, Given(
+        symbol("ψ", *name.names), value, "rotation", lambda s: [s.values.get(n, 0.0) for n in names] or [0.0]
+    )
 
 
 def rotations(subject: Subject, values: Any) -> TypedNumbers:
@@ -73,7 +89,9 @@ def rotations(subject: Subject, values: Any) -> TypedNumbers:
         name = rotation_of(joint)
         return joint, Given(symbol("θ", joint), value, "rotation", lambda s: [s.values[name]], name)
 
-    return TypedNumbers(dict(entry(*item) for item in _items(values, "rotations", '{"B": 34.3}')))
+    return TypedNumbers(
+        dict(_chord_rotation(subject, *item) or entry(*item) for item in _items(values, "rotations", '{"B": 34.3}'))
+    )
 
 
 def sways(subject: Subject, values: Any) -> TypedNumbers:
@@ -100,7 +118,9 @@ def sways(subject: Subject, values: Any) -> TypedNumbers:
             symbol("Δ", joint), value, "length", sound, own[0].unknown if own else None
         )
 
-    return TypedNumbers(dict(entry(*item) for item in _items(values, "sways", '{"B": 97.5}')))
+    return TypedNumbers(
+        dict(_chord_rotation(subject, *item) or entry(*item) for item in _items(values, "sways", '{"B": 97.5}'))
+    )
 
 
 def with_redundants(subject: Subject, values: Any) -> tuple[Subject, TypedNumbers]:

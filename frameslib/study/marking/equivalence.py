@@ -36,6 +36,11 @@ def sized(expression: Linear, meanings: Mapping[Variable, Linear] | None = None)
     return Sized(put_in(expression, meanings or {}), put_in(expression.mapped(abs), sizes))
 
 
+def with_fixed_end(moment: Linear, of_loads: float) -> Sized:
+    """A member's equation, whose constant may be a small difference between this and what a settlement adds."""
+    return Sized(moment, Linear({**moment.mapped(abs), None: abs(of_loads) + abs(moment.constant - of_loads)}))
+
+
 def forms(subject: Subject, given: Any, rigidity: float, length: float | None = None) -> Iterator[list[Linear]]:
     """The sides of a typed formula, in each reading. Where EI is not written, θ may stand for EIθ."""
     for sides in subject.readings(given, rigidity, length):

@@ -64,10 +64,10 @@ def explained(script: Script, without: Collection[str] = ()) -> tuple[Script, tu
 
 
 def _slips(script: Script, without: Collection[str]) -> tuple[str, ...]:
-    dofs, step = script.subject.dofs, script.first
+    dofs, step = script.subject.dofs, script.first or ""
     if step == "table" and script.fault:
         return (script.fault.slip,) * bool(script.fault.slip)
-    if step is None or len(dofs.problem.elements) > MOST_MEMBERS:
+    if step in ("", "redundants") or len(dofs.problem.elements) > MOST_MEMBERS:
         return ()
     if step in STEPS and dofs.rigid and not set(script.wrong) & set(dofs.ends):  # their moments are in no table
         return ()
@@ -107,12 +107,8 @@ def _miss(script: Script, true: Premises, mistakes: Sequence[Mistake]) -> float 
         if step in script.later:
             if premises.senses or not premises.solution:
                 return None
-            slipped = replace(subject, solution=premises.solution, sign=subject.sign * premises.sign)
-            entries = script.later[step]
-            if step == "equations":  # the others may be in forms of their own
-                entries = replace(entries, entries={key: entries.entries[key] for key in script.wrong})
-            outcome = entries.marked(slipped, is_slip=True)
-            return None if outcome.wrong else round(outcome.miss, 6)
+            slipped = replace(subject, solution=premises.solution)
+            return script.later[step].miss_under(slipped, subject, script.outcomes[step])
         theirs = {end: value for end, value in script.theirs[step].items() if end in subject.dofs.ends}
         misses = [
             round(sum(abs(value - worked[step].get(end, value)) for end, value in theirs.items()), 6)

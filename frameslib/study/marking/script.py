@@ -1,5 +1,6 @@
 """All that a reader has handed in, read and marked step by step."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -17,6 +18,7 @@ from frameslib.study.marking.habits import Habits
 from frameslib.study.marking.later_steps import Judgement, TypedFormulas, TypedNumbers, values_of
 from frameslib.study.marking.marks import BY_HAND, Marks, marked
 from frameslib.study.marking.premises import STEPS, Worked, solved
+from frameslib.study.marking.rounding import strays
 from frameslib.study.marking.slips import IN_THE_SHEAR_EQUATION, INCOMPATIBLE
 from frameslib.study.marking.subject import Subject, as_text
 from frameslib.study.marking.table import Fault, first_fault, starting_rows
@@ -57,15 +59,34 @@ class Script:
     @cached_property
     def outcomes(self) -> dict[str, Judgement]:
         found = {step: Judgement(ends) for step, ends in self.marks.wrong.items()}
-        found |= {"table": Judgement(self.fault.ends if self.fault else ())} if self.lines else {}
-        own: dict[Variable, float] = {}
+        if self.lines:
+            found["table"] = (
+                Judgement(self.fault.ends, "")
+                if self.fault and not self.fault.is_slight
+                else Judgement((), self.fault.words if self.fault else "")
+            )
+        own: dict[Variable | None, float] = {}
         for step, typed in self.later.items():
-            found[step] = (replace(typed, own=own) if isinstance(typed, TypedNumbers) else typed).marked(self.subject)
+            found[step] = (
+                replace(typed, own=own, strays=self._strays) if isinstance(typed, TypedNumbers) else typed
+            ).marked(self.subject)
             if step == "equations" and isinstance(typed, TypedFormulas) and not found[step].wrong:
-                own = self._solution_of(typed)
-        if "end_moments" in found and not any(outcome.wrong for step, outcome in found.items() if step in self.later):
+                own.update(self._solution_of(typed).items())
+        if "end_moments" in found and not any(each.wrong for step, each in found.items() if step != "end_moments"):
             found["end_moments"] = Judgement([end for end in found["end_moments"].wrong if not self._follows(end)])
         return {step: found[step] for step in NAMES if step in found}
+
+    @cached_property
+    def _strays(self) -> dict[Any, float]:
+        """By variable, and by kind for the reactions, which take theirs from the end moments."""
+        found: dict[Any, float] = dict(strays(self.subject).items())
+        pairs = [
+            (sum(found.get(end_moment(*end), 0.0) for end in e.ends()), e.length) for e in self.subject.dofs.chords
+        ]
+        return found | {
+            "force": max((M / L for M, L in pairs), default=0.0),
+            "moment": max((M / 2 for M, _ in pairs), default=0.0),
+        }
 
     def _solution_of(self, equations: TypedFormulas) -> dict[Variable, float]:
         """Equations that are nearly alike magnify their rounding, so their own solution is as right as the true one."""
@@ -77,8 +98,16 @@ class Script:
         return values if is_near else {}
 
     def _follows(self, end: End) -> bool:
-        """Whether an end moment is what the reader's own rounded equation, rotations and sways give."""
+        """Whether an end moment is only out by rounding, or is what the reader's own right steps give."""
         subject, steps = self.subject, [self.later[step] for step in ("rotations", "sways") if step in self.later]
+        moment, stray = self.theirs["end_moments"][end], self._strays.get(end_moment(*end), 0.0)
+
+        def is_near(due: float) -> bool:
+            return abs(moment - due) <= max(BY_HAND * max(abs(due), subject.largest("moment") / 3), stray)
+
+        totals = self.lines[-1].values if self.lines and self.lines[-1].kind == TOTAL and not self.habits.sways else {}
+        if is_near(subject.solution.end_moment(*end)) or (end in totals and is_near(totals[end])):
+            return True
         if not steps or (formula := subject.found.forces.get(end_moment(*end))) is None:
             return False
         if isinstance(typed := self.later.get("member_equations"), TypedFormulas) and end in typed.entries:
@@ -89,8 +118,7 @@ class Script:
         for entry in (entry for step in steps for entry in step.entries.values()):
             if name := entry.variable:
                 values[name] = min((abs(v - values[name]), v) for v in values_of(subject, entry, subject.EI))[1]
-        due = formula.at(values)
-        return abs(self.theirs["end_moments"][end] - due) <= BY_HAND * max(abs(due), subject.largest("moment") / 3)
+        return is_near(formula.at(values))
 
     @property
     def right_steps(self) -> list[str]:
@@ -114,7 +142,7 @@ class Script:
     def reach(self) -> tuple[int, int]:
         """How far the working is right. It is greater for better work."""
         is_table = self.first == "table" and self.fault
-        return len(self.right_steps), self.fault.line.number if is_table and self.fault else -len(self.wrong)
+        return len(self.right_steps), self.fault.line.number if is_table and self.fault else 0
 
     @property
     def miss(self) -> float:
@@ -172,7 +200,7 @@ class Script:
 
 def script_of(subject: Subject, given: Mapping[str, Any], habits: Habits | None = None) -> Script:
     habits = habits or Habits(subject.solution)
-    given = {step: given[step] for step in NAMES if given.get(step) is not None and not _is_empty(given[step])}
+    given = {step: _plain(given[step]) for step in NAMES if given.get(step) is not None and not _is_empty(given[step])}
     if not given:
         raise FrameError('check_working: give some of your values, such as end_moments={"BC": -42.1}.')
     theirs = {step: _at_ends(subject, step, values) for step, values in given.items() if step in STEPS}
@@ -187,11 +215,12 @@ def script_of(subject: Subject, given: Mapping[str, Any], habits: Habits | None 
     theirs = {
         step: {**theirs.get(step, {}), **rows.get(step, {})} for step in STEPS if theirs.get(step) or rows.get(step)
     }
+    if (shares := theirs.get("distribution_factors")) and max(shares.values()) <= 0:  # as German books write them
+        theirs["distribution_factors"] = {end: abs(share) for end, share in shares.items()}
     if subject.problem.rigid:
         _require_markable(habits, theirs | {"stiffnesses": {}} if lines and "stiffnesses" not in theirs else theirs)
     later: dict[str, TypedFormulas | TypedNumbers] = {}
-    typed = entries.equations(subject, given.get("equations", ())).entries.values()
-    if "redundants" in given or any("x" in as_text(each.value).lower() for each in typed):
+    if "redundants" in given or re.search(r"(?i)(?<![A-Z_])X", str(given.get("equations"))):
         subject, later["redundants"] = entries.with_redundants(subject, given.get("redundants", {}))
     later |= {step: read(subject, given[step]) for step, read in entries.READERS.items() if step in given}
     later = {step: later[step] for step in NAMES if step in later and later[step].entries}
@@ -200,6 +229,13 @@ def script_of(subject: Subject, given: Mapping[str, Any], habits: Habits | None 
     # 4EI/L at a pin is sound only if the pin is balanced in every cycle. The later steps show whether it was.
     freed_once = {end for end, factor in theirs.get("carry_over_factors", {}).items() if not factor}
     return Script(subject, habits, theirs, marked(habits, theirs, freed_once), later, lines, in_table)
+
+
+def _plain(values: Any) -> Any:
+    """A pandas Series as a dict, and a DataFrame as a list of rows."""
+    if hasattr(values, "iterrows"):
+        return [(name if isinstance(name, str) else "", row.to_dict()) for name, row in values.iterrows()]
+    return values.to_dict() if hasattr(values, "to_dict") else values
 
 
 def _is_empty(values: Any) -> bool:

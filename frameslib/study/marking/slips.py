@@ -193,10 +193,20 @@ def _of_sway(dofs: DegreesOfFreedom) -> Iterator[Mistake]:
     if dofs.sways:
         yield Mistake("sway ignored", partial(replace, sway_equations=[Linear({sway: 1.0}) for sway in dofs.sways]))
     equations = sway_equations(dofs)
-    for index, sway in enumerate(dofs.sways if len(dofs.sways) <= 3 else ()):
-        for name, equation in _shear_equations(dofs, sway, equations[index]):
-            slipped = [*equations[:index], equation, *equations[index + 1 :]]
-            yield Mistake(f"shear equation {name}", partial(replace, sway_equations=slipped))
+    for name, index, equation in wrong_shear_equations(dofs):
+        slipped = [*equations[:index], equation, *equations[index + 1 :]]
+        yield Mistake(f"shear equation {name}", partial(replace, sway_equations=slipped))
+    for name, times in (("sign", -1), ("load", 0)) if len(equations) > 1 else ():
+        slipped = [Linear({**equation, None: times * equation.constant}) for equation in equations]
+        yield Mistake(f"shear equation {name}", partial(replace, sway_equations=slipped))
+
+
+def wrong_shear_equations(dofs: DegreesOfFreedom) -> Iterator[tuple[str, int, Linear]]:
+    """What is wrong in each, and which sway's it is."""
+    for index, (sway, equation) in enumerate(
+        zip(dofs.sways, sway_equations(dofs), strict=True) if len(dofs.sways) <= 3 else ()
+    ):
+        yield from ((name, index, slipped) for name, slipped in _shear_equations(dofs, sway, equation))
 
 
 def _shear_equations(dofs: DegreesOfFreedom, sway: Variable, equation: Linear) -> Iterator[tuple[str, Linear]]:

@@ -224,7 +224,9 @@ def as_text(given: Any) -> str:
         return given
     if hasattr(given, "lhs") and hasattr(given, "rhs"):
         return f"{given.lhs} = {given.rhs}"
-    return str(given) if is_symbolic(given) and given.free_symbols else repr(float(number(given, "check", "a value")))
+    return (
+        str(given) if is_symbolic(given) and given.free_symbols else repr(float(number(given, "marking", "the value")))
+    )
 
 
 def has_EI(given: Any) -> bool:

@@ -5,13 +5,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from frameslib.algebra.rounding import figures
 from frameslib.model.values import End
 from frameslib.study.marking.habits import Habits
 from frameslib.study.marking.marks import BY_HAND, Marks
 from frameslib.study.marking.table_rows import TOTAL, TypedRow
 
-FINISHED = 0.03
-"""A table may stop once what is left to balance or to carry over is this share of the moments that it started with."""
+FINISHED, NEARLY_FINISHED = 0.03, 0.12
+"""What may be left to balance or to carry over, as a share of the starting moments: with no remark, and with one."""
 
 
 class Fault(NamedTuple):
@@ -19,6 +20,7 @@ class Fault(NamedTuple):
     ends: Sequence[End]
     words: str
     slip: str = ""
+    is_slight: bool = False
 
 
 def starting_rows(habits: Habits, lines: Sequence[TypedRow]) -> tuple[dict[str, dict[End, float]], list[TypedRow]]:
@@ -49,10 +51,10 @@ def first_fault(
     for chosen in _habits(habits, marks, theirs):
         for is_loaded in (True, False)[: 1 + any("alone" in each or "no load" in each for each in marks.commitments)]:
             sums = _Sums(habits, marks._replace(treatments=chosen), theirs, columns, is_loaded)
-            if not (fault := next(filter(None, map(sums.fault_in, lines)), None)):
+            if not (fault := next(filter(None, (sums.fault_in(each, each is lines[-1]) for each in lines)), None)):
                 return None
             faults.append(fault)
-    return max(faults, key=lambda fault: (fault.line.number, -len(fault.ends)))
+    return max(faults, key=lambda fault: (fault.line.number, fault.is_slight, -len(fault.ends)))
 
 
 def _habits(habits: Habits, marks: Marks, theirs: Mapping[str, Any]) -> Iterator[Mapping[Any, Any]]:
@@ -147,11 +149,15 @@ class _Sums:
                     self._sums[end] += moment
                     self._waiting[end].append(moment)
 
-    def fault_in(self, line: TypedRow) -> Fault | None:
+    def fault_in(self, line: TypedRow, is_last: bool = False) -> Fault | None:
         left = {end: value for end, value in line.values.items() if value}
-        if line.kind == TOTAL or (not line.label and self._looks_like_a_total(line)):
-            return self._in_the_total(line)
         says_balance = bool(re.match("bal|dist|rel|unl", line.label.casefold()))
+        if line.kind == TOTAL or (
+            not says_balance and line.label[:1] not in ("C", "c") and self._looks_like_a_total(line)
+        ):
+            if wrong := [end for end, value in line.values.items() if not self._is(value, self._sums[end])]:
+                return Fault(line, wrong, "A total is the sum of all the moments in its column, the FEM included.")
+            return self._unfinished(line) if is_last else None
         for stage in [self._carry, self._balance][:: -1 if says_balance else 1] * len(self._groups):
             if left:
                 stage(left)
@@ -201,32 +207,31 @@ class _Sums:
             words = f"Joint {end[0]} is balanced, but the moment is not shared out by the distribution factors."
         return Fault(line, list(left), words)
 
-    def _in_the_total(self, line: TypedRow) -> Fault | None:
-        if wrong := [end for end, value in line.values.items() if not self._is(value, self._sums[end])]:
-            return Fault(
-                line, wrong, "A total is the sum of all the moments in its column, the fixed-end moment included."
-            )
-        if wrong := [end for end in self._columns if abs(self._owed(end)) > FINISHED * self._scale]:
+    def _unfinished(self, line: TypedRow) -> Fault | None:
+        """A table may be stopped a little early, but may not skip a carry-over or a joint."""
+        owed = {end: abs(self._owed(end)) for end in self._columns if abs(self._owed(end)) > FINISHED * self._scale}
+        if skipped := [
+            end
+            for end, moment in owed.items()
+            if self._waiting[end[::-1]][1:] or moment > NEARLY_FINISHED * self._scale
+        ]:
             words = (
                 "A carry-over to there is missing, and is too large to leave out. "
                 "The table balances, but is not finished."
             )
-            return Fault(
-                line,
-                wrong,
-                words,
-                "no carry-over"
-                * (len(self._waiting[wrong[0][::-1]]) > 1 or not any(wrong[0] in each for each in self._groups)),
-            )
-        for group in (
-            each
-            for each in self._groups
-            if all(end in self._columns or not self._shares.get(end) or end[0] == end[1] for end in each)
-        ):
-            if abs(self._unbalanced(group)) > FINISHED * self._scale and (
-                wrong := [end for end in group if end in self._columns and self._shares.get(end)]
-            ):
-                return Fault(
-                    line, wrong, f"Joint {group[0][0]} is still out of balance. Go on, and end with a balance."
-                )
-        return None
+            is_held = not any(skipped[0] in group for group in self._groups)
+            return Fault(line, skipped, words, "no carry-over" * bool(is_held or self._waiting[skipped[0][::-1]][1:]))
+        left = [*owed.values(), 0.0]
+        for group in self._groups:
+            ends = [end for end in group if self._shares.get(end) and end[0] != end[1]]
+            if ends and all(end in self._columns for end in ends):
+                left.append(abs(self._unbalanced(group)))
+                if left[-1] > NEARLY_FINISHED * self._scale:
+                    return Fault(
+                        line, ends, f"Joint {ends[0][0]} is still out of balance. Go on, and end with a balance."
+                    )
+        words = (
+            f"The table stops early, with {figures(max(left), 2)} still to balance or carry over. "
+            "Another cycle would bring its totals closer."
+        )
+        return Fault(line, (), words, is_slight=True) if max(left) > FINISHED * self._scale else None

@@ -10,7 +10,7 @@ from frameslib.methods.slope_deflection import member_equation
 from frameslib.methods.statics import end_moment
 from frameslib.model.problem import Element
 from frameslib.model.values import End
-from frameslib.study.marking.equivalence import ANY_CHORD, Sized, in_unknowns, sized
+from frameslib.study.marking.equivalence import ANY_CHORD, Sized, in_unknowns, sized, with_fixed_end
 from frameslib.study.marking.premises import propped
 from frameslib.study.tutoring.formula_answers import Condition, Expression
 from frameslib.study.tutoring.ledger import Ledger
@@ -66,7 +66,7 @@ def member_equations(lesson: Lesson) -> None:
             return sized(equation)
         changes = dict.fromkeys(own.ends, 0.0) | _changes(lesson, ledger, element)
         equation += propped(own, changes, dict.fromkeys(own.known.moments, 0.0))[name.names]
-        return Sized(equation, equation.mapped(abs) + abs(subject.of_loads[name.names]))
+        return with_fixed_end(equation, subject.of_loads[name.names])
 
     asks = []
     for name in subject.found.forces:
