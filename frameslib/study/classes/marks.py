@@ -107,5 +107,5 @@ def _note_noughts(key: AnswerKey, found: Sequence[AnswerRow], note: Note, *, is_
     if seen and sum(seen) <= len(seen) / 5:
         doubt = "the secret is the same" if key.seeding.secret else "the sheets had no --secret"
         check = f"{doubt}, and that the questions are those of the sheets. Naming their key with --key settles both"
-        check = "each column is headed with its own question" if has_key else check
+        check = "the key is that of these sheets, and each column has its own heading" if has_key else check
         note(f"Only {sum(seen)} of {len(seen)} answers are right, so do not use these marks yet. Check that {check}.")
