@@ -125,12 +125,16 @@ def _factor(found: MomentDistribution, end: End, write: Writer) -> Math:
     return write.value(found.factors.distribution.get(end, int(is_pin)))
 
 
-def tables_of(found: MomentDistribution, table: DistributionTable, write: Writer) -> Iterator[RuledTable]:
+def tables_of(
+    found: MomentDistribution, table: DistributionTable, write: Writer, *, is_open: bool = False
+) -> Iterator[RuledTable]:
+    """One that `is_open` has no totals yet."""
     rank = {joint: place for place, joint in enumerate(found.dofs.problem.joints)}
     columns, rows = (
         sorted(table.moments, key=lambda end: (rank[end[0]], rank[end[1]])),
         list(_rows(found, table, write)),
     )
+    rows[-1] = TableRow("…", {}) if is_open else rows[-1]
     for part in _parts(columns):
         cells: list[list[Inline]] = [["DF", *(_factor(found, end, write) for end in part)]]
         cells += [

@@ -140,3 +140,18 @@ def test_on_any_frame_each_condition_fails_for_its_own_cause(family, seeds):
             marking = fl.check_working(frame, loads, end_moments=moments)
             assert JOINTS in marking.broken and str(end[0]) in said(marking), (seed, said(marking))
             break
+
+
+def test_the_same_slip_in_every_storey():
+    frame, gravity = fl.grid([6], [4, 3]), fl.DistributedLoad("A1", "B1", wy=-20)
+    pushed, pulled = ([gravity, fl.JointLoad("A1", fx=P), fl.JointLoad("A2", fx=P / 2)] for P in (20, -20))
+    ends = [end for m in frame.members for end in ((m.start, m.end), (m.end, m.start))]
+    marking = fl.check_working(
+        frame, pushed, end_moments=dict(zip(ends, end_moments(fl.solve(frame, pulled)), strict=True))
+    )
+    assert (marking.broken, marking.slips) == ((SWAYS,), ("shear equation sign",))
+
+
+def test_a_few_ends_are_not_blamed_for_what_they_cannot_show():
+    marking = fl.check_working(*PORTAL, end_moments={end: portal(load=-20)[end] for end in ("AB", "BA", "BC")})
+    assert (marking.broken, marking.slips) == ((), ("shear equation sign",)) and "only a guess" in said(marking)

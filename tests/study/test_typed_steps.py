@@ -259,7 +259,7 @@ def test_on_any_frame(family, seeds):
 @pytest.mark.parametrize(
     ("steps", "words"),
     [
-        ({"member_equations": {"AB": "0,5 θB"}}, "point for decimals"),
+        ({"member_equations": {"AB": "0,5,1 θB"}}, "neither decimals"),
         ({"member_equations": {"AB": "0.5 θQ"}}, "'θQ' is no name"),
         ({"member_equations": {"AB": "θB θC"}}, "linear"),
         ({"member_equations": {"AB": "2(θB"}}, "not closed"),
@@ -303,3 +303,34 @@ def test_a_readers_formula_stays_text():
     frame = fl.bent(6, 4, names=["<b>", "B", "C", "$x$"])
     shown = fl.check_working(frame, EVEN[1], equations={"<i>": "M_BC * 2 * 3 = 1"})._repr_markdown_()
     assert "<i>" not in shown and "* 2 *" not in shown
+
+
+@pytest.mark.parametrize("name", ["Initial moments", "Net moments", "Total", "Modified FEM"])
+def test_a_subtotal_and_a_row_of_joints(name):
+    table = [["Joint", *"ABBCC"], *TABLE[:5], [name, -20, 20, -75, 30, -30], *TABLE[5:]]
+    assert fl.check_working(*OVERHUNG, table=table)
+    table[6][3] = -45
+    assert fl.check_working(*OVERHUNG, table=table).ends == (("B", "C"),)
+
+
+def test_a_table_from_pandas_and_factors_with_a_minus_sign():
+    import pandas as pd
+
+    table = pd.DataFrame([row[1:] for row in TABLE[1:]], [row[0] for row in TABLE[1:]], TABLE[0][1:])
+    assert fl.check_working(*OVERHUNG, table=table, end_moments=table.loc["Total"])
+    assert fl.check_working(*OVERHUNG, distribution_factors={"BA": -0.4, "BC": -0.6})
+
+
+def test_a_table_that_stops_early_is_right_and_is_told_so():
+    rows = [{"BC": -30, "CB": 30}, {"BA": 18, "BC": 12, "CB": -12, "CD": -18}, {"AB": 9, "BC": -6, "CB": 6, "DC": -9}]
+    rows.append({"BA": 3.6, "BC": 2.4, "CB": -2.4, "CD": -3.6})
+    totals = {"AB": 9, "BA": 21.6, "BC": -21.6, "CB": 21.6, "CD": -21.6, "DC": -9}
+    marking = fl.check_working(*EVEN, table=[*rows, ("Total", totals)], end_moments=totals)
+    assert marking and "Another cycle" in said(marking) and not fl.check_working(*EVEN, end_moments=totals)
+
+
+def test_a_small_difference_of_rounded_terms():
+    """The settlement gives -76.5 beside the load's 80, and the sum of their rounded values is no slip."""
+    frame, loads = SETTLED[0], [SETTLED[1][0], fl.Settlement("B", dy=-0.04083)]
+    assert fl.check_working(frame, loads, member_equations={"BA": "10,000 θB + 3.5"})
+    assert not fl.check_working(frame, loads, member_equations={"BA": "10,000 θB + 6"})

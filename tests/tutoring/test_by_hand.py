@@ -201,8 +201,71 @@ def test_refusals(given, options, words):
 def test_what_cannot_be_read_costs_no_mark():
     tutor = fl.tutor(*PROPPED, given=1)
     for question in tutor.questions:
-        for nonsense in ("", "12,5", "about 30", None, float("nan")):
+        for nonsense in ("", "1,2,5", "about 30", None, float("nan")):
             with pytest.raises(fl.FrameError):
                 question.check(nonsense)
         assert question.check(question.answer)
     assert tutor.score.marks == tutor.score.out_of
+
+
+def test_totals_that_were_added_afresh_are_carried_forward():
+    """One balancing moment is left out, and the next sum of the joint finds it. The true totals then give the prop."""
+    tutor = fl.tutor(*PORTAL, method="moment distribution")
+    true = [question.answer for question in tutor.questions]
+    for question, answer in zip(tutor.questions, true, strict=True):
+        is_left_out = "balancing moment at CD" in question.prompt
+        assert bool(question.check(0 if is_left_out else answer)) != is_left_out
+    assert asked(tutor, "F(0)").answer == pytest.approx(-20.9, abs=0.05)
+
+
+def test_the_joints_may_be_unlocked_in_any_order():
+    """C first: -36 × 4/7 × 0.5 = -10.29 reaches B."""
+    tutor = fl.tutor(*PORTAL, method="moment distribution")
+    assert asked(tutor, "unbalanced moment MU_B").check(-46.3) and asked(tutor, "moment at BA").check(19.8)
+    assert asked(tutor, "total at BA").answer == pytest.approx(21.6, abs=0.01)
+
+
+def test_a_pin_has_no_fixed_end_moment_only_in_a_propped_cantilever():
+    first, second = fl.tutor(*PROPPED, given=1).questions[:2]
+    assert first.check(-30) and not second.check(0) and second.check(30)
+    assert first.check(-45) and second.check(0) and not second.check(30)
+
+
+def test_what_is_sound_but_no_use_is_not_marked():
+    tutor = fl.tutor(*OVERHUNG, method="force method")  # as a cantilever, its moments are over 1,000
+    for question in tutor.questions:
+        if "end moment M_AB" in question.prompt:
+            assert [value for value in range(-15, 0) if question.check(value).is_right] == [-9]
+            assert not question.check(-12).marked and question.check(-40).marked
+        question.check(question.answer)
+    stiffness = asked(
+        fl.tutor(fl.bent(6, 4, feet="pinned", E=2e4), [fl.JointLoad("B", fx=5)], method="moment distribution"), "K_BA"
+    )
+    assert not stiffness.check(0).marked and stiffness.check(0.9).marked
+
+
+def test_sloping_columns_with_psi_as_the_unknown_and_moments_about_the_pole():
+    """The columns meet 4 m above the beam, and both rotate by ψ = Δ/4. The beam rotates by -ψ."""
+    joints = {"A": (0, 0), "B": (3, 4), "C": (9, 4), "D": (12, 0)}
+    frame = fl.Frame(joints, [fl.Member(*ends) for ends in ("AB", "BC", "CD")], {"A": "pinned", "D": "pinned"})
+    tutor = fl.tutor(frame, [fl.JointLoad("B", fx=20)])
+    assert (
+        asked(tutor, "ψ_BC").check("-ψ") and not asked(tutor, "ψ_BC").check("ψ") and asked(tutor, "ψ_BC").check("-Δ/4")
+    )
+    assert asked(tutor, "Write M_BC").check("EI/3 (2θB + θC + 3ψ)")
+    assert asked(tutor, "sway Δ, in").check("2 M_BA + 2 M_CD + 80 = 0")
+    assert asked(tutor, "sway Δ, and collect").check("1.2 θB + 1.2 θC - 2.4 ψ = -80")
+
+
+@pytest.mark.parametrize("typed", ["M_A^R, M_B", "X1 = V_B, X2 = V_C", "V_B and C_y"])
+def test_redundants_as_books_name_them(typed):
+    assert asked(fl.tutor(*OVERHUNG, method="force method"), "Choose").check(typed)
+
+
+def test_a_tie_left_out_of_an_integral():
+    """With the tie cut, the columns give 2h³/3 and the beam h²L, and the tie itself 6 × EI/EA = 60."""
+    portal = fl.bent(6, 4, E=1000, feet=["pinned", "roller"])
+    frame = fl.Frame(portal.joints, [*portal.members, fl.Tie("A", "D", E=1000, A=0.1)], portal.supports)
+    tutor = fl.tutor(frame, EVEN[1], method="force method")
+    assert asked(tutor, "Choose").check("tie") and asked(tutor, "δ_11").check("198,7")
+    assert asked(tutor, "δ_11").check(138.7).slip == "stretch left out"

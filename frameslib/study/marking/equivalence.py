@@ -234,12 +234,14 @@ def multiples(subject: Subject, theirs: Sized, equations: Sequence[Sized]) -> li
     return None
 
 
+def true_value(
+    subject: Subject, name: Variable, meanings: Mapping[Variable, Linear], element: Element | None = None
+) -> float:
+    return (meanings[name] if name in meanings else in_unknowns(subject, name, element)).at(subject.values)
+
+
 def holds(subject: Subject, equation: Linear, meanings: Mapping[Variable, Linear]) -> bool:
     """Whether the true values satisfy it. Every sum of multiples of the frame's equations does, and no other."""
-    values = subject.values
-    terms = [
-        c * (1.0 if u is None else (meanings[u] if u in meanings else in_unknowns(subject, u)).at(values))
-        for u, c in equation.items()
-    ]
+    terms = [c * (true_value(subject, name, meanings) if name else 1.0) for name, c in equation.items()]
     floor = SIX_DIGITS * max(abs(c) * _weight(subject, u) for u, c in equation.items())
     return bool(abs(sum(terms)) <= THREE_FIGURES * sum(map(abs, terms)) + floor)

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from typing import TypeAlias
 
 from frameslib.algebra.linear import Linear
@@ -19,6 +20,8 @@ LONGEST, DEEPEST = 4000, 40
 """The most characters in a formula, and the most brackets that may be open at once."""
 
 _NUMBER = re.compile(r"(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(r"(?<![\w.,{])\d+(,\d+)+(\.\d+)?")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?")
 _PLAINER = str.maketrans("−–—‐×·⋅∙÷⁄[]∆", "----****//()Δ", "$\\")
 
 
@@ -26,28 +29,40 @@ def plain(text: str) -> str:
     """With one spelling for each mark. It takes what is copied from the working, or from its LaTeX."""
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", r"^(\g<0>)", text)
     text = re.sub(r"\\(left|right|mathrm|text|,|;)", "", re.sub(r"\\(times|cdot)", "*", text))
+    text = re.sub(r"\^\{?R\b\}?", "", text)  # the mark on the moment from a support
     return unicodedata.normalize("NFKC", text).translate(_PLAINER).replace("**", "^").replace("==", "=")
 
 
 def readings_of(text: str, name_at: NameAt) -> list[list[Linear]]:
-    """Each side of an equation, or the one value of an expression; and the same again if there is a second reading.
+    """Each side of an equation, or the one value of an expression; and the same again for each other reading.
 
     In the first, a product with no sign is worked from left to right, as 2EI/4(θ) is meant. In the second it is worked
-    before a division, as 20/3EI is.
+    before a division, as 20/3EI is. The comma in 1,333 may mark thousands or decimals.
     """
     if len(text) > LONGEST:
         raise FrameError(f"A formula may have {LONGEST:,} characters, and this has {len(text):,}. Collect its terms.")
-    try:
-        tokens = list(_tokens(plain(text), name_at))
-        first = _Parser(tokens, is_tight=False).sides()
-    except FrameError as error:
-        raise FrameError(f"{text.strip()[:80]!r} cannot be read: {error}") from None
-    except (ArithmeticError, ValueError):
-        raise FrameError(f"{text.strip()[:80]!r} has no finite value. Look for a division by zero.") from None
-    with suppress(ArithmeticError, ValueError):
-        if "/" in tokens and (second := _Parser(tokens, is_tight=True).sides()) != first:
-            return [first, second]
-    return [first]
+    plainer, readings = plain(text), list[list[Linear]]()
+    for numbers in dict.fromkeys(
+        _GROUPED.sub(partial(_without_commas, thousands=each), plainer) for each in (True, False)
+    ):
+        try:
+            tokens = list(_tokens(numbers, name_at))
+            readings.append(_Parser(tokens, is_tight=False).sides())
+        except FrameError as error:
+            raise FrameError(f"{text.strip()[:80]!r} cannot be read: {error}") from None
+        except (ArithmeticError, ValueError):
+            raise FrameError(f"{text.strip()[:80]!r} has no finite value. Look for a division by zero.") from None
+        with suppress(ArithmeticError, ValueError):
+            if "/" in tokens and (second := _Parser(tokens, is_tight=True).sides()) not in readings:
+                readings.append(second)
+    return readings
+
+
+def _without_commas(number: re.Match[str], thousands: bool) -> str:
+    may_group, may_be_decimal = _THOUSANDS.fullmatch(number[0]), re.fullmatch(r"\d+,\d+", number[0])
+    if may_group and (thousands or not may_be_decimal):
+        return number[0].replace(",", "")
+    return number[0].replace(",", ".") if may_be_decimal else number[0]
 
 
 def _tokens(text: str, name_at: NameAt) -> Iterator[Token]:
@@ -57,7 +72,7 @@ def _tokens(text: str, name_at: NameAt) -> Iterator[Token]:
             yield float(found[0])
             place = found.end()
         elif text[place] == ",":
-            raise FrameError("write a point for decimals, and nothing between thousands.")
+            raise FrameError("it has a comma that marks neither decimals nor thousands.")
         elif text[place] in "+-*/^()=" or text[place].isspace():
             yield from text[place].strip()
             place += 1

@@ -1,5 +1,6 @@
 """The steps that are not a number at each end: equations, displacements, redundants and reactions."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -16,6 +17,7 @@ from frameslib.study.marking.marks import BY_HAND
 from frameslib.study.marking.subject import Subject, has_EI
 from frameslib.text.blocks import Inline
 from frameslib.text.notation import unit
+from frameslib.tolerances import SIX_DIGITS
 
 
 class Judgement(NamedTuple):
@@ -116,10 +118,10 @@ def _as_we_measure(subject: Subject) -> dict[Variable, Linear]:
 
 @dataclass(frozen=True)
 class TypedNumbers:
-    """`own` has the values that follow from the reader's rounded equations, and `strays` what rounding could do."""
+    """`own` pairs true values with those of the reader's rounded equations. `strays` is what rounding could do."""
 
     entries: Mapping[Any, Given]
-    own: Mapping[Variable | None, float] = FrozenDict()
+    own: Sequence[tuple[float, float]] = ()
     strays: Mapping[Any, float] = FrozenDict()
 
     def marked(self, subject: Subject, true: Subject | None = None) -> Judgement:
@@ -137,12 +139,11 @@ class TypedNumbers:
         return None if judgement.wrong else round(judgement.miss, 6)
 
     def _misses(self, subject: Subject, true: Subject, entry: Given, rigidity: float) -> Iterator[float]:
-        own = [self.own[entry.variable]] if entry.variable in self.own else []
+        sound = entry.sound(subject)
+        own = [mine for right, mine in self.own if any(math.isclose(right, each, rel_tol=SIX_DIGITS) for each in sound)]
         least = max(BY_HAND * true.largest(entry.kind) / 3, self.strays.get(entry.variable or entry.kind, 0.0))
         for value in values_of(subject, entry, rigidity):
-            yield from (
-                abs(value - right) / max(BY_HAND * abs(right), least) for right in (*entry.sound(subject), *own)
-            )
+            yield from (abs(value - right) / max(BY_HAND * abs(right), least) for right in (*sound, *own))
 
 
 def values_of(subject: Subject, entry: Given, rigidity: float) -> Iterator[float]:

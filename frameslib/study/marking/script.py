@@ -1,19 +1,20 @@
 """All that a reader has handed in, read and marked step by step."""
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from frameslib.algebra.linear import Variable
+from frameslib.algebra.linear import Linear, Variable
 from frameslib.errors import FrameError, listing
 from frameslib.methods.rigid import open_ends
 from frameslib.methods.statics import end_moment
 from frameslib.model.values import End
 from frameslib.study.marking import entries
 from frameslib.study.marking.conditions import Diagnosis, diagnose
-from frameslib.study.marking.equivalence import expanded
+from frameslib.study.marking.equivalence import DISPLACEMENTS, true_value
 from frameslib.study.marking.habits import Habits
 from frameslib.study.marking.later_steps import Judgement, TypedFormulas, TypedNumbers, values_of
 from frameslib.study.marking.marks import BY_HAND, Marks, marked
@@ -25,6 +26,7 @@ from frameslib.study.marking.table import Fault, first_fault, starting_rows
 from frameslib.study.marking.table_rows import TOTAL, TypedRow, read_table
 from frameslib.text.blocks import Inline
 from frameslib.text.notation import subscripts, written
+from frameslib.tolerances import SIX_DIGITS
 
 NAMES = {step: name for step, name in STEPS.items() if step != "end_moments"} | {
     "table": "row of the table",
@@ -38,6 +40,8 @@ NAMES = {step: name for step, name in STEPS.items() if step != "end_moments"} | 
 }
 """Every step, in the order in which they are marked."""
 MOMENTS = ("fixed_end_moments", "end_moments")
+NEAR = 0.2
+"""Equations whose solution is further than this from the truth, as a share of the largest value, do not fix it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,42 +69,47 @@ class Script:
                 if self.fault and not self.fault.is_slight
                 else Judgement((), self.fault.words if self.fault else "")
             )
-        own: dict[Variable | None, float] = {}
+        own: list[tuple[float, float]] = []
         for step, typed in self.later.items():
             found[step] = (
                 replace(typed, own=own, strays=self._strays) if isinstance(typed, TypedNumbers) else typed
             ).marked(self.subject)
             if step == "equations" and isinstance(typed, TypedFormulas) and not found[step].wrong:
-                own.update(self._solution_of(typed).items())
+                own = self._solution_of(typed, found[step])
         if "end_moments" in found and not any(each.wrong for step, each in found.items() if step != "end_moments"):
-            found["end_moments"] = Judgement([end for end in found["end_moments"].wrong if not self._follows(end)])
+            found["end_moments"] = Judgement(
+                [end for end in found["end_moments"].wrong if not self._follows(end, found)]
+            )
         return {step: found[step] for step in NAMES if step in found}
 
     @cached_property
     def _strays(self) -> dict[Any, float]:
-        """By variable, and by kind for the reactions, which take theirs from the end moments."""
+        """By variable, and by kind for the reactions and for the displacements that are no unknown of ours."""
         found: dict[Any, float] = dict(strays(self.subject).items())
         pairs = [
             (sum(found.get(end_moment(*end), 0.0) for end in e.ends()), e.length) for e in self.subject.dofs.chords
         ]
         return found | {
+            "length": sum(found.get(sway, 0.0) for sway in self.subject.dofs.sways),
             "force": max((M / L for M, L in pairs), default=0.0),
             "moment": max((M / 2 for M, _ in pairs), default=0.0),
         }
 
-    def _solution_of(self, equations: TypedFormulas) -> dict[Variable, float]:
+    def _solution_of(self, equations: TypedFormulas, judged: Judgement) -> list[tuple[float, float]]:
         """Equations that are nearly alike magnify their rounding, so their own solution is as right as the true one."""
-        typed = [next(equations.read(self.subject, key, self.subject.EI)) for key in equations.entries]
-        typed = [each for each in typed if all(name.letter in ("θ", "Δ", "X") for name in each.unknowns)]
+        subject = self.subject
+        rigidity, meanings = judged.reading or (subject.EI, {})
+        typed = [next(equations.read(subject, key, rigidity)) for key in equations.entries]
+        typed = [each for each in typed if all(name.letter in (*DISPLACEMENTS, "X") for name in each.unknowns)]
         values = solved(typed, list(dict.fromkeys(name for each in typed for name in each.unknowns))) or {}
-        true, largest = self.subject.values, self.subject.largest
-        is_near = all(abs(v - true[u]) <= 0.2 * largest(self.subject.kind(u)) for u, v in values.items())
-        return values if is_near else {}
+        true = {name: true_value(subject, name, meanings) for name in values}
+        is_near = all(abs(v - true[u]) <= NEAR * subject.largest(subject.kind(u)) for u, v in values.items())
+        return [(true[name], value) for name, value in values.items() if is_near]
 
-    def _follows(self, end: End) -> bool:
+    def _follows(self, end: End, judged: Mapping[str, Judgement]) -> bool:
         """Whether an end moment is only out by rounding, or is what the reader's own right steps give."""
-        subject, steps = self.subject, [self.later[step] for step in ("rotations", "sways") if step in self.later]
-        moment, stray = self.theirs["end_moments"][end], self._strays.get(end_moment(*end), 0.0)
+        subject, name = self.subject, end_moment(*end)
+        moment, stray = self.theirs["end_moments"][end], self._strays.get(name, 0.0)
 
         def is_near(due: float) -> bool:
             return abs(moment - due) <= max(BY_HAND * max(abs(due), subject.largest("moment") / 3), stray)
@@ -108,17 +117,28 @@ class Script:
         totals = self.lines[-1].values if self.lines and self.lines[-1].kind == TOTAL and not self.habits.sways else {}
         if is_near(subject.solution.end_moment(*end)) or (end in totals and is_near(totals[end])):
             return True
-        if not steps or (formula := subject.found.forces.get(end_moment(*end))) is None:
-            return False
+        given = [
+            each for step in ("rotations", "sways") if step in self.later for each in self.later[step].entries.values()
+        ]
+        formula, (rigidity, meanings) = subject.found.forces.get(name), (subject.EI, dict[Variable, Linear]())
         if isinstance(typed := self.later.get("member_equations"), TypedFormulas) and end in typed.entries:
-            formula = expanded(
-                subject, next(typed.read(subject, end, subject.EI)), {Variable("ψ", ()): formula * 0}
-            ).value
-        values = dict(subject.values)
-        for entry in (entry for step in steps for entry in step.entries.values()):
-            if name := entry.variable:
-                values[name] = min((abs(v - values[name]), v) for v in values_of(subject, entry, subject.EI))[1]
-        return is_near(formula.at(values))
+            rigidity, own = judged["member_equations"].reading or (rigidity, meanings)
+            formula, meanings = next(typed.read(subject, end, rigidity)), dict(own)
+        if not given or formula is None:
+            return False
+
+        def as_given(unknown: Variable) -> float:
+            true = true_value(subject, unknown, meanings, subject.member_at(end))
+            alike = [
+                each for each in given if any(math.isclose(true, v, rel_tol=SIX_DIGITS) for v in each.sound(subject))
+            ]
+            return min(
+                (v for each in alike for v in values_of(subject, each, rigidity)),
+                key=lambda v: abs(v - true),
+                default=true,
+            )
+
+        return is_near(formula.at({unknown: as_given(unknown) for unknown in formula.unknowns}))
 
     @property
     def right_steps(self) -> list[str]:

@@ -67,6 +67,9 @@ SLIPS = {
     "shear equation load": "The load in the shear equation seems to be wrong. "
     "Each side load counts once, and a load on "
     "a column also changes the shear at its base, as it would in a simple span.",
+    "stretch left out": "You seem to have left out the work of a tie, a bar or a spring. Each adds n N L/EA, or n N/k.",
+    "curve left out": "You seem to have taken the diagram of a loaded member as straight between its ends. Add the "
+    "integral for its simple-span diagram.",
     IN_THE_SHEAR_EQUATION: "The joints balance and the members fit together, so the fault is in the shear equation, or "
     "in the correction for sway. Check each sign, height and load in it.",
     INCOMPATIBLE: "Your moments balance, but balance is not enough: a table balances whatever numbers go into it. Look "

@@ -67,6 +67,13 @@ class Vocabulary:
                     self._add(Variable(letter, whole), letter, below)
                 for variable in () if element.is_tie else (end_moment(*end), *(Variable(c, end) for c in ("FEM", "V"))):
                     self._add(variable, variable.letter, below)
+        held = {support.joint for support in problem.restraints if support.axis == ROTATION}
+        for joint, elements in dofs.meeting.items():
+            if (
+                len(elements) == 2 and joint not in held
+            ):  # the bending moment there, sagging where clockwise is positive
+                onward = max((each.other(joint) for each in elements), key=problem.joints.__getitem__)
+                self._add(end_moment(joint, onward), "M", self._words[joint])
 
     def pair(self, near: Any, far: Any) -> str:
         first, second = self._words[near], self._words[far]
@@ -97,9 +104,10 @@ class Vocabulary:
                 key = self._key(words)
                 if not words.endswith(",") and (variable := names.get(key) or names.get(key.replace(",", ""))):
                     found.append((stop, variable))
-        if found and text[(best := max(found, key=lambda each: each[0]))[0] - 1] != "_":
-            return best[1], best[0]
-        word = re.split(r"[-+*/^()=\s]", text[place:])[0][:20]
+        stop, meant = max(found, key=lambda each: each[0], default=(0, ONE))
+        if stop and text[stop - 1] != "_" and not re.match(r"[\d_]", text[stop:]):
+            return meant, stop
+        word = re.split(r"[-+*/^()=\s]", text[place:])[0][:20] or text[place]
         raise FrameError(f"{word!r} is no name in this frame. Use numbers, EI, and names such as {self._examples()}.")
 
     def _examples(self) -> str:

@@ -1,6 +1,7 @@
 """The kinds of answer that the tutor asks for: how each is read, compared, written, and most often got wrong."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
@@ -13,6 +14,8 @@ from frameslib.text.notation import Math, written
 from frameslib.tolerances import NEARLY, NEGLIGIBLE
 
 YES, NO = ("yes", "y", "true"), ("no", "n", "none", "false")
+CANCELLING = 0.01
+"""The most that is allowed for the rounding of large terms which cancel, as a share of the largest value."""
 
 
 class Fit(NamedTuple):
@@ -93,13 +96,25 @@ class Amount:
     unit: str = ""
 
     def read(self, given: Any, ledger: Ledger) -> Sequence[float]:
-        if isinstance(given, bool):
-            raise FrameError("Type a number, such as -12.5 or 40/3.")
-        multiples = [self.times, *[1.0] * (self.subject.hides_EI or has_EI(given))]
-        return [self.sign * value / each for each in multiples for value in self.subject.numbers(given, [self.unit])]
+        try:
+            values = self.subject.numbers(given, [self.unit])
+        except FrameError as error:
+            if isinstance(given, str) and not re.search(r"[^\W\d]{2}", given.replace("EI", "")):
+                raise
+            raise FrameError(
+                "Type a number, such as -12.5 or 40/3, with its sign and no other "
+                f"words{f' than {self.unit}' * bool(self.unit)}."
+            ) from error
+        # Read as if EI had been left out of it, a small number must not pass for a zero.
+        bare = [each for each in values if abs(each) > NEARLY * self.scale] * (self.subject.hides_EI or has_EI(given))
+        return [self.sign * each for each in (*(value / self.times for value in values), *bare)]
 
     def _is(self, theirs: float, due: Due) -> bool:
-        return abs(theirs - due.value) <= max(BY_HAND * abs(due.value), due.slack, NEARLY * self.scale)
+        least = max(BY_HAND * abs(due.value), NEARLY * self.scale)
+        if due.rounded is None:
+            return abs(theirs - due.value) <= max(least, due.slack)
+        is_near = abs(theirs - due.value) <= max(least, min(due.slack, CANCELLING * self.scale))
+        return is_near or abs(theirs - due.rounded) <= least
 
     def fit(self, theirs: float, due: Due, ledger: Ledger) -> Fit | None:
         return Fit(typed=theirs) if self._is(theirs, due) else None

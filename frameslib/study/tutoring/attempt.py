@@ -1,6 +1,6 @@
 """One student's way through a lesson: each answer marked, and each error carried forward."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -12,7 +12,7 @@ from frameslib.study.marking.slips import OPPOSITE, candidates, words_for
 from frameslib.study.tutoring.answers import Amount, Fit
 from frameslib.study.tutoring.choice import Choice
 from frameslib.study.tutoring.ledger import Ledger
-from frameslib.study.tutoring.lesson import Ask, Lesson, SoundButNotFollowed, Stage
+from frameslib.study.tutoring.lesson import Ask, Lesson, Stage
 from frameslib.text.blocks import Equation, Equations, say
 from frameslib.text.notation import Math
 from frameslib.text.steps import Block, Step
@@ -20,12 +20,16 @@ from frameslib.text.steps import Block, Step
 
 @dataclass(frozen=True, repr=False)
 class Feedback(Typeset):
-    """True if the answer is right, given the earlier ones. `slip` names a usual one, if that gives the answer."""
+    """True if the answer is right, given the earlier ones. `slip` names a usual one, if that gives the answer.
+
+    One that is not `marked` is not wrong either, but the tutor needs another.
+    """
 
     is_right: bool
     message: str
     figures: Sequence[Block] = ()
     slip: str | None = None
+    marked: bool = True
 
     @property
     def steps(self) -> Sequence[Step]:  # type: ignore[override]
@@ -73,8 +77,9 @@ class Attempt:
         feedback = self._right(ask, given)
         if feedback is None:
             feedback = self._wrong(ask, readings)
-        self.is_right[ask.key] = feedback.is_right
-        self.first_tries.setdefault(ask.key, feedback.is_right)
+        if feedback.marked:
+            self.is_right[ask.key] = feedback.is_right
+            self.first_tries.setdefault(ask.key, feedback.is_right)
         return feedback
 
     def _fit(self, ask: Ask, given: Any, due: Any, ledger: Ledger) -> Fit | None:
@@ -92,9 +97,14 @@ class Attempt:
             is_carried = not fits[2] and not all(self.is_right.values())
             return Feedback(True, f"Right{', from your own earlier values' * is_carried}. {fit.note}".strip())
         for ledger in self._ledgers:
-            for habit in (each for each in ask.habits(ledger) if self._fit(ask, given, each.due, ledger)):
+            for habit in ask.habits(ledger):
+                if not (fit := self._fit(ask, given, habit.due, ledger)):
+                    continue
                 if not habit.is_followed:
-                    raise SoundButNotFollowed(habit.note)
+                    return Feedback(False, habit.note, marked=False)
+                if habit.is_kept:
+                    self.exact.enter(ask.key, habit.due.value if ledger is self.exact else fit.typed)
+                    self.typed.enter(ask.key, fit.typed)
                 self._set_by[ask.key] = list(habit.sets or ())
                 for key, value in (habit.sets or {}).items():
                     for each in self._ledgers:
@@ -117,9 +127,14 @@ class Attempt:
             theirs = min(
                 readings, key=lambda value: abs(abs(value) - abs(due.value)) / (abs(value) + abs(due.value) or 1)
             )
+            if any(abs(theirs - (each := ledger.due(ask.key)).value) <= each.slack for ledger in self._ledgers):
+                words = "Its terms nearly cancel, so three figures are too few here. Keep more, and no mark is lost."
+                return Feedback(False, words, marked=False)
         for ledger in (self.exact, self.typed):
             ledger.enter(ask.key, ask.kind.carried(theirs))
-        slip = next((name for name, value in self.slips_in(ask) if ask.kind.fit(theirs, value, self.true)), None)
+        slip = next(
+            (name for name, value in self.slips_in(ask).values() if ask.kind.fit(theirs, value, self.true)), None
+        )
         words = words_for(slip, self.lesson.subject.sign) if slip else ask.kind.remark(theirs, due)
         figures = list(ask.kind.mechanism(theirs)) if isinstance(ask.kind, Choice) else []
         return Feedback(False, f"Not yet. {words or 'Try again, or ask for the hint.'}", figures, slip)
@@ -132,11 +147,17 @@ class Attempt:
         listed = sorted(candidates(dofs), key=lambda each: not each.name.startswith("shear"))  # as the nearer cause
         return [(each.name, each.make(true)) for each in listed if each.name not in apart]
 
-    def slips_in(self, ask: Ask) -> Iterator[tuple[str, Any]]:
-        """What each slip that changes this answer would make of it."""
+    def slips_in(self, ask: Ask) -> dict[Hashable, tuple[str, Any]]:
+        """Each slip that changes this answer, with what it would make of it. One slip has the same key in every box."""
+        due = self.exact.due(ask.key)
+        found: dict[Hashable, Any] = {
+            name: (name, each) for name, each in ask.usual(self.exact) if each.value != due.value
+        }
         if ask.slipped:
             true = ask.slipped(premises_of(self.lesson.subject.dofs)).value
-            yield from ((name, due) for name, premises in self.slips if (due := ask.slipped(premises)).value != true)
+            for index, (name, premises) in enumerate(self.slips):
+                found |= {index: (name, each)} if (each := ask.slipped(premises)).value != true else {}
+        return found
 
     def show(self, stage: Stage) -> list[Block]:
         """The step as the working has it. It costs the step's mark, unless that was won already."""

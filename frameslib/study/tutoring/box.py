@@ -13,9 +13,12 @@ from frameslib.errors import FrameError
 from frameslib.study.tutoring.answers import Amount, Count
 from frameslib.study.tutoring.attempt import Attempt
 from frameslib.study.tutoring.lesson import Ask, Stage
-from frameslib.text.blocks import say
+from frameslib.text.blocks import inline, say
 from frameslib.text.notation import Math, upright
 from frameslib.text.steps import Block, Step
+
+IN_VIEW = 3
+"""How many of the finished steps are left open."""
 
 
 class Tutoring(Protocol):
@@ -35,6 +38,15 @@ class Tutoring(Protocol):
     def is_given(self, index: int) -> bool: ...
 
     def start_again(self) -> None: ...
+
+
+class _Folded(Sheet):
+    """One finished step, which opens at a click."""
+
+    def _repr_markdown_(self) -> str:
+        [step] = self.steps
+        body = Sheet([Step("", step.blocks)]).to_markdown()
+        return f"<details><summary><b>{inline(step.title, 'markdown')}</b></summary>\n\n{body}\n\n</details>"
 
 
 class _Entry(NamedTuple):
@@ -86,11 +98,9 @@ class TutorBox:
         while self._index < len(stages) and self.tutor.is_given(self._index):
             self._steps.append(Step(f"{self._index + 1}. {self._stage.title} (given)", self._as_given(self._stage)))
             self._index += 1
-        self.done.outputs, self.below.outputs, self.notice.value = (
-            as_outputs(Sheet([step]) for step in self._steps),
-            (),
-            "",
-        )
+        older = len(self._steps) - IN_VIEW
+        self.done.outputs = as_outputs((_Folded if n < older else Sheet)([step]) for n, step in enumerate(self._steps))
+        self.below.outputs, self.notice.value = (), ""
         for row in self.rows:
             for widget in (row.text, row.verdict, row.box):
                 widget.close()
@@ -104,7 +114,16 @@ class TutorBox:
             self._finish()
         else:
             self.task.outputs = as_outputs(
-                [Sheet([Step(f"Step {self._index + 1} of {len(stages)}. {self._stage.title}", self._stage.task)])]
+                [
+                    Sheet(
+                        [
+                            Step(
+                                f"Step {self._index + 1} of {len(stages)}. {self._stage.title}",
+                                [*self._stage.task, *self._stage.so_far(self.tutor.attempt.typed)],
+                            )
+                        ]
+                    )
+                ]
             )
 
     def _as_given(self, stage: Stage) -> Sequence[Block]:
@@ -123,7 +142,9 @@ class TutorBox:
             layout={"width": "21em" if is_short else "40em", "max_width": "98%", "flex": "0 0 auto"},
         )
         verdict = widgets.HTML(layout={"flex": "1 1 14em", "min_width": "0"})
-        row = _Entry(ask, text, verdict, widgets.HBox([text, verdict], layout={"flex_flow": "row wrap"}))
+        row = _Entry(
+            ask, text, verdict, widgets.HBox([text, verdict], layout={"flex_flow": "row wrap", "margin": "0 0 6px"})
+        )
         text.observe(partial(self._changed, row), names="value")
         return row
 
@@ -136,7 +157,7 @@ class TutorBox:
 
     def _check_all(self, _: object) -> None:
         if not self._judge_all():
-            self.notice.value = _status("Some boxes are still empty, or cannot be read.")
+            self.notice.value = _status("Some boxes still need an answer.")
 
     def _judge_all(self) -> bool:
         return sum(map(self._judge, self.rows)) == len(self.rows)
@@ -154,10 +175,10 @@ class TutorBox:
             attempt.forget(row.ask)
             row.verdict.value = _status(str(error))
             return False
-        row.verdict.value = _status(f"{'✓' if feedback else '✗'} {feedback.message}")
+        row.verdict.value = _status(("✓ " if feedback else "✗ " * feedback.marked) + feedback.message)
         if feedback.figures or row.ask.key == "redundants":
             self.below.outputs = as_outputs([Sheet([Step("", feedback.figures)])] * bool(feedback.figures))
-        return True
+        return feedback.marked
 
     def _hint(self, _: object) -> None:
         self.below.outputs = as_outputs([Sheet([Step("Hint", [say(self._stage.hint)])])])

@@ -57,11 +57,20 @@ class Choice:
         return [chosen]
 
     def _names(self, text: str) -> Iterator[str]:
-        text, place = plain(text[:LONGEST]), 0
-        while (place := re.compile(r"(?:[\s,;&+]|and\b)*").match(text, place).end()) < len(text):  # type: ignore[union-attr]
-            stop = self.subject.vocabulary.variable_at(text, place)[1]
-            yield text[place:stop]
-            place = stop
+        """A member by itself, as in AC, or the word tie, means its axial force."""
+        subject, place = self.subject, 0
+        text = re.sub(r"(?i)\bX_?\d*\s*=", " ", plain(text[:LONGEST]))
+        if len(ties := [tie for tie in subject.problem.ties if tie not in subject.problem.slack]) == 1:
+            text = re.sub(r"(?i)^\s*(the )?tie\s*$", subject.vocabulary.spelled[force_in(ties[0])], text)
+        if text.strip().isalnum() and subject.vocabulary.variable_called(f"N_{text.strip()}"):
+            text = f"N_{text.strip()}"
+        while rest := re.sub(r"^(?:[\s,;&+]|and\b)*", "", text[place:]):
+            start = len(text) - len(rest)
+            try:
+                place = subject.vocabulary.variable_at(text, start)[1]
+            except FrameError:
+                place = start + len(rest.split(",")[0])  # which is then refused as no force
+            yield text[start:place]
 
     def _collapse(self, chosen: Chosen) -> tuple[int, dict[Joint, complex]] | None:
         """The first that cannot be released, and how the joints could then move."""
@@ -103,13 +112,14 @@ class Choice:
             else "a part that is free to move, since statics gives that force"
         )
         extra = f" The frame has only {len(due)} redundant{'s' * (len(due) > 1)}." * (count >= len(due))
-        return f"Releasing {theirs[count].meaning} leaves {why}.{extra}"
+        others = f" as well as {listing(each.meaning for each in theirs[:count])}," * bool(count)
+        return f"Releasing {theirs[count].meaning}{',' * bool(count)}{others} leaves {why}.{extra}"
 
     def mechanism(self, theirs: Chosen) -> Iterator[StepFigure]:
         if (collapse := self._collapse(theirs)) and max(map(abs, collapse[1].values())) > GEOMETRY:
             released = {Variable("X", (count,)): each for count, each in enumerate(theirs[: collapse[0] + 1], 1)}
             draw = partial(released_drawing, self.subject.problem, released, self.subject.sign, collapse[1])
-            yield from figure(self.subject.problem, draw, "With those releases, the frame can move so with no force.")
+            yield from figure(self.subject.problem, draw, "With those releases, nothing stops this motion.")
 
     def carried(self, theirs: Chosen) -> None:
         return None

@@ -5,17 +5,19 @@ from functools import partial
 
 from frameslib.algebra.linear import Linear, Variable
 from frameslib.errors import FrameError, listing
-from frameslib.methods.equilibrium import DegreesOfFreedom, other_forces
+from frameslib.methods.equilibrium import DegreesOfFreedom, other_forces, sway_equations
 from frameslib.methods.slope_deflection import member_equation
 from frameslib.methods.statics import end_moment
 from frameslib.model.problem import Element
 from frameslib.model.values import End
 from frameslib.study.marking.equivalence import ANY_CHORD, Sized, in_unknowns, sized, with_fixed_end
 from frameslib.study.marking.premises import propped
+from frameslib.study.tutoring import shared_steps
 from frameslib.study.tutoring.formula_answers import Condition, Expression
 from frameslib.study.tutoring.ledger import Ledger
-from frameslib.study.tutoring.lesson import Ask, Lesson
+from frameslib.study.tutoring.lesson import Ask, Habit, Lesson
 from frameslib.text.notation import sway_meaning
+from frameslib.working.sway import cut_for
 
 
 def sways_in_words(lesson: Lesson) -> str:
@@ -105,9 +107,8 @@ def member_equations(lesson: Lesson) -> None:
             f"2EI/5 (2 {example}) - 30, or 0.8 EI {example} - 30." * bool(example),
             " N is the tension in a member that stretches, and H, V or R the force from a spring." * bool(dofs.springs),
         ],
-        "At the near end n of a member whose far end is f, M = (2EI/L)(2θn + θf − 3ψ) + FEM, with that "
-        "member's own EI. "
-        "If the far end is pinned, M = (3EI/L)(θn − ψ) + FEM + (the moment at the pin − the FEM there)/2."
+        "At the near end n of a member whose far end is f, M = (2EI/L)(2θn + θf − 3ψ) + FEM, with that member's own "
+        "EI. If the far end is pinned, M = (3EI/L)(θn − ψ) + FEM + (the moment at the pin − the FEM there)/2."
         + (
             " A member's tension is EA/L times its stretch, and a spring pushes back with its stiffness times its "
             "displacement."
@@ -121,6 +122,9 @@ def member_equations(lesson: Lesson) -> None:
 def equilibrium(lesson: Lesson) -> None:
     subject, dofs, found = lesson.subject, lesson.subject.dofs, lesson.subject.found
     lesson.cells["forces"] = lambda ledger: {name: ledger["force", name] for name in found.forces}
+
+    is_shear = all(cut_for(dofs, sway) for sway in dofs.kinematics.sways)
+    forces = "end moments" + " and the forces in the bars and springs" * bool(dofs.springs)
 
     def known(equation: Linear, own: DegreesOfFreedom) -> Sized:
         return sized(equation, {end_moment(*end): Linear({None: M}) for end, M in own.known.moments.items()})
@@ -141,12 +145,21 @@ def equilibrium(lesson: Lesson) -> None:
             rest = [each for count, each in enumerate(found.equilibrium) if count != index] * (kind == "force")
             return [known(equation, ledger["dofs"]) for equation in rest]
 
+        def due(ledger: Ledger, *, is_by_work: bool) -> Sized:
+            """Virtual work uses the reader's chord rotations. Free bodies do not."""
+            own = ledger["dofs"]
+            return known(
+                sway_equations(own)[index - len(dofs.rotating)] if is_by_work else found.equilibrium[index], own
+            )
+
+        is_sway = kind == "force"
         yield lesson.ask(
             ("equation", index),
             label,
-            f"Write the equation of equilibrium for {place}, in terms of the end moments.",
+            f"Write the equation of equilibrium for {place}, in terms of the {forces}.",
             Condition(subject, lesson.write, kind, meaning, others, collected),
-            lambda ledger: known(found.equilibrium[index], ledger["dofs"]),
+            partial(due, is_by_work=is_sway and not is_shear),
+            habits=lambda ledger: [Habit(due(ledger, is_by_work=is_shear), is_kept=True)] if is_sway else [],
             slipped=lambda premises: known(premises.equilibrium[index], premises.dofs),
         )
         yield lesson.ask(
@@ -160,7 +173,7 @@ def equilibrium(lesson: Lesson) -> None:
 
     twice = (
         "Write each equation twice: "
-        "in terms of the end moments, and then with your member equations put in and the terms collected."
+        f"in terms of the {forces}, and then with your member equations put in and the terms collected."
     )
     lesson.stage(
         "Joint equilibrium",
@@ -175,11 +188,9 @@ def equilibrium(lesson: Lesson) -> None:
     )
     names = [subject.vocabulary.spelled[sway] for sway in dofs.sways]
     lesson.stage(
-        f"Shear equation{'s' * (len(names) > 1)}",
+        f"{'Shear' if is_shear else 'Sway'} equation{'s' * (len(names) > 1)}",
         [f"Each sway needs an equation of its own.{sways_in_words(lesson)} {twice}"],
-        "Cut the columns at their bases. Moments about the top of each give the force at its base, from its two end "
-        "moments and its own height. Those forces balance the side loads. Where a member slopes, use virtual work: the "
-        "sum of each member's end moments times its chord rotation, plus the work of the loads, is zero.",
+        shared_steps.sway_hint(dofs, "the loads" + " and the forces of the bars and springs" * bool(dofs.springs)),
         [
             ask
             for index, name in enumerate(names, len(dofs.rotating))

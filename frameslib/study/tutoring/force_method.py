@@ -1,9 +1,10 @@
 """The tutor's steps for the force method, with the redundants that the reader chooses."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import combinations_with_replacement, takewhile
+from typing import Any, TypeAlias
 
 from frameslib.algebra.linear import Linear, Variable
 from frameslib.draw.primary_structure import MOST_DRAWN, released_drawing
@@ -11,7 +12,7 @@ from frameslib.errors import FrameError
 from frameslib.methods.least_work import ForceMethod, by_least_work, displacement_along
 from frameslib.methods.redundants import Redundant
 from frameslib.methods.statics import end_moment, force_in
-from frameslib.model.problem import Restraint
+from frameslib.model.problem import Element, Restraint
 from frameslib.study.marking.equivalence import Sized, sized
 from frameslib.study.marking.premises import solved
 from frameslib.study.marking.subject import Subject
@@ -29,6 +30,15 @@ from frameslib.tolerances import GEOMETRY
 from frameslib.working.cases import statics_of
 from frameslib.working.figures import figure
 from frameslib.working.least_work import cases_of, for_redundants
+
+Change: TypeAlias = Callable[[Element | Restraint, Variable, Linear], Linear]
+"""It alters the deformation through which one force of one part works."""
+
+SLIPS: Mapping[str, Callable[[Subject, Any, Variable, Linear], Linear]] = {
+    "stretch left out": lambda subject, part, name, each: each if name.letter == "M" else Linear({None: each.constant}),
+    "curve left out": lambda subject, part, name, each: each - each.constant * (name.letter == "M"),
+    "equal I": lambda subject, part, name, each: each * (part.EI / subject.EI if name.letter == "M" else 1),
+}
 
 
 def by_the_force_method(subject: Subject, chosen: Sequence[Redundant] = ()) -> Lesson:
@@ -101,13 +111,14 @@ def _statics(lesson: Lesson, found: ForceMethod, case: Variable | None) -> None:
         if any(abs(statics[name].get(key, 0.0)) > GEOMETRY * largest[key] * arm[name] for key in keys):
             unit = "" if case else lesson.amount(subject.kind(name)).unit
             kind = Amount(subject, largest[case] * arm[name], sign * turn, unit=unit)
+            value = statics[name].get(case, 0.0)
             prompt = f"In the primary structure under {cause}, find {words}."
             yield lesson.ask(
                 ("statics", case, name),
                 label,
                 prompt,
                 kind,
-                lambda _: roughly(statics[name].get(case, 0.0), kind.scale / 2),
+                lambda _: roughly(value, min(kind.scale / 2, 5 * abs(value))),
             )
 
     asks: list[Ask] = []
@@ -157,10 +168,13 @@ def _own_statics(found: ForceMethod, ledger: Ledger) -> dict[Variable, Linear]:
 def _integrals(lesson: Lesson, found: ForceMethod) -> None:
     subject, unknowns = lesson.subject, list(found.compatibility)
 
-    def displacement(ledger: Ledger, x: Variable, without: object = None) -> Sized:
+    problem = subject.problem
+    is_imposed = any(r.displacement for r in problem.restraints) or any(e.has_free_strain for e in problem.elements)
+
+    def displacement(ledger: Ledger, x: Variable, change: Change = lambda part, name, each: each) -> Sized:
         statics = ledger["own statics"]
         parts = {
-            name: each for part, own in found.deformations.items() if part != without for name, each in own.items()
+            name: change(part, name, each) for part, own in found.deformations.items() for name, each in own.items()
         }
         sizes = [{name: each.mapped(abs) for name, each in kind.items()} for kind in (statics, parts)]
         return Sized(
@@ -172,9 +186,15 @@ def _integrals(lesson: Lesson, found: ForceMethod) -> None:
         return roughly(whole.value.get(j, 0.0), whole.size.get(j, 0.0) / 2)
 
     def habits(ledger: Ledger, i: Variable, j: Variable | None) -> Iterator[Habit]:
-        if isinstance(support := found.redundants[i].part, Restraint):
-            note = "That leaves out what the support itself moves, so put that on the other side of the equation."
-            yield Habit(term(displacement(ledger, i, support), j), note)
+        note = "That leaves out what the support itself moves, so put that on the other side of the equation."
+        yield Habit(term(ledger.due(("apart", i)), j), note)
+
+    def apart(ledger: Ledger, x: Variable) -> Sized:
+        own = found.redundants[x].part
+        return displacement(ledger, x, lambda part, _, each: each * (part != own or isinstance(own, Element)))
+
+    def usual(ledger: Ledger, i: Variable, j: Variable | None) -> Iterator[tuple[str, Due]]:
+        return ((name, term(displacement(ledger, i, partial(change, subject)), j)) for name, change in SLIPS.items())
 
     def ask(i: Variable, j: Variable | None) -> Ask:
         name, rows = lesson.write.with_EI(symbol("δ", *i.names, *(j.names if j else (0,)))), found.compatibility
@@ -184,7 +204,7 @@ def _integrals(lesson: Lesson, found: ForceMethod) -> None:
             if j
             else subject.typical("rotation" if subject.kind(i) == "moment" else "length")
         )
-        cause = f"{lesson.write.name(j)} = 1" if j else "the loads"
+        cause = f"{lesson.write.name(j)} = 1" if j else "the loads" + ", and any settlement or heat" * is_imposed
         return lesson.ask(
             ("δ", i, j),
             name,
@@ -193,10 +213,12 @@ def _integrals(lesson: Lesson, found: ForceMethod) -> None:
             Amount(subject, scale / 100, sign, subject.EI),
             lambda ledger: term(ledger.due(("displacement", i)), j),
             habits=partial(habits, i=i, j=j),
+            usual=partial(usual, i=i, j=j),
         )
 
     lesson.cells["own statics"] = partial(_own_statics, found)
     lesson.cells |= {("displacement", x): partial(displacement, x=x) for x in unknowns}
+    lesson.cells |= {("apart", x): partial(apart, x=x) for x in unknowns}
     lesson.stage(
         "Flexibility integrals",
         [
@@ -207,9 +229,15 @@ def _integrals(lesson: Lesson, found: ForceMethod) -> None:
             " from a unit value of redundant j.",
         ],
         "Add up ∫ m M dx/EI over the members, each with its own EI, and n N L/EA over those that stretch. For two "
-        "straight diagrams with the end values a, b and c, d, the integral is L(2ac + ad + bc + 2bd)/6. "
-        "Add what a load "
-        "on the member gives: for a uniform one, (wL²/8)(c + d)L/3.",
+        "straight diagrams with the end values a, b and c, d, the integral is L(2ac + ad + bc + 2bd)/6. Add what a "
+        "load on the member gives: for a uniform one, (wL²/8)(c + d)L/3."
+        + " A spring adds the product of its two forces over its stiffness."
+        * any(r.stiffness for r in problem.restraints)
+        + (
+            " A member that is heated or too long adds n times its free stretch. "
+            "A support that moves adds minus its unit reaction times its displacement."
+        )
+        * is_imposed,
         [*(ask(i, None) for i in unknowns), *(ask(i, j) for i, j in combinations_with_replacement(unknowns, 2))],
         partial(lesson.blocks, "Member constants", "Load terms", "Flexibility integrals"),
     )
@@ -226,6 +254,12 @@ def _compatibility(lesson: Lesson, found: ForceMethod) -> None:
     def equation(ledger: Ledger, i: Variable) -> Sized:
         terms = {j: ledger["δ", *sorted([i, j])] for j in unknowns}
         return sized((Linear(terms) + ledger["δ", i, None]) * subject.EI)
+
+    def with_support(ledger: Ledger, i: Variable) -> Iterator[Habit]:
+        """Integrals that were wrong may also have left what the support moves for the other side."""
+        moves = ledger["displacement", i] - ledger["apart", i]
+        if any(("δ", i, j) in ledger.entered and moves.get(j) for j in (None, i)):
+            yield Habit(sized(equation(ledger, i).value + moves * subject.EI), is_kept=True)
 
     def settled(_: Ledger, x: Variable) -> list[Habit]:
         """Where a redundant strains nothing, the others change when it is given its value."""
@@ -245,6 +279,7 @@ def _compatibility(lesson: Lesson, found: ForceMethod) -> None:
             Condition(subject, lesson.write, "", meaning),
             partial(equation, i=x),
             number=x,
+            habits=partial(with_support, i=x),
         )
         for x in unknowns
     ]
@@ -289,4 +324,4 @@ def _superposition(lesson: Lesson, found: ForceMethod) -> None:
         shared_steps.final_asks(lesson, due),
         lambda: [*lesson.blocks("Superposition")] or [say("Statics has given every force.")],
     )
-    shared_steps.reactions(lesson, lambda ledger, name: [Habit(due(ledger, name))])
+    shared_steps.reactions(lesson, lambda ledger, name: [Habit(due(ledger, name), is_kept=True)])

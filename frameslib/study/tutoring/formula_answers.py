@@ -8,7 +8,7 @@ from typing import Any
 from frameslib.algebra.linear import Linear, Variable, total
 from frameslib.errors import FrameError, listing
 from frameslib.study.marking import equivalence
-from frameslib.study.marking.equivalence import Sized, agree, as_equation, forms, multiples, sized
+from frameslib.study.marking.equivalence import ANY_CHORD, Sized, agree, as_equation, forms, multiples, sized
 from frameslib.study.marking.marks import BY_HAND
 from frameslib.study.marking.subject import Subject
 from frameslib.study.tutoring.answers import Fit
@@ -27,8 +27,20 @@ class _Typed:
     kind: str
     meaning: Callable[[Variable, Ledger], Linear]
 
-    def _expanded(self, formula: Linear, ledger: Ledger) -> Sized:
-        return sized(formula, {name: self.meaning(name, ledger) for name in formula.unknowns})
+    def _expanded(self, typed: Sequence[Linear], ledger: Ledger) -> list[Sized]:
+        """A bare ψ may be the member's own, or that of one member taken as the unknown."""
+        chords = self._chords() if any(ANY_CHORD in formula for formula in typed) else [ANY_CHORD]
+        return [
+            sized(
+                formula, {name: self.meaning(chord if name == ANY_CHORD else name, ledger) for name in formula.unknowns}
+            )
+            for chord in chords
+            for formula in typed
+        ]
+
+    def _chords(self) -> list[Variable]:
+        chords = self.subject.dofs.chords
+        return [Variable("ψ", each.ends()[0]) for each, chord in chords.items() if any(chord.values())] or [ANY_CHORD]
 
     def _clean(self, value: Linear) -> Linear:
         """Without what is only rounding."""
@@ -74,6 +86,10 @@ class Expression(_Typed):
     name: Variable
     length: float | None = None
 
+    def _chords(self) -> list[Variable]:
+        """Among the chord rotations themselves only the first may be called ψ, or any would be right."""
+        return super()._chords()[:1] if self.kind == "rotation" else [ANY_CHORD] * bool(self.length) + super()._chords()
+
     def read(self, given: Any, ledger: Ledger) -> Sequence[Sized]:
         subject = self.subject
         typed = [
@@ -84,7 +100,7 @@ class Expression(_Typed):
             if name == self.name or (self.kind == "rotation" and name.letter not in ("Δ", "Δ at", "ψ")):
                 raise FrameError(f"Write it without {subject.vocabulary.spelled[name]}.")
         equivalence.require_displacements(subject, typed[0], None)
-        return [self._expanded(formula, ledger) for formula in typed]
+        return self._expanded(typed, ledger)
 
     def fit(self, theirs: Sized, due: Sized, ledger: Ledger) -> Fit | None:
         scale = self.subject.typical(self.kind)
@@ -125,7 +141,7 @@ class Condition(_Typed):
             if name.letter in self.barred:
                 spelled = self.subject.vocabulary.spelled[name]
                 raise FrameError(f"Put in the equation for {spelled} first, and collect the terms.")
-        return [self._expanded(formula, ledger) for formula in typed]
+        return self._expanded(typed, ledger)
 
     def _alike(self, theirs: Sized, equations: Sequence[Sized], ledger: Ledger) -> tuple[Sized, Sequence[Sized]]:
         if self.in_unknowns and any(name.letter in "θΔ" for name in theirs.value.unknowns):
@@ -138,8 +154,7 @@ class Condition(_Typed):
             typed, alike = self._alike(theirs, ours, ledger)
             if found := multiples(self.subject, typed, alike):
                 exact = total(each.value * (c / found[0]) for each, c in zip(ours, found, strict=True))
-                is_whole = set(self._clean(alike[0].value).unknowns) <= set(typed.value.unknowns)
-                return Fit(theirs.value / found[0] if is_whole else exact, exact if equations else None)
+                return Fit(theirs.value / found[0], exact if equations else None)
         return None
 
     def remark(self, theirs: Sized, due: Sized) -> str:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
+from frameslib.algebra.rounding import Shown
 from frameslib.study.marking.equivalence import THREE_FIGURES, Sized
 
 Cells: TypeAlias = Mapping[Hashable, Callable[["Ledger"], Any]]
@@ -15,12 +16,15 @@ class Due(NamedTuple):
 
     value: float
     slack: float = 0.0
+    rounded: float | None = None
+    """For a sum: what it comes to with each term rounded."""
 
 
 def summed(terms: Iterable[float]) -> Due:
     """Each term may be rounded to three figures."""
     listed = [term for term in terms if term]
-    return Due(sum(listed), sum(0.005 * 10.0 ** math.floor(math.log10(abs(term))) for term in listed))
+    slack = sum(0.005 * 10.0 ** math.floor(math.log10(abs(term))) for term in listed)
+    return Due(sum(listed), slack, sum(float(f"{Shown(term):.3g}") for term in listed))
 
 
 def roughly(value: float, size: float) -> Due:

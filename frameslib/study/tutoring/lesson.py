@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from frameslib.api.display import Working
-from frameslib.errors import FrameError
 from frameslib.methods.result import Result
 from frameslib.study.marking.subject import Subject
 from frameslib.study.tutoring.answers import Amount, Kind
@@ -21,19 +20,22 @@ from frameslib.working.writer import Writer
 class Habit(NamedTuple):
     """Another sound answer, and the cells that it sets for the steps which follow.
 
-    If it is not `followed`, the tutor cannot go on from it, and asks again with no mark lost.
+    One that `is_kept` is itself what later steps start from. If it is not `followed`, the tutor cannot go on from it,
+    and asks again with no mark lost.
     """
 
     due: Any
     note: str = ""
     sets: Mapping[Hashable, Any] | None = None
     is_followed: bool = True
+    is_kept: bool = False
 
 
 class Ask(NamedTuple):
     """One box. `slipped` gives what would be due in it, from the premises of a slip.
 
-    `number` is the key under which the working numbers this equation.
+    `usual` has any other slips by name, each with what it would give. `number` is the key under which the working
+    numbers this equation.
     """
 
     key: Hashable
@@ -43,6 +45,7 @@ class Ask(NamedTuple):
     habits: Callable[[Ledger], Iterable[Habit]] = lambda _: ()
     slipped: Callable[..., Any] | None = None
     number: Hashable = None
+    usual: Callable[[Ledger], Iterable[tuple[str, Any]]] = lambda _: ()
 
 
 class Stage(NamedTuple):
@@ -54,10 +57,9 @@ class Stage(NamedTuple):
     asks: Sequence[Ask]
     working: Callable[[], Iterable[Block]]
     is_set_up: bool = False
-
-
-class SoundButNotFollowed(FrameError):
-    """An answer by a habit that the tutor's later steps cannot take up."""
+    so_far: Callable[[Ledger], Iterable[Block]] = lambda _: ()
+    made: Callable[[Ledger], Iterable[Block]] = lambda _: ()
+    """The reader's own table: `so_far` as it stands before this step, and once this step has `made` it whole."""
 
 
 @dataclass(eq=False)
@@ -98,11 +100,11 @@ class Lesson:
         working: Callable[[], Iterable[Block]],
         *,
         beside: Iterable[Block] = (),
-        is_set_up: bool = False,
+        **more: Any,
     ) -> None:
         """A step with nothing to ask is left out."""
         if listed := list(asks):
-            self.stages.append(Stage(title, [say(*task), *beside], hint, listed, working, is_set_up))
+            self.stages.append(Stage(title, [say(*task), *beside], hint, listed, working, **more))
 
     def amount(self, kind: str, scale: float | None = None) -> Amount:
         """A "moment" or a "force"; or a "rotation" or a "length", which is given times EI."""

@@ -11,6 +11,7 @@ from frameslib.errors import listing
 from frameslib.methods import moment_distribution as method
 from frameslib.methods.distribution import DistributionTable, Schedule
 from frameslib.methods.equilibrium import other_forces, sway_equations
+from frameslib.model.problem import Element
 from frameslib.model.values import End
 from frameslib.study.marking.premises import Premises, solved
 from frameslib.study.marking.subject import Subject
@@ -18,7 +19,7 @@ from frameslib.study.tutoring import shared_steps, tables
 from frameslib.study.tutoring.answers import Amount, Count
 from frameslib.study.tutoring.factors import factors_stage
 from frameslib.study.tutoring.ledger import Due, Ledger, roughly, summed
-from frameslib.study.tutoring.lesson import Ask, Lesson
+from frameslib.study.tutoring.lesson import Ask, Habit, Lesson
 from frameslib.text.notation import sway_meaning, symbol, written
 from frameslib.text.steps import Block
 from frameslib.text.tables import RuledTable
@@ -49,7 +50,9 @@ def by_moment_distribution(subject: Subject) -> Lesson:
 def _locks(lesson: Lesson) -> None:
     subject, dofs = lesson.subject, lesson.subject.dofs
     count, pins = len(dofs.rotating), len(dofs.known.pinned)
-    note = "That counts a pinned end, which is unlocked once and never locked again."
+    turning = {f"{abs(subject.values[u]):.7g}" for u in dofs.unknowns[:count] if not shared_steps.is_still(lesson, u)}
+    others = {len(turning): f"That uses symmetry. The whole frame has {count}, and we keep them all."}
+    others[count + pins] = "That counts a pinned end, which is unlocked once and never locked again."
     prompt = "How many joints must be locked against rotation, and then balanced in each cycle?"
     lesson.stage(
         "Locks and props",
@@ -57,7 +60,7 @@ def _locks(lesson: Lesson) -> None:
         f"{shared_steps.SWAY_HINT} Lock each joint that can rotate, unless statics gives the moments there.",
         [
             shared_steps.does_it_sway(lesson),
-            lesson.ask("locks", "Joints to lock", prompt, Count(subject, {count + pins: note}), lambda _: count),
+            lesson.ask("locks", "Joints to lock", prompt, Count(subject, others), lambda _: count),
         ],
         partial(shared_steps.set_up_blocks, lesson, "Locks"),
         is_set_up=True,
@@ -96,16 +99,24 @@ def _fixed_end_moments(lesson: Lesson, case: int, table: DistributionTable) -> N
             f"from {cause}"
         )
         hint = f"{shared_steps.FEM_HINT} A settlement adds −6EIψ/L at both ends of each member whose chord it rotates."
+
+    def due(ledger: Ledger, element: Element, end: End) -> Due:
+        return roughly((ledger["propped", case, element] or table.fixed)[end], abs(subject.of_loads[end]) * (not case))
+
+    def habits(ledger: Ledger, element: Element, end: End) -> Iterator[Habit]:
+        return shared_steps.as_propped(
+            ledger, ("propped", case, element), element, end, [table.fixed], is_loaded=not case
+        )
+
+    lesson.cells |= {("propped", case, element): lambda _: None for element in dofs.chords}
     asks = [
         lesson.ask(
             ("FEM", case, end),
             symbol("FEM", *end),
             f"With both ends fixed, find {symbol('FEM', *end)}{lesson.units('moment')}, from {cause}.",
             lesson.amount("moment", scale),
-            lambda _, end=end: roughly(table.fixed[end], abs(subject.of_loads[end]) * (not case)),
-            habits=lambda ledger, end=end: shared_steps.as_propped(
-                ledger["dofs"], table.fixed, end, is_loaded=not case
-            ),
+            partial(due, element=element, end=end),
+            habits=partial(habits, element=element, end=end),
             slipped=partial(slipped, end=end),
         )
         for element in dofs.chords
@@ -173,8 +184,9 @@ def _props(lesson: Lesson, case: int, table: DistributionTable, is_swayed: bool)
             f"Find the force that each prop puts on the frame in this case{lesson.units('force')}. "
             f"It is positive so: {holds}."
         ],
-        "Find the force at the base of each column from its end moments and its height. Those forces, the prop's"
-        f"{' and the side loads' * (not case)} add up to zero. Where a member slopes, use virtual work.",
+        shared_steps.sway_hint(
+            dofs, "the forces of the props and any springs" if case else "the loads and the forces of the props"
+        ),
         map(ask, range(len(dofs.sways) * is_swayed)),
         working,
     )
@@ -211,7 +223,7 @@ def _correction(lesson: Lesson, is_swayed: bool) -> None:
     lesson.stage(
         "Correction for sway",
         [
-            "There is no prop. Find the multiple β of each sway case that cancels its force, and then the end "
+            "In truth there is no prop. Find the multiple β of each sway case that cancels its force, and then the end "
             f"moments{lesson.units('moment')}."
         ],
         "For each prop, its force in case 0 plus β times its force in the sway case is zero. Each end moment is that "

@@ -9,7 +9,7 @@ from frameslib.errors import FrameError
 from frameslib.study.marking.slips import words_for
 from frameslib.study.tutoring.answers import Count
 from frameslib.study.tutoring.attempt import Attempt
-from frameslib.study.tutoring.lesson import Ask, Lesson, SoundButNotFollowed, Stage
+from frameslib.study.tutoring.lesson import Ask, Lesson, Stage
 from frameslib.text.blocks import say
 from frameslib.text.steps import Step
 
@@ -45,14 +45,14 @@ def _as_a_fact(guess: str) -> str:
 
 def _slips(attempt: Attempt, stage: Stage, seed: object) -> Iterator[tuple[dict[Hashable, Any], str]]:
     """The usual ones first, and then those of a careless hand."""
-    sign = attempt.lesson.subject.sign
-    for name, premises in _shuffled(attempt.slips, seed):
-        values = {ask.key: ask.slipped(premises).value for ask in stage.asks if ask.slipped}
-        asks = [ask for ask in stage.asks if ask.key in values]
+    made = {ask.key: attempt.slips_in(ask) for ask in stage.asks}
+    named = sorted({key for slips in made.values() for key in slips if isinstance(key, str)})
+    for slip in (*_shuffled(range(len(attempt.slips)), seed), *_shuffled(named, seed)):
+        own = [(ask, *made[ask.key][slip]) for ask in stage.asks if slip in made[ask.key]]
         if wrong := {
-            a.key: values[a.key] for a in asks if a.kind.shown(values[a.key]) != attempt.line(a, attempt.true)[0]
+            a.key: due.value for a, _, due in own if a.kind.shown(due.value) != attempt.line(a, attempt.true)[0]
         }:
-            yield wrong, _as_a_fact(words_for(name, sign))
+            yield wrong, _as_a_fact(words_for(own[0][1], attempt.lesson.subject.sign))
     for ask in _shuffled(stage.asks, seed):
         yield from (
             ({ask.key: value}, words) for value, words in _shuffled(list(ask.kind.spoilt(attempt.true[ask.key])), seed)
@@ -61,10 +61,8 @@ def _slips(attempt: Attempt, stage: Stage, seed: object) -> Iterator[tuple[dict[
 
 def _is_wrong(lesson: Lesson, ask: Ask, value: Any) -> bool:
     """Some slips give a value that is sound by another habit, or that is within rounding of the right one."""
-    try:
-        return not Attempt(lesson).check(ask, ask.kind.answer(value))
-    except SoundButNotFollowed:
-        return False
+    feedback = Attempt(lesson).check(ask, ask.kind.answer(value))
+    return feedback.marked and not feedback
 
 
 def plant(lesson: Lesson, seed: object) -> Planted:
@@ -84,7 +82,10 @@ def hunt_for(lesson: Lesson, planted: Planted) -> tuple[list[Step], Lesson]:
         attempt.exact.enter(key, value)
     drawn = next((each for each in lesson.stages if each.task[1:]), None)  # the primary structure
     steps = [
-        Step(f"{number}. {each.title}", [*(each.task[1:] if each is drawn else ()), attempt.lines(each)])
+        Step(
+            f"{number}. {each.title}",
+            [*(each.task[1:] if each is drawn else ()), *each.made(attempt.exact), attempt.lines(each)],
+        )
         for number, each in enumerate(lesson.stages, 1)
     ]
     hunt, first = Lesson(lesson.subject, lesson.result, dict(lesson.cells)), attempt.asks[next(iter(planted.wrong))]

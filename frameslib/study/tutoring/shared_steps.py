@@ -1,6 +1,6 @@
 """The steps that more than one method has: the sways, the moments from statics, and the end moments and reactions."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -8,7 +8,7 @@ from frameslib.algebra.linear import Variable
 from frameslib.methods.equilibrium import DegreesOfFreedom
 from frameslib.methods.rigid import rigid_moments
 from frameslib.methods.statics import balance, end_moment, force_in
-from frameslib.model.problem import ROTATION, Problem, Restraint, X
+from frameslib.model.problem import ROTATION, Element, Problem, Restraint, X
 from frameslib.model.values import End
 from frameslib.study.marking.premises import at_pins, propped, with_known
 from frameslib.study.tutoring.answers import Count
@@ -18,6 +18,7 @@ from frameslib.text.notation import symbol
 from frameslib.text.steps import Block
 from frameslib.tolerances import SIX_DIGITS
 from frameslib.working.freedoms import chord_notes, known_moment_notes
+from frameslib.working.sway import cut_for
 
 SWAY_HINT = (
     "Put a hinge at every joint, with the members as links that keep their lengths unless they have an area. The "
@@ -90,12 +91,40 @@ def moments_by_statics(lesson: Lesson) -> None:
 
 
 def as_propped(
-    dofs: DegreesOfFreedom, fixed: Mapping[End, float], end: End, *, is_loaded: bool = True
+    ledger: Ledger,
+    pair: Hashable,
+    element: Element,
+    end: End,
+    tables: Sequence[Mapping[End, float]],
+    *,
+    is_loaded: bool = True,
 ) -> Iterator[Habit]:
-    """The fixed-end moment of a member with a pinned end, taken as a propped cantilever."""
-    known, note = dofs.known.moments, "That takes the pinned end as unlocked already, so do not unlock it again."
-    for pins in (known, dict.fromkeys(known, 0.0))[not is_loaded :] if {end, end[::-1]} & known.keys() else ():
-        yield Habit(Due(propped(dofs, fixed, pins)[end]), note)
+    """A member with a pinned end, taken as a propped cantilever. Its first end settles that for both.
+
+    The cell `pair` is then given its fixed-end moments so. The first of the `tables` is ours, and any other is sound.
+    """
+    dofs, note = ledger["dofs"], "That takes the pinned end as unlocked already, so do not unlock it again."
+    if dofs.pins(element) and (end[0] == element.start or ledger[pair]):
+        for pins in (dofs.known.moments, dict.fromkeys(dofs.known.moments, 0.0))[not is_loaded :]:
+            ours, *others = (propped(dofs, fixed, pins) for fixed in tables)
+            yield from (Habit(Due(each[end]), note, {pair: ours}) for each in (ours, *others))
+
+
+def sway_hint(dofs: DegreesOfFreedom, forces: str) -> str:
+    """How to find what the `forces` must balance."""
+    sways = dofs.kinematics.sways
+    if not all(cut_for(dofs, sway) for sway in sways):
+        return (
+            "Use virtual work, with a unit value of the sway and the members as straight links. Each member's two end "
+            f"moments work through its chord rotation, and {forces} through the distances that they move. "
+            "The total is zero."
+        )
+    member, way = ("column", "sideways") if all(sway.axis == X for sway in sways) else ("member", "in that direction")
+    return (
+        f"Cut each {member} that holds the part which moves. "
+        "Moments about one end give the shear at the other, from its "
+        f"two end moments, any load on it, and its own length. Those shears and {forces} must balance {way}."
+    )
 
 
 def final_asks(lesson: Lesson, due: Callable[..., Due]) -> list[Ask]:
@@ -135,18 +164,14 @@ def reactions(lesson: Lesson, habits: Callable[[Ledger, Variable], Iterable[Habi
         yield from habits(ledger, name)
         if support.axis != ROTATION and all(abs(r.direction[r.axis]) == 1 for r in problem.restraints):
             alike = [r for r in asked if r.axis == support.axis and r is not support]
-            yield Habit(
-                Due(
-                    subject.values[name] + sum(subject.values[force_in(r)] - ledger["reaction", r] for r in alike),
-                    slack,
-                )
-            )
+            rest = sum(subject.values[force_in(r)] - ledger["reaction", r] for r in alike)
+            yield Habit(Due(subject.values[name] + rest, slack), is_kept=True)
         for joint in list(problem.joints)[:MOST_ROUTES]:
             last = {
                 **{each: place for each, place in problem.joints.items() if each != joint},
                 joint: problem.joints[joint],
             }
-            yield Habit(Due(by_statics(ledger, replace(problem, joints=last))[name], slack))
+            yield Habit(Due(by_statics(ledger, replace(problem, joints=last))[name], slack), is_kept=True)
 
     is_level = len({y for _, y in problem.joints.values()}) == 1
     is_idle = is_level and all(is_still(lesson, force_in(r)) for r in problem.restraints if r.axis == X)

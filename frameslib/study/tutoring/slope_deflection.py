@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from functools import partial
 
 from frameslib.algebra.linear import Linear, Variable
-from frameslib.errors import FrameError
 from frameslib.methods.moment_distribution import held_table
 from frameslib.model.problem import Element
 from frameslib.model.values import End
@@ -73,8 +72,6 @@ def _chord_rotations(lesson: Lesson) -> None:
     subject, dofs = lesson.subject, lesson.subject.dofs
 
     def meaning(name: Variable, ledger: Ledger) -> Linear:
-        if name.letter == "ψ":
-            raise FrameError("Write it in terms of the sway, or as a number.")
         return in_unknowns(subject, name)
 
     def ask(element: Element) -> Ask:
@@ -90,7 +87,8 @@ def _chord_rotations(lesson: Lesson) -> None:
             slipped=lambda p: sized(p.dofs.chords[element]),
         )
 
-    is_rotated = any(any(dofs.chords[element].values()) for element in spans_of(dofs))
+    bending = [element for element in spans_of(dofs) if len(dofs.pins(element)) < 2]
+    is_rotated = any(any(dofs.chords[element].values()) for element in bending)
     example = subject.vocabulary.spelled[dofs.sways[0]].replace("Δ", "Delta") if dofs.sways else ""
     lesson.stage(
         "Chord rotations",
@@ -101,7 +99,7 @@ def _chord_rotations(lesson: Lesson) -> None:
         ],
         "A chord rotation is the displacement of one end across the member, relative to the other end, divided by the "
         "length. Sketch the displaced frame with straight members, and see which way each one has rotated.",
-        map(ask, spans_of(dofs) * is_rotated),
+        map(ask, bending * is_rotated),
         partial(chord_notes, dofs, lesson.write),
     )
 
@@ -110,19 +108,20 @@ def _fixed_end_moments(lesson: Lesson) -> None:
     subject, dofs = lesson.subject, lesson.subject.dofs
     fixed, held = subject.of_loads, held_table(dofs).fixed
 
-    def habits(ledger: Ledger, end: End) -> Iterator[Habit]:
-        yield Habit(Due(held[end]), "That includes the imposed displacement, so do not count it again through ψ.")
-        for moments in ({**held, **fixed}, held):
-            yield from shared_steps.as_propped(ledger["dofs"], moments, end)
+    def habits(ledger: Ledger, element: Element, end: End) -> Iterator[Habit]:
+        if held[end] != fixed[end]:
+            yield Habit(Due(held[end]), "That includes the imposed displacement, so do not count it again through ψ.")
+        yield from shared_steps.as_propped(ledger, ("propped", element), element, end, [{**held, **fixed}, held])
 
+    lesson.cells |= {("propped", element): lambda _: None for element in dofs.chords}
     asks = [
         lesson.ask(
             ("FEM", end),
             symbol("FEM", *end),
             f"Find the fixed-end moment {symbol('FEM', *end)} of the loads{lesson.units('moment')}.",
             lesson.amount("moment", max(map(abs, fixed.values()))),
-            lambda _, end=end: Due(fixed[end]),
-            habits=partial(habits, end=end),
+            lambda ledger, element=element, end=end: Due((ledger["propped", element] or fixed)[end]),
+            habits=partial(habits, element=element, end=end),
             slipped=lambda premises, end=end: Due(premises.of_loads[end]),
         )
         for element in spans_of(dofs)

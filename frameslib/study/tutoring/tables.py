@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import combinations
 
 from frameslib.algebra.arithmetic import FLOATS
-from frameslib.algebra.linear import total
-from frameslib.methods.distribution import DistributionTable, Factors, distribute
+from frameslib.methods.distribution import Balancing, DistributionTable, Factors, distribute
 from frameslib.methods.moment_distribution import unlock_pins
 from frameslib.model.values import LARGEST, End, Joint
 from frameslib.study.tutoring.factors import BY_HAND_CYCLES, balanced_pins, serves, with_pins_locked
 from frameslib.study.tutoring.ledger import Due, Ledger, roughly, summed
 from frameslib.study.tutoring.lesson import Ask, Habit, Lesson
+from frameslib.text.blocks import Equations
 from frameslib.text.notation import subscripts, symbol
 from frameslib.text.steps import Block
 from frameslib.tolerances import GEOMETRY
@@ -84,7 +85,7 @@ def _pins(lesson: Lesson, case: int, table: DistributionTable, least: float) -> 
         "Add at the pin whatever brings its moment to the value that statics gives, which is usually zero. Carry half "
         "of that change over, and add it to the fixed-end moment at the other end.",
         asks,
-        lambda: tables_of(lesson.result.calculation, table.first(0), lesson.write),
+        lambda: tables_of(lesson.result.calculation, table.first(0), lesson.write, is_open=True),
     )
     lesson.cells["start", case] = start
     lesson.cells["factors", case] = lambda ledger: (
@@ -112,12 +113,15 @@ def _first_cycle(lesson: Lesson, case: int, table: DistributionTable) -> None:
         return Due(factor and factor * ledger.get(("balance", end[::-1]), balance(ledger, end[::-1]).value))
 
     def in_turn(ledger: Ledger, joint: Joint) -> Iterator[Habit]:
-        """The joints before it may have been balanced and carried over already."""
-        earlier = list(true.stiffness)[: list(true.stiffness).index(joint)]
+        """Any of the joints beside it may have been balanced and carried over already."""
         own = ledger.due(("unbalanced", joint))
-        value = own.value + sum(carried(ledger, end).value for end in true.stiffness[joint] if end[1] in earlier)
-        note = "That includes the carry-over from the joint before, as when joints are unlocked one at a time."
-        yield Habit(Due(value, own.slack), note, {("unbalanced", joint): value, "in turn": True})
+        received = [
+            carried(ledger, end).value for end in true.stiffness[joint] if end[0] != end[1] and end[1] in true.stiffness
+        ][:4]
+        note = "That includes what has been carried over, as when the joints are unlocked one at a time."
+        for some in (each for count in range(len(received)) for each in combinations(received, count + 1)):
+            value = own.value + sum(some)
+            yield Habit(Due(value, own.slack), note, {("unbalanced", joint): value, "in turn": True})
 
     def balances(joint: Joint) -> Iterator[Ask]:
         name = symbol("M", joint, mark="U")
@@ -136,8 +140,21 @@ def _first_cycle(lesson: Lesson, case: int, table: DistributionTable) -> None:
             yield lesson.ask(("balance", end), f"Balance {place}", prompt, kind, partial(balance, end=end))
 
     def working() -> Iterator[Block]:
-        yield from first_balance(found, table, lesson.write)
-        yield from tables_of(found, table.first(1), lesson.write)
+        for block in first_balance(found, table, lesson.write):
+            rows = [row for row in getattr(block, "rows", ()) if not row.lead[0].startswith("Carry")]
+            yield Equations(rows) if rows else block
+        yield from tables_of(found, _uncarried(table), lesson.write, is_open=True)
+
+    def own(ledger: Ledger) -> DistributionTable:
+        factors, start = ledger["factors", case], ledger["start", case]
+        rotations = {
+            joint: -ledger.get(("unbalanced", joint), unbalanced(ledger, joint).value) / whole
+            for joint, whole in factors.total.items()
+        }
+        shares = {end: ledger.get(("balance", end), balance(ledger, end).value) for end in factors.distribution}
+        ends = dict.fromkeys(near[::-1] for near in (*factors.carry_over, *true.carry_over))
+        onward = {end: ledger.get(("carried", end), carried(ledger, end).value) for end in ends}
+        return replace(start, balancings=[Balancing(1, rotations, shares, onward)])
 
     lesson.stage(
         titled("First balance", lesson, case),
@@ -145,11 +162,11 @@ def _first_cycle(lesson: Lesson, case: int, table: DistributionTable) -> None:
             f"At each locked joint, find the unbalanced moment, and then the balancing moment at each end{units}. "
             "Carry nothing over yet."
         ],
-        "The unbalanced moment is the sum of the moments at the joint, any overhang's included, less any "
-        "couple that is "
-        "applied there. Each balancing moment is minus that, times the distribution factor.",
+        "The unbalanced moment is the sum of the moments at the joint, any overhang's included, less any couple that "
+        "is applied there. Each balancing moment is minus that, times the distribution factor.",
         [ask for joint in true.stiffness for ask in balances(joint)],
         working,
+        so_far=lambda ledger: _as_it_stands(lesson, ledger, case, ledger["start", case]),
     )
     lesson.stage(
         titled("First carry-over", lesson, case),
@@ -166,49 +183,64 @@ def _first_cycle(lesson: Lesson, case: int, table: DistributionTable) -> None:
             )
             for end in (near[::-1] for near in true.carry_over)
         ],
-        working,
+        lambda: tables_of(found, table.first(1), lesson.write, is_open=True),
+        so_far=lambda ledger: _as_it_stands(lesson, ledger, case, _uncarried(ledger["first cycle"])),
     )
+    lesson.cells["first cycle"] = own
 
-    def rows(ledger: Ledger) -> tuple[dict[End, float], dict[End, float]]:
-        factors = ledger["factors", case]
-        return (
-            {end: ledger.get(("balance", end), balance(ledger, end).value) for end in factors.distribution},
-            {
-                end: ledger.get(("carried", end), carried(ledger, end).value)
-                for end in dict.fromkeys(e[::-1] for e in (*factors.carry_over, *true.carry_over))
-            },
-        )
 
-    lesson.cells["first cycle"] = rows
+def _uncarried(table: DistributionTable) -> DistributionTable:
+    return replace(table, balancings=[table.balancings[0]._replace(carried={})])
+
+
+def _as_it_stands(
+    lesson: Lesson, ledger: Ledger, case: int, table: DistributionTable, *, is_open: bool = True
+) -> Iterator[Block]:
+    """The reader's own table, with their factors."""
+    found = replace(lesson.result.calculation, factors=ledger["factors", case])
+    return tables_of(found, replace(table, scale=found.tables[case].scale), lesson.write, is_open=is_open)
 
 
 def _totals(lesson: Lesson, case: int, table: DistributionTable, has_cycle: bool, *, is_asked: bool) -> None:
     dofs, found = lesson.subject.dofs, lesson.result.calculation
 
-    def finished(start: DistributionTable, ledger: Ledger) -> DistributionTable:
-        filled = distribute(start, ledger["factors", case], BY_HAND_CYCLES, FLOATS)
-        return filled if all(abs(moment) < LARGEST for moment in filled.moments.values()) else table
+    def finished(start: DistributionTable, ledger: Ledger, adds_afresh: bool = False) -> DistributionTable:
+        factors = ledger["factors", case]
+        if adds_afresh:  # what factors that do not add up to one leave over is then shared out in the next cycle
+            shares = {
+                joint: {end: factors.distribution[end] for end in ends} for joint, ends in factors.stiffness.items()
+            }
+            factors = (
+                Factors(shares, factors.carry_over) if all(sum(each.values()) for each in shares.values()) else factors
+            )
+        filled = distribute(start, factors, BY_HAND_CYCLES, FLOATS)
+        return filled if all(abs(moment) < LARGEST for moment in filled.moments.values()) else start
 
-    def totals(ledger: Ledger, *, adds_afresh: bool) -> dict[End, float]:
+    def totals(ledger: Ledger, *, adds_afresh: bool) -> DistributionTable:
         """After the first cycle, a student balances what was carried over, or else adds up each joint afresh."""
         if not has_cycle:
-            return dict(ledger["table", case].moments)
-        start, (balance, carried) = ledger["start", case], ledger["first cycle"]
+            return finished(ledger["start", case], ledger, adds_afresh)
+        own: DistributionTable = ledger["first cycle"]
+        rest = DistributionTable(own.balancings[0].carried, {}, {}, {})
         if adds_afresh or ledger["in turn"]:
-            return finished(replace(start, freed=total([start.freed, balance, carried])), ledger).moments
-        return total(
-            [start.fixed, start.freed, balance, finished(DistributionTable(carried, {}, {}, {}), ledger).moments]
-        )
+            rest = DistributionTable(own.moments, {}, own.couples, {})
+        later = [
+            each._replace(cycle=each.cycle and each.cycle + 1)
+            for each in finished(rest, ledger, adds_afresh).balancings
+        ]
+        return replace(own, balancings=[*own.balancings, *later])
 
     def afresh(ledger: Ledger, end: End) -> Iterator[Habit]:
-        yield Habit(Due(ledger["totals afresh", case].get(end, 0.0), slack))
+        yield Habit(Due(ledger["totals afresh", case].moments.get(end, 0.0), slack), is_kept=True)
 
     lesson.cells["table", case] = lambda ledger: finished(ledger["start", case], ledger)
     lesson.cells["totals", case] = partial(totals, adds_afresh=False)
     lesson.cells["totals afresh", case] = partial(totals, adds_afresh=True)
     slack, asks = 0.01 * table.scale, []  # a table is stopped when about 1% is left
     for end in dofs.ends:
-        lesson.cells["total", case, end] = lambda ledger, end=end: Due(ledger["totals", case].get(end, 0.0), slack)
+        lesson.cells["total", case, end] = lambda ledger, end=end: Due(
+            ledger["totals", case].moments.get(end, 0.0), slack
+        )
         if is_asked and end not in dofs.known.moments:
             prompt = f"Finish the table. Find the total at {subscripts(*end)}{lesson.units('moment')}."
             asks.append(
@@ -234,4 +266,8 @@ def _totals(lesson: Lesson, case: int, table: DistributionTable, has_cycle: bool
         "the fixed-end moment. At each joint the totals should balance.",
         asks,
         lambda: tables_of(found, table, lesson.write),
+        so_far=lambda ledger: _as_it_stands(
+            lesson, ledger, case, ledger["first cycle" if has_cycle else ("start", case)]
+        ),
+        made=lambda ledger: _as_it_stands(lesson, ledger, case, ledger["totals", case], is_open=False),
     )
