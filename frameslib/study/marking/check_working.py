@@ -138,11 +138,7 @@ def _reply(script: Script, slips: Sequence[str]) -> Iterator[Block]:
     yield from _wrong_step(script)
     named = [say(words_for(slip, script.subject.sign)) for slip in slips]
     yield from named if script.is_named(slips) else [say(words) for words in advice(script, bool(slips)) if words]
-    if (
-        script.is_named(slips)
-        and script.first in ("rotations", "sways", "end_moments", "reactions")
-        and len({str(value).lstrip("-") for _, value in script.entries.values()} - {"0"}) < 3
-    ):
+    if script.is_named(slips) and _has_few_numbers(script):
         yield say("With so few numbers that is only a guess. Give more of your working to be sure.")
     if script.diagnosis:
         yield from _conditions(script.diagnosis, bool(script.subject.dofs.sways))
@@ -150,6 +146,14 @@ def _reply(script: Script, slips: Sequence[str]) -> Iterator[Block]:
         yield from named
         if script.diagnosis and len(script.diagnosis.suspects) == 1:
             yield say(f"All the other members fit together, so look first at {script.diagnosis.suspects[0]}.")
+
+
+def _has_few_numbers(script: Script) -> bool:
+    """Whether a part of a solution is given, so small that another slip might well fit it too."""
+    is_whole = script.diagnosis and script.diagnosis.is_whole
+    if is_whole or script.first not in ("rotations", "sways", "end_moments", "reactions"):
+        return False
+    return len({str(value).lstrip("-") for _, value in script.entries.values()} - {"0"}) < 3
 
 
 def _wrong_step(script: Script, *, has_table: bool = True) -> Iterator[Block]:

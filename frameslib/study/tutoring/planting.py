@@ -49,6 +49,8 @@ def _slips(attempt: Attempt, stage: Stage, seed: object) -> Iterator[tuple[dict[
     named = sorted({key for slips in made.values() for key in slips if isinstance(key, str)})
     for slip in (*_shuffled(range(len(attempt.slips)), seed), *_shuffled(named, seed)):
         own = [(ask, *made[ask.key][slip]) for ask in stage.asks if slip in made[ask.key]]
+        if isinstance(slip, str) and any(ask.kind.answer(due.value) == 0 for ask, _, due in own):
+            continue  # an integral of nothing would give itself away
         if wrong := {
             a.key: due.value for a, _, due in own if a.kind.shown(due.value) != attempt.line(a, attempt.true)[0]
         }:
