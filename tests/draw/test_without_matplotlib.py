@@ -84,6 +84,9 @@ assert "polyline" in tags(graph()._repr_svg_()[0])
 assert fl.check_working(frame, loads, end_moments={("B", "C"): 3 * 5 * 4 / 14})
 assert not fl.check_working(frame, loads, end_moments={("B", "C"): 9})
 assert fl.exercise(3, 1).question.parts
+assert fl.check_working(frame, loads, equations=["M_BC + M_CB = 60/7"], sways={"B": 5 * 4**3 * 5 / 84})
+for method in ("slope deflection", "moment distribution", "force method"):
+    assert all(each.check(each.answer) for each in fl.tutor(frame, loads, method=method).questions)
 
 tall, push = fl.grid([6] * 5, [4] * 12, I_columns=1e4, I_girders=1e4), [fl.JointLoad("A12", fx=1, fy=-1)]
 assert fl.compare(tall, push, second_order=True).difference < 1e-9 < fl.critical_load(tall, push).factor
