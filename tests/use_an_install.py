@@ -19,7 +19,7 @@ with tempfile.TemporaryDirectory() as scratch:
     book = Path(scratch, "my book")
     with running_lab(book) as (url, token):
         listed = json.load(fetch(f"{url}api/contents?token={token}"))["content"]
-        assert sum(item["type"] == "notebook" for item in listed) == 18
+        assert sum(item["type"] == "notebook" for item in listed) == 19
         try:
             fetch(f"{url}api/contents")
         except HTTPError as refusal:
@@ -35,8 +35,11 @@ with tempfile.TemporaryDirectory() as scratch:
 
     subprocess.run([command, "verify", "--source", "Houser"], check=True, stdout=subprocess.DEVNULL)
     subprocess.run([command, "notes", Path(scratch, "notes"), "--no-pdf"], check=True)
-    assert len(list(Path(scratch, "notes").glob("*.html"))) == 19
+    assert len(list(Path(scratch, "notes").glob("*.html"))) == 20
     assert (
         fl.catalogue[41].cases["temperature"].formulas() and fl.measurements("frames") and fl.exercise(0, 1).check(45)
     )
+    portal = fl.bent(6, 4), [fl.JointLoad("B", fx=5)]
+    assert fl.tutor(*portal).questions[0].check("yes") and fl.solve(*portal).save(Path(scratch, "a.slides.html"))
+    assert "jupyter.widget" in str(fl.sketch(*portal)._repr_mimebundle_())
 print("The install works.")

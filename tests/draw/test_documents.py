@@ -43,7 +43,7 @@ def test_latex_compiles_for_every_method(tmp_path):
 
 
 @needs_latex
-@pytest.mark.parametrize("chapter", CHAPTERS)
+@pytest.mark.parametrize("chapter", [pytest.param(n, marks=[pytest.mark.long] * (n not in (3, 12))) for n in CHAPTERS])
 def test_a_solution_sheet_compiles(tmp_path, chapter):
     path = fl.problem_set(chapter, 1).solutions.save(tmp_path / "sheet.tex")
     compiled(path)

@@ -30,7 +30,8 @@ def keep(page, name):
         page.screenshot(path=Path(folder, f"{name}.png"))
 
 
-@pytest.mark.parametrize(("theme", "width"), [("Light", 1600), pytest.param("Dark", 1280, marks=pytest.mark.long)])
+@pytest.mark.long
+@pytest.mark.parametrize(("theme", "width"), [("Light", 1600), ("Dark", 1280)])
 def test_a_reader_runs_a_chapter_drags_a_slider_and_answers_an_exercise(browser, tmp_path, theme, width):
     with running_lab(tmp_path, f"JupyterLab {theme}") as (url, token):
         page = browser.new_page(viewport={"width": width, "height": 800})
