@@ -143,8 +143,8 @@ def test_a_fixed_beam_may_leave_out_its_thrust():
 
 
 def test_fading():
-    steps = [list(dict.fromkeys(q.step for q in fl.tutor(*PORTAL, given=n).questions)) for n in (0, 3, -2)]
-    assert steps[1:] == [steps[0][3:], steps[0][:-2]]
+    steps = [list(dict.fromkeys(q.step for q in fl.tutor(*PORTAL, given=n).questions)) for n in (0, 3, -2, 50, -50)]
+    assert steps[1:] == [steps[0][3:], steps[0][:-2], steps[0][-1:], steps[0][:1]]
 
 
 @pytest.mark.parametrize("method", ["slope deflection", "force method"])
@@ -187,7 +187,6 @@ def test_a_readers_names_stay_text():
     ("given", "options", "words"),
     [
         (PORTAL, {"method": "three moments"}, "force method"),
-        (PORTAL, {"given": 9}, "only 9 steps"),
         (PORTAL, {"given": 1.5}, "whole number"),
         (PORTAL, {"slip": 1, "given": 2}, "leave given out"),
         ((fl.grid([6] * 4, [4] * 3), []), {}, "24 members"),

@@ -79,8 +79,6 @@ class Tutor:
         self.planted: Sequence[Step] = ()
         if slip is not None:
             self.planted, self._lesson = hunt_for(self._lesson, plant(self._lesson, slip))
-        if abs(given) >= (count := len(self._lesson.stages)):
-            raise FrameError(f"tutor: given is {given}, and there are only {count} steps. Leave some to be asked.")
         self.start_again()
 
     def start_again(self) -> None:
@@ -88,8 +86,9 @@ class Tutor:
         self.attempt = Attempt(self._lesson, partial(by_the_force_method, self._subject))
 
     def is_given(self, index: int) -> bool:
-        """Whether a step, counted from 0, is shown and not asked."""
-        return index < self._given or index >= len(self.attempt.lesson.stages) + min(self._given, 0)
+        """Whether a step, counted from 0, is shown and not asked. One is always left to ask."""
+        count = len(self.attempt.lesson.stages)
+        return index < min(self._given, count - 1) or index >= max(count + min(self._given, 0), 1)
 
     @property
     def _asked(self) -> list[Stage]:
