@@ -68,6 +68,11 @@ class DegreesOfFreedom:
         return [*map(rotation_of, self.rotating), *self.sways]
 
     @cached_property
+    def spans(self) -> list[Element]:
+        """The members that bend and that statics alone cannot solve: all but the rigid ones and the overhangs."""
+        return [element for element in self.chords if element not in self.known.overhangs]
+
+    @cached_property
     def meeting(self) -> dict[Joint, list[Element]]:
         """The members at each joint that can carry a moment."""
         return {joint: [e for e in elements if not e.is_tie] for joint, elements in self.problem.meeting.items()}

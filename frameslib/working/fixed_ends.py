@@ -25,7 +25,7 @@ TURNING = ("M", "phi")
 
 def fixed_end_steps(dofs: DegreesOfFreedom, write: Writer, *more: Block) -> Iterator[Step]:
     """The constants of any members that are not ordinary, and the fixed-end moments of all."""
-    elements = [element for element in dofs.chords if element not in dofs.known.overhangs]
+    elements = dofs.spans
     columns = [element for element in elements if element.is_stressed]
     shaped = [element for element in dofs.chords if not element.is_plain]
     if columns:

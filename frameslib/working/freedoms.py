@@ -103,7 +103,7 @@ def _pin(dofs: DegreesOfFreedom, near: Joint, far: Joint, write: Writer) -> Sequ
 def chord_notes(dofs: DegreesOfFreedom, write: Writer) -> Iterator[Block]:
     """How each chord rotation follows from the displacements of the joints, and a table of the members."""
     problem, arithmetic = dofs.problem, write.arithmetic
-    elements = [element for element in dofs.chords if element not in dofs.known.overhangs]
+    elements = dofs.spans
     chords = {element: write.linear(dofs.chords[element], "rotation") for element in elements}
     rotated = [element for element in elements if chords[element].text != "0"]
     slopes = any(not arithmetic.is_zero(e.cos * e.sin, GEOMETRY) and e.keeps_length for e in [*elements, *dofs.rigid])

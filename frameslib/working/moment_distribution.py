@@ -93,7 +93,7 @@ def _plan(dofs: DegreesOfFreedom, write: Writer) -> Step:
 
 
 def _factors(dofs: DegreesOfFreedom, factors: Factors, write: Writer) -> Step:
-    ordinary = [element.is_ordinary for element in dofs.chords if element not in dofs.known.overhangs]
+    ordinary = [element.is_ordinary for element in dofs.spans]
     words = (
         "The stiffness K of a member end is the moment that rotates it through one radian. Its distribution factor is "
         "its share of all the stiffness at its joint: DF = K/ΣK."
@@ -146,7 +146,7 @@ def _locked(dofs: DegreesOfFreedom, table: DistributionTable, write: Writer) -> 
     """The fixed-end moments from the displacements that one table imposes."""
     [(sway, size)] = table.sway.items() or [(None, 1)]
     amount = _size(size, write)
-    for element in (each for each in dofs.chords if each not in dofs.known.overhangs):
+    for element in dofs.spans:
         L, psi = write.value(element.length), dofs.chords[element].get(sway, 0)
         theta = {a: 0 if (a, b) in dofs.known.moments else dofs.rotations[a].get(sway, 0) for a, b in element.ends()}
         for index, (near, far) in enumerate(element.ends()):

@@ -25,7 +25,7 @@ def three_moments_steps(write: Writer) -> Iterator[Step]:
     dofs, kinds = found.dofs, {unknown: "bending" for unknown in found.values if unknown.letter == "M"}
     write = replace(write, unknowns=list(found.values), kinds=kinds)
     yield _unknowns(found, write)
-    yield from span_term_steps([element for element in dofs.chords if element not in dofs.known.overhangs], write)
+    yield from span_term_steps(dofs.spans, write)
     if found.values:
         yield _equations(found, write)
         division = None

@@ -147,7 +147,7 @@ def _kinks(subject: Subject, taken: Mapping[End, float], allowances: Mapping[Var
     """The slope-deflection equations backwards: how far each end must rotate, beyond its joint, to have its moment."""
     known = subject.dofs.known
     dofs = with_known(subject.dofs, {end: taken[end] for end in known.moments})
-    for element in (each for each in dofs.chords if each not in known.overhangs):
+    for element in dofs.spans:
         ends = {i: end for i, end in enumerate(element.ends()) if end in taken and end not in known.moments}
         if not ends:
             continue

@@ -74,7 +74,7 @@ def in_unknowns(subject: Subject, name: Variable, element: Element | None = None
     if name.letter == "θ":
         joint = name.names[0]
         element = element if element and joint in (element.start, element.end) else dofs.known.pinned.get(joint)
-        is_span = element in dofs.chords and element not in dofs.known.overhangs
+        is_span = element in dofs.spans
         if element and is_span and (joint, element.other(joint)) in dofs.known.moments:
             return dofs.chords[element] + dofs.output(element, int(joint == element.end))
         if joint in dofs.rotations:

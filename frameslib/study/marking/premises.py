@@ -71,7 +71,7 @@ class Premises:
         dofs, loads = self.dofs, fixed_by_loads(self.dofs)
         tables: dict[Variable | None, dict[End, float]] = {None: dict(held_table(dofs).fixed)}
         tables |= {sway: dict.fromkeys(tables[None], 0.0) for sway in dofs.sways}
-        for element in (each for each in dofs.chords if each not in dofs.known.overhangs):
+        for element in dofs.spans:
             times = self.rigidity.get(element, 1)
             for end in element.ends():
                 tables[None][end] = self.of_loads[end] + times * (tables[None][end] - loads[end])
@@ -163,8 +163,7 @@ def fixed_by_loads(dofs: DegreesOfFreedom) -> dict[End, float]:
     """The fixed-end moments as slope deflection has them, which leaves imposed displacements to θ and ψ."""
     return {
         end: dofs.relations(element)[0][index].constant
-        for element in dofs.chords
-        if element not in dofs.known.overhangs
+        for element in dofs.spans
         for index, end in enumerate(element.ends())
     }
 

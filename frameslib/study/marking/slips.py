@@ -141,7 +141,7 @@ def _of_factors(dofs: DegreesOfFreedom) -> Iterator[Mistake]:
 
 def _of_loads(dofs: DegreesOfFreedom) -> Iterator[Mistake]:
     fixed = fixed_by_loads(dofs)
-    loaded = [e for e in dofs.chords if e not in dofs.known.overhangs and (e.point_loads or e.distributed_loads)]
+    loaded = [e for e in dofs.spans if (e.point_loads or e.distributed_loads)]
 
     def adding(name: str, changes: Mapping[Element, Sequence[float]]) -> Iterator[Mistake]:
         for elements in _all_or_one([element for element, pair in changes.items() if any(pair)]):

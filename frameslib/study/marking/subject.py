@@ -94,11 +94,18 @@ class Subject:
 
     def largest(self, kind: str) -> float:
         """The greatest end moment, reaction, rotation or displacement."""
+        return self._largest[kind]
+
+    @cached_property
+    def _largest(self) -> dict[str, float]:
         state = self.solution.result.state
         rows = {"moment": state.moments, "force": [forces[:2] for forces in state.reactions.values()]}
         rows |= {"length": [moves[:2] for moves in state.displacements.values()]}
         rows |= {"rotation": [moves[2:] for moves in state.displacements.values()]}
-        return max(SIX_DIGITS * self.typical(kind), *(abs(value) for row in rows[kind] for value in row))
+        return {
+            kind: max(SIX_DIGITS * self.typical(kind), *(abs(value) for row in own for value in row))
+            for kind, own in rows.items()
+        }
 
     @cached_property
     def rigidities(self) -> list[float]:

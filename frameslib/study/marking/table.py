@@ -100,7 +100,7 @@ class _Sums:
             ): dofs.problem.couple(joint) * is_loaded
             for joint in dofs.rotating
         }
-        for element in (each for each in dofs.chords if each not in dofs.known.overhangs):
+        for element in dofs.spans:
             relation, pins = dofs.relations(element)[0], dofs.pins(element)
             for index in pins:
                 end = element.ends()[index]

@@ -140,10 +140,14 @@ class Attempt:
         return Feedback(False, f"Not yet. {words or 'Try again, or ask for the hint.'}", figures, slip)
 
     @cached_property
+    def _premises(self) -> Premises:
+        return premises_of(self.lesson.subject.dofs)
+
+    @cached_property
     def slips(self) -> list[tuple[str, Premises]]:
         """The premises of each usual slip. A sign convention is the tutor's to set, so it is none."""
         dofs = self.lesson.subject.dofs
-        true, apart = premises_of(dofs), (OPPOSITE, "sagging signs", "sway ignored")
+        true, apart = self._premises, (OPPOSITE, "sagging signs", "sway ignored")
         listed = sorted(candidates(dofs), key=lambda each: not each.name.startswith("shear"))  # as the nearer cause
         return [(each.name, each.make(true)) for each in listed if each.name not in apart]
 
@@ -154,7 +158,7 @@ class Attempt:
             name: (name, each) for name, each in ask.usual(self.exact) if each.value != due.value
         }
         if ask.slipped:
-            true = ask.slipped(premises_of(self.lesson.subject.dofs)).value
+            true = ask.slipped(self._premises).value
             for index, (name, premises) in enumerate(self.slips):
                 found |= {index: (name, each)} if (each := ask.slipped(premises)).value != true else {}
         return found

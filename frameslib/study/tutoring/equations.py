@@ -25,10 +25,6 @@ def sways_in_words(lesson: Lesson) -> str:
     return "".join(f" {spelled[s.unknown]} is {sway_meaning(s)}." for s in lesson.subject.dofs.kinematics.sways)
 
 
-def spans_of(dofs: DegreesOfFreedom) -> list[Element]:
-    return [element for element in dofs.chords if element not in dofs.known.overhangs]
-
-
 def _changes(lesson: Lesson, ledger: Ledger, element: Element) -> dict[End, float]:
     """How far the reader's fixed-end moments are from the true ones."""
     fixed = lesson.subject.of_loads
@@ -47,7 +43,7 @@ def _meaning(lesson: Lesson, name: Variable, ledger: Ledger, element: Element | 
     if name.letter == "θ":
         joint = name.names[0]
         element = element if element and joint in element.ends()[0] else dofs.known.pinned.get(joint)
-        if element and element in spans_of(dofs) and (end := (joint, element.other(joint))) in dofs.known.moments:
+        if element and element in dofs.spans and (end := (joint, element.other(joint))) in dofs.known.moments:
             index = int(joint == element.end)
             change = _changes(lesson, ledger, element)[end] / dofs.relations(element)[0][index][index]
             return Linear(dofs.chords[element] + dofs.output(element, index) - change)

@@ -119,9 +119,8 @@ def _fixed_end_moments(lesson: Lesson, case: int, table: DistributionTable) -> N
             habits=partial(habits, element=element, end=end),
             slipped=partial(slipped, end=end),
         )
-        for element in dofs.chords
-        if element not in dofs.known.overhangs
-        and any(
+        for element in dofs.spans
+        if any(
             abs(table.fixed[end]) > GEOMETRY * (scale + subject.largest("moment") * (not case))
             for end in element.ends()
         )

@@ -12,7 +12,7 @@ from frameslib.study.marking.premises import put_in, solved
 from frameslib.study.marking.subject import Subject
 from frameslib.study.tutoring import shared_steps
 from frameslib.study.tutoring.answers import Count
-from frameslib.study.tutoring.equations import equilibrium, member_equations, spans_of, sways_in_words
+from frameslib.study.tutoring.equations import equilibrium, member_equations, sways_in_words
 from frameslib.study.tutoring.formula_answers import Expression
 from frameslib.study.tutoring.ledger import Due, Ledger, roughly, summed
 from frameslib.study.tutoring.lesson import Ask, Habit, Lesson
@@ -87,7 +87,7 @@ def _chord_rotations(lesson: Lesson) -> None:
             slipped=lambda p: sized(p.dofs.chords[element]),
         )
 
-    bending = [element for element in spans_of(dofs) if len(dofs.pins(element)) < 2]
+    bending = [element for element in dofs.spans if len(dofs.pins(element)) < 2]
     is_rotated = any(any(dofs.chords[element].values()) for element in bending)
     example = subject.vocabulary.spelled[dofs.sways[0]].replace("Δ", "Delta") if dofs.sways else ""
     lesson.stage(
@@ -124,7 +124,7 @@ def _fixed_end_moments(lesson: Lesson) -> None:
             habits=partial(habits, element=element, end=end),
             slipped=lambda premises, end=end: Due(premises.of_loads[end]),
         )
-        for element in spans_of(dofs)
+        for element in dofs.spans
         if any(abs(fixed[end]) > GEOMETRY * subject.largest("moment") for end in element.ends())
         for end in element.ends()
     ]
